@@ -1,0 +1,89 @@
+package org.geocumul.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The data of a run. Every list names stations by {@link Station#id}. */
+public final class Network {
+  private final List<StationSeries> series;
+  private final List<InputSolution> solutions;
+  private final List<Discontinuity> discontinuities;
+  private final List<PostSeismicTerm> postSeismic;
+  private final List<SeriesNoise> givenNoise;
+  private final @Nullable ReferenceFrame reference;
+
+  private Network(
+      List<StationSeries> series,
+      List<InputSolution> solutions,
+      List<Discontinuity> discontinuities,
+      List<PostSeismicTerm> postSeismic,
+      List<SeriesNoise> givenNoise,
+      @Nullable ReferenceFrame reference) {
+    this.series = List.copyOf(series);
+    this.solutions = List.copyOf(solutions);
+    this.discontinuities = List.copyOf(discontinuities);
+    this.postSeismic = List.copyOf(postSeismic);
+    this.givenNoise = List.copyOf(givenNoise);
+    this.reference = reference;
+  }
+
+  /** One series a station, each in increasing time. */
+  public static Network of(List<StationSeries> series) {
+    return new Network(series, List.of(), List.of(), List.of(), List.of(), null);
+  }
+
+  public List<StationSeries> series() {
+    return series;
+  }
+
+  /** Empty for plain series. An entry whose row is gone from its station's series is ignored. */
+  public List<InputSolution> solutions() {
+    return solutions;
+  }
+
+  public List<Discontinuity> discontinuities() {
+    return discontinuities;
+  }
+
+  public List<PostSeismicTerm> postSeismic() {
+    return postSeismic;
+  }
+
+  /** Noise parameters to take instead of estimating them. */
+  public List<SeriesNoise> givenNoise() {
+    return givenNoise;
+  }
+
+  /**
+   * The frame for minimum constraints. Without one, a stack with Helmert parameters has internal
+   * constraints.
+   */
+  public Optional<ReferenceFrame> reference() {
+    return Optional.ofNullable(reference);
+  }
+
+  public Network withSeries(List<StationSeries> value) {
+    return new Network(value, solutions, discontinuities, postSeismic, givenNoise, reference);
+  }
+
+  public Network withSolutions(List<InputSolution> value) {
+    return new Network(series, value, discontinuities, postSeismic, givenNoise, reference);
+  }
+
+  public Network withDiscontinuities(List<Discontinuity> value) {
+    return new Network(series, solutions, value, postSeismic, givenNoise, reference);
+  }
+
+  public Network withPostSeismic(List<PostSeismicTerm> value) {
+    return new Network(series, solutions, discontinuities, value, givenNoise, reference);
+  }
+
+  public Network withGivenNoise(List<SeriesNoise> value) {
+    return new Network(series, solutions, discontinuities, postSeismic, value, reference);
+  }
+
+  public Network withReference(ReferenceFrame value) {
+    return new Network(series, solutions, discontinuities, postSeismic, givenNoise, value);
+  }
+}

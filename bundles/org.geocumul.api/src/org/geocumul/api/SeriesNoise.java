@@ -1,0 +1,25 @@
+package org.geocumul.api;
+
+/**
+ * The noise of one series. What its model lacks is NaN.
+ *
+ * @param whiteScale β, the factor on the formal sigmas
+ * @param colouredMm the stationary standard deviation of the coloured noise
+ * @param tauDays the AR(1) correlation time in use
+ * @param ownTauDays the series' own estimate of it, before the network's median replaced it
+ * @param spectralIndex positive: 1 for flicker noise
+ * @param powerLawAmplitude in mm/yr^(index/4)
+ * @param randomWalkAmplitude in mm/yr^(1/2)
+ * @param remark empty for a clean fit; otherwise what happened and what was used instead
+ */
+public record SeriesNoise(
+    String station,
+    Component component,
+    double whiteScale,
+    double colouredMm,
+    double tauDays,
+    double ownTauDays,
+    double spectralIndex,
+    double powerLawAmplitude,
+    double randomWalkAmplitude,
+    String remark) {}

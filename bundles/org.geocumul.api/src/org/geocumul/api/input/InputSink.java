@@ -1,0 +1,48 @@
+package org.geocumul.api.input;
+
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Exclusion;
+import org.geocumul.api.PostSeismicTerm;
+import org.geocumul.api.ReferenceFrame;
+import org.geocumul.api.SeriesNoise;
+import org.geocumul.api.Station;
+import org.geocumul.api.StationSeries;
+
+/**
+ * Receives a file's content. Geocumul implements this, and may add methods.
+ *
+ * <p>A reader knows stations by code, so it gives the code wherever a value asks for a station's
+ * id, with SINEX's point code beside it or an empty one. Geocumul matches them with the network.
+ */
+public interface InputSink {
+  /** Whether the user selected this code. A reader need not keep the others. */
+  boolean wants(String code);
+
+  /** Rows may be out of order, repeated or invalid: Geocumul sorts, checks and counts them. */
+  void series(StationSeries series);
+
+  void solution(PositionSolution solution);
+
+  /** Coordinates from a catalogue. */
+  void station(Station station);
+
+  void discontinuity(Discontinuity discontinuity, String point);
+
+  void exclusion(Exclusion exclusion, String point);
+
+  void postSeismic(PostSeismicTerm term, String point);
+
+  /** A position with its velocity, from a multi-year solution. */
+  void frameSegment(Station station, ReferenceFrame.Segment segment);
+
+  void noise(SeriesNoise noise);
+
+  /** The name of the file's reference frame. */
+  void frame(String name);
+
+  /** Something for {@code inspect} to show, such as the blocks found. */
+  void fact(String name, String value);
+
+  /** Geocumul adds the file's name. */
+  void warn(String message);
+}

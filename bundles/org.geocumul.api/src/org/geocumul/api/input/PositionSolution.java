@@ -1,0 +1,65 @@
+package org.geocumul.api.input;
+
+import java.util.List;
+import org.geocumul.api.Ecef;
+import org.geocumul.api.Station;
+
+/** Absolute positions that were solved together, free of removable constraints. */
+public final class PositionSolution {
+  /** One station's position at its own epoch. */
+  public record Entry(Station station, double mjd, Ecef position) {}
+
+  private final double mjd;
+  private final List<Entry> entries;
+  private final double[] covarianceM2;
+  private final boolean full;
+
+  private PositionSolution(double mjd, List<Entry> entries, double[] covarianceM2, boolean full) {
+    long order = 3L * entries.size();
+    if (covarianceM2.length != (full ? order * (order + 1) / 2 : order)) {
+      throw new IllegalArgumentException(
+          "The covariance does not match " + entries.size() + " stations");
+    }
+    this.mjd = mjd;
+    this.entries = List.copyOf(entries);
+    this.covarianceM2 = covarianceM2;
+    this.full = full;
+  }
+
+  /**
+   * Takes over, without a copy, the lower triangle row by row, over X, Y and Z of each entry in
+   * turn.
+   */
+  public static PositionSolution withCovariance(
+      double mjd, List<Entry> entries, double[] lowerTriangleM2) {
+    return new PositionSolution(mjd, entries, lowerTriangleM2, true);
+  }
+
+  /** For a file with sigmas only. */
+  public static PositionSolution withVariances(
+      double mjd, List<Entry> entries, double[] variancesM2) {
+    return new PositionSolution(mjd, entries, variancesM2.clone(), false);
+  }
+
+  /** The middle of the solution's span. */
+  public double mjd() {
+    return mjd;
+  }
+
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  public boolean hasFullCovariance() {
+    return full;
+  }
+
+  /** An index is 3 × the entry's place + the axis. */
+  public double covarianceM2(int first, int second) {
+    if (!full) {
+      return first == second ? covarianceM2[first] : 0;
+    }
+    long row = Math.max(first, second);
+    return covarianceM2[(int) (row * (row + 1) / 2) + Math.min(first, second)];
+  }
+}

@@ -1,0 +1,20 @@
+package org.geocumul.api.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.geocumul.api.Progress;
+
+/** What the command line and the workbench both call. Published as an OSGi service. */
+public interface Operations {
+  /** Loads, computes, and replaces the folder's result in one step, report included. */
+  Result run(Request request, Path folder, Progress progress);
+
+  /** Reads a result folder, or the {@code run.json} in it. */
+  Result open(Path folder);
+
+  /** The arguments, command first, with which the command line repeats a request. */
+  List<String> arguments(Request request, Path folder);
+
+  /** Writes a small simulated network into a folder, and returns the request that cumulates it. */
+  Request example(Path folder);
+}

@@ -1,0 +1,27 @@
+package org.geocumul.api.run;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Exclusion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which data to use, and the user's corrections to the catalogues.
+ *
+ * @param only station codes or ids; empty for all
+ * @param from the first day used
+ * @param to the last day used
+ * @param removed listed discontinuities to ignore, matched by station, kind and day
+ */
+public record Selection(
+    List<String> only,
+    @Nullable LocalDate from,
+    @Nullable LocalDate to,
+    double minYears,
+    List<Discontinuity> added,
+    List<Discontinuity> removed,
+    List<Exclusion> excluded) {
+  public static final Selection ALL =
+      new Selection(List.of(), null, null, 0, List.of(), List.of(), List.of());
+}

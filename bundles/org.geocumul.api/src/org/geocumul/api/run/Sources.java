@@ -1,0 +1,25 @@
+package org.geocumul.api.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files of a run.
+ *
+ * @param inputs files or folders of series or solutions
+ * @param datum the reference SINEX for minimum constraints
+ * @param columns names for tables without a header
+ */
+public record Sources(
+    List<Path> inputs,
+    List<Path> stations,
+    List<Path> discontinuities,
+    List<Path> postSeismic,
+    @Nullable Path noise,
+    @Nullable Path datum,
+    List<String> columns) {
+  public static Sources of(List<Path> inputs) {
+    return new Sources(inputs, List.of(), List.of(), List.of(), null, null, List.of());
+  }
+}
