@@ -1,0 +1,137 @@
+package org.geocumul.simulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.geocumul.api.Component;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Ecef;
+import org.geocumul.api.Enu;
+import org.geocumul.api.Period;
+import org.geocumul.api.Station;
+import org.geocumul.api.result.PeriodicTerm;
+import org.geocumul.frames.Grs80;
+import org.geocumul.frames.LocalFrame;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.random.RandomGenerator;
+
+/** Draws the stations' trajectories. */
+final class Motions {
+  /** A plate's centre, its Euler pole (degrees) and its rate. They only resemble the real ones. */
+  private record Plate(
+      double latitude,
+      double longitude,
+      double poleLatitude,
+      double poleLongitude,
+      double degPerMyr) {}
+
+  private static final List<Plate> PLATES =
+      List.of(
+          new Plate(50, 30, 55, -99, 0.26),
+          new Plate(45, -100, -5, -88, 0.19),
+          new Plate(-15, -55, -19, -132, 0.12),
+          new Plate(-10, 20, 50, -81, 0.27),
+          new Plate(-25, 130, 32, 38, 0.63),
+          new Plate(0, -160, -63, 111, 0.68),
+          new Plate(-90, 0, 59, -127, 0.22));
+  private static final double LOCAL_MM_YR = 0.7;
+  private static final double BREAK_MM_YR = 3;
+  private static final double ANNUAL_MM = 1.5;
+
+  private final Simulation recipe;
+  private final RandomGenerator velocities;
+  private final RandomGenerator seasons;
+  private final RandomGenerator events;
+
+  Motions(Simulation recipe) {
+    this.recipe = recipe;
+    velocities = recipe.stream("velocities");
+    seasons = recipe.stream("seasons");
+    events = recipe.stream("breaks");
+  }
+
+  TrueStation draw(Station station, int[] epochs) {
+    Ecef origin = Grs80.position(station);
+    Enu plate = plateMmYr(station, origin);
+    Enu velocity =
+        Vectors.of(c -> plate.get(c) + LOCAL_MM_YR * Vectors.weight(c) * velocities.nextGaussian());
+    return new TrueStation(
+        station,
+        origin,
+        recipe.referenceMjd(),
+        velocity,
+        breaks(station, epochs),
+        periodicTerms(station));
+  }
+
+  private static Enu plateMmYr(Station station, Ecef origin) {
+    Vector3D position = new Vector3D(origin.xMetres(), origin.yMetres(), origin.zMetres());
+    Plate plate =
+        Collections.max(
+            PLATES,
+            Comparator.comparingDouble(
+                p -> direction(p.latitude(), p.longitude()).dotProduct(position)));
+    // One metre in a million years is 0.001 mm/yr.
+    Vector3D motion =
+        direction(plate.poleLatitude(), plate.poleLongitude())
+            .crossProduct(position)
+            .scalarMultiply(Math.toRadians(plate.degPerMyr()) / 1000);
+    return LocalFrame.at(station).toLocal(motion.getX(), motion.getY(), motion.getZ());
+  }
+
+  private static Vector3D direction(double latitudeDeg, double longitudeDeg) {
+    return new Vector3D(Math.toRadians(longitudeDeg), Math.toRadians(latitudeDeg));
+  }
+
+  private List<PeriodicTerm> periodicTerms(Station station) {
+    List<PeriodicTerm> terms = new ArrayList<>();
+    for (Period period : recipe.periods) {
+      for (Component component : Component.values()) {
+        double size =
+            ANNUAL_MM * Vectors.weight(component) * (period.equals(Period.ANNUAL) ? 1 : 0.3);
+        terms.add(
+            new PeriodicTerm(
+                station.id(),
+                component,
+                period.days(),
+                size * seasons.nextGaussian(),
+                size * seasons.nextGaussian(),
+                0,
+                0));
+      }
+    }
+    return List.copyOf(terms);
+  }
+
+  /** Each break has a slot of the data to itself, so that every segment can be determined. */
+  private List<TrueStation.Break> breaks(Station station, int[] epochs) {
+    int listed = Coverage.count(recipe.listedOffsets, events);
+    int steps = listed + Coverage.count(recipe.unlistedOffsets, events);
+    int total = steps + Coverage.count(recipe.velocityBreaks, events);
+    List<Integer> order = new ArrayList<>(IntStream.range(0, total).boxed().toList());
+    Collections.shuffle(order, new Random(events.nextLong()));
+    int slots = Math.min(total, epochs.length / 8);
+    List<TrueStation.Break> breaks = new ArrayList<>();
+    for (int slot = 0; slot < slots; slot++) {
+      int row = (int) (epochs.length * (slot + 0.25 + 0.5 * events.nextDouble()) / slots);
+      double mjd = recipe.mjd(epochs[row]) - recipe.stepDays / 2.0;
+      boolean step = order.get(slot) < steps;
+      Enu change =
+          Vectors.of(
+              c ->
+                  (events.nextBoolean() ? 1 : -1)
+                      * (0.5 + events.nextDouble())
+                      * (step ? recipe.offsetMm * Vectors.weight(c) : BREAK_MM_YR));
+      Discontinuity.Kind kind = step ? Discontinuity.Kind.POSITION : Discontinuity.Kind.VELOCITY;
+      breaks.add(
+          new TrueStation.Break(
+              new Discontinuity(station.id(), mjd, kind, "simulated"),
+              change,
+              !step || order.get(slot) < listed));
+    }
+    return List.copyOf(breaks);
+  }
+}

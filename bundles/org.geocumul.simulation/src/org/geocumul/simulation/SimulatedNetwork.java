@@ -1,0 +1,100 @@
+package org.geocumul.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.geocumul.api.Component;
+import org.geocumul.api.InputSolution;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.Network;
+import org.geocumul.api.StationSeries;
+
+/** A simulated network, and what it was made from. */
+public final class SimulatedNetwork {
+  /** A station's place in the network, and a row of its series. */
+  record Row(int station, int row) {}
+
+  private final Truth truth;
+  private final List<StationSeries> series;
+  private final FormalCorrelation formal;
+  private final boolean hasSolutions;
+  private final boolean fullCovariance;
+  private final int stepDays;
+
+  SimulatedNetwork(
+      Simulation recipe, Truth truth, List<StationSeries> series, FormalCorrelation formal) {
+    this.truth = truth;
+    this.series = List.copyOf(series);
+    this.formal = formal;
+    hasSolutions = recipe.fullCovariance || recipe.frameShiftMm > 0;
+    fullCovariance = recipe.fullCovariance;
+    stepDays = recipe.stepDays;
+  }
+
+  public Truth truth() {
+    return truth;
+  }
+
+  /** With the listed discontinuities. Each call forms the input solutions' matrices anew. */
+  public Network network() {
+    Network network = Network.of(series).withDiscontinuities(truth.discontinuities(true));
+    return hasSolutions
+        ? network.withSolutions(epochs().stream().map(this::solution).toList())
+        : network;
+  }
+
+  List<StationSeries> series() {
+    return series;
+  }
+
+  int stepDays() {
+    return stepDays;
+  }
+
+  static String solutionName(double mjd) {
+    return "simulated-" + Mjd.toDate(mjd) + ".snx";
+  }
+
+  /** The rows of each epoch, in time order. */
+  Collection<List<Row>> epochs() {
+    Map<Double, List<Row>> epochs = new TreeMap<>();
+    for (int s = 0; s < series.size(); s++) {
+      for (int row = 0; row < series.get(s).size(); row++) {
+        epochs
+            .computeIfAbsent(series.get(s).mjd(row), mjd -> new ArrayList<>())
+            .add(new Row(s, row));
+      }
+    }
+    return epochs.values();
+  }
+
+  InputSolution solution(List<Row> rows) {
+    double mjd = series.get(rows.get(0).station()).mjd(rows.get(0).row());
+    double[] epochs = new double[rows.size()];
+    Arrays.fill(epochs, mjd);
+    List<String> ids = rows.stream().map(row -> series.get(row.station()).station().id()).toList();
+    return new InputSolution(
+        solutionName(mjd), mjd, ids, epochs, fullCovariance ? covarianceMm2(rows) : new double[0]);
+  }
+
+  private double[] covarianceMm2(List<Row> rows) {
+    int order = 3 * rows.size();
+    double[][] correlation = formal.whole();
+    double[] sigma = new double[order];
+    int[] place = new int[order];
+    double[] triangle = new double[Math.toIntExact(order * (order + 1L) / 2)];
+    int next = 0;
+    for (int i = 0; i < order; i++) {
+      Row row = rows.get(i / 3);
+      sigma[i] = series.get(row.station()).sigmaMm(row.row(), Component.values()[i % 3]);
+      place[i] = 3 * row.station() + i % 3;
+      for (int j = 0; j <= i; j++) {
+        triangle[next++] = sigma[i] * sigma[j] * correlation[place[i]][place[j]];
+      }
+    }
+    return triangle;
+  }
+}
