@@ -1,0 +1,133 @@
+package org.geocumul.input.text;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import org.geocumul.api.InputException;
+import org.geocumul.api.input.TextInput;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a table's lines, checks their width, and can look ahead. */
+final class RowSource {
+  /** The cells that start on a line. */
+  record Cells(int line, List<String> texts) {}
+
+  private static final int MAX_LINES_IN_CELL = 50;
+  private static final int MAX_ROWS_AHEAD = 100_000;
+
+  private final TextInput input;
+  private final Separator separator;
+  private final List<String> names;
+  private final Deque<Cells> ahead = new ArrayDeque<>();
+  private @Nullable String first;
+  private Predicate<String> isEnd = line -> false;
+  private boolean anyWidth;
+  private boolean finished;
+  private int width;
+
+  RowSource(TextInput input, Separator separator, List<String> names) {
+    this.input = input;
+    this.separator = separator;
+    this.names = names;
+    width = names.size();
+  }
+
+  void startWith(String line) {
+    first = line;
+  }
+
+  void allowAnyWidth() {
+    anyWidth = true;
+  }
+
+  void endAt(Predicate<String> test) {
+    isEnd = test;
+  }
+
+  @Nullable Cells next() {
+    return ahead.isEmpty() ? read() : ahead.remove();
+  }
+
+  /** Shows the coming rows to a test until one passes. They are still returned by {@link #next}. */
+  void lookAhead(Predicate<List<String>> settles) {
+    if (ahead.stream().anyMatch(cells -> settles.test(cells.texts()))) {
+      return;
+    }
+    while (ahead.size() < MAX_ROWS_AHEAD) {
+      Cells cells = read();
+      if (cells == null) {
+        return;
+      }
+      ahead.add(cells);
+      if (settles.test(cells.texts())) {
+        return;
+      }
+    }
+  }
+
+  private @Nullable Cells read() {
+    while (!finished) {
+      String line = first != null ? first : input.nextLine();
+      first = null;
+      if (line == null || isEnd.test(line)) {
+        finished = true;
+      } else if (!Lines.isComment(line) && !Lines.isEmpty(line)) {
+        Cells cells = new Cells(input.lineNumber(), split(line));
+        if (!repeatsHeader(cells.texts())) {
+          checkWidth(cells);
+          return cells;
+        }
+      }
+    }
+    return null;
+  }
+
+  private List<String> split(String line) {
+    int start = input.lineNumber();
+    String text = line;
+    List<String> cells = separator.split(text);
+    while (cells == null) {
+      String more = input.nextLine();
+      // Two stray quotes would otherwise swallow the rows between them.
+      if (more == null
+          || input.lineNumber() - start > MAX_LINES_IN_CELL
+          || (!more.contains("\"") && Lines.looksLikeData(more))) {
+        throw new InputException(
+            input.path(), start, "A quotation mark is never closed. Close or remove it.");
+      }
+      text = String.join("\n", text, more);
+      cells = separator.split(text);
+    }
+    return cells;
+  }
+
+  private boolean repeatsHeader(List<String> cells) {
+    if (names.isEmpty() || cells.size() < names.size()) {
+      return false;
+    }
+    String last = cells.get(names.size() - 1);
+    return !last.isEmpty()
+        && !Character.isDigit(last.charAt(last.length() - 1))
+        && Lines.columnNames(cells).equals(names);
+  }
+
+  private void checkWidth(Cells cells) {
+    int filled = Lines.withoutEmptyEnd(cells.texts()).size();
+    width = width == 0 ? filled : width;
+    // Between blanks an empty cell cannot be seen, and would shift the cells after it.
+    if (anyWidth || filled == width || (filled < width && separator != Separator.BLANKS)) {
+      return;
+    }
+    String advice =
+        filled < width
+            ? "The line is cut short or lacks a value: mend it, with NaN for an absent value."
+            : separator == Separator.COMMA
+                ? "Put text that holds commas in quotes, and write numbers with a decimal point."
+                : "Mend or remove the line.";
+    throw new InputException(
+        input.path(),
+        cells.line(),
+        "The row has " + filled + " cells, and the table has " + width + " columns. " + advice);
+  }
+}

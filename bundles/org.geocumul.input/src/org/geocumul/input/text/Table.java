@@ -1,0 +1,185 @@
+package org.geocumul.input.text;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.geocumul.api.InputException;
+import org.geocumul.api.input.TextInput;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows of cells, as people save them. The header or first row decides the separator. Titles above
+ * it, comments, empty rows and repeated headers are passed over. Rows stream, and can be gone
+ * through once.
+ */
+public final class Table implements Iterable<Row> {
+  private final TextInput input;
+  private final List<String> preamble;
+  private final List<String> names;
+  private final int headerLine;
+  private final RowSource rows;
+  private final Conventions conventions;
+
+  private Table(
+      TextInput input, List<String> preamble, List<String> names, int line, Separator separator) {
+    this.input = input;
+    this.preamble = List.copyOf(preamble);
+    this.names = List.copyOf(names);
+    headerLine = line;
+    rows = new RowSource(input, separator, this.names);
+    conventions = new Conventions(rows);
+  }
+
+  /** A table whose header has these names, among others. */
+  public static Table withColumns(TextInput input, String... required) {
+    return withHeader(
+        input, names -> names.containsAll(List.of(required)), String.join(", ", required));
+  }
+
+  /**
+   * A table under the first line whose names, as {@link Lines#columnName} spells them, pass.
+   *
+   * @param expected the columns, in words, for the error if there is no such line
+   */
+  public static Table withHeader(
+      TextInput input, Predicate<List<String>> isHeader, String expected) {
+    List<String> preamble = new ArrayList<>();
+    String comment = "";
+    int dataLine = 0;
+    for (String line = input.nextLine(); isNearTop(input, line); line = input.nextLine()) {
+      String text = Objects.requireNonNull(line);
+      if (Lines.isComment(text)) {
+        comment = Lines.headerSeparator(Lines.uncommented(text), isHeader) == null ? comment : text;
+      } else if (!Lines.isEmpty(text)) {
+        boolean commented = !comment.isEmpty() && Lines.headerSeparator(text, isHeader) == null;
+        String header = commented ? Lines.uncommented(comment) : text;
+        Separator separator = Lines.headerSeparator(header, isHeader);
+        if (separator != null && (!commented || text.chars().anyMatch(Character::isDigit))) {
+          refuseDataAbove(input, dataLine);
+          List<String> names = Lines.columnNames(Objects.requireNonNull(separator.split(header)));
+          Table table = new Table(input, preamble, names, input.lineNumber(), separator);
+          return commented ? table.startingWith(text) : table;
+        }
+        dataLine = dataLine == 0 && Lines.looksLikeData(text) ? input.lineNumber() : dataLine;
+      }
+      preamble.add(text);
+    }
+    throw new InputException(
+        input.path(),
+        0,
+        "No header was found. Add a line that names the columns: " + expected + ".");
+  }
+
+  /**
+   * A table that starts at the first line whose cells pass, and whose rows all have as many.
+   *
+   * @param names the columns' names for messages and {@link #column}; may be empty
+   * @param expected a row, in words, for the error if there is no such line
+   */
+  public static Table withoutHeader(
+      TextInput input, List<String> names, Predicate<List<String>> isRow, String expected) {
+    List<String> preamble = new ArrayList<>();
+    for (String line = input.nextLine(); isNearTop(input, line); line = input.nextLine()) {
+      String text = Objects.requireNonNull(line);
+      if (!Lines.isComment(text) && !Lines.isEmpty(text)) {
+        Separator separator = Lines.separator(text, isRow);
+        if (separator != null) {
+          List<String> spelled = names.stream().map(Lines::columnName).toList();
+          return new Table(input, preamble, spelled, 0, separator).startingWith(text);
+        }
+        if (Lines.looksLikeData(text)) {
+          throw input.error("This row does not have " + expected + ". Mend or remove it.");
+        }
+      }
+      preamble.add(text);
+    }
+    throw new InputException(
+        input.path(), 0, "No row has " + expected + ". Check that the file is complete.");
+  }
+
+  /** Lets rows have any number of cells, for formats that end in free text. */
+  public Table ragged() {
+    rows.allowAnyWidth();
+    return this;
+  }
+
+  /** Ends the table before the first line that passes. */
+  public Table endingAt(Predicate<String> isEnd) {
+    rows.endAt(isEnd);
+    return this;
+  }
+
+  /** The lines above the header or first row, comments included. */
+  public List<String> preamble() {
+    return preamble;
+  }
+
+  public List<String> names() {
+    return names;
+  }
+
+  /** The place of the column with one of these names, or -1. Two such columns are an error. */
+  public int column(String... spellings) {
+    List<String> wanted = List.of(spellings);
+    int found = -1;
+    for (int column = 0; column < names.size(); column++) {
+      if (wanted.contains(names.get(column))) {
+        if (found >= 0) {
+          throw headerError(
+              "Columns "
+                  + (found + 1)
+                  + " and "
+                  + (column + 1)
+                  + " both give "
+                  + spellings[0]
+                  + ". Remove or rename one.");
+        }
+        found = column;
+      }
+    }
+    return found;
+  }
+
+  public InputException headerError(String cause) {
+    return new InputException(input.path(), headerLine, cause);
+  }
+
+  @Override
+  public Iterator<Row> iterator() {
+    return Stream.generate(rows::next)
+        .takeWhile(Objects::nonNull)
+        .map(cells -> new Row(this, Objects.requireNonNull(cells)))
+        .iterator();
+  }
+
+  TextInput input() {
+    return input;
+  }
+
+  Conventions conventions() {
+    return conventions;
+  }
+
+  private Table startingWith(String line) {
+    rows.startWith(line);
+    return this;
+  }
+
+  private static boolean isNearTop(TextInput input, @Nullable String line) {
+    return line != null && input.lineNumber() <= 1000;
+  }
+
+  private static void refuseDataAbove(TextInput input, int dataLine) {
+    if (dataLine > 0) {
+      throw new InputException(
+          input.path(),
+          dataLine,
+          "This row of data stands above the header, on line "
+              + input.lineNumber()
+              + ". Move the header up, or start this line with # if it is a title.");
+    }
+  }
+}
