@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>distribution</id>
+  <baseDirectory>geocumul</baseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>archive</directory>
+      <outputDirectory>.</outputDirectory>
+      <excludes><exclude>geocumul</exclude></excludes>
+    </fileSet>
+    <fileSet>
+      <directory>target/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>target/runtime</directory>
+      <outputDirectory>bundles</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>target/repository/plugins</directory>
+      <outputDirectory>bundles</outputDirectory>
+    </fileSet>
+    <!-- Whichever fragments were built: all five, or this machine's alone. -->
+    <fileSet>
+      <directory>${checkout}/fragments/target/jars</directory>
+      <outputDirectory>bundles</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${checkout}/features/org.geocumul.libraries.feature/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>archive/geocumul</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>${checkout}/docs/install.md</source>
+      <destName>README.md</destName>
+    </file>
+  </files>
+</assembly>

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The bundles of the command line. Not the core feature, which would make ./geocumul fetch
+     and pack OpenBLAS for five platforms on first use. -->
+<site>
+  <feature id="org.geocumul.libraries.feature"/>
+  <bundle id="picocli"/>
+  <bundle id="org.geocumul.api"/>
+  <bundle id="org.geocumul.frames"/>
+  <bundle id="org.geocumul.input"/>
+  <bundle id="org.geocumul.linalg"/>
+  <bundle id="org.geocumul.noise"/>
+  <bundle id="org.geocumul.report"/>
+  <bundle id="org.geocumul.simulation"/>
+
+  <bundle id="org.apache.felix.scr"/>
+  <bundle id="org.eclipse.equinox.registry"/>
+  <bundle id="org.osgi.service.component"/>
+  <bundle id="org.osgi.util.function"/>
+  <bundle id="org.osgi.util.promise"/>
+</site>
