@@ -26,6 +26,18 @@
   <build>
     <plugins>
       <plugin>
+        <!-- Bundles have their build time in their names, so those of the last build would stay. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>remove-last-build</id>
+            <phase>validate</phase>
+            <goals><goal>clean</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
