@@ -1,0 +1,8 @@
+package org.geocumul.linalg;
+
+/** Which factor of a product is transposed. */
+public enum Product {
+  A_B,
+  AT_B,
+  A_BT
+}
