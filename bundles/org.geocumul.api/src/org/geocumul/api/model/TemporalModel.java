@@ -3,24 +3,45 @@ package org.geocumul.api.model;
 /** A family of noise in time, always with white noise beside it. */
 public final class TemporalModel {
   /** One AR(1) process whose correlation time is the network's median. */
-  public static final TemporalModel AR1 = new TemporalModel(false, Double.NaN, false);
+  public static final TemporalModel AR1 = new TemporalModel(false, Double.NaN, false, false);
 
   /** Power-law noise of index 1. */
-  public static final TemporalModel FLICKER = new TemporalModel(true, 1, false);
+  public static final TemporalModel FLICKER = new TemporalModel(true, 1, false, false);
 
   private final boolean powerLaw;
   private final double spectralIndex;
   private final boolean randomWalk;
+  private final boolean pooled;
 
-  private TemporalModel(boolean powerLaw, double spectralIndex, boolean randomWalk) {
+  private TemporalModel(
+      boolean powerLaw, double spectralIndex, boolean randomWalk, boolean pooled) {
     this.powerLaw = powerLaw;
     this.spectralIndex = spectralIndex;
     this.randomWalk = randomWalk;
+    this.pooled = pooled;
   }
 
-  /** Power-law noise, and a random walk if asked. An index of NaN is estimated for each series. */
+  /**
+   * Power-law noise of an index from 0.2 to 2, and a random walk if asked. An index of NaN is
+   * estimated for each series.
+   */
   public static TemporalModel powerLaw(double spectralIndex, boolean randomWalk) {
-    return new TemporalModel(true, spectralIndex, randomWalk);
+    if (spectralIndex < 0.2 || spectralIndex > 2) {
+      throw new IllegalArgumentException("A spectral index lies from 0.2 to 2: " + spectralIndex);
+    }
+    return new TemporalModel(true, spectralIndex, randomWalk, false);
+  }
+
+  /**
+   * Draws each series' ratio of coloured to white noise toward the network's, the more so the less
+   * its own values say.
+   */
+  public TemporalModel pooled() {
+    return new TemporalModel(powerLaw, spectralIndex, randomWalk, true);
+  }
+
+  public boolean isPooled() {
+    return pooled;
   }
 
   public boolean isPowerLaw() {

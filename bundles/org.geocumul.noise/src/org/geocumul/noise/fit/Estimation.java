@@ -1,0 +1,122 @@
+package org.geocumul.noise.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.geocumul.api.Component;
+import org.geocumul.api.Progress;
+import org.geocumul.api.SeriesNoise;
+import org.geocumul.noise.fit.Family.Shape;
+import org.geocumul.noise.fit.RatioProfile.Variances;
+
+/**
+ * Estimates each series' shape, then its two variances, and falls back on the network where a
+ * series cannot tell.
+ */
+final class Estimation {
+  private final Family family;
+  private final boolean pooled;
+
+  private record Fit(Subject subject, Shape shape, Optional<RatioProfile> profile) {}
+
+  /** What the series of one component have in common. */
+  private record Peers(List<RatioProfile> profiles, double[] prior) {
+    double median(ToDoubleFunction<Variances> part) {
+      return Medians.of(
+          profiles.stream()
+              .map(profile -> profile.posteriorMean(prior))
+              .mapToDouble(part)
+              .toArray(),
+          Double.NaN);
+    }
+  }
+
+  Estimation(Family family, boolean pooled) {
+    this.family = family;
+    this.pooled = pooled;
+  }
+
+  static RatioProfile profile(Subject subject, Colour colour, Progress progress) {
+    return subject.ask(
+        colour, RatioProfile.class, data -> new RatioProfile(data, colour, progress));
+  }
+
+  static String join(String first, String second) {
+    return first.isEmpty() || second.isEmpty() ? first + second : first + "; it also " + second;
+  }
+
+  List<SeriesNoise> run(List<Subject> subjects, Tasks tasks, Progress progress) {
+    if (subjects.isEmpty()) {
+      return List.of();
+    }
+    double split = family instanceof Ar1Family ? 0.75 : 0.3;
+    List<Shape> shapes = family.shapes(subjects, tasks, progress.part("", 0, split));
+    List<Fit> fits =
+        tasks.map(
+            IntStream.range(0, subjects.size()).boxed().toList(),
+            progress.part("", split, 1),
+            i -> fit(subjects.get(i), shapes.get(i), progress));
+    List<Peers> peers = new ArrayList<>();
+    for (Component component : Component.values()) {
+      List<RatioProfile> profiles =
+          fits.stream()
+              .filter(fit -> fit.subject().component() == component)
+              .flatMap(fit -> fit.profile().stream())
+              .toList();
+      peers.add(new Peers(profiles, RatioPrior.of(profiles)));
+    }
+    return fits.stream()
+        .map(fit -> settle(fit, peers.get(fit.subject().component().ordinal())))
+        .toList();
+  }
+
+  private Fit fit(Subject subject, Shape shape, Progress progress) {
+    return new Fit(
+        subject,
+        shape,
+        SeriesData.showsNoise(subject.series())
+            ? Optional.of(profile(subject, family.unitColour(shape), progress))
+            : Optional.empty());
+  }
+
+  private SeriesNoise settle(Fit fit, Peers peers) {
+    if (fit.profile().isEmpty()) {
+      return borrow(fit, peers);
+    }
+    RatioProfile profile = fit.profile().get();
+    boolean network = RatioPrior.learnsFrom(peers.profiles());
+    boolean clean = profile.showsColour() && profile.showsWhite();
+    Variances variances =
+        clean && !(pooled && network) ? profile.mostLikely() : profile.posteriorMean(peers.prior());
+    String remark = "";
+    if (!clean) {
+      remark =
+          (profile.showsColour() ? "shows no white noise" : "shows no coloured noise")
+              + " for sure; the mean of the amplitudes that it allows is used"
+              + (network ? ", weighted by the network's" : "");
+    }
+    return family.describe(
+        fit.subject(), fit.shape(), variances, join(fit.shape().remark(), remark));
+  }
+
+  private SeriesNoise borrow(Fit fit, Peers peers) {
+    String cause = "has too few values, or too exact a fit, to show its noise; ";
+    if (peers.profiles().isEmpty()) {
+      double sigma = SeriesData.typicalSigmaMm(fit.subject().series());
+      return family.describe(
+          fit.subject(),
+          fit.shape(),
+          new Variances(sigma * sigma, sigma * sigma),
+          cause
+              + "its formal errors are used, with as much coloured noise, so its sigmas are a"
+              + " guess");
+    }
+    return family.describe(
+        fit.subject(),
+        fit.shape(),
+        new Variances(peers.median(Variances::white), peers.median(Variances::coloured)),
+        cause + "the network's median amplitudes are used");
+  }
+}

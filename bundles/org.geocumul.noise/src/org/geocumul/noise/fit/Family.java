@@ -1,0 +1,31 @@
+package org.geocumul.noise.fit;
+
+import java.util.List;
+import org.geocumul.api.Progress;
+import org.geocumul.api.SeriesNoise;
+import org.geocumul.noise.fit.RatioProfile.Variances;
+
+/** What differs between AR(1) and power-law noise: the shape of the colour, and its units. */
+interface Family {
+  /** A series' colour up to a factor, as it is reported when that factor is 1. */
+  record Shape(double tauDays, double ownTauDays, double index, double walkShare, String remark) {}
+
+  /** Whether a row of the user's file describes this family. */
+  boolean accepts(SeriesNoise given);
+
+  /** The columns that {@link #accepts} needs, for a message. */
+  String needs();
+
+  /** The first step of the estimation: one shape for each subject. */
+  List<Shape> shapes(List<Subject> subjects, Tasks tasks, Progress progress);
+
+  Colour unitColour(Shape shape);
+
+  SeriesNoise describe(Subject subject, Shape shape, Variances variances, String remark);
+
+  /** The row as it is used, where the network cannot take it as it stands. */
+  SeriesNoise adopt(SeriesNoise given);
+
+  /** In mm². Every series gets the same correlation times. */
+  Colour colour(SeriesNoise noise);
+}

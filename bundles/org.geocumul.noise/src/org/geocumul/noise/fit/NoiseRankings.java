@@ -1,0 +1,76 @@
+package org.geocumul.noise.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.geocumul.api.Progress;
+import org.geocumul.api.model.ResidualSeries;
+import org.geocumul.api.model.TemporalModel;
+import org.geocumul.api.run.NoiseRanking;
+import org.geocumul.linalg.Workers;
+
+/**
+ * Ranks families of noise on each series by BIC = −2 ln L + k ln(n − p). The likelihoods are
+ * restricted ones, which compare because the trajectory is the same.
+ */
+public final class NoiseRankings {
+  private NoiseRankings() {}
+
+  private record Score(String model, double deviance, int parameters) {
+    double bic(int freedom) {
+      return deviance + parameters * Math.log(freedom);
+    }
+  }
+
+  /** By series, then rank. A series too short or too exact to show noise has no rows. */
+  public static List<NoiseRanking> rank(
+      List<ResidualSeries> series,
+      double[] epochsMjd,
+      FitCache cache,
+      Workers workers,
+      Progress progress) {
+    Sampling sampling = Sampling.of(epochsMjd);
+    List<ResidualSeries> noisy = series.stream().filter(SeriesData::showsNoise).toList();
+    return new Tasks(workers, warning -> {})
+            .map(
+                noisy,
+                progress,
+                one -> rank(new Subject(one, epochsMjd, cache), sampling, progress))
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+  }
+
+  private static List<NoiseRanking> rank(Subject subject, Sampling sampling, Progress progress) {
+    SeriesData data = subject.load();
+    Colour flicker = new PowerLawLayers(sampling, false).colour(1, 1, 0);
+    PowerLawFamily free =
+        new PowerLawFamily(sampling, TemporalModel.powerLaw(Double.NaN, false), List.of());
+    PowerLawFamily walk = new PowerLawFamily(sampling, TemporalModel.powerLaw(1, true), List.of());
+    List<Score> scores = new ArrayList<>();
+    scores.add(new Score("white", new ScalarFilter(data, Colour.NONE).evaluate().deviance(), 1));
+    scores.add(
+        new Score(
+            "white+flicker", Estimation.profile(subject, flicker, progress).leastDeviance(), 2));
+    scores.add(
+        new Score(
+            "white+ar1",
+            new Ar1Family(sampling, List.of()).search(subject, progress).deviance(),
+            3));
+    scores.add(new Score("white+powerlaw", free.search(subject, progress).deviance(), 3));
+    scores.add(new Score("white+flicker+randomwalk", walk.search(subject, progress).deviance(), 3));
+    scores.sort(Comparator.comparingDouble(score -> score.bic(data.freedom())));
+    List<NoiseRanking> rows = new ArrayList<>();
+    for (Score score : scores) {
+      rows.add(
+          new NoiseRanking(
+              subject.station(),
+              subject.component(),
+              score.model(),
+              -score.deviance() / 2,
+              score.bic(data.freedom()),
+              rows.size() + 1));
+    }
+    return rows;
+  }
+}

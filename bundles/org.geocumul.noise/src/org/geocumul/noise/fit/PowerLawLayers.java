@@ -1,0 +1,99 @@
+package org.geocumul.noise.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Power-law noise as a few AR(1) layers. Their correlation times depend on the sampling alone, so a
+ * network shares them; their variances fit the spectrum of fractional differencing, (2 sin πf)^−κ.
+ *
+ * @param steep adds a layer far slower than the span, for a random walk or an index well above 1
+ */
+record PowerLawLayers(Sampling sampling, boolean steep) {
+  private static final double FASTEST_STEPS = 1.3;
+  private static final double SLOWEST_SPANS = 0.3;
+  private static final double WALK_SPANS = 30;
+
+  /** The ripple of the spectrum grows with the ratio of one τ to the next. */
+  private static final double WIDEST_RATIO = 9;
+
+  private static final int FREQUENCIES = 48;
+  private static final int SWEEPS = 400;
+
+  static boolean isSteep(double index) {
+    return Double.isNaN(index) || index > 1.3;
+  }
+
+  List<Double> tausDays() {
+    double fastest = FASTEST_STEPS * sampling.stepDays();
+    double range = SLOWEST_SPANS * sampling.spanDays() / fastest;
+    int gaps = Math.max(2, (int) Math.ceil(Math.log(range) / Math.log(WIDEST_RATIO)));
+    List<Double> taus = new ArrayList<>();
+    for (int k = 0; k <= gaps; k++) {
+      taus.add(fastest * Math.pow(range, k / (double) gaps));
+    }
+    if (steep) {
+      taus.add(WALK_SPANS * sampling.spanDays());
+    }
+    return List.copyOf(taus);
+  }
+
+  /**
+   * A power law and a random walk, each by the variance of the white noise that drives it at every
+   * step.
+   */
+  Colour colour(double index, double driving, double walkDriving) {
+    List<Double> taus = tausDays();
+    double[] variances = fitSpectrum(taus, index);
+    Arrays.setAll(variances, k -> variances[k] * driving);
+    if (walkDriving > 0) {
+      int last = variances.length - 1;
+      variances[last] -= walkDriving / Math.expm1(-2 * sampling.stepDays() / taus.get(last));
+    }
+    return new Colour(taus, Arrays.stream(variances).boxed().toList());
+  }
+
+  /** The driving variance of a conventional amplitude of 1 mm/yr^(κ/4); a random walk has κ = 2. */
+  double drivingPerAmplitude(double index) {
+    return Math.pow(sampling.stepYears(), index / 2);
+  }
+
+  /** Non-negative least squares on the relative misfit, by coordinate descent. */
+  private double[] fitSpectrum(List<Double> taus, double index) {
+    int count = taus.size();
+    double[] decays =
+        taus.stream().mapToDouble(tau -> Math.exp(-sampling.stepDays() / tau)).toArray();
+    double[][] normal = new double[count][count];
+    double[] right = new double[count];
+    double[] row = new double[count];
+    // A velocity feels periods of up to twice the span, and beyond if the spectrum is steep.
+    double lowest = sampling.stepDays() / ((steep ? 4 : 2.5) * sampling.spanDays());
+    for (int i = 0; i < FREQUENCIES; i++) {
+      double chord =
+          2 * Math.sin(Math.PI * lowest * Math.pow(0.5 / lowest, (i + 0.5) / FREQUENCIES));
+      double inverseTarget = Math.pow(chord, index);
+      for (int k = 0; k < count; k++) {
+        double a = decays[k];
+        row[k] = inverseTarget * (1 - a * a) / ((1 - a) * (1 - a) + a * chord * chord);
+      }
+      for (int k = 0; k < count; k++) {
+        right[k] += row[k];
+        for (int l = 0; l < count; l++) {
+          normal[k][l] += row[k] * row[l];
+        }
+      }
+    }
+    double[] variances = new double[count];
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      for (int k = 0; k < count; k++) {
+        double misfit = right[k];
+        for (int l = 0; l < count; l++) {
+          misfit -= normal[k][l] * variances[l];
+        }
+        variances[k] = Math.max(0, variances[k] + misfit / normal[k][k]);
+      }
+    }
+    return variances;
+  }
+}

@@ -1,0 +1,100 @@
+package org.geocumul.noise.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.geocumul.api.Progress;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.SimpleBounds;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
+
+/**
+ * Maximises a series' restricted likelihood over the shape of its colour and its ratio to the white
+ * noise.
+ */
+final class ShapeSearch {
+  private static final int MOST_EVALUATIONS = 400;
+  private static final double FIRST_RADIUS = 0.7;
+  private static final double LAST_RADIUS = 0.005;
+
+  /** Colour that lowers the deviance by less than this says nothing of its shape. */
+  private static final double DETECTION = 6;
+
+  private final SeriesData data;
+  private final Function<double[], Colour> colours;
+  private final Progress progress;
+  private double[] best = new double[0];
+  private double leastDeviance = Double.POSITIVE_INFINITY;
+
+  /** A shape parameter, in units in which 1 is a large change. */
+  record Range(double low, double start, double high) {
+    boolean isOnBound(double value) {
+      return value < low + 4 * LAST_RADIUS || value > high - 4 * LAST_RADIUS;
+    }
+  }
+
+  record Result(List<Double> shape, double deviance, boolean converged, boolean detected) {}
+
+  private ShapeSearch(SeriesData data, Function<double[], Colour> colours, Progress progress) {
+    this.data = data;
+    this.colours = colours;
+    this.progress = progress;
+  }
+
+  /** {@code colours} reads the shape from the start of its argument. */
+  static Result run(
+      SeriesData data, List<Range> shape, Function<double[], Colour> colours, Progress progress) {
+    int count = shape.size() + 1;
+    double[] low = new double[count];
+    double[] start = new double[count];
+    double[] high = new double[count];
+    for (int i = 0; i < count; i++) {
+      Range range =
+          i < shape.size() ? shape.get(i) : new Range(RatioProfile.LOWEST, 0, RatioProfile.HIGHEST);
+      low[i] = range.low();
+      start[i] = range.start();
+      high[i] = range.high();
+    }
+    ShapeSearch search = new ShapeSearch(data, colours, progress);
+    boolean converged = search.minimise(start, new SimpleBounds(low, high));
+    double white = new ScalarFilter(data, Colour.NONE).evaluate().deviance();
+    return new Result(
+        Arrays.stream(search.best.length == 0 ? start : search.best, 0, shape.size())
+            .boxed()
+            .toList(),
+        search.leastDeviance,
+        converged,
+        white - search.leastDeviance > DETECTION);
+  }
+
+  private boolean minimise(double[] start, SimpleBounds bounds) {
+    int points = (start.length + 1) * (start.length + 2) / 2;
+    try {
+      new BOBYQAOptimizer(points, FIRST_RADIUS, LAST_RADIUS)
+          .optimize(
+              new MaxEval(MOST_EVALUATIONS),
+              new ObjectiveFunction(this::deviance),
+              GoalType.MINIMIZE,
+              new InitialGuess(start),
+              bounds);
+      return Double.isFinite(leastDeviance);
+    } catch (MathIllegalStateException stalled) {
+      return false;
+    }
+  }
+
+  private double deviance(double[] point) {
+    progress.checkCancelled();
+    Colour colour = colours.apply(point).times(Math.exp(point[point.length - 1]));
+    double deviance = new ScalarFilter(data, colour).evaluate().deviance();
+    if (deviance < leastDeviance) {
+      leastDeviance = deviance;
+      best = point.clone();
+    }
+    return deviance;
+  }
+}

@@ -1,0 +1,143 @@
+package org.geocumul.noise.fit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.geocumul.api.Component;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Progress;
+import org.geocumul.api.SeriesNoise;
+import org.geocumul.api.Warning;
+import org.geocumul.api.model.ModelInput;
+import org.geocumul.api.model.ModelSettings;
+import org.geocumul.api.model.ResidualSeries;
+import org.geocumul.api.model.TemporalFit;
+import org.geocumul.api.model.TemporalModel;
+import org.geocumul.linalg.Workers;
+
+/** What Geocumul hands to a covariance model. */
+public final class StandardModelInput implements ModelInput {
+  private final List<ResidualSeries> series;
+  private final double[] epochsMjd;
+  private final ModelSettings settings;
+  private final boolean covarianceBetweenStations;
+  private final List<SeriesNoise> givenNoise;
+  private final FitCache cache;
+  private final Tasks tasks;
+
+  private record Name(String station, Component component) {}
+
+  /** {@code givenNoise} is empty unless the user gave a noise file. */
+  public StandardModelInput(
+      List<ResidualSeries> series,
+      double[] epochsMjd,
+      ModelSettings settings,
+      boolean covarianceBetweenStations,
+      List<SeriesNoise> givenNoise,
+      FitCache cache,
+      Workers workers,
+      Consumer<Warning> warnings) {
+    this.series = List.copyOf(series);
+    this.epochsMjd = epochsMjd.clone();
+    this.settings = settings;
+    this.covarianceBetweenStations = covarianceBetweenStations;
+    this.givenNoise = List.copyOf(givenNoise);
+    this.cache = cache;
+    tasks = new Tasks(workers, warnings);
+  }
+
+  @Override
+  public List<ResidualSeries> series() {
+    return series;
+  }
+
+  @Override
+  public double[] epochsMjd() {
+    return epochsMjd.clone();
+  }
+
+  @Override
+  public ModelSettings settings() {
+    return settings;
+  }
+
+  @Override
+  public boolean hasCovarianceBetweenStations() {
+    return covarianceBetweenStations;
+  }
+
+  @Override
+  public TemporalFit fitEachSeries(TemporalModel model, Progress progress) {
+    List<Subject> subjects =
+        series.stream().map(one -> new Subject(one, epochsMjd, cache)).toList();
+    Map<Name, SeriesNoise> given = new HashMap<>();
+    givenNoise.forEach(row -> given.put(new Name(row.station(), row.component()), row));
+    List<SeriesNoise> used =
+        subjects.stream()
+            .map(StandardModelInput::name)
+            .filter(given::containsKey)
+            .map(given::get)
+            .toList();
+    Sampling sampling = Sampling.of(epochsMjd);
+    Family family =
+        model.isPowerLaw()
+            ? new PowerLawFamily(sampling, model, used)
+            : new Ar1Family(sampling, used);
+    used.forEach(row -> check(row, family));
+    List<Subject> missing =
+        subjects.stream().filter(subject -> !given.containsKey(name(subject))).toList();
+    Iterator<SeriesNoise> estimates =
+        new Estimation(family, model.isPooled()).run(missing, tasks, progress).iterator();
+    List<SeriesNoise> noise = new ArrayList<>();
+    for (Subject subject : subjects) {
+      SeriesNoise row = given.get(name(subject));
+      if (row == null && !given.isEmpty()) {
+        caution(subject, "is not in the noise file; its noise is estimated");
+      }
+      SeriesNoise result = row == null ? estimates.next() : family.adopt(row);
+      if (!result.remark().isEmpty()) {
+        caution(subject, result.remark());
+      }
+      noise.add(result);
+    }
+    return new StandardTemporalFit(subjects, epochsMjd, noise, family);
+  }
+
+  @Override
+  public void inParallel(int count, IntConsumer task) {
+    tasks.workers().forEach(count, task);
+  }
+
+  @Override
+  public synchronized void warn(Warning warning) {
+    tasks.warnings().accept(warning);
+  }
+
+  private void caution(Subject subject, String remark) {
+    warn(
+        Warning.caution(
+            subject.station(), "The " + subject.component().label() + " series " + remark + "."));
+  }
+
+  private static Name name(Subject subject) {
+    return new Name(subject.station(), subject.component());
+  }
+
+  private static void check(SeriesNoise row, Family family) {
+    String where = "The noise file's row for " + row.station() + " " + row.component().label();
+    if (!family.accepts(row)) {
+      throw new InputException(
+          where
+              + " does not suit this model, which needs "
+              + family.needs()
+              + ". Choose the model that made the file, or leave out --noise.");
+    }
+    if (!(row.whiteScale() > 0 && Double.isFinite(row.whiteScale()))) {
+      throw new InputException(where + " needs a positive white_scale.");
+    }
+  }
+}

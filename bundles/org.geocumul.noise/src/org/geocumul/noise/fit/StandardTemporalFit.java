@@ -1,0 +1,82 @@
+package org.geocumul.noise.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.geocumul.api.SeriesNoise;
+import org.geocumul.api.model.Correlation;
+import org.geocumul.api.model.Layer;
+import org.geocumul.api.model.ResidualSeries;
+import org.geocumul.api.model.TemporalFit;
+
+final class StandardTemporalFit implements TemporalFit {
+  private final List<Subject> subjects;
+  private final double[] epochsMjd;
+  private final double stepDays;
+  private final List<SeriesNoise> noise;
+  private final List<Colour> colours;
+
+  StandardTemporalFit(
+      List<Subject> subjects, double[] epochsMjd, List<SeriesNoise> noise, Family family) {
+    this.subjects = subjects;
+    this.epochsMjd = epochsMjd;
+    this.noise = List.copyOf(noise);
+    stepDays = Sampling.of(epochsMjd).stepDays();
+    colours = noise.stream().map(family::colour).toList();
+  }
+
+  @Override
+  public List<SeriesNoise> noise() {
+    return noise;
+  }
+
+  @Override
+  public List<Layer> layers(Correlation correlation) {
+    List<Layer> layers = new ArrayList<>();
+    for (int k = 0; !colours.isEmpty() && k < colours.get(0).layers(); k++) {
+      int layer = k;
+      double[] amplitudes =
+          colours.stream()
+              .mapToDouble(colour -> Math.sqrt(colour.variances().get(layer)))
+              .toArray();
+      if (Arrays.stream(amplitudes).anyMatch(amplitude -> amplitude > 0)) {
+        layers.add(new Layer(colours.get(0).tausDays().get(k), amplitudes, correlation));
+      }
+    }
+    return List.copyOf(layers);
+  }
+
+  @Override
+  public double[] whiteScales() {
+    return noise.stream().mapToDouble(SeriesNoise::whiteScale).toArray();
+  }
+
+  /** With u = Σ⁻¹r, a layer's smoothed innovation is Var(η) Σ exp(−(s − t)/τ) u(s) over s ≥ t. */
+  @Override
+  public double[] innovations(int index) {
+    double[] innovations = new double[epochsMjd.length];
+    Arrays.fill(innovations, Double.NaN);
+    ResidualSeries series = subjects.get(index).series();
+    SeriesData data = subjects.get(index).load();
+    double white = Math.pow(noise.get(index).whiteScale() * data.typicalSigmaMm, 2);
+    Colour colour = colours.get(index);
+    double[] weighted = new ScalarFilter(data, colour.times(1 / white)).weightedResiduals();
+    double[] sums = new double[colour.layers()];
+    for (int row = data.size() - 1; row >= 0; row--) {
+      int epoch = series.epochIndex(row);
+      double step = epoch == 0 ? stepDays : epochsMjd[epoch] - epochsMjd[epoch - 1];
+      double innovation = 0;
+      double variance = 0;
+      for (int k = 0; k < sums.length; k++) {
+        double tau = colour.tausDays().get(k);
+        double fresh = -Math.expm1(-2 * step / tau) * colour.variances().get(k);
+        sums[k] += weighted[row] / white;
+        innovation += fresh * sums[k];
+        variance += fresh;
+        sums[k] *= Math.exp(-data.stepsDays[row] / tau);
+      }
+      innovations[epoch] = variance > 0 ? innovation / Math.sqrt(variance) : 0;
+    }
+    return innovations;
+  }
+}

@@ -1,0 +1,5 @@
+/** Each series' own noise, by restricted maximum likelihood in time linear in its length. */
+@NullMarked
+package org.geocumul.noise.fit;
+
+import org.jspecify.annotations.NullMarked;
