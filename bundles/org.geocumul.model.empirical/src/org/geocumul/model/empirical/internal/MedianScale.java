@@ -1,0 +1,28 @@
+package org.geocumul.model.empirical.internal;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import org.geocumul.api.Progress;
+import org.geocumul.api.model.CovarianceModel;
+import org.geocumul.api.model.ModelInput;
+import org.geocumul.api.model.NoiseModel;
+import org.geocumul.api.model.TemporalFit;
+import org.geocumul.api.model.TemporalModel;
+import org.geocumul.api.model.WhiteNoise;
+import org.geocumul.noise.Correlations;
+
+/** {@code acs-emp2}: one white scale, the median, so that the formal covariance keeps its shape. */
+public final class MedianScale implements CovarianceModel {
+  @Override
+  public NoiseModel fit(ModelInput input, Progress progress) {
+    TemporalFit fit = input.fitEachSeries(TemporalModel.AR1, progress);
+    double[] scales = fit.whiteScales();
+    Arrays.sort(scales);
+    double median = (scales[(scales.length - 1) / 2] + scales[scales.length / 2]) / 2;
+    Arrays.fill(scales, median);
+    return NoiseModel.of(fit.layers(Correlations.empirical(input, fit)), WhiteNoise.formal(scales))
+        .withSeriesNoise(fit.noise())
+        .withParameters(Map.of("white_scale", String.format(Locale.ROOT, "%.4f", median)));
+  }
+}
