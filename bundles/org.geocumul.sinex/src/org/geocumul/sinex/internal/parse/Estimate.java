@@ -1,0 +1,77 @@
+package org.geocumul.sinex.internal.parse;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.geocumul.sinex.internal.format.Site;
+
+/**
+ * A line of SOLUTION/ESTIMATE, APRIORI or NORMAL_EQUATION_VECTOR.
+ *
+ * @param index from 1: its row in the matrices
+ * @param sigma 0 where the line has none
+ */
+public record Estimate(
+    int index,
+    String type,
+    Site site,
+    String solution,
+    double mjd,
+    String unit,
+    double value,
+    double sigma,
+    int line) {
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+
+  /** What makes two lines of different blocks the same parameter. */
+  public record Identity(String type, Site site, String solution, double mjd) {}
+
+  /** A station has one position for a solution number, whatever epoch its a priori value has. */
+  public Identity identity() {
+    return new Identity(type, site, solution, isPosition() || isVelocity() ? 0 : mjd);
+  }
+
+  public boolean isPosition() {
+    return isAxisOf("STA");
+  }
+
+  public boolean isVelocity() {
+    return isAxisOf("VEL");
+  }
+
+  /** 0, 1 or 2 for a position or velocity along X, Y or Z. */
+  public int axis() {
+    return type.charAt(3) - 'X';
+  }
+
+  private boolean isAxisOf(String prefix) {
+    return type.length() == 4 && type.startsWith(prefix) && axis() >= 0 && axis() < 3;
+  }
+
+  static Estimate parse(Fields fields, boolean needsSigma) {
+    fields.requireBlanks("parameter", 7, 14, 19, 22, 27, 40, 47);
+    String indexText = fields.text(2, 6);
+    int index = Numbers.whole(indexText, 0, indexText.length());
+    if (index < 1) {
+      throw fields.error(
+          "columns 2 to 6 must hold the parameter's index, from 1 to 99999. Correct the line.");
+    }
+    String[] numbers = BLANKS.split(fields.from(48), -1);
+    if (needsSigma && numbers.length < 2) {
+      throw fields.error("the line ends before its standard deviation. Get the file again.");
+    }
+    double sigma = numbers.length < 2 ? 0 : fields.number(numbers[1]);
+    if (sigma < 0) {
+      throw fields.error("a standard deviation cannot be negative. Correct the line.");
+    }
+    return new Estimate(
+        index,
+        fields.name(8, 13),
+        fields.site(15),
+        fields.solution(23),
+        fields.time(28),
+        fields.text(41, 44).toLowerCase(Locale.ROOT),
+        fields.number(numbers[0]),
+        sigma,
+        fields.lineNumber());
+  }
+}

@@ -1,0 +1,98 @@
+package org.geocumul.sinex.internal.parse;
+
+import java.util.Locale;
+import org.geocumul.api.InputException;
+import org.geocumul.api.input.TextInput;
+import org.geocumul.sinex.internal.format.SinexTime;
+import org.geocumul.sinex.internal.format.Site;
+
+/** A data line, read by the specification's columns, which count from 1 and include both ends. */
+final class Fields {
+  private final String line;
+  private final TextInput input;
+
+  Fields(String line, TextInput input) {
+    this.line = line;
+    this.input = input;
+  }
+
+  String text(int first, int last) {
+    return line.substring(Math.min(first - 1, line.length()), Math.min(last, line.length()))
+        .strip();
+  }
+
+  String from(int first) {
+    return text(first, Math.max(first, line.length()));
+  }
+
+  String name(int first, int last) {
+    return text(first, last).toUpperCase(Locale.ROOT);
+  }
+
+  /** A code, and the point code after it. */
+  Site site(int first) {
+    return new Site(name(first, first + 3), name(first + 5, first + 6).replace("-", ""));
+  }
+
+  /** Without leading zeros, since one file may write both 0001 and 1. */
+  String solution(int first) {
+    String text = name(first, first + 3).replace("-", "");
+    int number = Numbers.whole(text, 0, text.length());
+    return number < 0 ? text : Integer.toString(number);
+  }
+
+  /** NaN for an open bound. */
+  double time(int first) {
+    String text = text(first, first + 11);
+    return SinexTime.parse(text)
+        .orElseThrow(
+            () ->
+                input.error(
+                    "'"
+                        + text
+                        + "' in columns "
+                        + first
+                        + " to "
+                        + (first + 11)
+                        + " is not a time. Write it as YY:DDD:SSSSS."));
+  }
+
+  /** Guards against reading a shifted line by its columns. */
+  void requireBlanks(String block, int... columns) {
+    for (int column : columns) {
+      if (!text(column, column).isEmpty()) {
+        throw input.error(
+            "column "
+                + column
+                + " of a "
+                + block
+                + " line must be blank. SINEX has fixed columns: restore the line's spacing.");
+      }
+    }
+  }
+
+  double number(String text) {
+    double value = Numbers.real(text);
+    if (Double.isNaN(value)) {
+      throw notANumber(input, text);
+    }
+    return value;
+  }
+
+  static InputException notANumber(TextInput input, String text) {
+    String shown = text.strip();
+    return input.error(
+        "'"
+            + shown.substring(0, Math.min(30, shown.length()))
+            + "' is not a finite number with a decimal point. Correct the line, or get the file"
+            + " again.");
+  }
+
+  int lineNumber() {
+    return input.lineNumber();
+  }
+
+  InputException error(String cause) {
+    return input.error(cause);
+  }
+}

@@ -1,0 +1,88 @@
+package org.geocumul.sinex.internal.parse;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+
+/** Numbers as Fortran and C write them. Each method gives NaN or −1 for what is not one. */
+final class Numbers {
+  private static final Pattern FORTRAN =
+      Pattern.compile("([-+]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:[EeDd]([-+]?\\d{1,3})|([-+]\\d{3}))?");
+  private static final int FIELD = 21;
+  private static final int DIGITS = 14;
+
+  /** Every power of ten that a double holds exactly. */
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+
+  private Numbers() {}
+
+  static double real(String text) {
+    Matcher number = FORTRAN.matcher(text.strip());
+    if (!number.matches()) {
+      return Double.NaN;
+    }
+    String exponent =
+        Objects.requireNonNullElse(
+            number.group(2), Objects.requireNonNullElse(number.group(3), "0"));
+    double value = JavaDoubleParser.parseDouble(number.group(1) + "e" + exponent);
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  /** A matrix field of 21 columns. Nearly all of a file is these, so E21.14 has a short cut. */
+  static double field(String line, int from) {
+    char sign = line.charAt(from);
+    char lead = line.charAt(from + 1);
+    char letter = (char) (line.charAt(from + 17) | 0x20);
+    char exponentSign = line.charAt(from + 18);
+    long fraction = digits(line, from + 3, DIGITS);
+    int exponent = (int) digits(line, from + 19, 2);
+    boolean leadingDigit = lead >= '0' && lead <= '9';
+    boolean regular =
+        (leadingDigit ? sign == ' ' || sign == '-' : sign == ' ' && (lead == ' ' || lead == '-'))
+            && line.charAt(from + 2) == '.'
+            && (letter == 'e' || letter == 'd')
+            && (exponentSign == '-' || exponentSign == '+')
+            && fraction >= 0
+            && exponent >= 0;
+    if (!regular) {
+      String text = line.substring(from, from + FIELD);
+      return text.isBlank() ? 0 : real(text);
+    }
+    double mantissa = (leadingDigit ? lead - '0' : 0) * POWERS[DIGITS] + (double) fraction;
+    double value = scale(mantissa, (exponentSign == '-' ? -exponent : exponent) - DIGITS);
+    return sign == '-' || lead == '-' ? -value : value;
+  }
+
+  /** A whole number of up to nine digits, with blanks before it. */
+  static int whole(String line, int from, int to) {
+    int start = from;
+    while (start < to && line.charAt(start) == ' ') {
+      start++;
+    }
+    return start == to || to - start > 9 ? -1 : (int) digits(line, start, to - start);
+  }
+
+  private static long digits(String line, int from, int count) {
+    long value = 0;
+    int invalid = 0;
+    for (int i = from; i < from + count; i++) {
+      int digit = line.charAt(i) - '0';
+      invalid |= digit | (9 - digit);
+      value = 10 * value + digit;
+    }
+    return invalid < 0 ? -1 : value;
+  }
+
+  /** Exact to the last bit within 10^±22, and to a few bits beyond: the file has 15 digits. */
+  private static double scale(double mantissa, int exponent) {
+    int last = POWERS.length - 1;
+    if (Math.abs(exponent) > last) {
+      int step = Integer.signum(exponent) * last;
+      return scale(scale(mantissa, step), exponent - step);
+    }
+    return exponent < 0 ? mantissa / POWERS[-exponent] : mantissa * POWERS[exponent];
+  }
+}

@@ -1,0 +1,134 @@
+package org.geocumul.sinex.internal.parse;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geocumul.api.InputException;
+import org.geocumul.sinex.internal.format.Conventions;
+import org.geocumul.sinex.internal.format.Site;
+
+/** The blocks of one file that Geocumul uses. */
+public final class SinexFile {
+  /** The blocks that hold a matrix. */
+  public enum Role {
+    ESTIMATE,
+    APRIORI,
+    NORMAL
+  }
+
+  private static final Pattern FRAME =
+      Pattern.compile(
+          " +(?:REFERENCE FRAME(?: *:|  )|LOCAL_GEODETIC_DATUM *:) *(\\S.{0,59}?) *",
+          Pattern.CASE_INSENSITIVE);
+
+  private final Path path;
+  private final List<String> blocks = new ArrayList<>();
+  private final List<SiteRow> sites = new ArrayList<>();
+  private final List<Span> spans = new ArrayList<>();
+  private final List<Validity> validities = new ArrayList<>();
+  private final ParameterBlock estimates = new ParameterBlock();
+  private final ParameterBlock apriori = new ParameterBlock();
+  private final ParameterBlock rightHandSide = new ParameterBlock();
+  private final Map<Role, MatrixBlock> matrices = new HashMap<>();
+  private final Map<String, Double> statistics = new HashMap<>();
+  private final Map<Site, Site> aliases = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+  private Header header = Header.ABSENT;
+  private String frame = "";
+
+  SinexFile(Path path) {
+    this.path = path;
+  }
+
+  public Header header() {
+    return header;
+  }
+
+  /** Empty if the file states none. */
+  public String frame() {
+    return frame;
+  }
+
+  /** The titles, in the file's order. */
+  public List<String> blocks() {
+    return blocks;
+  }
+
+  public List<SiteRow> sites() {
+    return sites;
+  }
+
+  public List<Span> spans() {
+    return spans;
+  }
+
+  public List<Validity> validities() {
+    return validities;
+  }
+
+  public ParameterBlock estimates() {
+    return estimates;
+  }
+
+  public ParameterBlock apriori() {
+    return apriori;
+  }
+
+  public ParameterBlock rightHandSide() {
+    return rightHandSide;
+  }
+
+  /** The estimates, or without them the unknowns of the normal equations. */
+  public ParameterBlock parameters() {
+    return estimates.isEmpty() ? rightHandSide : estimates;
+  }
+
+  /** A block without elements counts as absent. */
+  public Optional<MatrixBlock> matrix(Role role) {
+    return Optional.ofNullable(matrices.get(role)).filter(matrix -> matrix.order() > 0);
+  }
+
+  /** NaN if absent. */
+  public double statistic(String label) {
+    return statistics.getOrDefault(label, Double.NaN);
+  }
+
+  /** The name that a station had before it was made to fit four characters. */
+  public Site realName(Site written) {
+    return aliases.getOrDefault(written, written);
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  public InputException error(int line, String cause) {
+    return new InputException(path, line, cause);
+  }
+
+  void setHeader(Header value) {
+    header = value;
+  }
+
+  /** False if the file has that matrix already. */
+  boolean addMatrix(Role role, MatrixBlock matrix) {
+    return matrices.putIfAbsent(role, matrix) == null;
+  }
+
+  void readStatistic(Fields fields) {
+    statistics.put(fields.name(2, 31), Numbers.real(fields.from(32)));
+  }
+
+  void readFreeText(String line) {
+    Matcher stated = FRAME.matcher(line.stripTrailing());
+    if (frame.isEmpty() && stated.matches()) {
+      frame = stated.group(1);
+    }
+    Conventions.alias(line).ifPresent(alias -> aliases.put(alias.getKey(), alias.getValue()));
+  }
+}

@@ -1,0 +1,244 @@
+package org.geocumul.sinex.internal.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.geocumul.api.input.InputSink;
+import org.geocumul.linalg.Arena;
+import org.geocumul.linalg.Division;
+import org.geocumul.linalg.Matrix;
+import org.geocumul.linalg.Product;
+import org.geocumul.sinex.internal.parse.Estimate;
+import org.geocumul.sinex.internal.parse.MatrixBlock;
+import org.geocumul.sinex.internal.parse.SinexFile;
+
+/**
+ * The constraints that a file states, as observations H x = H x₀ with covariance C.
+ *
+ * <p>Removing them is a Kalman update in reverse. With S = C − H Q H′ and K = Q H′, the free
+ * solution is x + K S⁻¹ H (x − x₀), and its covariance Q + K S⁻¹ K′. This equals inverting Q⁻¹ −
+ * H′C⁻¹H, but Q is never inverted. Where S vanishes, the data say nothing beside the constraint (it
+ * is a minimum constraint), or rounding has erased what they said: there it stays.
+ */
+final class Constraints {
+  private static final Pattern CONVENTIONAL = Pattern.compile("SAT.*|UT|UT1|[XYZ]GC");
+
+  /**
+   * The share of C below which S is rounding, when C comes from a matrix or from six-digit sigmas.
+   */
+  private static final double MATRIX_ROUNDING = 1e-8;
+
+  private static final double SIGMA_ROUNDING = 2e-5;
+
+  /** Several units of the last digit of an estimate, as a share of it. */
+  private static final double VALUE_ROUNDING = 1e-14;
+
+  /** S may be negative by this many times its rounding before the file counts as inconsistent. */
+  private static final double NEGATIVE_LIMIT = -100;
+
+  private final List<Estimate> estimates = new ArrayList<>();
+  private final List<Estimate> priors = new ArrayList<>();
+  private final Coordinates.Elements stated;
+  private final boolean information;
+  private final double rounding;
+
+  /** K, S, what rounding leaves uncertain of S, and H (x − x₀). */
+  private record Update(Matrix gain, Matrix spread, Matrix noise, Matrix offset) {}
+
+  Constraints(SinexFile file, List<Estimate> parameters) {
+    Optional<MatrixBlock> matrix = file.matrix(SinexFile.Role.APRIORI);
+    information = matrix.map(MatrixBlock::isInformation).orElse(false);
+    rounding = matrix.isPresent() ? MATRIX_ROUNDING : SIGMA_ROUNDING;
+    List<Estimate> positions = file.apriori().all().stream().filter(Estimate::isPosition).toList();
+    for (Estimate estimate : parameters) {
+      file.apriori()
+          .matching(estimate)
+          .filter(
+              prior ->
+                  matrix.map(m -> m.get(prior.index(), prior.index())).orElse(prior.sigma()) > 0)
+          .filter(
+              prior ->
+                  !isConventional(prior)
+                      || matrix
+                          .filter(
+                              m ->
+                                  positions.stream()
+                                      .anyMatch(p -> m.get(p.index(), prior.index()) != 0))
+                          .isPresent())
+          .ifPresent(
+              prior -> {
+                estimates.add(estimate);
+                priors.add(prior);
+              });
+    }
+    int[] index = priors.stream().mapToInt(Estimate::index).toArray();
+    stated =
+        matrix
+            .<Coordinates.Elements>map(m -> (i, j) -> m.get(index[i], index[j]))
+            .orElse((i, j) -> i == j ? Math.pow(priors.get(i).sigma(), 2) : 0);
+  }
+
+  /**
+   * Satellite antennas, UT1 and the geocentre are held by convention. Freed, they would take the
+   * scale, the orientation and the origin with them.
+   */
+  static boolean isConventional(Estimate parameter) {
+    return CONVENTIONAL.matcher(parameter.type()).matches();
+  }
+
+  /** Where each of some parameters is among all, which are in the order of their indices. */
+  static int[] places(List<Estimate> some, List<Estimate> all) {
+    return some.stream()
+        .mapToInt(p -> Collections.binarySearch(all, p, Comparator.comparingInt(Estimate::index)))
+        .toArray();
+  }
+
+  boolean isEmpty() {
+    return estimates.isEmpty();
+  }
+
+  /**
+   * {@code covariance} is Q by the parameters' indices, and {@code rows} are those of the solution.
+   */
+  void removeFrom(
+      Coordinates solution, int[] rows, Coordinates.Elements covariance, InputSink sink) {
+    try (Arena arena = new Arena()) {
+      int kept =
+          update(arena, rows, covariance).map(update -> apply(arena, update, solution)).orElse(-1);
+      if (kept < 0) {
+        sink.fact("Constraints", "stated, but not removable");
+        sink.warn(
+            "The stated constraints do not fit the covariance, so they were not removed: the"
+                + " solution is used as published.");
+        return;
+      }
+      sink.fact(
+          "Constraints",
+          "removed from "
+              + estimates.size()
+              + " parameters"
+              + (kept > 0 ? ", but for " + kept + " direction(s)" : ""));
+      if (kept > 0) {
+        sink.warn(
+            "Constraints stay in "
+                + kept
+                + " direction(s) where the file holds nothing else: minimum constraints, or ones"
+                + " too tight to undo. Stack with --helmert to free the frame.");
+      }
+    }
+  }
+
+  private Optional<Update> update(Arena arena, int[] rows, Coordinates.Elements covariance) {
+    int count = estimates.size();
+    int[] index = estimates.stream().mapToInt(Estimate::index).toArray();
+    double[] digit =
+        estimates.stream().mapToDouble(p -> VALUE_ROUNDING * Math.abs(p.value())).toArray();
+    Matrix gain =
+        Coordinates.dense(arena, rows.length, count, (i, j) -> covariance.get(rows[i], index[j]));
+    Matrix offset =
+        Coordinates.dense(
+            arena, count, 1, (i, j) -> estimates.get(i).value() - priors.get(i).value());
+    if (!information) {
+      return Optional.of(
+          new Update(
+              gain,
+              Coordinates.dense(
+                  arena,
+                  count,
+                  count,
+                  (i, j) -> stated.get(i, j) - covariance.get(index[i], index[j])),
+              Coordinates.dense(
+                  arena,
+                  count,
+                  count,
+                  (i, j) -> rounding * stated.get(i, j) + (i == j ? digit[i] * digit[i] : 0)),
+              offset));
+    }
+    // A normal matrix of constraints may be singular. Its root is H′, and C is the identity.
+    return ScaledEigen.of(arena, count, stated)
+        .map(
+            eigen -> {
+              int first = eigen.defects();
+              int rank = count - first;
+              Matrix root =
+                  Coordinates.dense(
+                      arena,
+                      count,
+                      rank,
+                      (i, k) ->
+                          eigen.scale()[i]
+                              * eigen.vectors().get(i, first + k)
+                              * Math.sqrt(eigen.values()[first + k]));
+              Matrix own =
+                  Coordinates.dense(
+                      arena, count, count, (i, j) -> covariance.get(index[i], index[j]));
+              Matrix spread = Coordinates.dense(arena, rank, rank, (i, j) -> i == j ? 1 : 0);
+              spread.addProduct(-1, root, Product.AT_B, product(arena, own, Product.A_B, root));
+              Matrix noise = Coordinates.dense(arena, rank, rank, (i, j) -> i == j ? rounding : 0);
+              noise.addGram(
+                  1, Coordinates.dense(arena, rank, count, (k, i) -> root.get(i, k) * digit[i]));
+              return new Update(
+                  product(arena, gain, Product.A_B, root),
+                  spread,
+                  noise,
+                  product(arena, root, Product.AT_B, offset));
+            });
+  }
+
+  /** Returns the number of directions that stay constrained, or −1 if nothing can be removed. */
+  private static int apply(Arena arena, Update update, Coordinates solution) {
+    if (exceeds(arena, update, 1) && update.spread().factor()) {
+      divide(update, update.spread());
+      solution.add(arena, update.gain(), update.offset());
+      return 0;
+    }
+    if (!exceeds(arena, update, NEGATIVE_LIMIT) || !update.noise().factor()) {
+      return -1;
+    }
+    // In units of its rounding, S is diagonalised, and inverted where it exceeds 1.
+    Matrix vectors = update.spread();
+    vectors.divide(Division.LEFT, update.noise());
+    vectors.divide(Division.RIGHT_TRANSPOSED, update.noise());
+    divide(update, update.noise());
+    double[] values = vectors.diagonalise();
+    int kept = (int) Arrays.stream(values).filter(value -> value <= 1).count();
+    Matrix root =
+        Coordinates.dense(
+            arena,
+            values.length,
+            values.length - kept,
+            (i, k) -> vectors.get(i, kept + k) / Math.sqrt(values[kept + k]));
+    solution.add(
+        arena,
+        product(arena, update.gain(), Product.A_B, root),
+        product(arena, root, Product.AT_B, update.offset()));
+    return kept;
+  }
+
+  /** Whether S exceeds a multiple of its rounding in every direction. */
+  private static boolean exceeds(Arena arena, Update update, double multiple) {
+    int order = update.spread().rows();
+    return Coordinates.dense(
+            arena,
+            order,
+            order,
+            (i, j) -> i < j ? 0 : update.spread().get(i, j) - multiple * update.noise().get(i, j))
+        .factor();
+  }
+
+  private static void divide(Update update, Matrix factor) {
+    update.gain().divide(Division.RIGHT_TRANSPOSED, factor);
+    update.offset().divide(Division.LEFT, factor);
+  }
+
+  private static Matrix product(Arena arena, Matrix left, Product form, Matrix right) {
+    Matrix product =
+        arena.matrix(form == Product.AT_B ? left.columns() : left.rows(), right.columns());
+    product.setProduct(1, left, form, right);
+    return product;
+  }
+}

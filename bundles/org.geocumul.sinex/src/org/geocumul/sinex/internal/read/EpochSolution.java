@@ -1,0 +1,167 @@
+package org.geocumul.sinex.internal.read;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.geocumul.api.Ecef;
+import org.geocumul.api.input.InputSink;
+import org.geocumul.api.input.PositionSolution;
+import org.geocumul.sinex.internal.format.Site;
+import org.geocumul.sinex.internal.parse.Estimate;
+import org.geocumul.sinex.internal.parse.MatrixBlock;
+import org.geocumul.sinex.internal.parse.SinexFile;
+
+/** Hands over the positions of a daily or weekly file, from the best source that it has. */
+final class EpochSolution {
+  private final SinexFile file;
+  private final Markers stations;
+  private final InputSink sink;
+
+  EpochSolution(SinexFile file, Markers stations, InputSink sink) {
+    this.file = file;
+    this.stations = stations;
+    this.sink = sink;
+  }
+
+  void report(List<Marker> published) {
+    Optional<MatrixBlock> covariance = file.matrix(SinexFile.Role.ESTIMATE);
+    Optional<MatrixBlock> normal = file.matrix(SinexFile.Role.NORMAL);
+    if (normal.isPresent() && (covariance.isEmpty() || file.header().constrained())) {
+      sink.fact("Covariance", "full, from the normal equations");
+      withMatrix(
+          stations.of(file.rightHandSide()),
+          normal.get(),
+          wanted -> new NormalEquations(file, normal.get()).solve(wanted, sink));
+    } else if (covariance.isPresent()) {
+      sink.fact("Covariance", "full");
+      withMatrix(
+          published, covariance.get(), new PublishedSolution(file, covariance.get(), sink)::free);
+    } else if (!published.isEmpty()) {
+      withSigmas(published);
+    } else if (!stations.of(file.rightHandSide()).isEmpty()) {
+      throw file.error(
+          0, "the normal equations have no matrix. The file may be cut short: get it again.");
+    }
+  }
+
+  private void withMatrix(
+      List<Marker> all, MatrixBlock matrix, Function<List<Estimate>, Coordinates> solver) {
+    for (Estimate p : axes(all)) {
+      double diagonal = matrix.get(p.index(), p.index());
+      if (diagonal < 0 || (diagonal == 0 && p.sigma() > 0)) {
+        throw file.error(
+            matrix.line(),
+            "the matrix has no positive diagonal element for "
+                + p.type()
+                + " of "
+                + p.site()
+                + " (index "
+                + p.index()
+                + "). Lines may be missing: get the file again.");
+      }
+    }
+    List<Marker> markers = usable(all, p -> matrix.get(p.index(), p.index()) > 0);
+    if (markers.isEmpty()) {
+      return;
+    }
+    Coordinates solution = solver.apply(axes(markers));
+    if (!solution.isPositiveDefinite()) {
+      solution.addFloor();
+      if (!solution.isPositiveDefinite()) {
+        throw file.error(
+            matrix.line(),
+            "the stations' covariance is not positive definite. Check the matrix's title, or get"
+                + " the file again.");
+      }
+      sink.warn(
+          "The covariance is singular, as exact minimum constraints leave it. Each variance was"
+              + " raised by (0.01 mm)² at most; stack with --helmert.");
+    }
+    List<PositionSolution.Entry> entries = entries(markers, solution::position);
+    sink.solution(
+        PositionSolution.withCovariance(middle(entries), entries, solution.lowerTriangle));
+  }
+
+  private void withSigmas(List<Marker> all) {
+    boolean hasSigmas = axes(all).stream().anyMatch(p -> p.sigma() > 0);
+    sink.fact("Covariance", hasSigmas ? "sigmas only" : "none");
+    if (file.header().constrained()
+        || axes(all).stream()
+            .anyMatch(
+                p -> file.apriori().matching(p).filter(prior -> prior.sigma() > 0).isPresent())) {
+      sink.warn(
+          "Without a matrix, the solution's constraints cannot be removed. It is used as"
+              + " published.");
+    }
+    List<Marker> markers = usable(all, p -> !hasSigmas || p.sigma() > 0);
+    if (!markers.isEmpty()) {
+      List<PositionSolution.Entry> entries = entries(markers, i -> markers.get(i).value());
+      double[] variances =
+          axes(markers).stream()
+              .mapToDouble(p -> hasSigmas ? p.sigma() * p.sigma() : Double.NaN)
+              .toArray();
+      sink.solution(PositionSolution.withVariances(middle(entries), entries, variances));
+    }
+  }
+
+  /** One position for a station: a measured one, and of several the one with the most data. */
+  private List<Marker> usable(List<Marker> all, Predicate<Estimate> measured) {
+    Set<Site> fixed = new LinkedHashSet<>();
+    Set<Site> split = new LinkedHashSet<>();
+    Map<List<Object>, Marker> chosen = new LinkedHashMap<>();
+    for (Marker marker : all) {
+      if (marker.position().stream().allMatch(measured)) {
+        chosen.merge(
+            List.of(marker.site(), stations.domes(marker)),
+            marker,
+            (first, second) -> {
+              split.add(marker.site());
+              return second.spanDays() > first.spanDays() ? second : first;
+            });
+      } else {
+        fixed.add(marker.site());
+      }
+    }
+    if (!fixed.isEmpty()) {
+      sink.warn(
+          "Left out, because fixed or not observed (no variance): " + Facts.some(fixed) + ".");
+    }
+    if (!split.isEmpty()) {
+      sink.warn(
+          "Of the several solution numbers of "
+              + Facts.some(split)
+              + ", only the one with the longest span is stacked.");
+    }
+    return List.copyOf(chosen.values());
+  }
+
+  private List<PositionSolution.Entry> entries(List<Marker> markers, IntFunction<Ecef> position) {
+    return IntStream.range(0, markers.size())
+        .mapToObj(
+            i ->
+                new PositionSolution.Entry(
+                    stations.locate(markers.get(i), position.apply(i)),
+                    stations.mjd(markers.get(i)),
+                    position.apply(i)))
+        .toList();
+  }
+
+  /** The stations' median epoch: a header's span often has hours to spare at one end. */
+  private static double middle(List<PositionSolution.Entry> entries) {
+    return entries.stream()
+        .mapToDouble(PositionSolution.Entry::mjd)
+        .sorted()
+        .toArray()[entries.size() / 2];
+  }
+
+  private static List<Estimate> axes(List<Marker> markers) {
+    return markers.stream().flatMap(marker -> marker.position().stream()).toList();
+  }
+}

@@ -1,0 +1,69 @@
+package org.geocumul.sinex.internal.read;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.input.InputSink;
+import org.geocumul.sinex.internal.parse.Estimate;
+import org.geocumul.sinex.internal.parse.Header;
+import org.geocumul.sinex.internal.parse.SinexFile;
+
+/** What {@code inspect} says of a file. */
+final class Facts {
+  private static final int TYPES_SHOWN = 16;
+
+  private Facts() {}
+
+  static void report(SinexFile file, InputSink sink) {
+    Header header = file.header();
+    if (!header.version().isEmpty()) {
+      sink.fact(
+          "Version",
+          header.version() + (header.agency().isEmpty() ? "" : ", written by " + header.agency()));
+    }
+    if (Double.isFinite(header.startMjd() + header.endMjd())) {
+      sink.fact("Data", Mjd.toIso(header.startMjd()) + " to " + Mjd.toIso(header.endMjd()));
+    }
+    if (!file.frame().isEmpty()) {
+      sink.frame(file.frame());
+    }
+    sink.fact("Blocks", String.join(", ", file.blocks()));
+    List<Estimate> parameters = file.parameters().all();
+    if (!parameters.isEmpty()) {
+      sink.fact("Parameters", parameters.size() + " (" + types(parameters) + ")");
+      if (header.count() != parameters.size()) {
+        sink.warn(
+            "The header "
+                + (header.count() < 0 ? "has no count of" : "counts " + header.count())
+                + " parameters; the "
+                + parameters.size()
+                + " in the blocks were read.");
+      }
+    }
+    double varianceFactor = file.statistic("VARIANCE FACTOR");
+    if (varianceFactor > 0) {
+      sink.fact("Variance factor", String.format(Locale.ROOT, "%.4g", varianceFactor));
+    }
+    file.warnings().forEach(sink::warn);
+  }
+
+  /** The first few names, for a message. */
+  static String some(Collection<?> names) {
+    return names.stream().limit(8).map(String::valueOf).collect(Collectors.joining(", "))
+        + (names.size() > 8 ? " and " + (names.size() - 8) + " more" : "");
+  }
+
+  private static String types(List<Estimate> parameters) {
+    Map<String, Long> counts =
+        parameters.stream()
+            .collect(Collectors.groupingBy(Estimate::type, TreeMap::new, Collectors.counting()));
+    return counts.entrySet().stream()
+        .limit(TYPES_SHOWN)
+        .map(type -> type.getValue() + " " + type.getKey())
+        .collect(Collectors.joining(", ", "", counts.size() > TYPES_SHOWN ? ", ..." : ""));
+  }
+}

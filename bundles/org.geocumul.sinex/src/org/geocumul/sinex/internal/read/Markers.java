@@ -1,0 +1,197 @@
+package org.geocumul.sinex.internal.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.geocumul.api.Ecef;
+import org.geocumul.api.Station;
+import org.geocumul.api.input.InputSink;
+import org.geocumul.frames.Grs80;
+import org.geocumul.sinex.internal.format.Site;
+import org.geocumul.sinex.internal.parse.Estimate;
+import org.geocumul.sinex.internal.parse.ParameterBlock;
+import org.geocumul.sinex.internal.parse.SinexFile;
+import org.geocumul.sinex.internal.parse.SiteRow;
+import org.geocumul.sinex.internal.parse.Span;
+
+/** Joins a file's parameters, SITE/ID and SOLUTION/EPOCHS into the stations that the user wants. */
+final class Markers {
+  private static final double LOWEST_RADIUS_METRES = 6.33e6;
+  private static final double HIGHEST_RADIUS_METRES = 6.40e6;
+
+  private record Key(Site site, String solution) {}
+
+  private final SinexFile file;
+  private final InputSink sink;
+  private final Map<Site, List<SiteRow>> rows = new LinkedHashMap<>();
+  private final Map<Key, Span> spans = new HashMap<>();
+
+  Markers(SinexFile file, InputSink sink) {
+    this.file = file;
+    this.sink = sink;
+    file.sites().stream()
+        .filter(row -> wanted(row.site()))
+        .forEach(row -> rows.computeIfAbsent(row.site(), site -> new ArrayList<>()).add(row));
+    file.spans().forEach(span -> spans.putIfAbsent(new Key(span.site(), span.solution()), span));
+    warnOfGaps();
+  }
+
+  /** Each marker of SITE/ID that has coordinates. */
+  List<Station> catalogue() {
+    Map<List<Object>, Station> stations = new LinkedHashMap<>();
+    rows.values().stream()
+        .flatMap(List::stream)
+        .filter(row -> !Double.isNaN(row.latitudeDeg()))
+        .forEach(row -> stations.putIfAbsent(List.of(row.site(), row.domes()), station(row)));
+    return List.copyOf(stations.values());
+  }
+
+  /** In the order of their indices. */
+  List<Marker> of(ParameterBlock block) {
+    Map<Key, List<Estimate>> groups = new LinkedHashMap<>();
+    block.all().stream()
+        .filter(p -> (p.isPosition() || p.isVelocity()) && wanted(p.site()))
+        .forEach(
+            p ->
+                groups
+                    .computeIfAbsent(new Key(p.site(), p.solution()), key -> new ArrayList<>())
+                    .add(p));
+    List<Marker> markers = new ArrayList<>();
+    groups.forEach(
+        (key, group) -> {
+          List<Estimate> position = axes(group, Estimate::isPosition);
+          if (!position.isEmpty()) {
+            markers.add(
+                new Marker(
+                    key.site(),
+                    key.solution(),
+                    position,
+                    axes(group, Estimate::isVelocity),
+                    spans.getOrDefault(
+                        key,
+                        new Span(key.site(), key.solution(), Double.NaN, Double.NaN, Double.NaN))));
+          }
+        });
+    return markers;
+  }
+
+  /** The marker, with the geodetic coordinates of a position of it. */
+  Station locate(Marker marker, Ecef position) {
+    double radius = Grs80.distanceMetres(position, new Ecef(0, 0, 0));
+    if (!(radius > LOWEST_RADIUS_METRES && radius < HIGHEST_RADIUS_METRES)) {
+      throw file.error(
+          marker.line(),
+          "the position of "
+              + marker.site()
+              + " is not on the Earth's surface. Correct it, or leave the station out with"
+              + " --only.");
+    }
+    return Grs80.locate(named(marker.site(), domes(marker)), position);
+  }
+
+  /** That of the nearest line of SITE/ID with the marker's code and point, or empty. */
+  String domes(Marker marker) {
+    return rows.getOrDefault(marker.site(), List.of()).stream()
+        .min(Comparator.comparingDouble(row -> distanceMetres(row, marker.value())))
+        .map(SiteRow::domes)
+        .orElse("");
+  }
+
+  /** In a file whose estimates have no epoch, the middle of the header's span. */
+  double mjd(Marker marker) {
+    double mjd = marker.mjd();
+    if (Double.isNaN(mjd) && marker.velocity().isEmpty()) {
+      mjd = (file.header().startMjd() + file.header().endMjd()) / 2;
+    }
+    if (Double.isNaN(mjd)) {
+      throw file.error(
+          marker.line(),
+          "the position of " + marker.site() + " has no epoch. Give it one in columns 28 to 39.");
+    }
+    return mjd;
+  }
+
+  private double distanceMetres(SiteRow row, Ecef position) {
+    return Double.isNaN(row.latitudeDeg())
+        ? Double.MAX_VALUE
+        : Grs80.distanceMetres(Grs80.position(station(row)), position);
+  }
+
+  private List<Estimate> axes(List<Estimate> group, Predicate<Estimate> kind) {
+    List<Estimate> axes =
+        group.stream().filter(kind).sorted(Comparator.comparingInt(Estimate::axis)).toList();
+    if (axes.size() == 1 || axes.size() == 2) {
+      Estimate first = axes.get(0);
+      throw file.error(
+          first.line(),
+          first.site()
+              + " has "
+              + first.type()
+              + ", but not all of X, Y and Z. Get the file again, or leave the station out with"
+              + " --only.");
+    }
+    if (!axes.isEmpty() && axes.get(0).site().code().isEmpty()) {
+      throw file.error(
+          axes.get(0).line(), "columns 15 to 18 must hold the station's code. Correct the line.");
+    }
+    return axes;
+  }
+
+  private void warnOfGaps() {
+    List<Estimate> positions =
+        file.parameters().all().stream()
+            .filter(p -> p.isPosition() && p.axis() == 0 && wanted(p.site()))
+            .toList();
+    List<Site> unlisted =
+        positions.stream()
+            .map(Estimate::site)
+            .distinct()
+            .filter(site -> !rows.containsKey(site))
+            .toList();
+    if (!unlisted.isEmpty()) {
+      sink.warn(
+          "SITE/ID lacks "
+              + Facts.some(unlisted)
+              + ": located by their estimates, without a DOMES number.");
+    }
+    List<Site> repeated =
+        rows.keySet().stream()
+            .filter(site -> rows.getOrDefault(site, List.of()).size() > 1)
+            .toList();
+    if (!repeated.isEmpty()) {
+      sink.warn(
+          "SITE/ID has several lines for "
+              + Facts.some(repeated)
+              + ": each position takes the DOMES number of the nearest.");
+    }
+    List<Site> undated =
+        positions.stream()
+            .filter(p -> !spans.containsKey(new Key(p.site(), p.solution())))
+            .map(Estimate::site)
+            .distinct()
+            .toList();
+    if (!undated.isEmpty()) {
+      sink.warn(
+          "SOLUTION/EPOCHS lacks " + Facts.some(undated) + ": the estimates' own epochs are used.");
+    }
+  }
+
+  private boolean wanted(Site site) {
+    return sink.wants(file.realName(site).code());
+  }
+
+  private Station station(SiteRow row) {
+    return named(row.site(), row.domes())
+        .at(row.latitudeDeg(), row.longitudeDeg(), row.heightMetres());
+  }
+
+  private Station named(Site written, String domes) {
+    Site site = file.realName(written);
+    return new Station(
+        site.code(), site.code(), site.point(), domes, Double.NaN, Double.NaN, Double.NaN);
+  }
+}

@@ -1,0 +1,68 @@
+package org.geocumul.sinex.internal.read;
+
+import java.util.List;
+import org.geocumul.api.input.InputSink;
+import org.geocumul.linalg.Arena;
+import org.geocumul.sinex.internal.parse.Estimate;
+import org.geocumul.sinex.internal.parse.MatrixBlock;
+import org.geocumul.sinex.internal.parse.SinexFile;
+
+/** Frees a file's estimates, with their matrix, of the constraints that it states. */
+final class PublishedSolution {
+  /** Sigmas are written to six digits, or by some to three. */
+  private static final double SIGMA_TOLERANCE = 0.02;
+
+  private final SinexFile file;
+  private final MatrixBlock matrix;
+  private final InputSink sink;
+  private final List<Estimate> parameters;
+
+  PublishedSolution(SinexFile file, MatrixBlock matrix, InputSink sink) {
+    this.file = file;
+    this.matrix = matrix;
+    this.sink = sink;
+    parameters =
+        file.estimates().all().stream().filter(p -> matrix.get(p.index(), p.index()) != 0).toList();
+  }
+
+  /** Each wanted estimate must have a diagonal element. */
+  Coordinates free(List<Estimate> wanted) {
+    try (Arena arena = new Arena()) {
+      Coordinates.Elements covariance = matrix.isInformation() ? inverse(arena) : matrix::get;
+      if (wanted.stream()
+          .anyMatch(
+              p ->
+                  p.sigma() > 0
+                      && Math.abs(Math.sqrt(covariance.get(p.index(), p.index())) / p.sigma() - 1)
+                          > SIGMA_TOLERANCE)) {
+        sink.warn("The estimates' sigmas differ from those of the matrix. The matrix is used.");
+      }
+      int[] rows = wanted.stream().mapToInt(Estimate::index).toArray();
+      double[] values = new double[matrix.order() + 1];
+      wanted.forEach(p -> values[p.index()] = p.value());
+      Coordinates solution = new Coordinates(rows, index -> values[index], covariance);
+      Constraints constraints = new Constraints(file, parameters);
+      if (!constraints.isEmpty()) {
+        constraints.removeFrom(solution, rows, covariance, sink);
+      } else if (file.header().constrained()) {
+        sink.warn(
+            "The header says that the solution is constrained, but no constraints are stated. It is"
+                + " used as published.");
+      }
+      return solution;
+    }
+  }
+
+  private Coordinates.Elements inverse(Arena arena) {
+    int[] index = parameters.stream().mapToInt(Estimate::index).toArray();
+    NormalInverse inverse =
+        NormalInverse.of(arena, index.length, (i, j) -> matrix.get(index[i], index[j]))
+            .orElseThrow(() -> NormalInverse.notNormal(file, matrix));
+    inverse.warnOfDefects(sink);
+    int[] place = new int[matrix.order() + 1];
+    for (int i = 0; i < index.length; i++) {
+      place[index[i]] = i;
+    }
+    return (first, second) -> inverse.covariance(place[first], place[second]);
+  }
+}
