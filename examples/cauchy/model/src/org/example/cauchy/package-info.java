@@ -1,0 +1,2 @@
+/** A third party's covariance model. */
+package org.example.cauchy;
