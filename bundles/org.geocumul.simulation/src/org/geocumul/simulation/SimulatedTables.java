@@ -1,0 +1,134 @@
+package org.geocumul.simulation;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geocumul.api.Component;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Enu;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.StationSeries;
+
+/** The CSV files of a simulated network. Their only text is ours, so nothing needs quoting. */
+final class SimulatedTables {
+  private SimulatedTables() {}
+
+  static void series(StationSeries series, Path file) throws IOException {
+    List<Component> components =
+        Arrays.stream(Component.values())
+            .filter(c -> !Double.isNaN(series.displacementMm(0, c)))
+            .toList();
+    String header =
+        "date"
+            + join(components, c -> c.label() + "_mm")
+            + join(components, c -> "sigma_" + c.label() + "_mm");
+    write(
+        file,
+        header,
+        IntStream.range(0, series.size())
+            .mapToObj(
+                row ->
+                    Mjd.toIso(series.mjd(row))
+                        + join(components, c -> fixed(series.displacementMm(row, c), 3))
+                        + join(components, c -> fixed(series.sigmaMm(row, c), 3))));
+  }
+
+  static void stations(Truth truth, Path file) throws IOException {
+    write(
+        file,
+        "station,latitude,longitude,height",
+        truth.stations().stream()
+            .map(TrueStation::station)
+            .map(
+                s ->
+                    String.join(
+                        ",",
+                        s.id(),
+                        fixed(s.latitudeDeg(), 8),
+                        fixed(s.longitudeDeg(), 8),
+                        fixed(s.heightMetres(), 3))));
+  }
+
+  static void discontinuities(Truth truth, Path file) throws IOException {
+    write(
+        file,
+        "station,date,kind",
+        truth.discontinuities(true).stream()
+            .map(
+                d ->
+                    String.join(
+                        ",",
+                        d.station(),
+                        Mjd.toIso(d.mjd()),
+                        d.kind().name().toLowerCase(Locale.ROOT))));
+  }
+
+  /** A row for each velocity segment, with the bounds of the data at either end. */
+  static void velocities(SimulatedNetwork network, Path file) throws IOException {
+    List<String> rows = new ArrayList<>();
+    for (int s = 0; s < network.series().size(); s++) {
+      StationSeries series = network.series().get(s);
+      TrueStation station = network.truth().stations().get(s);
+      double[] bounds =
+          DoubleStream.concat(
+                  DoubleStream.of(series.mjd(0), series.mjd(series.size() - 1)),
+                  station.breaks().stream()
+                      .map(TrueStation.Break::discontinuity)
+                      .filter(d -> d.kind() == Discontinuity.Kind.VELOCITY)
+                      .mapToDouble(Discontinuity::mjd))
+              .sorted()
+              .toArray();
+      for (int segment = 1; segment < bounds.length; segment++) {
+        Enu velocity = station.velocityAt(bounds[segment - 1]);
+        rows.add(
+            station.id()
+                + ","
+                + segment
+                + ","
+                + Mjd.toDate(bounds[segment - 1])
+                + ","
+                + Mjd.toDate(bounds[segment])
+                + join(List.of(Component.values()), c -> fixed(velocity.get(c), 4)));
+      }
+    }
+    write(file, "station,segment,start,end,east_mm_yr,north_mm_yr,up_mm_yr", rows.stream());
+  }
+
+  static void helmert(Truth truth, Path file) throws IOException {
+    write(
+        file,
+        "solution,date,tx_mm,ty_mm,tz_mm,rx_mas,ry_mas,rz_mas,scale_ppb",
+        truth.helmert().stream()
+            .map(
+                h ->
+                    h.solution()
+                        + ","
+                        + Mjd.toIso(h.mjd())
+                        + join(h.values(), value -> fixed(value, 6))));
+  }
+
+  private static <T> String join(List<T> items, Function<T, String> cell) {
+    return items.stream().map(item -> "," + cell.apply(item)).collect(Collectors.joining());
+  }
+
+  private static String fixed(double value, int decimals) {
+    return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals).toPlainString();
+  }
+
+  private static void write(Path file, String header, Stream<String> rows) throws IOException {
+    Files.writeString(
+        file,
+        Stream.concat(Stream.of("# " + SimulationFiles.NOTICE, header), rows)
+            .collect(Collectors.joining("\n", "", "\n")));
+  }
+}

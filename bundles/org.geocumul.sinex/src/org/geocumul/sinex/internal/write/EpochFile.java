@@ -1,0 +1,65 @@
+package org.geocumul.sinex.internal.write;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.geocumul.api.input.PositionSolution;
+
+/** Writes one epoch's positions. */
+public final class EpochFile {
+  private EpochFile() {}
+
+  public static void write(
+      PositionSolution solution,
+      double spanDays,
+      String frame,
+      String comment,
+      Instant created,
+      Writer out)
+      throws IOException {
+    SinexOutput file =
+        new SinexOutput(
+            out,
+            solution.entries().stream()
+                .map(
+                    entry ->
+                        new Stretch(
+                            entry.station(),
+                            1,
+                            entry.mjd() - spanDays / 2,
+                            entry.mjd() + spanDays / 2,
+                            entry.mjd()))
+                .toList());
+    List<Row> rows = new ArrayList<>();
+    for (PositionSolution.Entry entry : solution.entries()) {
+      double[] position = EcefVector.array(entry.position());
+      for (int axis = 0; axis < 3; axis++) {
+        rows.add(
+            new Row(
+                "STA" + "XYZ".charAt(axis),
+                entry.station().id(),
+                1,
+                entry.mjd(),
+                "m",
+                position[axis],
+                Math.sqrt(solution.covarianceM2(rows.size(), rows.size()))));
+      }
+    }
+    file.start(created, rows.size(), "Station positions", frame, List.of(comment));
+    file.estimates(rows);
+    if (solution.hasFullCovariance()) {
+      file.startMatrix();
+      double[] values = new double[rows.size()];
+      for (int row = 0; row < values.length; row++) {
+        for (int column = 0; column <= row; column++) {
+          values[column] = solution.covarianceM2(row, column);
+        }
+        file.matrixRow(row, values);
+      }
+      file.endMatrix();
+    }
+    file.end();
+  }
+}

@@ -1,0 +1,207 @@
+package org.geocumul.sinex.internal.write;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.text.Normalizer;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.Station;
+import org.geocumul.sinex.internal.format.SinexTime;
+
+/** Writes the blocks that every file has. The text is ASCII. */
+final class SinexOutput {
+  static final int MAX_PARAMETERS = 99_999;
+
+  private static final int COMMENT_WIDTH = 79;
+  private static final Pattern COMMENT_LINE =
+      Pattern.compile(
+          "\\S(?:.{0," + (COMMENT_WIDTH - 2) + "}\\S)?(?= |$)|\\S{" + COMMENT_WIDTH + "}");
+  private static final long TENTHS_PER_DEGREE = 36_000;
+  private static final String MATRIX = "SOLUTION/MATRIX_ESTIMATE L COVA";
+
+  private final Writer out;
+  private final List<Stretch> stretches;
+  private final List<Station> stations;
+  private final SiteNames names;
+  private final StringBuilder text = new StringBuilder();
+
+  SinexOutput(Writer out, List<Stretch> stretches) {
+    this.out = out;
+    this.stretches = stretches;
+    stations = stretches.stream().map(Stretch::station).distinct().toList();
+    names = new SiteNames(stations);
+  }
+
+  /** Accents are dropped, and what else is not printable ASCII becomes a question mark. */
+  static String ascii(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKD)
+        .replaceAll("\\p{M}", "")
+        .replaceAll("\\s+", " ")
+        .replaceAll("[^ -~]", "?")
+        .strip();
+  }
+
+  static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+
+  SiteNames names() {
+    return names;
+  }
+
+  /** Everything up to the estimates. */
+  void start(Instant created, int parameters, String content, String frame, List<String> comments)
+      throws IOException {
+    out.write(
+        format(
+            "%%=SNX 2.02 GCL %s GCL %s %s P %05d 2 S\n",
+            SinexTime.format(Mjd.of(LocalDateTime.ofInstant(created, ZoneOffset.UTC))),
+            SinexTime.format(stretches.stream().mapToDouble(Stretch::startMjd).min().orElseThrow()),
+            SinexTime.format(stretches.stream().mapToDouble(Stretch::endMjd).max().orElseThrow()),
+            parameters));
+    List<String> reference =
+        new ArrayList<>(List.of("OUTPUT             " + content, "SOFTWARE           Geocumul"));
+    if (!ascii(frame).isEmpty()) {
+      reference.add(format("REFERENCE FRAME    %.60s", ascii(frame)));
+    }
+    block("FILE/REFERENCE", "INFO_TYPE_________ INFO" + "_".repeat(56), reference);
+    block(
+        "FILE/COMMENT",
+        "",
+        Stream.concat(
+                comments.stream()
+                    .flatMap(
+                        comment ->
+                            COMMENT_LINE
+                                .matcher(ascii(comment))
+                                .results()
+                                .map(line -> line.group())),
+                names.comments().stream())
+            .toList());
+    block(
+        "SITE/ID",
+        "CODE PT __DOMES__ T _STATION DESCRIPTION__ APPROX_LON_ APPROX_LAT_ _APP_H_",
+        stations.stream().map(this::siteLine).toList());
+    block(
+        "SOLUTION/EPOCHS",
+        "CODE PT SOLN T _DATA_START_ __DATA_END__ _MEAN_EPOCH_",
+        stretches.stream()
+            .map(
+                s ->
+                    format(
+                        "%s %4d P %s %s %s",
+                        names.columns(s.station().id()),
+                        s.solution(),
+                        SinexTime.format(s.startMjd()),
+                        SinexTime.format(s.endMjd()),
+                        SinexTime.format(s.meanMjd())))
+            .toList());
+  }
+
+  /** A block without lines is left out. */
+  void block(String name, String columns, List<String> lines) throws IOException {
+    if (!lines.isEmpty()) {
+      out.write("+" + name + "\n" + (columns.isEmpty() ? "" : "*" + columns + "\n"));
+      for (String line : lines) {
+        out.write(" " + line + "\n");
+      }
+      out.write("-" + name + "\n");
+    }
+  }
+
+  void estimates(List<Row> rows) throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (Row row : rows) {
+      StringBuilder line =
+          new StringBuilder(
+              format(
+                  "%5d %-6s %s %4s %s %-4s 2 ",
+                  lines.size() + 1,
+                  row.type(),
+                  names.columns(row.station()),
+                  row.solution() == 0 ? "----" : row.solution(),
+                  SinexTime.format(row.mjd()),
+                  row.unit()));
+      lines.add(
+          Scientific.appendSigma(Scientific.appendValue(line, row.value()).append(' '), row.sigma())
+              .toString());
+    }
+    block(
+        "SOLUTION/ESTIMATE",
+        "INDEX TYPE__ CODE PT SOLN _REF_EPOCH__ UNIT S __ESTIMATED VALUE____ _STD_DEV___",
+        lines);
+  }
+
+  void startMatrix() throws IOException {
+    out.write(
+        "+"
+            + MATRIX
+            + "\n*PARA1 PARA2 ____PARA2+0__________ ____PARA2+1__________ ____PARA2+2__________\n");
+  }
+
+  /** Writes a row, counted from 0, up to its diagonal. Three zeros together are left out. */
+  void matrixRow(int row, double[] values) throws IOException {
+    text.setLength(0);
+    for (int first = 0; first <= row; first += 3) {
+      int end = Math.min(first + 3, row + 1);
+      while (end > first && values[end - 1] == 0) {
+        end--;
+      }
+      if (end > first) {
+        appendIndex(row + 1);
+        appendIndex(first + 1);
+        for (int column = first; column < end; column++) {
+          Scientific.appendValue(text.append(' '), values[column]);
+        }
+        text.append('\n');
+      }
+    }
+    out.append(text);
+  }
+
+  void endMatrix() throws IOException {
+    out.write("-" + MATRIX + "\n");
+  }
+
+  void end() throws IOException {
+    out.write("%ENDSNX\n");
+  }
+
+  private void appendIndex(int index) {
+    for (int limit = MAX_PARAMETERS + 1; limit > index; limit /= 10) {
+      text.append(' ');
+    }
+    text.append(index);
+  }
+
+  private String siteLine(Station station) {
+    long longitude =
+        Math.floorMod(
+            Math.round(station.longitudeDeg() * TENTHS_PER_DEGREE), 360 * TENTHS_PER_DEGREE);
+    return format(
+        "%s %-9.9s P %-22.22s %s %s %7.1f",
+        names.columns(station.id()),
+        station.domes().isEmpty() ? "---------" : ascii(station.domes()),
+        ascii(station.id()),
+        angle(longitude),
+        angle(Math.round(station.latitudeDeg() * TENTHS_PER_DEGREE)),
+        Double.isNaN(station.heightMetres()) ? 0 : station.heightMetres());
+  }
+
+  /** From tenths of a second of arc, so that rounding never gives 60 seconds. */
+  private static String angle(long tenths) {
+    long size = Math.abs(tenths);
+    return format(
+        "%3s %2d %4.1f",
+        (tenths < 0 ? "-" : "") + size / TENTHS_PER_DEGREE,
+        size / 600 % 60,
+        (double) (size % 600) / 10);
+  }
+}

@@ -1,0 +1,74 @@
+package org.geocumul.sinex.internal.write;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.geocumul.api.Station;
+import org.geocumul.sinex.internal.format.Conventions;
+import org.geocumul.sinex.internal.format.Site;
+
+/** Gives each station a code of four characters and a point code that no other has. */
+final class SiteNames {
+  private static final int RADIX = 36;
+
+  private final Map<String, Site> sites = new HashMap<>();
+  private final List<String> comments = new ArrayList<>();
+
+  SiteNames(List<Station> stations) {
+    Set<Site> taken = new HashSet<>();
+    for (Station station : stations) {
+      Site own = new Site(station.code(), station.point().isEmpty() ? "A" : station.point());
+      if (own.code().matches("[A-Z0-9_]{1,4}")
+          && own.point().matches("[A-Z0-9]{1,2}")
+          && taken.add(own)) {
+        sites.put(station.id(), own);
+      }
+    }
+    Set<String> codes =
+        taken.stream().map(Site::code).collect(Collectors.toCollection(HashSet::new));
+    for (Station station : stations) {
+      if (!sites.containsKey(station.id())) {
+        Site alias = new Site(freeCode(station.code(), codes), "A");
+        sites.put(station.id(), alias);
+        comments.add(Conventions.aliasComment(alias, new Site(station.code(), station.point())));
+      }
+    }
+  }
+
+  boolean has(String id) {
+    return sites.containsKey(id);
+  }
+
+  Site of(String id) {
+    return Objects.requireNonNull(sites.get(id), id);
+  }
+
+  /** The code and point in their seven columns. */
+  String columns(String id) {
+    return String.format(Locale.ROOT, "%-4s %2s", of(id).code(), of(id).point());
+  }
+
+  /** One for each station that was renamed. */
+  List<String> comments() {
+    return comments;
+  }
+
+  /** The name's first four characters, of which ever more give way to a counter. */
+  private static String freeCode(String name, Set<String> codes) {
+    String stem =
+        (SinexOutput.ascii(name).toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "") + "XXXX")
+            .substring(0, 4);
+    String code = stem;
+    for (int counter = 1; !codes.add(code); counter++) {
+      String suffix = Integer.toString(counter, RADIX).toUpperCase(Locale.ROOT);
+      code = stem.substring(0, 4 - suffix.length()) + suffix;
+    }
+    return code;
+  }
+}
