@@ -11,18 +11,18 @@ import java.util.List;
  * @param steep adds a layer far slower than the span, for a random walk or an index well above 1
  */
 record PowerLawLayers(Sampling sampling, boolean steep) {
-  private static final double FASTEST_STEPS = 1.3;
+  private static final double FASTEST_STEPS = 0.85;
   private static final double SLOWEST_SPANS = 0.3;
   private static final double WALK_SPANS = 30;
 
   /** The ripple of the spectrum grows with the ratio of one τ to the next. */
-  private static final double WIDEST_RATIO = 9;
+  private static final double WIDEST_RATIO = 8;
 
   private static final int FREQUENCIES = 48;
   private static final int SWEEPS = 400;
 
   static boolean isSteep(double index) {
-    return Double.isNaN(index) || index > 1.3;
+    return Double.isNaN(index) || index > 1.1;
   }
 
   List<Double> tausDays() {
@@ -67,8 +67,8 @@ record PowerLawLayers(Sampling sampling, boolean steep) {
     double[][] normal = new double[count][count];
     double[] right = new double[count];
     double[] row = new double[count];
-    // A velocity feels periods of up to twice the span, and beyond if the spectrum is steep.
-    double lowest = sampling.stepDays() / ((steep ? 4 : 2.5) * sampling.spanDays());
+    // A velocity feels periods of up to about twice the span.
+    double lowest = sampling.stepDays() / (2.5 * sampling.spanDays());
     for (int i = 0; i < FREQUENCIES; i++) {
       double chord =
           2 * Math.sin(Math.PI * lowest * Math.pow(0.5 / lowest, (i + 0.5) / FREQUENCIES));
