@@ -18,6 +18,11 @@ public interface TextInput {
   /** Whether the line last returned had a line end: in a file cut short, the last one has none. */
   boolean lineWasEnded();
 
+  /** The lines by which the file was recognised. They stay the same while it is read. */
+  default List<String> firstLines() {
+    return List.of();
+  }
+
   /** The names that the user gave for a table without a header, or none. */
   List<String> givenColumns();
 

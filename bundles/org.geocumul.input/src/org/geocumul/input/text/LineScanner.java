@@ -148,7 +148,7 @@ final class LineScanner {
   private InputException zeroByte() {
     // A PNG file's first zero is on its third line; later zeros are a hole in a text file.
     return count < 3
-        ? new NotTextException(path, "The file is binary, not text. Give the data as text.")
+        ? new UnrecognisedException(path, "The file is binary, not text. Give the data as text.")
         : error("The line holds zero bytes: the file is binary or damaged.");
   }
 

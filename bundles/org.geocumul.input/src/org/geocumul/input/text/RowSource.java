@@ -21,7 +21,8 @@ final class RowSource {
   private final List<String> names;
   private final Deque<Cells> ahead = new ArrayDeque<>();
   private @Nullable String first;
-  private Predicate<String> isEnd = line -> false;
+  private @Nullable String footer;
+  private String comment = "%";
   private boolean anyWidth;
   private boolean finished;
   private int width;
@@ -41,8 +42,16 @@ final class RowSource {
     anyWidth = true;
   }
 
-  void endAt(Predicate<String> test) {
-    isEnd = test;
+  void endAt(String start) {
+    footer = start;
+  }
+
+  void skip(String start) {
+    comment = start;
+  }
+
+  int width() {
+    return width;
   }
 
   @Nullable Cells next() {
@@ -70,9 +79,12 @@ final class RowSource {
     while (!finished) {
       String line = first != null ? first : input.nextLine();
       first = null;
-      if (line == null || isEnd.test(line)) {
+      if (line == null && footer != null) {
+        throw input.error("The file ends before " + footer + ". It is cut short: fetch it again.");
+      }
+      if (line == null || (footer != null && line.startsWith(footer))) {
         finished = true;
-      } else if (!Lines.isComment(line) && !Lines.isEmpty(line)) {
+      } else if (!Lines.isComment(line) && !line.startsWith(comment) && !Lines.isEmpty(line)) {
         Cells cells = new Cells(input.lineNumber(), split(line));
         if (!repeatsHeader(cells.texts())) {
           checkWidth(cells);

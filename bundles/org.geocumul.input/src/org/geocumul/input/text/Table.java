@@ -106,10 +106,21 @@ public final class Table implements Iterable<Row> {
     return this;
   }
 
-  /** Ends the table before the first line that passes. */
-  public Table endingAt(Predicate<String> isEnd) {
-    rows.endAt(isEnd);
+  /** Ends the table at the line that starts so. Without that line, the file is cut short. */
+  public Table endingAt(String footer) {
+    rows.endAt(footer);
     return this;
+  }
+
+  /** Takes lines that start so as comments too. */
+  public Table withComments(String start) {
+    rows.skip(start);
+    return this;
+  }
+
+  /** The number of columns. Without names, it is known once a row was read. */
+  public int width() {
+    return rows.width();
   }
 
   /** The lines above the header or first row, comments included. */

@@ -81,7 +81,7 @@ public final class TextFile implements TextInput, AutoCloseable {
     return new InputException(path, line, explain(failure));
   }
 
-  /** Up to 200 lines, wherever the reading has come to. */
+  @Override
   public List<String> firstLines() {
     return Collections.unmodifiableList(head);
   }
@@ -139,10 +139,10 @@ public final class TextFile implements TextInput, AutoCloseable {
       head.add(line);
     }
     if (head.size() < HEAD_LINES && head.stream().allMatch(String::isBlank)) {
-      throw new InputException(path, 0, "The file is empty. Fetch or export it again.");
+      throw new UnrecognisedException(path, "The file is empty. Fetch or export it again.");
     }
     if (head.stream().filter(line -> !line.isBlank()).limit(2).anyMatch(TextFile::startsWebPage)) {
-      throw new NotTextException(
+      throw new UnrecognisedException(
           path, "The file is a web page, as a failed download leaves. Fetch it again.");
     }
   }

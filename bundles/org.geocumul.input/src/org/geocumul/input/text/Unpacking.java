@@ -52,7 +52,7 @@ final class Unpacking {
     }
     for (Map.Entry<String, String> other : OTHER_CONTENT.entrySet()) {
       if (head.startsWith(other.getKey())) {
-        throw new NotTextException(path, "The file is " + other.getValue() + ".");
+        throw new UnrecognisedException(path, "The file is " + other.getValue() + ".");
       }
     }
     return head.chars().allMatch(c -> c > 0 && c < 0xfe) ? stream : narrowed(stream, head);

@@ -1,0 +1,147 @@
+package org.geocumul.input.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.Network;
+import org.geocumul.api.Progress;
+import org.geocumul.api.Station;
+import org.geocumul.api.StationSeries;
+import org.geocumul.api.Warning;
+import org.geocumul.api.run.Selection;
+import org.geocumul.api.run.Sources;
+import org.geocumul.frames.Grs80;
+
+/** Builds the network from all that was read. */
+final class Assembly {
+  private final Selection selection;
+  private final List<Warning> warnings;
+  private final Identities identities;
+  private final Map<String, List<Observations.Raw>> rawSeries;
+  private final SolutionStack stack;
+  private final Matching matching;
+  private final Events events;
+  private final List<String> outsideDays = new ArrayList<>();
+  private final List<String> tooShort = new ArrayList<>();
+
+  Assembly(Observations data, Catalogues catalogues, Selection selection, List<Warning> warnings) {
+    this.selection = selection;
+    this.warnings = warnings;
+    identities = new Identities(data.markers(), warnings);
+    rawSeries = data.series().stream().collect(Collectors.groupingBy(this::idOf));
+    data.series().clear();
+    stack = new SolutionStack(data.solutions(), identities);
+    matching = new Matching(catalogues, identities, warnings);
+    events = new Events(catalogues, selection, identities, warnings);
+  }
+
+  /** The station under its id, at its series' origin or else where its file put it. */
+  static Station placed(Station identified, StationSeries series) {
+    Station given = series.station();
+    return series
+        .origin()
+        .map(origin -> Grs80.locate(identified, origin))
+        .orElse(identified.at(given.latitudeDeg(), given.longitudeDeg(), given.heightMetres()));
+  }
+
+  Network build(Sources sources, Filter filter, Progress progress) {
+    filter.requireKnown(identities);
+    List<StationSeries> series = new ArrayList<>();
+    for (String id : identities.ids().stream().sorted().toList()) {
+      progress.checkCancelled();
+      if (filter.wants(id, identities.marker(id))) {
+        joined(id).map(events::withoutExcluded).filter(this::isLongEnough).ifPresent(series::add);
+      }
+    }
+    noteLeftOut(outsideDays, "without data on the selected days");
+    noteLeftOut(tooShort, "shorter than " + selection.minYears() + " years");
+    if (series.isEmpty()) {
+      String why = warnings.isEmpty() ? "" : warnings.get(warnings.size() - 1).text() + " ";
+      throw new InputException("No station is left. " + why + "Check the input and the selection.");
+    }
+    series.replaceAll(one -> one.withStation(matching.locate(one.station())));
+    Network network = withCatalogues(Network.of(series).withSolutions(stack.release(series)));
+    noteIdle(Role.DISCONTINUITIES, !sources.discontinuities().isEmpty(), network.discontinuities());
+    noteIdle(Role.POST_SEISMIC, !sources.postSeismic().isEmpty(), network.postSeismic());
+    noteIdle(Role.NOISE, sources.noise() != null, network.givenNoise());
+    return sources.datum() == null ? network : network.withReference(matching.reference(series));
+  }
+
+  private Network withCatalogues(Network network) {
+    List<String> ids = network.series().stream().map(one -> one.station().id()).toList();
+    Network whole =
+        network
+            .withDiscontinuities(
+                ids.stream().flatMap(id -> events.discontinuities(id).stream()).toList())
+            .withPostSeismic(ids.stream().flatMap(id -> matching.postSeismic(id).stream()).toList())
+            .withGivenNoise(ids.stream().flatMap(id -> matching.noise(id).stream()).toList());
+    events.warnOfIdleEdits(ids);
+    return whole;
+  }
+
+  private Optional<StationSeries> joined(String id) {
+    Station station = identities.marker(id).station(id);
+    Flaws flaws = new Flaws();
+    List<Joining.Piece> pieces = new ArrayList<>();
+    stack
+        .series(station, flaws)
+        .ifPresent(all -> pieces.add(new Joining.Piece("the solutions", all, true)));
+    for (Observations.Raw raw : rawSeries.getOrDefault(id, List.of())) {
+      StationSeries series = raw.series().withStation(placed(station, raw.series()));
+      pieces.add(new Joining.Piece(raw.source(), series, false));
+    }
+    rawSeries.remove(id);
+    pieces.replaceAll(
+        piece ->
+            new Joining.Piece(
+                piece.source(), Cleaning.clean(piece.series(), flaws), piece.fromSolutions()));
+    pieces.removeIf(piece -> piece.series().size() == 0);
+    int earlier = warnings.size();
+    flaws.report(id, warnings);
+    if (!pieces.isEmpty()) {
+      return Joining.join(pieces, warnings);
+    }
+    if (warnings.size() == earlier) {
+      outsideDays.add(id);
+    } else {
+      warnings.add(Warning.caution(id, "Left out: no row has a valid epoch, value and sigma."));
+    }
+    return Optional.empty();
+  }
+
+  private boolean isLongEnough(StationSeries series) {
+    if (series.size() == 0) {
+      outsideDays.add(series.station().id());
+      return false;
+    }
+    double days = series.mjd(series.size() - 1) - series.mjd(0);
+    boolean longEnough = days >= selection.minYears() * Mjd.DAYS_PER_YEAR;
+    if (!longEnough) {
+      tooShort.add(series.station().id());
+    }
+    return longEnough;
+  }
+
+  private void noteLeftOut(List<String> ids, String why) {
+    if (!ids.isEmpty()) {
+      String count = Words.count(ids.size(), "station");
+      warnings.add(
+          Warning.note("", "Left out " + count + " " + why + ": " + Words.some(ids) + "."));
+    }
+  }
+
+  private void noteIdle(Role role, boolean given, List<?> matched) {
+    if (given && matched.isEmpty()) {
+      String message = role.option() + " lists no " + role.content() + " for these stations.";
+      warnings.add(Warning.caution("", message));
+    }
+  }
+
+  private String idOf(Observations.Raw raw) {
+    return identities.id(raw.marker());
+  }
+}

@@ -1,0 +1,167 @@
+package org.geocumul.input.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Exclusion;
+import org.geocumul.api.PostSeismicTerm;
+import org.geocumul.api.ReferenceFrame;
+import org.geocumul.api.SeriesNoise;
+import org.geocumul.api.Station;
+import org.geocumul.api.StationSeries;
+import org.geocumul.api.input.InputSink;
+import org.geocumul.api.input.PositionSolution;
+import org.geocumul.api.run.InputFile;
+import org.geocumul.input.positions.Epochs;
+
+/** All that a reader found in one file. It is dropped once the wanted parts are taken. */
+final class FileContent implements InputSink {
+  private static final int MAX_WARNINGS = 50;
+
+  final Path path;
+  final List<StationSeries> series = new ArrayList<>();
+  final List<PositionSolution> solutions = new ArrayList<>();
+  final Catalogues catalogues = new Catalogues();
+
+  private final Filter filter;
+  private final Set<Role> roles = EnumSet.noneOf(Role.class);
+  private final Set<String> codes = new HashSet<>();
+  private final Set<Marker> observed = new HashSet<>();
+  private final Map<String, String> facts = new LinkedHashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+  private int warningCount;
+  private boolean declined;
+  private String frame = "";
+  private double startMjd = Double.NaN;
+  private double endMjd = Double.NaN;
+
+  FileContent(Path path, Filter filter) {
+    this.path = path;
+    this.filter = filter;
+  }
+
+  @Override
+  public boolean wants(String code) {
+    boolean wanted = filter.mayWant(code);
+    declined |= !wanted;
+    return wanted;
+  }
+
+  @Override
+  public void series(StationSeries value) {
+    roles.add(Role.DATA);
+    observed.add(Marker.of(value.station()));
+    series.add(value);
+    frame = frame.isEmpty() ? value.frame() : frame;
+    for (int row = 0; row < value.size(); row++) {
+      span(value.mjd(row));
+    }
+  }
+
+  @Override
+  public void solution(PositionSolution solution) {
+    roles.add(Role.DATA);
+    solutions.add(solution);
+    for (PositionSolution.Entry entry : solution.entries()) {
+      observed.add(Marker.of(entry.station()));
+      span(entry.mjd());
+    }
+  }
+
+  @Override
+  public void station(Station station) {
+    list(Role.STATIONS, catalogues.coordinates, station.code(), station.point(), station);
+  }
+
+  @Override
+  public void discontinuity(Discontinuity value, String point) {
+    list(Role.DISCONTINUITIES, catalogues.discontinuities, value.station(), point, value);
+    span(value.mjd());
+  }
+
+  @Override
+  public void exclusion(Exclusion value, String point) {
+    list(Role.DISCONTINUITIES, catalogues.exclusions, value.station(), point, value);
+  }
+
+  @Override
+  public void postSeismic(PostSeismicTerm term, String point) {
+    list(Role.POST_SEISMIC, catalogues.postSeismic, term.station(), point, term);
+    span(term.eventMjd());
+  }
+
+  @Override
+  public void frameSegment(Station station, ReferenceFrame.Segment segment) {
+    Catalogues.Segment item = new Catalogues.Segment(station, segment);
+    list(Role.DATUM, catalogues.segments, station.code(), station.point(), item);
+    span(segment.fromMjd());
+    span(segment.toMjd());
+  }
+
+  @Override
+  public void noise(SeriesNoise noise) {
+    list(Role.NOISE, catalogues.noise, noise.station(), "", noise);
+  }
+
+  @Override
+  public void frame(String name) {
+    frame = name.strip();
+  }
+
+  @Override
+  public void fact(String name, String value) {
+    facts.put(name, value);
+  }
+
+  @Override
+  public void warn(String message) {
+    if (++warningCount <= MAX_WARNINGS) {
+      warnings.add(message);
+    }
+  }
+
+  String frame() {
+    return frame;
+  }
+
+  /** The roles that the file can play. */
+  Set<Role> roles() {
+    return roles;
+  }
+
+  /** Whether the reader passed over a station that was not selected. */
+  boolean declinedAny() {
+    return declined;
+  }
+
+  InputFile summary(String sha256, String format) {
+    List<String> shown = new ArrayList<>(warnings);
+    if (warningCount > MAX_WARNINGS) {
+      shown.add("There are " + (warningCount - MAX_WARNINGS) + " more warnings.");
+    }
+    int stationCount = observed.isEmpty() ? codes.size() : observed.size();
+    Map<String, String> kept = Collections.unmodifiableMap(facts);
+    return new InputFile(
+        path, sha256, format, frame, stationCount, startMjd, endMjd, kept, List.copyOf(shown));
+  }
+
+  private <T> void list(Role role, Listing<T> listing, String code, String point, T item) {
+    roles.add(role);
+    codes.add(Marker.spelled(code));
+    listing.add(code, point, item, path);
+  }
+
+  private void span(double mjd) {
+    if (Epochs.isPlausible(mjd)) {
+      startMjd = startMjd <= mjd ? startMjd : mjd;
+      endMjd = endMjd >= mjd ? endMjd : mjd;
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package org.geocumul.input.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Progress;
+import org.geocumul.api.Warning;
+import org.geocumul.api.run.InputFile;
+import org.geocumul.input.text.Limits;
+import org.geocumul.input.text.TextFile;
+import org.geocumul.input.text.UnrecognisedException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads files one by one, checks that each is what it was given as, and keeps their record. */
+final class Intake {
+  private final ReaderRegistry readers;
+  private final List<String> columns;
+  private final List<Warning> warnings;
+  private final List<InputFile> files = new ArrayList<>();
+  private final List<String> skipped = new ArrayList<>();
+
+  Intake(IExtensionRegistry registry, List<String> columns, List<Warning> warnings) {
+    readers = new ReaderRegistry(registry, warnings);
+    this.columns = columns;
+    this.warnings = warnings;
+  }
+
+  /** Hands over each file's content. Without a role, any known file will do. */
+  void read(
+      List<Path> paths,
+      @Nullable Role role,
+      Filter filter,
+      Progress progress,
+      Consumer<FileContent> taker) {
+    List<SourceFile> sources = SourceFile.under(paths);
+    Map<String, Path> copies = new HashMap<>();
+    int taken = 0;
+    skipped.clear();
+    for (int index = 0; index < sources.size(); index++) {
+      progress.advance((double) index / sources.size());
+      SourceFile source = sources.get(index);
+      String sha256 = source.sha256();
+      // The name counts too, since it may be all that names the station.
+      Path original = copies.putIfAbsent(sha256 + source.name(), source.path());
+      if (original != null) {
+        warnings.add(
+            Warning.note("", source.path() + " is a copy of " + original + ", and is read once."));
+        continue;
+      }
+      Optional<FileContent> content = readOne(source, sha256, role, filter);
+      content.ifPresent(taker);
+      taken += content.isPresent() ? 1 : 0;
+    }
+    if (taken == 0 && !paths.isEmpty()) {
+      String why = skipped.isEmpty() ? "The folder is empty." : "Skipped " + skipped.get(0);
+      String wanted = role == null ? "data in a known format" : role.content();
+      throw new InputException(paths.get(0), 0, "No file holds " + wanted + ". " + why);
+    }
+  }
+
+  List<InputFile> files() {
+    return List.copyOf(files);
+  }
+
+  private Optional<FileContent> readOne(
+      SourceFile source, String sha256, @Nullable Role role, Filter filter) {
+    try (TextFile text = TextFile.open(source.path(), columns, Limits.DEFAULT)) {
+      ReaderRegistry.Format format =
+          readers.recognise(source.path(), text.firstLines()).orElse(null);
+      if (format == null) {
+        return refuse(source, unknownFormat(source, role));
+      }
+      FileContent content = new FileContent(source.path(), filter);
+      format.read(text, content);
+      checkRestIsIntact(text, content);
+      String mismatch = role == null ? "" : mismatch(content, role, format.label());
+      if (!mismatch.isEmpty()) {
+        return refuse(source, new InputException(source.path(), 0, mismatch));
+      }
+      record(content.summary(sha256, format.label()));
+      return Optional.of(content);
+    } catch (UnrecognisedException unknown) {
+      return refuse(source, unknown);
+    }
+  }
+
+  /** A reader may stop at a footer, but an archive's checksum comes after it. */
+  private static void checkRestIsIntact(TextFile text, FileContent content) {
+    String line = content.roles().isEmpty() ? null : text.nextLine();
+    while (line != null) {
+      line = text.nextLine();
+    }
+    if (text.firstLegacyLine() > 0) {
+      content.fact("Encoding", "not UTF-8 from line " + text.firstLegacyLine() + ": Windows-1252");
+    }
+  }
+
+  private void record(InputFile file) {
+    if (files.stream().noneMatch(earlier -> earlier.path().equals(file.path()))) {
+      files.add(file);
+      file.warnings().forEach(text -> warnings.add(Warning.caution("", file.path() + ": " + text)));
+    }
+  }
+
+  private Optional<FileContent> refuse(SourceFile source, InputException cause) {
+    if (source.named()) {
+      throw cause;
+    }
+    skipped.add(String.valueOf(cause.getMessage()));
+    warnings.add(Warning.caution("", "Skipped " + cause.getMessage()));
+    return Optional.empty();
+  }
+
+  private InputException unknownFormat(SourceFile source, @Nullable Role role) {
+    String advice =
+        role == null || role == Role.DATA
+            ? "A table needs a header with date, mjd or year, and values such as up_mm."
+            : role.advice();
+    String known = source.named() ? " Known formats: " + readers.labels() + "." : "";
+    return new InputException(source.path(), 0, "The format is not recognised. " + advice + known);
+  }
+
+  /** Why the file cannot play its role; empty if it can. */
+  private static String mismatch(FileContent content, Role role, String format) {
+    Set<Role> roles = content.roles();
+    boolean positions = roles.contains(Role.DATUM) || !content.solutions.isEmpty();
+    if (roles.contains(role) || (positions && (role == Role.STATIONS || role == Role.DATUM))) {
+      return "";
+    }
+    if (role == Role.DATA && roles.contains(Role.DATUM)) {
+      return "This is a multi-year solution, with velocities: it cannot be stacked. Give daily or"
+          + " weekly solutions as input, and this file as --datum or --stations.";
+    }
+    if (roles.isEmpty() && (content.declinedAny() || role == Role.DISCONTINUITIES)) {
+      return "";
+    }
+    String cause = "The file (" + format + ") holds no " + role.content() + ". ";
+    if (role != Role.DATA) {
+      return cause + "It was given as " + role.option() + ". " + role.advice();
+    }
+    return roles.isEmpty()
+        ? cause + "Check that it is complete."
+        : cause + "It is a catalogue: give it as " + lastOf(roles).option() + ".";
+  }
+
+  /** Files of other catalogues often list coordinates too. */
+  private static Role lastOf(Set<Role> roles) {
+    return List.copyOf(roles).get(roles.size() - 1);
+  }
+}

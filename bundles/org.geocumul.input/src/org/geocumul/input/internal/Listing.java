@@ -1,0 +1,83 @@
+package org.geocumul.input.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.geocumul.api.Warning;
+
+/** What catalogues say of one kind, by station code and point. */
+final class Listing<T> {
+  private static final Pattern NINE_CHARACTERS = Pattern.compile("[A-Z0-9]{4}\\d\\d[A-Z]{3}");
+  private static final String USUAL_POINT = "A";
+
+  /** An item, with the file that lists it. */
+  record Entry<V>(String point, V item, Path file) {}
+
+  private final String noun;
+  private final Map<String, List<Entry<T>>> byCode = new HashMap<>();
+
+  Listing(String noun) {
+    this.noun = noun;
+  }
+
+  /** ZIMM for ZIMM00CHE; any other name as it is. */
+  static String shortCode(String name) {
+    return NINE_CHARACTERS.matcher(name).matches() ? name.substring(0, 4) : name;
+  }
+
+  /** The names by which users and catalogues may know a station. */
+  static List<String> names(String id, Marker marker) {
+    return Stream.of(id, marker.longName(), marker.code(), shortCode(marker.code()))
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  void add(String code, String point, T item, Path file) {
+    entries(Marker.spelled(code)).add(new Entry<>(Marker.point(point), item, file));
+  }
+
+  void addAll(Listing<T> other) {
+    other.byCode.forEach((code, entries) -> entries(code).addAll(entries));
+  }
+
+  List<T> items() {
+    return byCode.values().stream().flatMap(List::stream).map(Entry::item).toList();
+  }
+
+  boolean isEmpty() {
+    return byCode.isEmpty();
+  }
+
+  List<T> itemsOf(String id, Marker marker, List<Warning> warnings) {
+    return entriesOf(id, marker, warnings).stream().map(Entry::item).toList();
+  }
+
+  List<Entry<T>> entriesOf(String id, Marker marker, List<Warning> warnings) {
+    List<Entry<T>> entries = new ArrayList<>();
+    names(id, marker).forEach(name -> entries.addAll(byCode.getOrDefault(name, List.of())));
+    TreeSet<String> points = new TreeSet<>();
+    entries.stream().map(Entry::point).filter(point -> !point.isEmpty()).forEach(points::add);
+    String point = marker.point().isEmpty() ? choose(id, points, warnings) : marker.point();
+    entries.removeIf(entry -> !entry.point().isEmpty() && !entry.point().equals(point));
+    return entries;
+  }
+
+  private String choose(String id, TreeSet<String> points, List<Warning> warnings) {
+    if (points.size() > 1) {
+      String message = "The series has no point code, and %s are listed for points %s. %s";
+      String choice = points.contains(USUAL_POINT) ? "Those of A are used." : "None is used.";
+      warnings.add(Warning.caution(id, Words.format(message, noun, Words.some(points), choice)));
+    }
+    return points.size() == 1 ? points.first() : USUAL_POINT;
+  }
+
+  private List<Entry<T>> entries(String code) {
+    return byCode.computeIfAbsent(code, key -> new ArrayList<>());
+  }
+}

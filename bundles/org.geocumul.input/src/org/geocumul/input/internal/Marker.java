@@ -1,0 +1,50 @@
+package org.geocumul.input.internal;
+
+import java.util.Comparator;
+import java.util.Locale;
+import org.geocumul.api.Station;
+
+/**
+ * A station as one file names it. What the file does not say is empty.
+ *
+ * @param longName a name that says more than the code, such as ZIMM00CHE
+ */
+record Marker(String code, String point, String domes, String longName) {
+  static final Comparator<Marker> ORDER =
+      Comparator.comparing(Marker::code)
+          .thenComparing(Marker::point)
+          .thenComparing(Marker::domes)
+          .thenComparing(Marker::longName);
+
+  static Marker of(Station station) {
+    String code = spelled(station.code());
+    String id = spelled(station.id());
+    // Files fill an unknown DOMES number with dashes, or with its letter alone.
+    String domes = station.domes().matches(".*[1-9].*") ? spelled(station.domes()) : "";
+    return new Marker(code, point(station.point()), domes, id.equals(code) ? "" : id);
+  }
+
+  static String spelled(String name) {
+    return name.strip().toUpperCase(Locale.ROOT);
+  }
+
+  static String point(String text) {
+    return spelled(text.replace("-", ""));
+  }
+
+  /** Whether the other says all that this one says, and perhaps more. */
+  boolean isPartOf(Marker other) {
+    return code.equals(other.code)
+        && (point.isEmpty() || point.equals(other.point))
+        && (domes.isEmpty() || domes.equals(other.domes))
+        && (longName.isEmpty() || longName.equals(other.longName));
+  }
+
+  Station station(String id) {
+    return new Station(id, code, point, domes, Double.NaN, Double.NaN, Double.NaN);
+  }
+
+  String describe() {
+    return String.join(" ", code, point, domes, longName).strip().replaceAll(" +", " ");
+  }
+}

@@ -1,0 +1,96 @@
+package org.geocumul.input.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.geocumul.api.InputException;
+import org.geocumul.api.StationSeries;
+import org.geocumul.api.input.PositionSolution;
+import org.geocumul.input.positions.Epochs;
+
+/** Keeps the selected stations and days of each file as it is read, and nothing else. */
+final class Observations {
+  private static final long BYTES_PER_ROW = 80;
+
+  /** A series as its file has it. */
+  record Raw(Marker marker, String source, StationSeries series) {}
+
+  private final Filter filter;
+  private final long budgetBytes;
+  private final Map<Marker, Marker> markers = new HashMap<>();
+  private final List<Raw> series = new ArrayList<>();
+  private final List<HeldSolution> solutions = new ArrayList<>();
+  private long bytes;
+  private int fileCount;
+
+  Observations(Filter filter, long budgetBytes) {
+    this.filter = filter;
+    this.budgetBytes = budgetBytes;
+  }
+
+  void take(FileContent file) {
+    for (StationSeries whole : file.series) {
+      if (filter.mayWant(whole.station().code())) {
+        StationSeries kept = whole.keeping(row -> filter.covers(whole.mjd(row)));
+        kept = kept.frame().isEmpty() ? Joining.inFrame(kept, file.frame()) : kept;
+        series.add(new Raw(note(Marker.of(whole.station())), file.path.toString(), kept));
+        bytes += BYTES_PER_ROW * kept.size();
+      }
+    }
+    file.solutions.forEach(solution -> take(file, solution));
+    fileCount++;
+    if (bytes > budgetBytes) {
+      throw new InputException(
+          Words.format(
+              "The input does not fit in memory: the first %s take %d MB, of %d MB free for data."
+                  + " Select less with --only, --from or --to, or give Java more memory (-Xmx).",
+              Words.count(fileCount, "file"), bytes >> 20, budgetBytes >> 20));
+    }
+  }
+
+  /** Those outside the selected days too, so that ids do not depend on the days. */
+  Set<Marker> markers() {
+    return markers.keySet();
+  }
+
+  List<Raw> series() {
+    return series;
+  }
+
+  List<HeldSolution> solutions() {
+    return solutions;
+  }
+
+  private void take(FileContent file, PositionSolution solution) {
+    List<PositionSolution.Entry> entries = solution.entries();
+    if (!Epochs.isPlausible(solution.mjd())
+        || !entries.stream().allMatch(entry -> Epochs.isPlausible(entry.mjd()))) {
+      throw new InputException(
+          file.path, 0, "The solution has an epoch outside " + Epochs.RANGE + ". Mend its dates.");
+    }
+    List<Marker> named = entries.stream().map(entry -> Marker.of(entry.station())).toList();
+    List<Marker> shared =
+        named.stream()
+            .map(marker -> filter.mayWant(marker.code()) ? note(marker) : marker)
+            .toList();
+    int[] places =
+        IntStream.range(0, entries.size())
+            .filter(
+                at -> markers.containsKey(shared.get(at)) && filter.covers(entries.get(at).mjd()))
+            .toArray();
+    if (places.length > 0) {
+      String name = String.valueOf(file.path.getFileName());
+      HeldSolution held = new HeldSolution(name, file.frame(), solution, places, shared);
+      solutions.add(held);
+      bytes += held.bytes();
+    }
+  }
+
+  /** The one instance of the marker, shared by all files. */
+  private Marker note(Marker marker) {
+    return markers.computeIfAbsent(marker, same -> same);
+  }
+}

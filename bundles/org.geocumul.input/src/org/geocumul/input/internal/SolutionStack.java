@@ -1,0 +1,126 @@
+package org.geocumul.input.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.geocumul.api.Component;
+import org.geocumul.api.Enu;
+import org.geocumul.api.InputSolution;
+import org.geocumul.api.Station;
+import org.geocumul.api.StationSeries;
+import org.geocumul.frames.LocalFrame;
+import org.geocumul.input.internal.HeldSolution.Position;
+import org.geocumul.input.positions.AbsoluteSeries;
+import org.geocumul.input.positions.Uncertainty;
+
+/** Turns solutions into a series for each station, and covariances that match these series. */
+final class SolutionStack {
+  private record Occurrence(HeldSolution solution, Position position) {
+    double mjd() {
+      return position.mjd();
+    }
+
+    double varianceMm2() {
+      return new Sample(mjd(), new Enu(0, 0, 0), position.uncertainty()).varianceMm2();
+    }
+  }
+
+  private final List<HeldSolution> solutions;
+  private final Identities identities;
+  private final Map<String, List<Occurrence>> byStation = new HashMap<>();
+  private final Set<Position> used = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  SolutionStack(List<HeldSolution> held, Identities identities) {
+    this.identities = identities;
+    solutions = new ArrayList<>(held);
+    solutions.sort(Comparator.comparingDouble(HeldSolution::mjd).thenComparing(HeldSolution::name));
+    for (HeldSolution solution : solutions) {
+      for (Position position : solution.positions()) {
+        byStation
+            .computeIfAbsent(identities.id(position.marker()), id -> new ArrayList<>())
+            .add(new Occurrence(solution, position));
+      }
+    }
+  }
+
+  /** Empty if the station is in no solution. */
+  Optional<StationSeries> series(Station station, Flaws flaws) {
+    List<Occurrence> all = byStation.getOrDefault(station.id(), List.of());
+    if (all.isEmpty()) {
+      return Optional.empty();
+    }
+    AbsoluteSeries series = new AbsoluteSeries();
+    List<String> frames = new ArrayList<>();
+    for (Occurrence occurrence : distinct(all, flaws)) {
+      Position position = occurrence.position();
+      series.addWithGeocentric(position.mjd(), position.position(), position.uncertainty());
+      frames.add(occurrence.solution().frame());
+      used.add(position);
+    }
+    return Optional.of(Joining.inFrame(series.build(station), Joining.commonFrame(frames)));
+  }
+
+  /** The solutions, over the rows that the final series still have. Call it once. */
+  List<InputSolution> release(List<StationSeries> network) {
+    Map<String, LocalFrame> axes = new HashMap<>();
+    for (StationSeries series : network) {
+      String id = series.station().id();
+      Set<Double> epochs = new HashSet<>();
+      for (int row = 0; row < series.size(); row++) {
+        if (!Double.isNaN(series.displacementMm(row, Component.UP))) {
+          epochs.add(series.mjd(row));
+        }
+      }
+      byStation.getOrDefault(id, List.of()).stream()
+          .filter(occurrence -> !epochs.contains(occurrence.mjd()))
+          .forEach(occurrence -> used.remove(occurrence.position()));
+      series.origin().ifPresent(origin -> axes.put(id, LocalFrame.at(series.station())));
+    }
+    used.removeIf(position -> !axes.containsKey(identities.id(position.marker())));
+    List<InputSolution> released = new ArrayList<>();
+    for (HeldSolution solution : solutions) {
+      released.add(
+          solution.release(
+              place -> used.contains(solution.positions().get(place)),
+              identities::id,
+              id -> Objects.requireNonNull(axes.get(id))));
+    }
+    released.removeIf(solution -> solution.stations().isEmpty());
+    return released;
+  }
+
+  /** A row belongs to one solution, and a solution has one row of a station: the most precise. */
+  private static List<Occurrence> distinct(List<Occurrence> all, Flaws flaws) {
+    TreeMap<Double, Occurrence> byEpoch = new TreeMap<>();
+    Set<HeldSolution> seen = new HashSet<>();
+    for (Occurrence next :
+        all.stream().sorted(Comparator.comparingDouble(Occurrence::varianceMm2)).toList()) {
+      var near = byEpoch.higherEntry(next.mjd() - Sample.SAME_EPOCH_DAYS);
+      boolean taken = near != null && near.getKey() < next.mjd() + Sample.SAME_EPOCH_DAYS;
+      if (next.solution().hasCovariance() && !isValid(next.position().uncertainty())) {
+        flaws.count(Flaws.Kind.SIGMA, next.mjd());
+      } else if (taken || !seen.add(next.solution())) {
+        flaws.count(Flaws.Kind.LESS_PRECISE, next.mjd());
+      } else {
+        byEpoch.put(next.mjd(), next);
+      }
+    }
+    return List.copyOf(byEpoch.values());
+  }
+
+  private static boolean isValid(Uncertainty sigmas) {
+    return sigmas.firstMm() > 0
+        && sigmas.secondMm() > 0
+        && sigmas.thirdMm() > 0
+        && sigmas.hasPossibleCorrelations();
+  }
+}

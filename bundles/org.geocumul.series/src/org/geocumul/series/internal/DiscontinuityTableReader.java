@@ -1,0 +1,72 @@
+package org.geocumul.series.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.input.InputReader;
+import org.geocumul.api.input.InputSink;
+import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.Lines;
+import org.geocumul.input.text.Numbers;
+import org.geocumul.input.text.Row;
+import org.geocumul.input.text.Table;
+
+/** Discontinuities by station and date: a table of the user's, or the offsets.csv of a search. */
+public final class DiscontinuityTableReader implements InputReader {
+  @Override
+  public boolean recognises(List<String> firstLines) {
+    return Lines.haveHeader(firstLines, DiscontinuityTableReader::isHeader);
+  }
+
+  @Override
+  public void read(TextInput input, InputSink sink) {
+    Table table = Table.withHeader(input, DiscontinuityTableReader::isHeader, "station, date");
+    TimeColumns time = new TimeColumns(table);
+    int station = StationColumn.of(table);
+    int kind = table.column("kind");
+    int use = table.column("use");
+    int cause = table.column("cause") >= 0 ? table.column("cause") : table.column("comment");
+    int unused = 0;
+    for (Row row : table) {
+      if (use >= 0 && !isUsed(row, use)) {
+        unused++;
+        continue;
+      }
+      String code = StationColumn.code(row, station);
+      double mjd = time.mjd(row, 0);
+      sink.discontinuity(new Discontinuity(code, mjd, kind(row, kind), row.text(cause)), "");
+    }
+    if (use >= 0) {
+      sink.fact("Rows switched off by column use", String.valueOf(unused));
+    }
+  }
+
+  /** Without a telling column, values would make the table a series, and angles a station list. */
+  static boolean isHeader(List<String> names) {
+    boolean telling = names.contains("kind") || names.contains("statistic");
+    return StationColumn.isAmong(names)
+        && TimeColumns.areAmong(names)
+        && (telling || !(SeriesColumns.hasValues(names) || StationTableReader.hasAngles(names)));
+  }
+
+  private static boolean isUsed(Row row, int column) {
+    String text = row.text(column).toLowerCase(Locale.ROOT);
+    double number = Numbers.parse(text);
+    if (number == 1 || Set.of("true", "yes", "y").contains(text)) {
+      return true;
+    }
+    if (number == 0 || Set.of("false", "no", "n").contains(text)) {
+      return false;
+    }
+    throw row.error(column, "is neither 1 nor 0. Write 1 to use the row, and 0 to pass over it.");
+  }
+
+  private static Discontinuity.Kind kind(Row row, int column) {
+    return switch (row.text(column).toLowerCase(Locale.ROOT)) {
+      case "", "p", "position" -> Discontinuity.Kind.POSITION;
+      case "v", "velocity" -> Discontinuity.Kind.VELOCITY;
+      default -> throw row.error(column, "is no kind. Write position or velocity.");
+    };
+  }
+}

@@ -1,0 +1,143 @@
+package org.geocumul.series.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geocumul.api.Ecef;
+import org.geocumul.api.Enu;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.Station;
+import org.geocumul.api.input.TextInput;
+import org.geocumul.frames.Grs80;
+import org.geocumul.input.positions.AbsoluteSeries;
+import org.geocumul.input.positions.Epochs;
+import org.geocumul.input.positions.Uncertainty;
+import org.geocumul.input.text.Numbers;
+import org.geocumul.input.text.Row;
+
+/** The fields that the formats have in common. */
+final class Fields {
+  static final double MM_PER_METRE = 1000;
+  static final double NOON = 0.5;
+  private static final Pattern NINE_CHARACTERS = Pattern.compile("[A-Z0-9]{4}\\d\\d[A-Z]{3}");
+
+  private Fields() {}
+
+  /** The file's name up to its first dot, in capitals. */
+  static String fileStem(TextInput input) {
+    String name = String.valueOf(input.path().getFileName()).replaceFirst("^\\.+", "");
+    int dot = name.indexOf('.');
+    return (dot < 0 ? name : name.substring(0, dot)).toUpperCase(Locale.ROOT);
+  }
+
+  /** Catalogues and SINEX know ZIMM00CHE as ZIMM, so that is its code. */
+  static Station station(String name) {
+    String upper = name.toUpperCase(Locale.ROOT);
+    boolean isLong = NINE_CHARACTERS.matcher(upper).matches();
+    return Station.named(isLong ? upper.substring(0, 4) : upper).withId(upper);
+  }
+
+  /**
+   * Whether a line has these cells, and all are numbers: from the first place, to before the end.
+   */
+  static boolean areNumbers(List<String> cells, int from, int end) {
+    return cells.size() >= end
+        && cells.subList(from, end).stream()
+            .allMatch(cell -> Numbers.isNumber(cell) || Numbers.isAbsent(cell));
+  }
+
+  static boolean isBetween(String cell, double least, double most) {
+    double value = Numbers.parse(cell);
+    return value >= least && value <= most;
+  }
+
+  /** The epoch, if it can be one. The column is where it came from. */
+  static double epoch(Row row, int column, double mjd) {
+    if (!Epochs.isPlausible(mjd)) {
+      throw row.error(
+          column, "is no epoch from " + Epochs.RANGE + ". Check what the column holds.");
+    }
+    return mjd;
+  }
+
+  static double mjd(Row row, int column) {
+    return epoch(row, column, row.finiteNumber(column));
+  }
+
+  static double decimalYear(Row row, int column) {
+    double year = row.finiteNumber(column);
+    return epoch(row, column, year > 0 && year < 9999 ? Mjd.ofDecimalYear(year) : Double.NaN);
+  }
+
+  /** Requires that a row's second way of giving its time tells the same, within so many days. */
+  static void requireSameTime(Row row, int column, double differenceDays, double toleranceDays) {
+    if (Math.abs(differenceDays) > toleranceDays) {
+      throw row.error(column, "contradicts the row's other date. Mend or remove the row.");
+    }
+  }
+
+  /** Three columns of metres. */
+  static Enu displacementMm(Row row, int east, int north, int up) {
+    return new Enu(mm(row, east), mm(row, north), mm(row, up));
+  }
+
+  static double mm(Row row, int metresColumn) {
+    return MM_PER_METRE * row.number(metresColumn);
+  }
+
+  static Ecef position(Row row, int x) {
+    return new Ecef(row.number(x), row.number(x + 1), row.number(x + 2));
+  }
+
+  /** Three sigmas in metres, then the correlations 1-2, 1-3 and 2-3. */
+  static Uncertainty uncertainty(Row row, int first) {
+    return new Uncertainty(
+        mm(row, first),
+        mm(row, first + 1),
+        mm(row, first + 2),
+        row.number(first + 3),
+        row.number(first + 4),
+        row.number(first + 5));
+  }
+
+  /** The first group of the first line in which the pattern is found. */
+  static Optional<String> find(List<String> lines, String pattern) {
+    Pattern compiled = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE);
+    return lines.stream()
+        .filter(line -> line.length() < 1000)
+        .map(compiled::matcher)
+        .filter(Matcher::find)
+        .map(match -> match.group(1))
+        .findFirst();
+  }
+
+  /** As {@link #find}, for what a file's heading must have. */
+  static String require(TextInput input, List<String> heading, String pattern, String what) {
+    return find(heading, pattern)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    input.path(), 0, "The heading lacks " + what + ". Fetch the file again."));
+  }
+
+  /** A heading's reference position. */
+  static Ecef origin(TextInput input, Ecef position) {
+    if (!AbsoluteSeries.isOnEarth(position)) {
+      throw new InputException(
+          input.path(), 0, "The heading's reference position is not on the Earth. Mend it.");
+    }
+    return position;
+  }
+
+  /** NaN throughout if the coordinates are impossible. */
+  static Ecef geocentric(double latitudeDeg, double longitudeDeg, double heightMetres) {
+    return Math.abs(latitudeDeg) <= 90
+            && Math.abs(longitudeDeg) < 1e3
+            && Double.isFinite(heightMetres)
+        ? Grs80.position(Station.named("").at(latitudeDeg, longitudeDeg, heightMetres))
+        : new Ecef(Double.NaN, Double.NaN, Double.NaN);
+  }
+}

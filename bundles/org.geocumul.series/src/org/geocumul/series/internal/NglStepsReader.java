@@ -1,0 +1,42 @@
+package org.geocumul.series.internal;
+
+import java.util.List;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.input.InputReader;
+import org.geocumul.api.input.InputSink;
+import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.Lines;
+import org.geocumul.input.text.Row;
+import org.geocumul.input.text.Table;
+
+/** NGL's list of potential steps. Each is taken as a position break at the start of its day. */
+public final class NglStepsReader implements InputReader {
+  private static final int EARTHQUAKE = 2;
+
+  @Override
+  public boolean recognises(List<String> firstLines) {
+    return Lines.haveRow(firstLines, NglStepsReader::isRow)
+        && !Lines.haveHeader(firstLines, TimeColumns::areAmong);
+  }
+
+  @Override
+  public void read(TextInput input, InputSink sink) {
+    String expected = "a station, a date such as 17MAY04, a code and a cause";
+    for (Row row :
+        Table.withoutHeader(input, List.of(), NglStepsReader::isRow, expected).ragged()) {
+      double mjd = Fields.epoch(row, 1, row.date(1).mjd(0));
+      String cause =
+          row.integer(2) == EARTHQUAKE
+              ? "earthquake M" + row.requiredText(5) + " " + row.requiredText(6)
+              : row.requiredText(3).replace('_', ' ');
+      sink.discontinuity(
+          new Discontinuity(NglRows.code(row), mjd, Discontinuity.Kind.POSITION, cause), "");
+    }
+  }
+
+  private static boolean isRow(List<String> cells) {
+    return cells.size() >= 4
+        && cells.get(2).matches("[123]")
+        && cells.get(1).matches("\\d\\d[A-Za-z]{3}\\d\\d");
+  }
+}
