@@ -1,0 +1,132 @@
+package org.geocumul.store;
+
+import com.google.gson.JsonObject;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Progress;
+import org.geocumul.api.run.Request;
+import org.geocumul.api.run.Result;
+import org.geocumul.api.run.Sources;
+import org.geocumul.store.internal.folder.FolderUpdate;
+import org.geocumul.store.internal.json.RunJson;
+import org.geocumul.store.internal.tables.ResultTables;
+
+/**
+ * A folder that one run is writing. Nothing in it changes before the commit, and no file that an
+ * earlier run did not write is ever replaced or removed.
+ */
+public final class OutputFolder implements Closeable {
+  /** Hidden, so that the folder can be given as input. */
+  private static final String SIMULATION_MANIFEST = ".simulation.json";
+
+  private final FolderUpdate update;
+
+  private OutputFolder(FolderUpdate update) {
+    this.update = update;
+  }
+
+  /**
+   * Finds now, before anything is computed, whatever would stop the result from being written.
+   *
+   * @param otherFiles what the caller will stage besides the tables
+   */
+  public static OutputFolder forResult(Path folder, Request request, Set<String> otherFiles)
+      throws IOException {
+    Sources sources = request.sources();
+    List<Path> inputs = new ArrayList<>(sources.inputs());
+    Stream.of(sources.stations(), sources.discontinuities(), sources.postSeismic())
+        .forEach(inputs::addAll);
+    Stream.of(sources.noise(), sources.datum()).filter(Objects::nonNull).forEach(inputs::add);
+    for (Path input : inputs) {
+      if (Files.isDirectory(input)
+          && Files.isDirectory(folder)
+          && Files.isSameFile(input, folder)) {
+        throw new InputException(
+            folder,
+            0,
+            "This is an input folder, where a later run would take the results for data. Choose"
+                + " another output folder, such as one inside it.");
+      }
+    }
+    FolderUpdate update = FolderUpdate.begin(folder, StoredResults.RUN_FILE, inputs);
+    try {
+      Set<String> names = new TreeSet<>(ResultTables.fileNames(request.operation()));
+      names.addAll(otherFiles);
+      // The figures' names depend on the data: the earlier result's are the best guess.
+      update.listedNames().stream().filter(name -> name.contains("/")).forEach(names::add);
+      update.requireReplaceable(names);
+      return new OutputFolder(update);
+    } catch (IOException | RuntimeException e) {
+      update.close();
+      throw e;
+    }
+  }
+
+  public static OutputFolder forSimulation(Path folder) throws IOException {
+    return new OutputFolder(FolderUpdate.begin(folder, SIMULATION_MANIFEST, List.of()));
+  }
+
+  /** What to tell the user when writing to a folder failed. */
+  public static RuntimeException unwritable(Path folder, IOException failure) {
+    if (failure instanceof ClosedByInterruptException) {
+      return new CancellationException("Cancelled");
+    }
+    String cause = failure.getMessage();
+    if (failure instanceof AccessDeniedException) {
+      cause = "permission denied";
+    } else if (failure instanceof FileAlreadyExistsException taken) {
+      cause = taken.getFile() + " is in the way";
+    }
+    InputException error =
+        new InputException(
+            folder,
+            0,
+            "Cannot write here ("
+                + cause
+                + "). Check the free space and the access rights, and close programs that have its"
+                + " files open; or choose another place. Earlier results are kept.");
+    error.initCause(failure);
+    return error;
+  }
+
+  /** Where the new files go until the commit. */
+  public Path staging() {
+    return update.staging();
+  }
+
+  /** Survives a failure or a kill; a commit removes it. */
+  public Path resumeFolder() {
+    return update.resumeFolder();
+  }
+
+  /** Adds the tables and run.json to what is staged, and replaces the earlier result. */
+  public void commit(Result result, Progress progress) throws IOException {
+    progress.advance(0);
+    ResultTables.write(staging(), result.run().request().operation(), result.findings(), progress);
+    progress.advance(0.7);
+    update.commit(RunJson.write(result), progress);
+  }
+
+  /** Replaces the earlier simulation with what is staged. */
+  public void commitSimulation(Progress progress) throws IOException {
+    update.commit(new JsonObject(), progress);
+  }
+
+  @Override
+  public void close() throws IOException {
+    update.close();
+  }
+}

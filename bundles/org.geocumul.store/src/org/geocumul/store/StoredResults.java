@@ -1,0 +1,95 @@
+package org.geocumul.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Warning;
+import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.Result;
+import org.geocumul.api.run.RunRecord;
+import org.geocumul.input.text.TextFile;
+import org.geocumul.store.internal.folder.FileTrees;
+import org.geocumul.store.internal.folder.FolderUpdate;
+import org.geocumul.store.internal.json.Manifest;
+import org.geocumul.store.internal.json.Node;
+import org.geocumul.store.internal.json.RunJson;
+import org.geocumul.store.internal.tables.ResultTables;
+
+/** Reads result folders. Each method takes a folder or the run.json in it. */
+public final class StoredResults {
+  public static final String RUN_FILE = "run.json";
+
+  private StoredResults() {}
+
+  /** Everything but the solution's covariance. A table that is edited or gone gets a warning. */
+  public static Result read(Path location) {
+    Path runFile = runFile(location);
+    Path folder = FileTrees.folderOf(runFile);
+    Node root = Manifest.read(runFile);
+    RunRecord run = RunJson.readRecord(root);
+    Findings outline = RunJson.readFindings(root);
+    List<Warning> warnings = new ArrayList<>();
+    Set<String> present = new TreeSet<>();
+    Manifest.files(root)
+        .forEach(
+            (name, checksum) -> {
+              if (name.endsWith(".csv") && isPresent(folder, name, checksum, warnings)) {
+                present.add(name);
+              }
+            });
+    warnings.addAll(outline.warnings());
+    Findings findings = ResultTables.read(folder, present, run.request().operation(), outline);
+    return new Result(run, findings.toBuilder().warnings(warnings).build());
+  }
+
+  /** Also takes a copy of run.json, or a file with only its version, command and settings. */
+  public static RunRecord readSettings(Path location) {
+    return RunJson.readRecord(Manifest.read(runFile(location)));
+  }
+
+  /** The result's files, relative to its folder, without run.json. */
+  public static List<String> fileNames(Path location) {
+    return List.copyOf(Manifest.files(Manifest.read(runFile(location))).keySet());
+  }
+
+  private static boolean isPresent(
+      Path folder, String name, String checksum, List<Warning> warnings) {
+    Path file = folder.resolve(name);
+    try {
+      if (!FileTrees.sha256(file).equals(checksum)) {
+        warnings.add(
+            Warning.suspect(
+                "", name + " was changed after the run: its numbers may not be the run's."));
+      }
+      return true;
+    } catch (NoSuchFileException e) {
+      warnings.add(Warning.caution("", name + " is no longer in the result's folder."));
+      return false;
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, 0, e);
+    }
+  }
+
+  private static Path runFile(Path location) {
+    boolean isFolder = Files.isDirectory(location);
+    Path file = isFolder ? location.resolve(RUN_FILE) : location;
+    try {
+      FolderUpdate.recover(FileTrees.folderOf(file));
+    } catch (IOException e) {
+      throw OutputFolder.unwritable(location, e);
+    }
+    if (isFolder && !Files.exists(file)) {
+      throw new InputException(
+          location,
+          0,
+          "There is no " + RUN_FILE + " here. Choose a folder that a run has written.");
+    }
+    return file;
+  }
+}

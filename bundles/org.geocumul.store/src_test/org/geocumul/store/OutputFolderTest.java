@@ -1,0 +1,205 @@
+package org.geocumul.store;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Progress;
+import org.geocumul.api.Settings;
+import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.Operation;
+import org.geocumul.api.run.Request;
+import org.geocumul.api.run.Result;
+import org.geocumul.api.run.RunRecord;
+import org.geocumul.api.run.Selection;
+import org.geocumul.api.run.Sources;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OutputFolderTest {
+  private static final Result FULL =
+      SampleResults.of(Operation.OFFSETS, SampleResults.everything("ONSA"));
+  private static final Result BARE =
+      SampleResults.of(Operation.CUMULATE, Findings.builder().build());
+  private static final Request REQUEST = BARE.run().request();
+
+  @TempDir Path folder;
+
+  @Test
+  void aNewResultRemovesTheOldOneAndNothingElse() throws IOException {
+    try (OutputFolder output = OutputFolder.forResult(folder, REQUEST, Set.of())) {
+      Files.writeString(
+          Files.createDirectory(output.staging().resolve("figures")).resolve("map.svg"), "<svg/>");
+      output.commit(FULL, Progress.NONE);
+    }
+    Files.writeString(folder.resolve("stations.csv"), "mine");
+
+    SampleResults.store(BARE, folder);
+
+    assertEquals(Set.of("run.json", "spans.csv", "stations.csv"), content().keySet());
+    assertEquals("mine", content().get("stations.csv"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"noise.csv", "run.json", "report.html"})
+  void aUsersFileIsRefusedBeforeAnyWork(String name) throws IOException {
+    Files.writeString(folder.resolve(name), "{}");
+
+    assertRefused(REQUEST, name);
+  }
+
+  @Test
+  void anEditedTableIsNotReplaced() throws IOException {
+    SampleResults.store(FULL, folder);
+    Files.writeString(folder.resolve("offsets.csv"), "reviewed");
+
+    assertRefused(FULL.run().request(), "offsets.csv: This file was changed");
+  }
+
+  @Test
+  void anInputIsNotReplaced() throws IOException {
+    SampleResults.store(FULL, folder);
+    Sources sources =
+        new Sources(
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            folder.resolve("./noise.csv"),
+            null,
+            List.of());
+
+    assertRefused(reading(sources), "noise.csv: This file is an input");
+    assertRefused(reading(Sources.of(List.of(folder))), "This is an input folder");
+  }
+
+  @Test
+  void offsetsPassedBackStayWhereTheyAre() throws IOException {
+    SampleResults.store(FULL, folder);
+    Path offsets = folder.resolve("offsets.csv");
+    String before = Files.readString(offsets);
+    Request request =
+        reading(
+            new Sources(List.of(), List.of(), List.of(offsets), List.of(), null, null, List.of()));
+
+    SampleResults.store(
+        new Result(new RunRecord(request, "", List.of()), SampleResults.everything("WTZR")),
+        folder);
+
+    assertEquals(before, Files.readString(offsets));
+    assertEquals("WTZR", StoredResults.read(folder).findings().offsets().get(0).station());
+  }
+
+  @Test
+  void aFileThatAppearsDuringTheRunIsKept() throws IOException {
+    try (OutputFolder output = OutputFolder.forResult(folder, REQUEST, Set.of())) {
+      Files.writeString(folder.resolve("spans.csv"), "mine");
+      assertThrows(InputException.class, () -> output.commit(BARE, Progress.NONE));
+    }
+    assertEquals(Map.of("spans.csv", "mine"), content());
+  }
+
+  @Test
+  void cancellingAtAnyCheckLeavesTheEarlierResult() throws IOException {
+    SampleResults.store(BARE, folder);
+    Map<String, String> before = content();
+    int checks = 0;
+    while (!commits(cancellingAfter(checks))) {
+      assertEquals(before, content());
+      checks++;
+    }
+    assertTrue(checks > 10, "checks: " + checks);
+  }
+
+  @Test
+  void aFailedFirstRunLeavesNoFolder() throws IOException {
+    OutputFolder.forResult(folder.resolve("new/out"), REQUEST, Set.of()).close();
+
+    assertEquals(Map.of(), content());
+  }
+
+  @Test
+  void aSecondRunIsKeptOutUntilTheFirstEnds() throws IOException {
+    try (OutputFolder first = OutputFolder.forResult(folder, REQUEST, Set.of())) {
+      assertRefused(REQUEST, "Another run");
+      first.commit(FULL, Progress.NONE);
+    }
+    SampleResults.store(BARE, folder);
+
+    assertEquals(List.of("spans.csv"), StoredResults.fileNames(folder));
+  }
+
+  @Test
+  void workToResumeLastsUntilACommit() throws IOException {
+    try (OutputFolder output = OutputFolder.forResult(folder, REQUEST, Set.of())) {
+      Files.writeString(Files.createDirectory(output.resumeFolder()).resolve("group"), "done");
+    }
+    try (OutputFolder output = OutputFolder.forResult(folder, REQUEST, Set.of())) {
+      assertEquals("done", Files.readString(output.resumeFolder().resolve("group")));
+      output.commit(BARE, Progress.NONE);
+    }
+    assertEquals(Set.of("run.json", "spans.csv"), content().keySet());
+  }
+
+  private boolean commits(Progress progress) throws IOException {
+    try (OutputFolder output = OutputFolder.forResult(folder, REQUEST, Set.of())) {
+      output.commit(FULL, progress);
+      return true;
+    } catch (CancellationException e) {
+      return false;
+    }
+  }
+
+  private static Progress cancellingAfter(int checks) {
+    AtomicInteger left = new AtomicInteger(checks);
+    return new Progress() {
+      @Override
+      public void report(String task, double fraction) {}
+
+      @Override
+      public boolean isCancelled() {
+        return left.getAndDecrement() <= 0;
+      }
+    };
+  }
+
+  private static Request reading(Sources sources) {
+    return Request.of(Operation.CUMULATE, sources, Selection.ALL, Settings.builder().build());
+  }
+
+  private void assertRefused(Request request, String expected) throws IOException {
+    Map<String, String> before = content();
+    String message =
+        assertThrows(
+                InputException.class,
+                () -> OutputFolder.forResult(folder, request, Set.of("report.html")))
+            .getMessage();
+    assertTrue(message.contains(expected), message);
+    assertEquals(before, content());
+  }
+
+  private Map<String, String> content() throws IOException {
+    Map<String, String> content = new TreeMap<>();
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path path : paths.skip(1).toList()) {
+        content.put(
+            folder.relativize(path).toString(),
+            Files.isDirectory(path) || Files.size(path) == 0 ? "" : Files.readString(path));
+      }
+    }
+    return content;
+  }
+}

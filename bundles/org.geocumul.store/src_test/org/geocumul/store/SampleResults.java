@@ -1,0 +1,279 @@
+package org.geocumul.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.geocumul.api.Component;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Ecef;
+import org.geocumul.api.Enu;
+import org.geocumul.api.PostSeismicTerm;
+import org.geocumul.api.Progress;
+import org.geocumul.api.SeriesNoise;
+import org.geocumul.api.Settings;
+import org.geocumul.api.Station;
+import org.geocumul.api.Warning;
+import org.geocumul.api.result.FittedSeries;
+import org.geocumul.api.result.HelmertEstimate;
+import org.geocumul.api.result.Outlier;
+import org.geocumul.api.result.PeriodicTerm;
+import org.geocumul.api.result.Position;
+import org.geocumul.api.result.Solution;
+import org.geocumul.api.result.Velocity;
+import org.geocumul.api.run.CrossValidationScore;
+import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.InputFile;
+import org.geocumul.api.run.NoiseRanking;
+import org.geocumul.api.run.OffsetCandidate;
+import org.geocumul.api.run.Operation;
+import org.geocumul.api.run.Prediction;
+import org.geocumul.api.run.Request;
+import org.geocumul.api.run.Result;
+import org.geocumul.api.run.RunRecord;
+import org.geocumul.api.run.Selection;
+import org.geocumul.api.run.ShortSeriesScore;
+import org.geocumul.api.run.Sources;
+import org.geocumul.api.run.Spectrum;
+import org.geocumul.api.run.StationSpan;
+import org.geocumul.api.run.Variograms;
+
+/** A made-up result in which every part is present, and every number survives its rounding. */
+final class SampleResults {
+  private static final double NAN = Double.NaN;
+
+  private SampleResults() {}
+
+  static Request request(Operation operation) {
+    return Request.of(
+        operation,
+        Sources.of(List.of(Path.of("series").toAbsolutePath())),
+        Selection.ALL,
+        Settings.builder().build());
+  }
+
+  static Result of(Operation operation, Findings findings) {
+    InputFile input =
+        new InputFile(
+            Path.of("series", "a.csv").toAbsolutePath(),
+            "00ff",
+            "table",
+            "IGS20",
+            1,
+            55000.25,
+            NAN,
+            Map.of("blocks", "none"),
+            List.of("One row was dropped."));
+    return new Result(new RunRecord(request(operation), "1.0.0", List.of(input)), findings);
+  }
+
+  static Findings everything(String name) {
+    Station station = new Station(name, "CODE", "A", "10402M004", 57.395296, -11.925514, 45.5);
+    List<SeriesNoise> noise =
+        List.of(
+            new SeriesNoise(name, Component.UP, 1.25, 3.5, 20.5, 21.5, 0.9, 1.5e-13, NAN, name));
+    List<Warning> warnings =
+        List.of(Warning.suspect(name, "It has a \"step\"."), Warning.note("", "A note."));
+    return Findings.builder()
+        .stations(
+            List.of(
+                new StationSpan(station, 55000.5, 56000.5, 900),
+                new StationSpan(Station.named("BARE"), 55001, 55002, 2)))
+        .frame("IGS20")
+        .linearAlgebra("OpenBLAS")
+        .solution(solution(station).noise(noise).warnings(warnings.subList(0, 1)).build())
+        .noise(noise)
+        .noiseRanking(
+            List.of(new NoiseRanking(name, Component.EAST, "flicker", -1200.5, 2410.25, 1)))
+        .variograms(
+            new Variograms(
+                List.of(new Variograms.Bin("hh", 2.5, 12, 0.41, 0.42, 0.31, 0.52, -0.6)),
+                List.of(
+                    new Variograms.Curve(
+                        "uv",
+                        "matern",
+                        0.1,
+                        0.8,
+                        14.5,
+                        0.01,
+                        0.02,
+                        NAN,
+                        0.03,
+                        30,
+                        List.of(-0.1, 0.5, 0.9))),
+                List.of(new Variograms.SpaceTimeBin("uu", 5.5, 7, 5_000_000_000L, 12.75))))
+        .spectra(
+            List.of(
+                new Spectrum(
+                    name,
+                    Component.UP,
+                    List.of(new Spectrum.Point(1, 2.5e-7, 3), new Spectrum.Point(2, 4e30, NAN))),
+                new Spectrum("ALL", Component.UP, List.of(new Spectrum.Point(1, 5, 6)))))
+        .crossValidation(
+            List.of(new CrossValidationScore("scs", name, Component.NORTH, 52, 4.125, -33.5)))
+        .shortSeries(
+            List.of(new ShortSeriesScore("scs", name, Component.UP, 7, 0.875, 1.0625, NAN)))
+        .predictions(
+            List.of(new Prediction(name, Component.EAST, 56100.5, NAN, 10.5, -0.25, 0.125, 2.75)))
+        .offsets(
+            List.of(
+                new OffsetCandidate(
+                    name, 55500, new Enu(1, -2, 3), new Enu(0.1, 0.2, 0.3), 45.5, 22.25)))
+        .warnings(warnings)
+        .build();
+  }
+
+  /** The same text for equal findings, although they and their series have no equals. */
+  static String describe(Findings f) {
+    List<Object> parts =
+        new ArrayList<>(
+            List.of(
+                f.stations(),
+                f.frame(),
+                f.linearAlgebra(),
+                f.noise(),
+                f.noiseRanking(),
+                f.variograms(),
+                f.spectra(),
+                f.crossValidation(),
+                f.shortSeries(),
+                f.predictions(),
+                f.offsets(),
+                f.warnings()));
+    f.solution()
+        .ifPresent(
+            s -> {
+              parts.addAll(
+                  List.of(
+                      s.model(),
+                      s.referenceMjd(),
+                      s.frame(),
+                      s.datum(),
+                      s.datumStations(),
+                      s.approximation(),
+                      s.linearAlgebra(),
+                      s.positions(),
+                      s.velocities(),
+                      s.periodicTerms(),
+                      s.outliers(),
+                      s.discontinuities(),
+                      s.postSeismic(),
+                      s.helmert(),
+                      s.noise(),
+                      s.modelParameters(),
+                      s.varianceFactor(),
+                      s.warnings()));
+              for (FittedSeries one : s.series()) {
+                parts.add(one.station() + one.component());
+                IntStream.range(0, one.size())
+                    .forEach(
+                        row ->
+                            parts.add(
+                                List.of(
+                                    one.mjd(row),
+                                    one.observedMm(row),
+                                    one.whiteSigmaMm(row),
+                                    one.trajectoryMm(row),
+                                    one.colouredMm(row))));
+              }
+            });
+    return parts.stream().map(Object::toString).collect(Collectors.joining("\n"));
+  }
+
+  static void store(Result result, Path folder) throws IOException {
+    try (OutputFolder output = OutputFolder.forResult(folder, result.run().request(), Set.of())) {
+      output.commit(result, Progress.NONE);
+    }
+  }
+
+  private static Solution.Builder solution(Station station) {
+    String name = station.id();
+    Enu sigma = new Enu(0.04, 0.05, 0.16);
+    return Solution.builder()
+        .model("acs-vario")
+        .referenceMjd(55500.123456789)
+        .frame("IGS14")
+        .datum("internal")
+        .datumStations(List.of(name))
+        .approximation("Neighbourhoods")
+        .linearAlgebra("Hipparchus")
+        .velocities(
+            List.of(
+                new Velocity(
+                    station,
+                    2,
+                    55000.5,
+                    56000 + 1 / 3.0,
+                    new Enu(17.21, 14.61, -2.8),
+                    sigma,
+                    -0.015)))
+        .positions(
+            List.of(
+                new Position(
+                    station,
+                    1,
+                    2,
+                    55000.5,
+                    55400.5,
+                    55200.7,
+                    new Enu(1, 2, 3),
+                    sigma,
+                    new Ecef(3370658.5421, -711877.1234, 5349786.9)),
+                new Position(
+                    station,
+                    3,
+                    0,
+                    55401.5,
+                    56000.5,
+                    55700.7,
+                    new Enu(NAN, NAN, 4),
+                    Enu.ABSENT,
+                    null)))
+        .periodicTerms(
+            List.of(new PeriodicTerm(name, Component.UP, 182.625, 1.5, -2.5, 0.25, 0.35)))
+        .series(
+            List.of(
+                series(name, Component.EAST),
+                series(name, Component.UP),
+                series("BARE", Component.UP)))
+        .outliers(List.of(new Outlier(name, Component.UP, 55010.5, 100_000.5, 99_990.25, 2500.5)))
+        .discontinuities(
+            List.of(
+                new Discontinuity(
+                    name, 55401 + 1 / 7.0, Discontinuity.Kind.VELOCITY, "EQ M7.1, \"Chile\"")))
+        .postSeismic(
+            List.of(
+                new PostSeismicTerm(
+                    name,
+                    Component.NORTH,
+                    PostSeismicTerm.Shape.LOGARITHMIC,
+                    55401.25,
+                    -12.5,
+                    0.75)))
+        .helmert(
+            List.of(
+                new HelmertEstimate(
+                    name,
+                    55003.5,
+                    8,
+                    List.of(1.0, 2.0, 3.0, 0.4, 0.5, 0.6, NAN),
+                    List.of(0.1, 0.2, 0.3, 0.04, 0.05, 0.06, NAN))))
+        .modelParameters(Map.of("range", "14.5 deg"))
+        .varianceFactor(1.03);
+  }
+
+  private static FittedSeries series(String name, Component component) {
+    return new FittedSeries(
+        name,
+        component,
+        new double[] {55000.5, 55001 + 1 / 3.0},
+        new double[] {1.5, -0.0025},
+        new double[] {3, 3.5},
+        new double[] {1.25, -1000.0625},
+        new double[] {0.125, 0});
+  }
+}
