@@ -9,6 +9,9 @@ public interface Operations {
   /** Loads, computes, and replaces the folder's result in one step, report included. */
   Result run(Request request, Path folder, Progress progress);
 
+  /** Like {@link #run}, with a warning for each input that differs from an earlier run's. */
+  Result repeat(RunRecord earlier, Request request, Path folder, Progress progress);
+
   /** Reads a result folder, or the {@code run.json} in it. */
   Result open(Path folder);
 

@@ -1,0 +1,90 @@
+package org.geocumul.operations;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.geocumul.api.Enu;
+import org.geocumul.api.Progress;
+import org.geocumul.api.Settings;
+import org.geocumul.api.result.Velocity;
+import org.geocumul.api.run.Operation;
+import org.geocumul.api.run.Request;
+import org.geocumul.api.run.Selection;
+import org.geocumul.api.run.Sources;
+import org.geocumul.simulation.ColouredNoise;
+import org.geocumul.simulation.Region;
+import org.geocumul.simulation.SimulatedNetwork;
+import org.geocumul.simulation.Simulation;
+import org.geocumul.simulation.SimulationFiles;
+import org.geocumul.store.OutputFolder;
+
+/** Writes simulated networks. */
+public final class Simulations {
+  private static final double LISTED_OFFSETS = 0.5;
+  private static final ColouredNoise AR1 =
+      new ColouredNoise.Autoregressive(new Enu(1.2, 1.2, 3.5), 20);
+
+  /**
+   * A simulation on disk.
+   *
+   * @param request what cumulates it
+   * @param trueVelocity the truth that an estimate aims at, in mm/yr
+   */
+  public record Written(Request request, Function<Velocity, Enu> trueVelocity) {}
+
+  private Simulations() {}
+
+  /** Replaces an earlier simulation in the folder, and no other file. */
+  public static Written write(SimulationPlan plan, Path folder, Progress progress) {
+    SimulationFiles.Format format =
+        plan.sinex() ? SimulationFiles.Format.SINEX : SimulationFiles.Format.CSV;
+    try (OutputFolder output = OutputFolder.forSimulation(folder)) {
+      progress.report("Simulating", 0);
+      SimulatedNetwork network = recipe(plan, format).build();
+      SimulationFiles.write(network, format, output.staging(), progress.part("Writing", 0.3, 0.9));
+      output.commitSimulation(progress);
+      return new Written(request(plan, folder), network.truth()::velocityOf);
+    } catch (IOException e) {
+      throw OutputFolder.unwritable(folder, e);
+    }
+  }
+
+  private static Simulation recipe(SimulationPlan plan, SimulationFiles.Format format) {
+    Simulation recipe =
+        SimulationFiles.typical(plan.seed(), format)
+            .stations(plan.stations())
+            .years(plan.years())
+            .shortSeries(plan.shortSeries(), SimulationPlan.SHORT_YEARS)
+            .offsets(LISTED_OFFSETS, plan.unlistedOffsets());
+    if (plan.daily()) {
+      recipe.daily();
+    }
+    if (plan.global()) {
+      recipe.region(Region.GLOBAL);
+    }
+    return switch (plan.noise()) {
+      case FLICKER -> recipe;
+      case AR1 -> recipe.coloured(AR1);
+      case WHITE -> recipe.coloured();
+    };
+  }
+
+  private static Request request(SimulationPlan plan, Path folder) {
+    Sources sources =
+        new Sources(
+            List.of(folder.resolve(SimulationFiles.SERIES)),
+            plan.sinex() ? List.of() : List.of(folder.resolve(SimulationFiles.STATIONS)),
+            List.of(folder.resolve(SimulationFiles.DISCONTINUITIES)),
+            List.of(),
+            null,
+            plan.sinex() ? folder.resolve(SimulationFiles.REFERENCE) : null,
+            List.of());
+    Settings settings =
+        Settings.builder()
+            .periods("annual,semiannual")
+            .helmert(plan.sinex() ? Settings.Helmert.TRS : Settings.Helmert.NONE)
+            .build();
+    return Request.of(Operation.CUMULATE, sources, Selection.ALL, settings);
+  }
+}
