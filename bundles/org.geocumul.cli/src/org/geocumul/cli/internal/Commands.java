@@ -1,0 +1,104 @@
+package org.geocumul.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geocumul.api.InputException;
+import org.geocumul.api.run.Operation;
+import org.geocumul.operations.Program;
+import org.geocumul.store.StoredResults;
+import picocli.CommandLine;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Parses a command line, and runs the command that it names or prints its help. */
+final class Commands {
+  private static final int HELP_WIDTH = 100;
+
+  private final Session session;
+
+  Commands(Session session) {
+    this.session = session;
+  }
+
+  void execute(List<String> arguments) {
+    CommandLine root = parser();
+    ParseResult parsed = root.parseArgs(withCommand(arguments).toArray(String[]::new));
+    List<CommandLine> chain = parsed.asCommandLineList();
+    CommandLine last = chain.get(chain.size() - 1);
+    if (chain.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+      session.terminal().print("Geocumul " + Program.version());
+    } else if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+      last.getUsageMessage(Help.Ansi.OFF).lines().forEach(session.terminal()::print);
+    } else if (last.getCommand() instanceof Runnable command) {
+      command.run();
+    } else {
+      root.getUsageMessage(Help.Ansi.OFF).lines().forEach(session.terminal()::tell);
+      throw new InputException("Give one of these commands.");
+    }
+  }
+
+  private CommandLine parser() {
+    CommandLine root = new CommandLine(CommandSpec.create().name("geocumul"));
+    root.getCommandSpec()
+        .usageMessage()
+        .customSynopsis("geocumul COMMAND [INPUT...] [OPTIONS]")
+        .description(HelpText.of("geocumul"))
+        .footer(HelpText.of("geocumul.footer"));
+    root.addSubcommand(new DemoCommand(session));
+    for (Operation operation : Operation.values()) {
+      root.addSubcommand(new RunCommand(session, operation).spec());
+    }
+    root.addSubcommand(new SimulateCommand(session));
+    root.addSubcommand(new InspectCommand(session).spec());
+    root.addSubcommand(new ModelsCommand(session));
+    root.addSubcommand(new WorkbenchCommand());
+    addHelpOptions(root);
+    root.getSubcommands().values().forEach(Commands::addHelpOptions);
+    return root.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(HELP_WIDTH)
+        .setUsageHelpLongOptionsMaxWidth(26)
+        .setSeparator("=");
+  }
+
+  private static void addHelpOptions(CommandLine command) {
+    CommandSpec spec = command.getCommandSpec();
+    spec.usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .optionListHeading("%nOptions:%n")
+        .commandListHeading("%nCommands:%n");
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+  }
+
+  /** {@code help X} stands for {@code X --help}, and a settings file names its own command. */
+  private static List<String> withCommand(List<String> arguments) {
+    List<String> words = new ArrayList<>(arguments);
+    String first = words.isEmpty() ? "" : words.get(0);
+    if (first.equals("help")) {
+      words.remove(0);
+      words.add("--help");
+    } else if (first.startsWith(RunCommand.SETTINGS + "=")
+        || (first.equals(RunCommand.SETTINGS) && words.size() > 1)) {
+      String file =
+          first.equals(RunCommand.SETTINGS)
+              ? words.get(1)
+              : first.substring(first.indexOf('=') + 1);
+      words.add(
+          0,
+          StoredResults.readSettings(RequestOptions.path(RunCommand.SETTINGS, file))
+              .request()
+              .operation()
+              .command());
+    }
+    return words;
+  }
+}

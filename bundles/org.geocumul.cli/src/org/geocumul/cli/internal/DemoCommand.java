@@ -1,0 +1,134 @@
+package org.geocumul.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.io.file.PathUtils;
+import org.geocumul.api.Component;
+import org.geocumul.api.Enu;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.Progress;
+import org.geocumul.api.result.Solution;
+import org.geocumul.api.result.Velocity;
+import org.geocumul.api.run.Result;
+import org.geocumul.cli.internal.terminal.Terminal;
+import org.geocumul.cli.internal.terminal.TextTable;
+import org.geocumul.cli.internal.terminal.WarningList;
+import org.geocumul.operations.SimulationPlan;
+import org.geocumul.operations.Simulations;
+import org.geocumul.report.Report;
+import org.geocumul.store.OutputFolder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "demo",
+    description = "Simulate a small network, cumulate it, and compare with the truth.")
+final class DemoCommand implements Runnable {
+  private final Session session;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Keep the data here, and the result in DIR/result. Without it, nothing is kept.")
+  @Nullable String out;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no progress.")
+  boolean quiet;
+
+  DemoCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public void run() {
+    if (out != null) {
+      Path folder = RequestOptions.path("--out", out);
+      demonstrate(folder);
+      session
+          .terminal()
+          .print(
+              "Open "
+                  + folder.resolve("result").resolve(Report.PAGE)
+                  + " for the map and the plots.");
+      return;
+    }
+    try {
+      Path folder = Files.createTempDirectory("geocumul-demo");
+      try {
+        demonstrate(folder);
+      } finally {
+        PathUtils.deleteDirectory(folder);
+      }
+    } catch (IOException e) {
+      throw OutputFolder.unwritable(Path.of(System.getProperty("java.io.tmpdir")), e);
+    }
+    session
+        .terminal()
+        .print("'geocumul demo --out DIR' keeps the data, the tables and a report with plots.");
+  }
+
+  private void demonstrate(Path folder) {
+    Terminal terminal = session.terminal();
+    Progress progress = session.progress(quiet);
+    SimulationPlan plan = SimulationPlan.EXAMPLE;
+    terminal.print(
+        "Simulating "
+            + plan.stations()
+            + " stations over "
+            + TextTable.format(plan.years(), 0)
+            + " years, "
+            + plan.shortSeries()
+            + " of them short, with flicker noise that neighbours share.");
+    Simulations.Written simulated =
+        Simulations.write(plan, folder, progress.part("Simulating", 0, 0.05));
+    Result result =
+        session
+            .operations()
+            .run(
+                simulated.request(),
+                folder.resolve("result"),
+                progress.part("Cumulating", 0.05, 1));
+    Solution solution = result.findings().solution().orElseThrow();
+    WarningList.printShort(terminal, result.findings().warnings(), true);
+    terminal.print("");
+    terminal.print("Velocities in mm/yr (model " + solution.model() + ")");
+    compare(solution.velocities(), simulated.trueVelocity());
+  }
+
+  private void compare(List<Velocity> velocities, Function<Velocity, Enu> truth) {
+    TextTable<Velocity> table =
+        new TextTable<Velocity>()
+            .text("station", v -> v.station().id())
+            .number("years", 1, v -> (v.endMjd() - v.startMjd()) / Mjd.DAYS_PER_YEAR);
+    List<Double> scores = new ArrayList<>();
+    for (Component c : Component.values()) {
+      table
+          .estimate(c.label(), 2, v -> v.mmPerYear().get(c), v -> v.sigmaMmPerYear().get(c))
+          .number("true", 2, v -> truth.apply(v).get(c));
+      velocities.forEach(
+          v ->
+              scores.add(
+                  (v.mmPerYear().get(c) - truth.apply(v).get(c)) / v.sigmaMmPerYear().get(c)));
+    }
+    table.print(session.terminal(), velocities);
+    double rms = Math.sqrt(scores.stream().mapToDouble(z -> z * z).average().orElse(Double.NaN));
+    session.terminal().print("");
+    session
+        .terminal()
+        .print(
+            scores.stream().filter(z -> Math.abs(z) <= 2).count()
+                + " of "
+                + scores.size()
+                + " are within 2 sigmas of the truth. The RMS of error / sigma is "
+                + TextTable.format(rms, 2)
+                + "; honest sigmas give about 1.");
+  }
+}

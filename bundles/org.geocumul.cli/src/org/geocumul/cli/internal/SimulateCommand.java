@@ -1,0 +1,129 @@
+package org.geocumul.cli.internal;
+
+import java.nio.file.Path;
+import org.geocumul.api.run.Request;
+import org.geocumul.cli.internal.terminal.ShellWords;
+import org.geocumul.cli.internal.terminal.Terminal;
+import org.geocumul.cli.internal.terminal.TextTable;
+import org.geocumul.operations.SimulationPlan;
+import org.geocumul.operations.Simulations;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "simulate",
+    customSynopsis = "geocumul simulate --out DIR [OPTIONS]",
+    description = {
+      "Write a simulated network, with its true velocities.",
+      "It has seasonal terms, gaps, offsets, outliers, and noise that is correlated in time and"
+          + " space."
+    })
+final class SimulateCommand implements Runnable {
+  private static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
+
+  enum Format {
+    CSV,
+    SINEX
+  }
+
+  enum Sampling {
+    WEEKLY,
+    DAILY
+  }
+
+  private final Session session;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder to write. Only an earlier simulation in it is replaced.")
+  String out = "";
+
+  @Option(names = "--count", paramLabel = "N", description = "The number of stations." + DEFAULT)
+  int count = 12;
+
+  @Option(names = "--years", paramLabel = "Y", description = "The span, from 2005." + DEFAULT)
+  double years = 10;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "The same seed gives the same files." + DEFAULT)
+  long seed = 1;
+
+  @Option(
+      names = "--format",
+      paramLabel = "csv|sinex",
+      description =
+          "A table for each station; or, for a global network, a solution for each epoch with full"
+              + " covariance and its own frame. Default: csv.")
+  Format format = Format.CSV;
+
+  @Option(names = "--sampling", paramLabel = "weekly|daily", description = "Default: weekly.")
+  Sampling sampling = Sampling.WEEKLY;
+
+  @Option(
+      names = "--noise-model",
+      paramLabel = "NAME",
+      description = "flicker or ar1, each with white noise; or white alone. Default: flicker.")
+  SimulationPlan.Noise noise = SimulationPlan.Noise.FLICKER;
+
+  @Option(
+      names = "--global",
+      description = "Spread the stations over the Earth, not over a region the size of Europe.")
+  boolean global;
+
+  @Option(
+      names = "--short-series",
+      paramLabel = "N",
+      description =
+          "Give the last N stations only " + SimulationPlan.SHORT_YEARS + " years of data.")
+  int shortSeries;
+
+  @Option(
+      names = "--unlisted-offsets",
+      paramLabel = "R",
+      description = "Add steps that discontinuities.csv lacks, R a station on average.")
+  double unlistedOffsets;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show only errors.")
+  boolean quiet;
+
+  SimulateCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public void run() {
+    Path folder = RequestOptions.path("--out", out);
+    SimulationPlan plan =
+        new SimulationPlan(
+            count,
+            years,
+            seed,
+            format == Format.SINEX,
+            sampling == Sampling.DAILY,
+            noise,
+            global,
+            shortSeries,
+            unlistedOffsets);
+    Request request = Simulations.write(plan, folder, session.progress(quiet)).request();
+    if (!quiet) {
+      Terminal terminal = session.terminal();
+      terminal.print(
+          "Simulated "
+              + count
+              + " stations over "
+              + TextTable.format(years, 1)
+              + " years in "
+              + folder
+              + ". The true velocities are in truth.csv. To estimate them:");
+      terminal.print(
+          "  "
+              + ShellWords.join(session.operations().arguments(request, folder.resolve("result"))));
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package org.geocumul.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geocumul.api.Enu;
+import org.geocumul.api.Station;
+import org.geocumul.api.Warning;
+import org.geocumul.api.result.Solution;
+import org.geocumul.api.result.Velocity;
+import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.Operation;
+import org.geocumul.store.options.Option;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class MainCommandTest {
+  private static final String[] CUMULATE = {"cumulate", "data", "--out", "out"};
+
+  private final FakeServices services = new FakeServices();
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "cumulat | Did you mean cumulate",
+        "cumulate data | --out DIR",
+        "cumulate data --out | Missing required parameter for option '--out'",
+        "cumulate data --out o --modle scs | Did you mean --model",
+        "cumulate data --out o --keep-noise | Unknown option: '--keep-noise'",
+        "cumulate data --out o --from 2010-01-01 --from 2011-01-01 | --from is given twice",
+        "cumulate data --out o --from 2011-01-01 --to 2010-01-01 | is before --from",
+        "cumulate data --out o --discontinuities= | --discontinuities has an empty value",
+        "cumulate --out o --settings nowhere.json | nowhere.json: There is no such file",
+        "simulate --out o --count many | '--count'",
+        "simulate --out o --count 2 --short-series 3 | Short series need",
+        "inspect | Give the files",
+      })
+  void aMistakeGetsOneLineAndStatusTwo(String line, String expected) {
+    assertEquals(2, services.execute(line.split(" ")));
+
+    assertEquals(1, services.err.toString().lines().count(), services.err.toString());
+    assertTrue(services.err.toString().contains(expected), services.err.toString());
+    assertEquals("", services.out.toString());
+    assertNull(services.request);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Operation.class)
+  void helpListsTheOptionsOfItsCommandOnly(Operation operation) {
+    assertEquals(0, services.execute("help", operation.command()));
+
+    for (Option option : EnumSet.complementOf(EnumSet.of(Option.INPUTS))) {
+      boolean listed =
+          services
+              .out
+              .toString()
+              .lines()
+              .anyMatch(line -> line.matches(" {2,6}" + option.flag() + "([= ].*)?"));
+      assertEquals(option.appliesTo(operation), listed, option.flag());
+    }
+  }
+
+  @Test
+  void aFaultOfOursHasStatusOneAndATrace() {
+    services.work =
+        progress -> {
+          throw new IllegalStateException("broken");
+        };
+
+    assertEquals(1, services.execute(CUMULATE));
+    assertTrue(services.err.toString().contains("at org.geocumul.cli"));
+  }
+
+  @Test
+  void runningOutOfMemoryGetsAdvice() {
+    services.work =
+        progress -> {
+          throw new OutOfMemoryError("Java heap space");
+        };
+
+    assertEquals(2, services.execute(CUMULATE));
+    assertTrue(services.err.toString().matches("geocumul: Out of memory.*--neighbourhood.*\\R"));
+  }
+
+  @Test
+  void anInterruptCancelsTheRun() {
+    Thread caller = Thread.currentThread();
+    services.work =
+        progress -> {
+          caller.interrupt();
+          while (true) {
+            progress.checkCancelled();
+            Thread.yield();
+          }
+        };
+
+    assertEquals(130, services.execute(CUMULATE));
+  }
+
+  @Test
+  void warningsComeGravestFirstAndCapped() {
+    List<Warning> warnings = new ArrayList<>();
+    IntStream.range(0, 25).forEach(i -> warnings.add(Warning.caution("S" + i, "Short.")));
+    warnings.add(Warning.suspect("\033]0;x\007\nB\u202E", "A step."));
+    services.work = progress -> Findings.builder().warnings(warnings).build();
+
+    assertEquals(0, services.execute(CUMULATE));
+
+    List<String> lines = services.err.toString().lines().toList();
+    assertEquals("SUSPECT: ?]0;x??B?: A step.", lines.get(0));
+    assertEquals("caution: ... and 15 more in report.html and run.json", lines.get(11));
+    assertTrue(services.out.toString().contains("Warnings: 1 SUSPECT, 25 caution."));
+  }
+
+  @Test
+  void quietKeepsOnlyWhatBearsOnTheResult() {
+    services.work =
+        progress -> {
+          progress.announce("This will take an hour.");
+          return Findings.builder()
+              .warnings(List.of(Warning.note("", "Fine."), Warning.caution("A", "Left out.")))
+              .build();
+        };
+
+    assertEquals(0, services.execute("cumulate", "data", "--out", "out", "--quiet"));
+
+    assertEquals(List.of("caution: A: Left out."), services.err.toString().lines().toList());
+    assertEquals("", services.out.toString());
+  }
+
+  @Test
+  void velocitiesAreTabulatedWithoutAbsentComponents() {
+    Velocity up =
+        new Velocity(
+            Station.named("P087"),
+            1,
+            51544.5,
+            55197.5,
+            new Enu(Double.NaN, Double.NaN, -1.234),
+            new Enu(Double.NaN, Double.NaN, 0.056),
+            Double.NaN);
+    services.work =
+        progress ->
+            Findings.builder()
+                .solution(Solution.builder().model("scs").velocities(List.of(up)).build())
+                .build();
+
+    services.execute(CUMULATE);
+
+    assertEquals(
+        List.of(
+            "station  from        to                     up",
+            "P087     2000-01-01  2010-01-01  -1.23 +- 0.06"),
+        services.out.toString().lines().skip(1).limit(2).toList());
+  }
+
+  @Test
+  void modelsShowsSettingsAndRefusals() {
+    assertEquals(0, services.execute("models"));
+
+    assertTrue(services.out.toString().contains("--set kernel=gaussian"));
+    assertTrue(services.out.toString().contains("Its shape. Takes gaussian or matern."));
+    assertTrue(services.out.toString().contains("refused: org.broken repeats the id mine."));
+  }
+}
