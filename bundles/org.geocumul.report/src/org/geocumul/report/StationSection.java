@@ -1,0 +1,146 @@
+package org.geocumul.report;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.geocumul.api.Progress;
+import org.geocumul.api.Warning;
+import org.geocumul.api.run.Operation;
+import org.geocumul.report.chart.Chart;
+import org.geocumul.report.chart.View;
+import org.geocumul.report.internal.figure.StationIndex;
+import org.geocumul.report.internal.html.Html;
+import org.geocumul.report.internal.svg.SvgCanvas;
+
+/**
+ * Each station's warnings and plots. The plots are stored compressed and drawn when opened, and a
+ * large network gets fewer and coarser ones, so that the page stays light.
+ */
+final class StationSection {
+  private static final int MOST_OPEN = 12;
+  private static final int MOST_IN_FULL = 40;
+  private static final int MOST_FINE = 150;
+  private static final int MOST_FLAGGED = 100;
+
+  private final Charts charts;
+  private final StationIndex index;
+  private final List<String> stations;
+  private final List<StationPlot> plots;
+  private final SvgFiles files;
+  private final Map<String, String> links = new HashMap<>();
+
+  StationSection(Charts charts, Operation operation, SvgFiles files) {
+    this.charts = charts;
+    this.files = files;
+    index = charts.index();
+    stations = charts.stations();
+    StationPlot first =
+        switch (operation) {
+          case PREDICT -> StationPlot.PREDICTION;
+          case SPECTRUM -> StationPlot.SPECTRUM;
+          default -> StationPlot.SERIES;
+        };
+    plots =
+        Stream.concat(Stream.of(first), Arrays.stream(StationPlot.values())).distinct().toList();
+    if (stations.stream().anyMatch(station -> available(station).findAny().isPresent())) {
+      // By number, so that no name has to be fit for an address.
+      stations.forEach(station -> links.put(station, "#station-" + (links.size() + 1)));
+    }
+  }
+
+  /** The address of each station's plots; empty if the result has none. */
+  Map<String, String> links() {
+    return links;
+  }
+
+  Html render(Progress progress) {
+    Html html = new Html();
+    if (links.isEmpty()) {
+      return html;
+    }
+    boolean inFull = stations.size() <= MOST_IN_FULL;
+    if (!inFull) {
+      html.element(
+          "p",
+          "To keep the page light, each station has one plot here, and the first "
+              + MOST_FLAGGED
+              + " that are suspect or have offset candidates also their residuals. The workbench"
+              + " shows every plot of this result.");
+    }
+    html.element("noscript", "These plots need JavaScript.").open("div", "class", "stations");
+    int flagged = 0;
+    for (int i = 0; i < stations.size(); i++) {
+      progress.advance((double) i / stations.size());
+      String station = stations.get(i);
+      List<Chart> shown =
+          new ArrayList<>(available(station).limit(inFull ? plots.size() : 1).toList());
+      if (!inFull
+          && (index.isSuspect(station) || !index.offsets(station).isEmpty())
+          && flagged++ < MOST_FLAGGED) {
+        charts.of(station, StationPlot.RESIDUALS).ifPresent(shown::add);
+      }
+      if (inFull) {
+        shown.forEach(chart -> files.add(chart, station));
+      }
+      entry(html, station, "station-" + (i + 1), shown);
+    }
+    return html.close("div");
+  }
+
+  private Stream<Chart> available(String station) {
+    return plots.stream().flatMap(plot -> charts.of(station, plot).stream());
+  }
+
+  private void entry(Html html, String station, String id, List<Chart> shown) {
+    boolean suspect = index.isSuspect(station);
+    String kind = suspect ? "station suspect" : "station";
+    if (stations.size() <= MOST_OPEN) {
+      html.open("details", "id", id, "class", kind, "open", "open");
+    } else {
+      html.open("details", "id", id, "class", kind);
+    }
+    html.element("summary", station + (suspect ? " ⚠" : ""));
+    for (Warning warning : index.warnings(station)) {
+      html.element(
+          "p", warning.message(), "class", warning.level().name().toLowerCase(Locale.ROOT));
+    }
+    for (int i = 0; i < shown.size(); i++) {
+      Chart chart = shown.get(i);
+      if (i > 0) {
+        html.open("details").element("summary", chart.title());
+      }
+      double grain = stations.size() <= MOST_FINE ? 1 : 2;
+      String svg =
+          new SvgCanvas(grain, Map.of()).render(chart, chart.width(), chart.height(), View.PLAIN);
+      html.open(
+          "figure", "data-name", SvgFiles.stem(chart, station) + ".svg", "data-svg", packed(svg));
+      html.element("div", "", "style", "aspect-ratio:" + chart.width() + "/" + chart.height())
+          .close("figure");
+      if (i > 0) {
+        html.close("details");
+      }
+    }
+    html.close("details");
+  }
+
+  private static String packed(String svg) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream gzip = new GZIPOutputStream(bytes, 8192)) {
+      gzip.write(svg.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+}

@@ -1,0 +1,53 @@
+package org.geocumul.report.internal.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geocumul.report.chart.Box;
+import org.geocumul.report.chart.Canvas;
+import org.geocumul.report.chart.Colour;
+import org.geocumul.report.chart.TextStyle;
+import org.geocumul.report.internal.plot.Axis;
+import org.geocumul.report.internal.plot.Frame;
+import org.geocumul.report.internal.plot.Key;
+import org.geocumul.report.internal.plot.Mark;
+import org.geocumul.report.internal.plot.Panel;
+import org.geocumul.report.internal.plot.Xy;
+
+/** Named horizontal bars from zero, each with a note at its end. */
+final class Bars {
+  private static final TextStyle NOTE = TextStyle.of(11, TextStyle.Anchor.START);
+
+  record Bar(String name, double value, String note) {}
+
+  private Bars() {}
+
+  static int rowHeight(int bars) {
+    return 30 + 20 * bars;
+  }
+
+  static Panel panel(String heading, Axis axis, List<Bar> bars, Mark... beneath) {
+    List<Mark> marks = new ArrayList<>(List.of(beneath));
+    for (int i = 0; i < bars.size(); i++) {
+      Bar bar = bars.get(i);
+      int row = i;
+      if (Double.isFinite(bar.value())) {
+        marks.add(
+            Mark.rectangle(
+                Key.patch("", Colour.cycle(row)), 0, row - 0.35, bar.value(), row + 0.35));
+        marks.add(
+            new Mark(Key.NONE, Xy.point(1.25 * bar.value(), row), frame -> note(frame, bar, row)));
+      }
+    }
+    return new Panel(heading, axis, Axis.categories(bars.stream().map(Bar::name).toList()), marks);
+  }
+
+  private static void note(Frame frame, Bar bar, int row) {
+    Canvas canvas = frame.painter().canvas();
+    Box place =
+        new Box(frame.x(bar.value()) + 5, frame.y(row) - 6, canvas.textWidth(bar.note(), NOTE), 12);
+    if (frame.box().contains(place)) {
+      frame.painter().fill(Colour.WHITE, place.corners());
+      canvas.text(bar.note(), place.left(), place.centreY(), NOTE);
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package org.geocumul.report.internal.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.geocumul.api.run.Variograms;
+import org.geocumul.report.chart.Chart;
+import org.geocumul.report.chart.Colour;
+import org.geocumul.report.internal.plot.Axis;
+import org.geocumul.report.internal.plot.Heading;
+import org.geocumul.report.internal.plot.Key;
+import org.geocumul.report.internal.plot.Mark;
+import org.geocumul.report.internal.plot.Numbers;
+import org.geocumul.report.internal.plot.Panel;
+import org.geocumul.report.internal.plot.Plot;
+import org.geocumul.report.internal.plot.Xy;
+
+/** How the noise decorrelates with distance, and with time. */
+public final class VariogramPlots {
+  private static final List<String> DIRECT = List.of("uu", "vv", "hh");
+  private static final List<String> CROSS = List.of("uv", "uh", "vh");
+  private static final Axis DISTANCE = Axis.linear("Angular distance (°)");
+  private static final String AXES =
+      " u runs along the great circle between two stations, v across it and h upwards. One degree"
+          + " is 111 km.";
+  private static final int MOST_CURVES = 6;
+
+  private VariogramPlots() {}
+
+  public static List<Chart> of(Variograms variograms) {
+    Map<String, List<Variograms.Bin>> bins = Groups.by(variograms.bins(), Variograms.Bin::axes);
+    List<Chart> charts = new ArrayList<>();
+    Heading direct =
+        new Heading(
+            "variogram",
+            "Variograms of the innovations",
+            "Curves are nugget + sill (1 − kernel(distance / range)), with 1σ errors." + AXES);
+    grid(direct, panels(DIRECT, bins, own -> variogram(own, variograms.curves())), 250)
+        .ifPresent(plot -> charts.add(plot.withTable(table(variograms.curves(), DIRECT))));
+    Heading cross =
+        new Heading("variogram-cross", "Cross variograms of the innovations", AXES.strip());
+    grid(cross, panels(CROSS, bins, own -> variogram(own, variograms.curves())), 220)
+        .ifPresent(plot -> charts.add(plot.withTable(table(variograms.curves(), CROSS))));
+    Heading covariance =
+        new Heading(
+            "variogram-covariance",
+            "Covariances of the innovations between stations",
+            AXES.strip());
+    grid(
+            covariance,
+            panels(
+                Stream.concat(DIRECT.stream(), CROSS.stream()).toList(),
+                bins,
+                VariogramPlots::covariance),
+            170)
+        .ifPresent(charts::add);
+    Map<String, List<Variograms.SpaceTimeBin>> spaceTime =
+        Groups.by(variograms.spaceTime(), Variograms.SpaceTimeBin::axes);
+    Heading byLag =
+        new Heading(
+            "variogram-lags",
+            "Space-time variogram of the residuals, against time lag",
+            "One curve for each distance, up to six." + AXES);
+    grid(byLag, panels(DIRECT, spaceTime, own -> sections(own, true)), 240).ifPresent(charts::add);
+    Heading byDistance =
+        new Heading(
+            "variogram-distances",
+            "Space-time variogram of the residuals, against distance",
+            "One curve for each time lag, up to six." + AXES);
+    grid(byDistance, panels(DIRECT, spaceTime, own -> sections(own, false)), 240)
+        .ifPresent(charts::add);
+    return charts;
+  }
+
+  private static <T> List<Panel> panels(
+      List<String> axes, Map<String, List<T>> groups, Function<List<T>, Panel> panel) {
+    return axes.stream()
+        .map(pair -> groups.getOrDefault(pair, List.of()))
+        .filter(own -> !own.isEmpty())
+        .map(panel)
+        .toList();
+  }
+
+  private static Optional<Plot> grid(Heading heading, List<Panel> panels, int rowHeight) {
+    return panels.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Plot(heading, panels, 3, rowHeight));
+  }
+
+  private static Panel variogram(List<Variograms.Bin> bins, List<Variograms.Curve> curves) {
+    String axes = bins.get(0).axes();
+    List<Mark> marks = new ArrayList<>();
+    marks.add(Mark.horizontal(Key.line("", Colour.GREY), 0));
+    marks.add(Mark.reach(0, 0));
+    List<String> kernels = curves.stream().map(Variograms.Curve::kernel).distinct().toList();
+    for (Variograms.Curve curve : curves) {
+      if (curve.axes().equals(axes)) {
+        int count = curve.samples().size();
+        int kernel = kernels.indexOf(curve.kernel());
+        Key key =
+            new Key(
+                curve.kernel(),
+                kernel % 2 == 0 ? Key.Symbol.LINE : Key.Symbol.DASHES,
+                Colour.cycle(kernel + 1));
+        marks.add(
+            Mark.curve(
+                key,
+                Xy.of(count, i -> curve.lastDeg() * i / (count - 1), curve.samples()::get),
+                1.4));
+      }
+    }
+    if (bins.stream().anyMatch(bin -> Double.isFinite(bin.low()))) {
+      marks.add(
+          Mark.whiskers(
+              Key.line("95% bootstrap interval", Colour.SKY),
+              points(bins, Variograms.Bin::low),
+              points(bins, Variograms.Bin::high)));
+    }
+    marks.add(Mark.symbols(Key.dot("Mean", Colour.BLUE), points(bins, Variograms.Bin::mean), 2.8));
+    marks.add(
+        Mark.symbols(
+            new Key("Median", Key.Symbol.CROSS, Colour.BLACK),
+            points(bins, Variograms.Bin::median),
+            2.6));
+    return new Panel(axes, DISTANCE, Axis.linear("Semivariance (normalised)"), marks);
+  }
+
+  private static Panel covariance(List<Variograms.Bin> bins) {
+    return new Panel(
+        bins.get(0).axes(),
+        DISTANCE,
+        Axis.linear("Covariance (normalised)"),
+        List.of(
+            Mark.horizontal(Key.line("", Colour.GREY), 0),
+            Mark.reach(0, 0),
+            Mark.symbols(Key.dot("", Colour.BLUE), points(bins, Variograms.Bin::covariance), 2.8)));
+  }
+
+  private static Xy points(List<Variograms.Bin> bins, ToDoubleFunction<Variograms.Bin> value) {
+    return Xy.of(bins, Variograms.Bin::distanceDeg, value);
+  }
+
+  private static List<List<String>> table(List<Variograms.Curve> curves, List<String> axes) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Variograms.Curve curve : curves) {
+      if (axes.contains(curve.axes())) {
+        rows.add(
+            List.of(
+                curve.axes(),
+                curve.kernel(),
+                Numbers.withSigma(curve.nugget(), curve.sigmaNugget(), 3),
+                Numbers.withSigma(curve.sill(), curve.sigmaSill(), 3),
+                Numbers.withSigma(curve.rangeDeg(), curve.sigmaRangeDeg(), 2),
+                Numbers.fixed(curve.rmsMisfit(), 3)));
+      }
+    }
+    if (!rows.isEmpty()) {
+      rows.add(0, List.of("Axes", "Kernel", "Nugget", "Sill", "Range (°)", "RMS misfit"));
+    }
+    return rows;
+  }
+
+  /** Cuts through the surface of distance and lag: readable in print, unlike a colour image. */
+  private static Panel sections(List<Variograms.SpaceTimeBin> bins, boolean alongLag) {
+    ToDoubleFunction<Variograms.SpaceTimeBin> along =
+        alongLag ? Variograms.SpaceTimeBin::lagDays : Variograms.SpaceTimeBin::distanceDeg;
+    ToDoubleFunction<Variograms.SpaceTimeBin> held =
+        alongLag ? Variograms.SpaceTimeBin::distanceDeg : Variograms.SpaceTimeBin::lagDays;
+    double[] levels = bins.stream().mapToDouble(held).distinct().sorted().toArray();
+    int count = Math.min(MOST_CURVES, levels.length);
+    List<Mark> marks = new ArrayList<>(List.of(Mark.reach(0, 0)));
+    for (int i = 0; i < count; i++) {
+      // Closer together at the start, where the variogram changes fastest.
+      double share = count == 1 ? 0 : Math.pow((double) i / (count - 1), 2);
+      double level = levels[i + (int) Math.round(share * (levels.length - count))];
+      Xy points =
+          Xy.of(
+              bins.stream()
+                  .filter(bin -> held.applyAsDouble(bin) == level)
+                  .sorted(Comparator.comparingDouble(along))
+                  .toList(),
+              along,
+              Variograms.SpaceTimeBin::semivarianceMm2);
+      Key key =
+          Key.points(Numbers.brief(level) + (alongLag ? "°" : level == 1 ? " day" : " days"), i);
+      marks.add(Mark.curve(Key.line("", key.colour()), points, 1.1));
+      marks.add(Mark.symbols(key, points, 2.2));
+    }
+    return new Panel(
+        bins.get(0).axes(),
+        alongLag ? Axis.linear("Time lag (days)") : DISTANCE,
+        Axis.linear("Semivariance (mm²)"),
+        marks);
+  }
+}

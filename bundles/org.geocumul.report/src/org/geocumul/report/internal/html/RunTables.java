@@ -1,0 +1,153 @@
+package org.geocumul.report.internal.html;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Settings;
+import org.geocumul.api.run.Comparison;
+import org.geocumul.api.run.InputFile;
+import org.geocumul.api.run.Operation;
+import org.geocumul.api.run.Request;
+import org.geocumul.api.run.Selection;
+import org.geocumul.api.run.Sources;
+import org.geocumul.report.internal.plot.Numbers;
+
+/** What a run was given. */
+public final class RunTables {
+  private static final int MOST_UNFOLDED = 20;
+
+  private RunTables() {}
+
+  public static Html settings(Request request) {
+    Facts facts = new Facts().add("Command", request.operation().command());
+    addOperation(request, facts);
+    addSettings(request.settings(), facts);
+    addSelection(request.selection(), facts);
+    Sources sources = request.sources();
+    return facts
+        .add("Station files", sources.stations().stream())
+        .add("Discontinuity files", sources.discontinuities().stream())
+        .add("Post-seismic files", sources.postSeismic().stream())
+        .add("Noise file", Stream.ofNullable(sources.noise()))
+        .add("Datum file", Stream.ofNullable(sources.datum()))
+        .add("Columns", sources.columns().stream())
+        .html();
+  }
+
+  public static Html inputs(List<InputFile> files) {
+    Table<InputFile> table =
+        new Table<>(files)
+            .text("File", file -> String.valueOf(file.path().getFileName()))
+            .text("Format", InputFile::format)
+            .text("Frame", InputFile::frame)
+            .number("Stations", 0, InputFile::stationCount)
+            .date("Start", InputFile::startMjd)
+            .date("End", InputFile::endMjd)
+            .text(
+                "SHA-256",
+                file -> file.sha256().substring(0, Math.min(12, file.sha256().length())));
+    String caption = "run.json holds the whole paths and checksums.";
+    return files.size() <= MOST_UNFOLDED
+        ? table.html(caption)
+        : table.folded(Numbers.count(files.size(), "file"), caption);
+  }
+
+  static boolean compares(Request request) {
+    return request.operation() == Operation.CROSSVALIDATE
+        || request.operation() == Operation.SHORTSERIES;
+  }
+
+  private static void addOperation(Request request, Facts facts) {
+    Comparison comparison = request.comparison();
+    if (compares(request)) {
+      facts
+          .add("Models", comparison.models().stream())
+          .add("Noise kept from the whole data", yesOrNo(comparison.keepNoise()));
+    } else {
+      facts.add("Model", request.settings().model());
+    }
+    switch (request.operation()) {
+      case CROSSVALIDATE ->
+          facts.add(
+              "Years removed from each station",
+              comparison.years() == 0
+                  ? "every eligible one"
+                  : Integer.toString(comparison.years()));
+      case SHORTSERIES ->
+          facts.add("Length of a short series", Numbers.count(comparison.weeks(), "week"));
+      case PREDICT ->
+          facts.add("Until", Objects.toString(request.until(), "a year after the data"));
+      case NOISE -> facts.add("Models ranked by BIC", yesOrNo(request.rankNoise()));
+      case VARIOGRAM ->
+          facts
+              .add("Classes of distance", Integer.toString(request.variogram().classes()))
+              .add("Bootstrap resamples", Integer.toString(request.variogram().resamples()))
+              .add("Weights against uneven density", yesOrNo(request.variogram().densityWeights()));
+      case OFFSETS ->
+          facts.add("False alarm rate", Numbers.brief(request.offsets().falseAlarmRate()));
+      default -> {}
+    }
+  }
+
+  private static void addSettings(Settings settings, Facts facts) {
+    facts
+        .add("Model settings", settings.modelSettings().entrySet().stream())
+        .add("Sampling", settings.sampling().name().toLowerCase(Locale.ROOT))
+        .add("Reference epoch", Numbers.date(settings.referenceMjd()))
+        .add("Periods", settings.periods())
+        .add(
+            "Outliers",
+            Double.isInfinite(settings.outlierSigmas())
+                ? "kept"
+                : "beyond " + Numbers.brief(settings.outlierSigmas()) + " robust sigmas")
+        .add("Components", settings.components().name().toLowerCase(Locale.ROOT))
+        .add(
+            "Helmert parameters",
+            settings.helmert() == Settings.Helmert.NONE ? "none" : settings.helmert().name())
+        .add("Datum stations", settings.datumStations().stream())
+        .add("Velocity ties", settings.velocityTies().stream().map(tie -> String.join(" = ", tie)))
+        .add(
+            "Velocities tied within",
+            settings.tieWithinMetres() > 0 ? Numbers.brief(settings.tieWithinMetres()) + " m" : "")
+        .add(
+            "Neighbourhood",
+            settings.neighbourhood() > 0 ? Numbers.count(settings.neighbourhood(), "station") : "");
+  }
+
+  private static void addSelection(Selection selection, Facts facts) {
+    facts
+        .add("Only", selection.only().stream())
+        .add("From", Stream.ofNullable(selection.from()))
+        .add("To", Stream.ofNullable(selection.to()))
+        .add(
+            "Shortest span",
+            selection.minYears() > 0 ? Numbers.brief(selection.minYears()) + " years" : "")
+        .add("Discontinuities added", selection.added().stream().map(RunTables::describe))
+        .add("Discontinuities removed", selection.removed().stream().map(RunTables::describe))
+        .add(
+            "Data excluded",
+            selection.excluded().stream()
+                .map(
+                    gap ->
+                        gap.station()
+                            + " "
+                            + Numbers.date(gap.fromMjd())
+                            + " to "
+                            + Numbers.date(gap.toMjd())));
+  }
+
+  private static String describe(Discontinuity step) {
+    return step.station()
+        + " "
+        + Numbers.date(step.mjd())
+        + " ("
+        + step.kind().name().toLowerCase(Locale.ROOT)
+        + ")";
+  }
+
+  private static String yesOrNo(boolean value) {
+    return value ? "yes" : "no";
+  }
+}

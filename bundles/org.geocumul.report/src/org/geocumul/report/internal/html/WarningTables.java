@@ -1,0 +1,55 @@
+package org.geocumul.report.internal.html;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.geocumul.api.Warning;
+import org.geocumul.report.internal.figure.Groups;
+import org.geocumul.report.internal.plot.Numbers;
+
+/** A run's warnings. */
+public record WarningTables(List<Warning> warnings, Map<String, String> links) {
+  private record Doubt(String station, String reasons) {}
+
+  /** Those about the whole run, then a row for each station. Empty if nothing is suspect. */
+  public Html suspect() {
+    Html html = new Html();
+    List<Doubt> doubts = new ArrayList<>();
+    List<Warning> suspect =
+        warnings.stream().filter(warning -> warning.level() == Warning.Level.SUSPECT).toList();
+    new TreeMap<>(Groups.by(suspect, Warning::station))
+        .forEach(
+            (station, own) -> {
+              if (station.isEmpty()) {
+                own.forEach(warning -> html.element("p", warning.message(), "class", "suspect"));
+              } else {
+                doubts.add(
+                    new Doubt(
+                        station,
+                        own.stream().map(Warning::message).collect(Collectors.joining(" "))));
+              }
+            });
+    return html.add(
+        new Table<>(doubts)
+            .station(Doubt::station, links)
+            .text("Why", Doubt::reasons)
+            .html(
+                Numbers.count(doubts.size(), "station")
+                    + " should not be trusted without a look."));
+  }
+
+  /** The gravest first. */
+  public Html all() {
+    return new Table<>(
+            warnings.stream().sorted(Comparator.comparing(Warning::level).reversed()).toList())
+        .text("Level", warning -> warning.level().name().toLowerCase(Locale.ROOT))
+        .station(Warning::station, links)
+        .text("Message", Warning::message)
+        .flagging(warning -> warning.level() == Warning.Level.SUSPECT)
+        .html("");
+  }
+}

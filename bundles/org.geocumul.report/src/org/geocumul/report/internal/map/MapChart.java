@@ -1,0 +1,146 @@
+package org.geocumul.report.internal.map;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.geocumul.api.Station;
+import org.geocumul.report.chart.Box;
+import org.geocumul.report.chart.Canvas;
+import org.geocumul.report.chart.Chart;
+import org.geocumul.report.chart.Colour;
+import org.geocumul.report.chart.Drawing;
+import org.geocumul.report.chart.Pen;
+import org.geocumul.report.chart.TextStyle;
+import org.geocumul.report.chart.View;
+import org.geocumul.report.chart.Zoom;
+import org.geocumul.report.internal.plot.Heading;
+import org.geocumul.report.internal.plot.Legend;
+import org.geocumul.report.internal.plot.Painter;
+import org.geocumul.report.internal.plot.Texts;
+
+/** Symbols at stations, over coastlines and a graticule. */
+final class MapChart implements Chart {
+  private static final int WIDTH = 900;
+  private static final double LEFT = 62;
+  private static final double RIGHT = 18;
+  private static final double BELOW = 56;
+  private static final int MOST_NAMED = 90;
+  private static final TextStyle CREDIT = TextStyle.of(9, TextStyle.Anchor.END).in(Colour.GREY);
+
+  private final Heading heading;
+  private final List<Site> sites;
+  private final List<Station> stations;
+  private final Symbols symbols;
+  private final Projection projection;
+
+  MapChart(Heading heading, List<Site> sites, Symbols symbols) {
+    this.heading = heading;
+    this.sites = sites;
+    this.symbols = symbols;
+    stations = sites.stream().map(Site::station).toList();
+    projection = Projection.of(stations);
+  }
+
+  @Override
+  public String id() {
+    return heading.id();
+  }
+
+  @Override
+  public String title() {
+    return heading.title();
+  }
+
+  @Override
+  public String caption() {
+    boolean farSouth = stations.stream().anyMatch(station -> station.latitudeDeg() < -55);
+    String coasts =
+        "Coastlines from Natural Earth (public domain)"
+            + (farSouth ? ", without Antarctica." : ".");
+    return (heading.caption()
+            + " "
+            + projection.name()
+            + ". "
+            + (Coastlines.SHORES.isEmpty() ? "This installation has no coastlines." : coasts))
+        .strip();
+  }
+
+  @Override
+  public int width() {
+    return WIDTH;
+  }
+
+  /** Follows the network's shape. */
+  @Override
+  public int height() {
+    Viewport square = Viewport.fitting(projection, stations, new Box(0, 0, 760, 760), 0, Zoom.NONE);
+    DoubleSummaryStatistics ys =
+        stations.stream().mapToDouble(station -> square.spot(station).y()).summaryStatistics();
+    double most = sites.size() > MOST_NAMED ? 960 : 720;
+    return (int)
+        Math.max(480, Math.min(most, ys.getMax() - ys.getMin() + 2 * symbols.margin() + 80));
+  }
+
+  @Override
+  public Drawing draw(Canvas canvas, double width, double height, View view) {
+    Texts.startChart(canvas, title(), width, height);
+    double top = Legend.paint(canvas, symbols.keys(), Texts.TITLE_HEIGHT, width) + 4;
+    Box box = new Box(LEFT, top, width - LEFT - RIGHT, height - top - BELOW);
+    Drawing drawing = new Drawing(view.zoom());
+    if (box.width() < 20 || box.height() < 20) {
+      return drawing;
+    }
+    drawing.addArea(box, null);
+    Viewport viewport = Viewport.fitting(projection, stations, box, symbols.margin(), view.zoom());
+    Painter painter = new Painter(canvas, box);
+    Graticule graticule = new Graticule(viewport);
+    canvas.clip(box);
+    Land.paint(painter, viewport);
+    graticule.paintLines(painter);
+    paintSites(painter, viewport, view, drawing);
+    canvas.unclip();
+    painter.outline(Pen.solid(Colour.INK, 0.8), box.corners());
+    graticule.paintNames(canvas, new Box(0, 0, width, height));
+    symbols.paintScale(new Painter(canvas, new Box(LEFT, box.bottom() + 22, box.width(), 30)));
+    if (width >= 700 && !Coastlines.SHORES.isEmpty()) {
+      canvas.text("Made with Natural Earth", box.right(), height - 8, CREDIT);
+    }
+    return drawing;
+  }
+
+  private void paintSites(Painter painter, Viewport viewport, View view, Drawing drawing) {
+    sites.forEach(site -> symbols.paintBeneath(painter, site, viewport.spot(site.station())));
+    List<Box> obstacles = new ArrayList<>();
+    Map<Site, Box> inSight = new LinkedHashMap<>();
+    for (Site site : sites) {
+      Spot spot = viewport.spot(site.station());
+      String description = site.description();
+      painter.canvas().beginStation(site.station().id(), description);
+      List<Box> covered = symbols.paint(painter, site, spot);
+      painter.canvas().endStation();
+      obstacles.addAll(covered);
+      if (painter.box().contains(spot.x(), spot.y())) {
+        inSight.put(site, covered.get(0));
+        drawing.addHit(new Drawing.Hit(site.station().id(), description, spot.around(0)));
+      }
+    }
+    Names names = new Names(painter, obstacles);
+    inSight.forEach(
+        (site, symbol) -> {
+          if (view.selected().contains(site.station().id())) {
+            painter.dots(Colour.BLACK, symbol.width() / 2 + 5, symbol.centreX(), symbol.centreY());
+            painter.dots(Colour.YELLOW, symbol.width() / 2 + 4, symbol.centreX(), symbol.centreY());
+            symbols.paint(painter, site, viewport.spot(site.station()));
+            names.writeOnTop(symbols.label(site), symbol.grown(5));
+          }
+        });
+    inSight.forEach(
+        (site, symbol) -> {
+          if (inSight.size() <= MOST_NAMED && !view.selected().contains(site.station().id())) {
+            names.writeIfClear(symbols.label(site), symbol);
+          }
+        });
+  }
+}
