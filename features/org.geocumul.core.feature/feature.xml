@@ -8,19 +8,21 @@
   <includes id="org.geocumul.libraries.feature" version="0.0.0"/>
 
   <plugin id="org.geocumul.api" version="0.0.0"/>
+  <plugin id="org.geocumul.contract" version="0.0.0"/>
   <plugin id="org.geocumul.frames" version="0.0.0"/>
   <plugin id="org.geocumul.input" version="0.0.0"/>
   <plugin id="org.geocumul.linalg" version="0.0.0"/>
   <plugin id="org.geocumul.model.classic" version="0.0.0"/>
   <plugin id="org.geocumul.model.empirical" version="0.0.0"/>
   <plugin id="org.geocumul.model.flicker" version="0.0.0"/>
-  <plugin id="org.geocumul.model.flickervario" version="0.0.0"/>
   <plugin id="org.geocumul.model.variogram" version="0.0.0"/>
   <plugin id="org.geocumul.noise" version="0.0.0"/>
+  <plugin id="org.geocumul.operations" version="0.0.0"/>
   <plugin id="org.geocumul.report" version="0.0.0"/>
+  <plugin id="org.geocumul.series" version="0.0.0"/>
   <plugin id="org.geocumul.simulation" version="0.0.0"/>
+  <plugin id="org.geocumul.sinex" version="0.0.0"/>
   <plugin id="org.geocumul.store" version="0.0.0"/>
-  <plugin id="org.geocumul.validation" version="0.0.0"/>
 
   <plugin id="org.geocumul.linalg.linux.aarch64" version="0.0.0" os="linux" arch="aarch64"/>
   <plugin id="org.geocumul.linalg.linux.x86_64" version="0.0.0" os="linux" arch="x86_64"/>

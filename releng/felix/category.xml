@@ -5,19 +5,22 @@
   <feature id="org.geocumul.libraries.feature"/>
   <bundle id="picocli"/>
   <bundle id="org.geocumul.api"/>
+  <bundle id="org.geocumul.cli"/>
+  <bundle id="org.geocumul.contract"/>
   <bundle id="org.geocumul.frames"/>
   <bundle id="org.geocumul.input"/>
   <bundle id="org.geocumul.linalg"/>
   <bundle id="org.geocumul.model.classic"/>
   <bundle id="org.geocumul.model.empirical"/>
   <bundle id="org.geocumul.model.flicker"/>
-  <bundle id="org.geocumul.model.flickervario"/>
   <bundle id="org.geocumul.model.variogram"/>
   <bundle id="org.geocumul.noise"/>
+  <bundle id="org.geocumul.operations"/>
   <bundle id="org.geocumul.report"/>
+  <bundle id="org.geocumul.series"/>
   <bundle id="org.geocumul.simulation"/>
+  <bundle id="org.geocumul.sinex"/>
   <bundle id="org.geocumul.store"/>
-  <bundle id="org.geocumul.validation"/>
 
   <bundle id="org.apache.felix.scr"/>
   <bundle id="org.eclipse.equinox.registry"/>
