@@ -103,7 +103,7 @@ public final class FolderOperations implements Operations {
             progress.part("Computing", LOADED, COMPUTED));
     Set<Warning> warnings =
         new LinkedHashSet<>(InputWarnings.changes(earlier.inputs(), loaded.files()));
-    warnings.addAll(InputWarnings.frames(request, loaded));
+    warnings.addAll(InputWarnings.frames(loaded.network(), request.settings()));
     warnings.addAll(loaded.warnings());
     warnings.addAll(findings.warnings());
     return new Result(

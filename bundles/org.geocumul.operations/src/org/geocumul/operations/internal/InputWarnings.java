@@ -1,18 +1,14 @@
 package org.geocumul.operations.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.geocumul.api.Network;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Warning;
 import org.geocumul.api.run.InputFile;
-import org.geocumul.api.run.NetworkLoader;
-import org.geocumul.api.run.Request;
 
 /** What is worth saying about the inputs as a set. */
 final class InputWarnings {
@@ -20,35 +16,27 @@ final class InputWarnings {
 
   private InputWarnings() {}
 
-  static List<Warning> frames(Request request, NetworkLoader.Loaded loaded) {
-    // Catalogues and the datum name frames too, but hold no positions that are stacked.
-    List<Path> stacked = request.sources().inputs().stream().map(Path::toAbsolutePath).toList();
-    Map<String, Path> firstFiles = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (InputFile file : loaded.files()) {
-      if (!file.frame().isEmpty()
-          && stacked.stream().anyMatch(file.path().toAbsolutePath()::startsWith)) {
-        firstFiles.putIfAbsent(file.frame(), file.path());
-      }
-    }
-    if (firstFiles.size() < 2 || request.settings().helmert() != Settings.Helmert.NONE) {
+  static List<Warning> frames(Network network, Settings settings) {
+    // A series that is made from several files names the frames of them all.
+    Set<String> frames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    network.series().forEach(series -> frames.addAll(List.of(series.frame().split(", "))));
+    frames.remove("");
+    if (frames.size() < 2 || settings.helmert() != Settings.Helmert.NONE) {
       return List.of();
     }
-    String frames =
-        firstFiles.entrySet().stream()
-            .map(entry -> entry.getKey() + " in " + entry.getValue().getFileName())
-            .collect(Collectors.joining(", "));
     String remedy =
-        loaded.network().solutions().isEmpty()
+        network.solutions().isEmpty()
             ? "Bring the series into one frame first."
             : "Estimate a transformation for each solution with --helmert TRS.";
     return List.of(
         Warning.suspect(
             "",
             "The inputs name different frames ("
-                + frames
+                + String.join(", ", frames)
                 + ") and were stacked as if in one, so the frames' differences went into the"
                 + " results. "
-                + remedy));
+                + remedy
+                + " 'geocumul inspect' shows each file's frame."));
   }
 
   /** A file that was only moved or renamed has not changed. */

@@ -25,7 +25,7 @@ public final class Manifest {
   private static final int VERSION = 1;
 
   /** At most one folder deep, and neither hidden nor outside. */
-  private static final Pattern NAME = Pattern.compile("(\\w[\\w.-]*/)?\\w[\\w.-]*");
+  private static final Pattern NAME = Pattern.compile("([\\w-][\\w.-]*/)?[\\w-][\\w.-]*");
 
   private Manifest() {}
 
@@ -64,6 +64,9 @@ public final class Manifest {
 
   public static void write(Path file, JsonObject content, Map<String, String> files)
       throws IOException {
+    if (!files.keySet().stream().allMatch(NAME.asMatchPredicate())) {
+      throw new IllegalArgumentException("A name could not be read back: " + files.keySet());
+    }
     JsonObject root = new JsonObject();
     root.addProperty(VERSION_KEY, VERSION);
     content.asMap().forEach(root::add);

@@ -1,0 +1,229 @@
+package org.geocumul.operations.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.geocumul.api.CumulationService;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Network;
+import org.geocumul.api.Progress;
+import org.geocumul.api.Settings;
+import org.geocumul.api.Station;
+import org.geocumul.api.StationSeries;
+import org.geocumul.api.Warning;
+import org.geocumul.api.model.ModelDescription;
+import org.geocumul.api.model.SettingDescription;
+import org.geocumul.api.result.Solution;
+import org.geocumul.api.run.Comparison;
+import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.InputFile;
+import org.geocumul.api.run.NetworkLoader;
+import org.geocumul.api.run.Operation;
+import org.geocumul.api.run.Operations;
+import org.geocumul.api.run.Request;
+import org.geocumul.api.run.Result;
+import org.geocumul.api.run.RunRecord;
+import org.geocumul.api.run.Selection;
+import org.geocumul.api.run.Sources;
+import org.geocumul.operations.Exports;
+import org.geocumul.store.options.Option;
+import org.geocumul.store.options.Options;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FolderOperationsTest {
+  @TempDir Path folder;
+
+  private final List<Request> analysed = new ArrayList<>();
+  private List<String> frames = List.of("IGS20");
+  private List<InputFile> files = List.of();
+  private int loads;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "CUMULATE | MODEL | flickr | There is no model 'flickr'. Installed: scs, acs-vario,"
+            + " flicker-vario.",
+        "CUMULATE | MODEL | cauchy | org.example: cauchy has no class.",
+        "CUMULATE | SET | kernel=matern | flicker-vario has no setting 'kernel'",
+        "CROSSVALIDATE | SET | kernel=cubic | takes gaussian or matern",
+        "CROSSVALIDATE | SET | colour=red | None of scs, acs-vario, flicker-vario has the setting"
+            + " 'colour'",
+        "SHORTSERIES | MODELS | flickr | There is no model 'flickr'",
+      })
+  void aBadModelIsRefusedBeforeLoading(
+      Operation operation, Option option, String value, String expected) {
+    Request request = request(operation, option, value);
+
+    String message = assertThrows(InputException.class, () -> run(request)).getMessage();
+
+    assertTrue(message.contains(expected), message);
+    assertEquals(0, loads);
+    assertFalse(Files.exists(out()));
+  }
+
+  @Test
+  void aComparisonTakesASettingThatOneModelHas() {
+    run(request(Operation.CROSSVALIDATE, Option.SET, "kernel=matern"));
+
+    assertEquals(Map.of("kernel", "matern"), analysed.get(0).settings().modelSettings());
+  }
+
+  @Test
+  void anImpossibleFolderIsFoundBeforeLoading() throws IOException {
+    Files.writeString(out(), "a file");
+
+    assertThrows(InputException.class, () -> run(request(Operation.CUMULATE, Option.MODEL, "scs")));
+
+    assertEquals(0, loads);
+  }
+
+  @Test
+  void mixedFramesAreSuspectUnlessTransformed() {
+    frames = List.of("IGS14, IGS20", "igs20", "");
+
+    List<Warning> warnings =
+        run(request(Operation.CUMULATE, Option.HELMERT, "none")).findings().warnings();
+
+    assertEquals(Warning.Level.SUSPECT, warnings.get(0).level());
+    assertTrue(warnings.get(0).message().contains("(IGS14, IGS20)"), warnings.get(0).message());
+    assertEquals(
+        List.of(), run(request(Operation.CUMULATE, Option.HELMERT, "TRS")).findings().warnings());
+    frames = List.of("IGS20", "igs20", "");
+    assertEquals(
+        List.of(), run(request(Operation.CUMULATE, Option.HELMERT, "none")).findings().warnings());
+  }
+
+  @Test
+  void aRepeatNamesTheInputsThatDiffer() {
+    Request request = request(Operation.CUMULATE, Option.MODEL, "scs");
+    RunRecord earlier =
+        new RunRecord(
+            request, "", List.of(file("edited", "1"), file("gone", "2"), file("old/moved", "3")));
+    files = List.of(file("edited", "4"), file("added", "5"), file("new/moved", "3"));
+
+    operations().repeat(earlier, request, out(), Progress.NONE);
+
+    List<String> names =
+        operations().open(out()).findings().warnings().stream()
+            .map(w -> w.message().split(": ")[1])
+            .toList();
+    assertEquals(List.of("edited.", "added.", "gone."), names);
+  }
+
+  @Test
+  void onlyNeighbourhoodsGetAFolderToResumeFrom() throws IOException {
+    run(request(Operation.CUMULATE, Option.NEIGHBOURHOOD, "0"));
+    run(request(Operation.CUMULATE, Option.NEIGHBOURHOOD, "30"));
+
+    assertEquals(Optional.empty(), analysed.get(0).settings().resumeFolder());
+    assertTrue(
+        analysed.get(1).settings().resumeFolder().orElseThrow().startsWith(out().toRealPath()));
+  }
+
+  @Test
+  void onlyAResultsOwnFilesAreExported() throws IOException {
+    run(request(Operation.CUMULATE, Option.MODEL, "scs"));
+    Path target = Files.writeString(folder.resolve("copy.html"), "older");
+
+    assertThrows(InputException.class, () -> Exports.copy(out(), "solution.snx", target));
+    assertEquals("older", Files.readString(target));
+    Exports.copy(out(), "report.html", target);
+
+    assertEquals(-1, Files.mismatch(out().resolve("report.html"), target));
+  }
+
+  private Path out() {
+    return folder.resolve("out");
+  }
+
+  private Result run(Request request) {
+    return operations().run(request, out(), Progress.NONE);
+  }
+
+  private Request request(Operation operation, Option option, String value) {
+    return Options.NONE
+        .with(Option.INPUTS, List.of("data"), folder)
+        .with(option, List.of(value), folder)
+        .toRequest(operation);
+  }
+
+  private InputFile file(String name, String checksum) {
+    return new InputFile(
+        folder.resolve(name), checksum, "table", "", 1, 55000, 56000, Map.of(), List.of());
+  }
+
+  private Operations operations() {
+    return new FolderOperations(
+        new Loader(),
+        new Models(),
+        (network, request, progress) -> {
+          analysed.add(request);
+          return Findings.builder().build();
+        });
+  }
+
+  private final class Loader implements NetworkLoader {
+    @Override
+    public Loaded load(Sources sources, Selection selection, Progress progress) {
+      loads++;
+      return new Loaded(
+          Network.of(
+              frames.stream()
+                  .map(frame -> StationSeries.builder(Station.named("A")).frame(frame).build())
+                  .toList()),
+          files,
+          List.of());
+    }
+
+    @Override
+    public Inventory inspect(Sources sources, Progress progress) {
+      throw new UnsupportedOperationException();
+    }
+  }
+
+  private static final class Models implements CumulationService {
+    @Override
+    public List<ModelDescription> models() {
+      SettingDescription kernel =
+          new SettingDescription(
+              "kernel",
+              "",
+              "",
+              SettingDescription.Type.CHOICE,
+              "gaussian",
+              List.of("gaussian", "matern"),
+              0,
+              0);
+      return Comparison.DEFAULT.models().stream()
+          .map(
+              id ->
+                  new ModelDescription(
+                      id, id, "", "bundle", id.equals("acs-vario") ? List.of(kernel) : List.of()))
+          .toList();
+    }
+
+    @Override
+    public List<String> refusedModels() {
+      return List.of("org.example: cauchy has no class.");
+    }
+
+    @Override
+    public Solution cumulate(Network network, Settings settings, Progress progress) {
+      throw new UnsupportedOperationException();
+    }
+  }
+}
