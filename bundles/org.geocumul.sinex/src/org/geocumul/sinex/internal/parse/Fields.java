@@ -84,8 +84,8 @@ final class Fields {
     return input.error(
         "'"
             + shown.substring(0, Math.min(30, shown.length()))
-            + "' is not a finite number with a decimal point. Correct the line, or get the file"
-            + " again.");
+            + "' is not a number below 1E+100 with a decimal point. Correct the line, or get the"
+            + " file again.");
   }
 
   int lineNumber() {

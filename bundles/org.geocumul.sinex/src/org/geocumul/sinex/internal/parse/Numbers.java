@@ -28,7 +28,8 @@ final class Numbers {
         Objects.requireNonNullElse(
             number.group(2), Objects.requireNonNullElse(number.group(3), "0"));
     double value = JavaDoubleParser.parseDouble(number.group(1) + "e" + exponent);
-    return Double.isFinite(value) ? value : Double.NaN;
+    // Within two digits of exponent, squares and products neither overflow nor vanish.
+    return Math.abs(value) < 1e-100 ? 0 : Math.abs(value) < 1e100 ? value : Double.NaN;
   }
 
   /** A matrix field of 21 columns. Nearly all of a file is these, so E21.14 has a short cut. */

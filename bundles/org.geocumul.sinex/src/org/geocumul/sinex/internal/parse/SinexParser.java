@@ -43,19 +43,19 @@ public final class SinexParser {
         throw input.error("a second solution starts here. Put each in a file of its own.");
       } else if (text.startsWith("%ENDSNX")) {
         ended = true;
+      } else if (text.startsWith("+") && !ended && !input.lineWasEnded()) {
+        throw input.error("the file is cut short in a block's title. Get it again.");
       } else if (boundary.matches() && text.startsWith("+")) {
         file.blocks().add(text.substring(1).replaceAll("\\s+", " "));
         readBlock(boundary.group(1), text);
       } else if (boundary.matches()) {
         throw input.error(boundary.group(1) + " ends here, but never started. Get the file again.");
-      } else if (text.startsWith("+") && !ended && !input.lineWasEnded()) {
-        throw input.error("the file is cut short in a block's title. Get it again.");
       }
     }
     if (file.blocks().isEmpty()) {
       throw input.error("the file has no SINEX block: it is empty or cut short. Get it again.");
     }
-    if (!ended && !file.parameters().isEmpty()) {
+    if (!ended && (file.header().count() > 0 || !file.parameters().isEmpty())) {
       file.warnings()
           .add(
               "There is no %ENDSNX. The blocks that are there are whole, but later ones may be"
