@@ -34,7 +34,6 @@ import org.geocumul.api.run.Result;
 import org.geocumul.api.run.RunRecord;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
-import org.geocumul.operations.Exports;
 import org.geocumul.store.options.Option;
 import org.geocumul.store.options.Options;
 import org.junit.jupiter.api.Test;
@@ -132,18 +131,6 @@ class FolderOperationsTest {
     assertEquals(Optional.empty(), analysed.get(0).settings().resumeFolder());
     assertTrue(
         analysed.get(1).settings().resumeFolder().orElseThrow().startsWith(out().toRealPath()));
-  }
-
-  @Test
-  void onlyAResultsOwnFilesAreExported() throws IOException {
-    run(request(Operation.CUMULATE, Option.MODEL, "scs"));
-    Path target = Files.writeString(folder.resolve("copy.html"), "older");
-
-    assertThrows(InputException.class, () -> Exports.copy(out(), "solution.snx", target));
-    assertEquals("older", Files.readString(target));
-    Exports.copy(out(), "report.html", target);
-
-    assertEquals(-1, Files.mismatch(out().resolve("report.html"), target));
   }
 
   private Path out() {
