@@ -7,4 +7,6 @@
 
   <includes id="org.geocumul.core.feature" version="0.0.0"/>
 
+  <plugin id="org.geocumul.ui" version="0.0.0"/>
+
 </feature>

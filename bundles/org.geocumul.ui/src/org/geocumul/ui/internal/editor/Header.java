@@ -1,0 +1,148 @@
+package org.geocumul.ui.internal.editor;
+
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.geocumul.api.Warning;
+import org.geocumul.ui.internal.export.Format;
+import org.geocumul.ui.internal.form.Numbers;
+import org.geocumul.ui.internal.pages.RunFacts;
+import org.geocumul.ui.internal.session.Session;
+import org.geocumul.ui.internal.widgets.Controls;
+import org.geocumul.ui.internal.work.Failures;
+
+/** The top of the editor: what the result is, what is wrong with it, and its commands. */
+final class Header {
+  private final Session session;
+  private final Label headline;
+  private final CLabel alert;
+  private final ToolBar tools;
+
+  Header(
+      Composite parent,
+      Session session,
+      ResultActions actions,
+      IOperationHistory history,
+      IUndoContext context) {
+    this.session = session;
+    Composite bar = Controls.bar(parent, 2);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).spacing(6, 0).applyTo(bar);
+    headline = Controls.note(bar, "");
+    headline.setFont(JFaceResources.getBannerFont());
+    tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+    alert = new CLabel(bar, SWT.NONE);
+    GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(alert);
+    alert.setImage(JFaceResources.getImage(Dialog.DLG_IMG_MESSAGE_WARNING));
+    Controls.show(alert, false);
+
+    // A host need not have an Edit menu.
+    ToolItem undo =
+        tool(
+            "Undo",
+            "Undo the last correction",
+            () -> step(() -> history.undo(context, null, null)));
+    ToolItem redo =
+        tool(
+            "Redo",
+            "Redo the last correction",
+            () -> step(() -> history.redo(context, null, null)));
+    new ToolItem(tools, SWT.SEPARATOR);
+    tool("Run Again", "Replace this result by a run with your corrections", actions::runAgain);
+    tool("Change Settings…", "Open the wizard on this result's settings", actions::changeSettings);
+    new ToolItem(tools, SWT.SEPARATOR);
+    addExport(actions);
+    tool("Copy Command", "Copy the command line that repeats this run", actions::copyCommandLine);
+
+    Runnable enable =
+        () -> {
+          if (!tools.isDisposed()) {
+            undo.setEnabled(history.canUndo(context));
+            redo.setEnabled(history.canRedo(context));
+          }
+        };
+    enable.run();
+    Display display = parent.getDisplay();
+    session.listen(
+        change -> {
+          update();
+          // The history moves an operation between its lists only after the operation has run.
+          display.asyncExec(enable);
+        });
+    update();
+  }
+
+  private void update() {
+    Controls.setText(headline, RunFacts.headline(session.study()));
+    long suspect =
+        session.findings().warnings().stream()
+            .filter(warning -> warning.level() == Warning.Level.SUSPECT)
+            .count();
+    int pending = session.pendingCount();
+    String text =
+        (pending == 0
+                ? ""
+                : "The figures do not yet include "
+                    + Numbers.count(pending, "correction")
+                    + ": run again.  ")
+            + (suspect == 0
+                ? ""
+                : "Read "
+                    + Numbers.count(suspect, "serious warning")
+                    + " on the Warnings page before you publish.");
+    alert.setText(text);
+    Controls.show(alert, !text.isEmpty());
+  }
+
+  private void addExport(ResultActions actions) {
+    Menu menu = new Menu(tools);
+    tools.addListener(SWT.Dispose, event -> menu.dispose());
+    for (Format format : Format.values()) {
+      MenuItem item = new MenuItem(menu, SWT.PUSH);
+      item.setText(format.label());
+      item.addListener(SWT.Selection, event -> actions.export(format));
+    }
+    ToolItem export = new ToolItem(tools, SWT.DROP_DOWN);
+    export.setText("Export");
+    export.addListener(
+        SWT.Selection,
+        event -> {
+          Rectangle bounds = export.getBounds();
+          menu.setLocation(tools.toDisplay(bounds.x, bounds.y + bounds.height));
+          menu.setVisible(true);
+        });
+  }
+
+  private ToolItem tool(String text, String tooltip, Runnable action) {
+    ToolItem item = new ToolItem(tools, SWT.PUSH);
+    item.setText(text);
+    item.setToolTipText(tooltip);
+    item.addListener(SWT.Selection, event -> action.run());
+    return item;
+  }
+
+  private static void step(HistoryStep step) {
+    try {
+      step.run();
+    } catch (ExecutionException e) {
+      Failures.show("Undo or redo", e);
+    }
+  }
+
+  private interface HistoryStep {
+    void run() throws ExecutionException;
+  }
+}

@@ -1,0 +1,113 @@
+package org.geocumul.ui.internal.form;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Exclusion;
+import org.geocumul.api.run.Request;
+import org.geocumul.api.run.Selection;
+
+/**
+ * A user's changes to the catalogues and the data. Discontinuities match by station, kind and day.
+ */
+public record Corrections(
+    List<Discontinuity> added, List<Discontinuity> removed, List<Exclusion> excluded) {
+  public static final Corrections NONE = new Corrections(List.of(), List.of(), List.of());
+
+  public Corrections {
+    added = List.copyOf(added);
+    removed = List.copyOf(removed);
+    excluded = List.copyOf(excluded);
+  }
+
+  public static Corrections of(Selection selection) {
+    return new Corrections(selection.added(), selection.removed(), selection.excluded());
+  }
+
+  public static boolean same(Discontinuity first, Discontinuity second) {
+    return first.station().equals(second.station())
+        && first.kind() == second.kind()
+        && Math.floor(first.mjd()) == Math.floor(second.mjd());
+  }
+
+  /** Adding one that had been removed restores the catalogue's. */
+  public Corrections add(Discontinuity step) {
+    return has(removed, step)
+        ? new Corrections(added, without(removed, List.of(step)), excluded)
+        : new Corrections(with(without(added, List.of(step)), step), removed, excluded);
+  }
+
+  /** Removing one that had been added leaves no trace. */
+  public Corrections remove(Discontinuity step) {
+    return has(added, step)
+        ? new Corrections(without(added, List.of(step)), removed, excluded)
+        : new Corrections(added, with(without(removed, List.of(step)), step), excluded);
+  }
+
+  public Corrections exclude(Exclusion stretch) {
+    return new Corrections(added, removed, with(include(stretch).excluded, stretch));
+  }
+
+  public Corrections include(Exclusion stretch) {
+    return new Corrections(
+        added, removed, excluded.stream().filter(other -> !other.equals(stretch)).toList());
+  }
+
+  public boolean adds(Discontinuity step) {
+    return has(added, step);
+  }
+
+  /** The discontinuities that come and go, and the stretches that go, since an earlier state. */
+  public Corrections since(Corrections earlier) {
+    return new Corrections(
+        Stream.concat(
+                without(added, earlier.added).stream(), without(earlier.removed, removed).stream())
+            .toList(),
+        Stream.concat(
+                without(removed, earlier.removed).stream(), without(earlier.added, added).stream())
+            .toList(),
+        excluded.stream().filter(stretch -> !earlier.excluded.contains(stretch)).toList());
+  }
+
+  /** How many corrections one has and the other has not. */
+  public int differencesFrom(Corrections other) {
+    return since(other).size() + other.since(this).excluded.size();
+  }
+
+  public int size() {
+    return added.size() + removed.size() + excluded.size();
+  }
+
+  /** What a list of discontinuities becomes under these corrections. */
+  public List<Discontinuity> applyTo(List<Discontinuity> listed) {
+    List<Discontinuity> kept = without(listed, removed);
+    return Stream.concat(kept.stream(), without(added, kept).stream()).toList();
+  }
+
+  /** The request with these corrections in place of its own. */
+  public Request applyTo(Request request) {
+    Selection old = request.selection();
+    return new Request(
+        request.operation(),
+        request.sources(),
+        new Selection(old.only(), old.from(), old.to(), old.minYears(), added, removed, excluded),
+        request.settings(),
+        request.comparison(),
+        request.variogram(),
+        request.offsets(),
+        request.until(),
+        request.rankNoise());
+  }
+
+  private static boolean has(List<Discontinuity> steps, Discontinuity step) {
+    return steps.stream().anyMatch(other -> same(other, step));
+  }
+
+  private static List<Discontinuity> without(List<Discontinuity> steps, List<Discontinuity> gone) {
+    return steps.stream().filter(step -> !has(gone, step)).toList();
+  }
+
+  private static <T> List<T> with(List<T> items, T item) {
+    return Stream.concat(items.stream(), Stream.of(item)).toList();
+  }
+}

@@ -1,0 +1,73 @@
+package org.geocumul.ui.internal.pages;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Exclusion;
+import org.geocumul.ui.internal.form.Corrections;
+import org.geocumul.ui.internal.form.Numbers;
+import org.geocumul.ui.internal.widgets.Column;
+
+/**
+ * A correction as the table lists it.
+ *
+ * @param applied whether the shown result was computed with it
+ */
+record CorrectionRow(
+    String station,
+    String what,
+    String when,
+    String cause,
+    double mjd,
+    boolean applied,
+    UnaryOperator<Corrections> revert) {
+  static final List<Column<CorrectionRow>> COLUMNS =
+      List.of(
+          Column.text("Station", CorrectionRow::station),
+          Column.text("Correction", CorrectionRow::what),
+          Column.text("When", CorrectionRow::when),
+          Column.text("State", row -> row.applied() ? "applied" : "pending"),
+          Column.text("Cause", CorrectionRow::cause));
+
+  static List<CorrectionRow> of(Corrections now, Corrections applied) {
+    List<CorrectionRow> rows = new ArrayList<>();
+    now.added()
+        .forEach(
+            step ->
+                rows.add(
+                    row(step, "added", applied.added().contains(step), old -> old.remove(step))));
+    now.removed()
+        .forEach(
+            step ->
+                rows.add(
+                    row(step, "removed", applied.removed().contains(step), old -> old.add(step))));
+    for (Exclusion stretch : now.excluded()) {
+      rows.add(
+          new CorrectionRow(
+              stretch.station(),
+              "data excluded",
+              days(stretch),
+              "",
+              stretch.fromMjd(),
+              applied.excluded().contains(stretch),
+              old -> old.include(stretch)));
+    }
+    rows.sort(Comparator.comparing(CorrectionRow::station).thenComparingDouble(CorrectionRow::mjd));
+    return rows;
+  }
+
+  /** The first and the last day that it leaves out. */
+  static String days(Exclusion stretch) {
+    return Numbers.date(stretch.fromMjd()) + " to " + Numbers.date(Math.ceil(stretch.toMjd()) - 1);
+  }
+
+  private static CorrectionRow row(
+      Discontinuity step, String verb, boolean applied, UnaryOperator<Corrections> revert) {
+    String what = step.kind().name().toLowerCase(Locale.ROOT) + " discontinuity " + verb;
+    return new CorrectionRow(
+        step.station(), what, Numbers.epoch(step.mjd()), step.cause(), step.mjd(), applied, revert);
+  }
+}

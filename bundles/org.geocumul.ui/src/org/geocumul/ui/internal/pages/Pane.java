@@ -1,0 +1,15 @@
+package org.geocumul.ui.internal.pages;
+
+import java.util.List;
+import org.geocumul.ui.internal.chart.Figure;
+import org.geocumul.ui.internal.session.Session;
+
+/** A part of a page, which follows the session. */
+public interface Pane {
+  void update(Session.Change change);
+
+  /** The charts that it shows now. */
+  default List<Figure> figures() {
+    return List.of();
+  }
+}

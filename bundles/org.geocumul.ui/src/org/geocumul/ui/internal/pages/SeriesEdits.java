@@ -1,0 +1,81 @@
+package org.geocumul.ui.internal.pages;
+
+import java.util.List;
+import java.util.function.DoublePredicate;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.swt.widgets.Shell;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Exclusion;
+import org.geocumul.api.run.OffsetCandidate;
+import org.geocumul.ui.internal.form.Numbers;
+import org.geocumul.ui.internal.session.Drafts;
+import org.geocumul.ui.internal.session.Review;
+import org.geocumul.ui.internal.session.Session;
+import org.geocumul.ui.internal.widgets.EntryDialog;
+
+/** The dialogs and menu items that correct one station's series. */
+final class SeriesEdits {
+  private final Shell shell;
+  private final Session session;
+
+  SeriesEdits(Shell shell, Session session) {
+    this.shell = shell;
+    this.session = session;
+  }
+
+  /** Offers what can be done at an epoch, and to the marks between two others. */
+  void fillMenu(IMenuManager menu, String station, double mjd, double fromMjd, double toMjd) {
+    DoublePredicate near = epoch -> epoch >= fromMjd && epoch <= toMjd;
+    for (OffsetCandidate candidate : session.openCandidates()) {
+      if (candidate.station().equals(station) && near.test(candidate.mjd())) {
+        String which = " Offset of " + Numbers.date(candidate.mjd());
+        menu.add(
+            ChartPane.action(
+                "Accept" + which,
+                () -> session.decide(List.of(candidate), Review.Decision.ACCEPTED)));
+        menu.add(
+            ChartPane.action(
+                "Reject" + which,
+                () -> session.decide(List.of(candidate), Review.Decision.REJECTED)));
+      }
+    }
+    for (Discontinuity step : session.discontinuities(station)) {
+      if (near.test(step.mjd())) {
+        String kind = step.kind() == Discontinuity.Kind.POSITION ? "Position" : "Velocity";
+        menu.add(
+            ChartPane.action(
+                "Remove " + kind + " Discontinuity of " + Numbers.date(step.mjd()),
+                () -> session.correct("Remove Discontinuity", old -> old.remove(step))));
+      }
+    }
+    for (Exclusion stretch : session.review().corrections().excluded()) {
+      if (stretch.station().equals(station) && stretch.covers(mjd)) {
+        menu.add(
+            ChartPane.action(
+                "Include " + CorrectionRow.days(stretch) + " Again",
+                () -> session.correct("Include Stretch", old -> old.include(stretch))));
+      }
+    }
+    menu.add(ChartPane.action("Add &Discontinuity…", () -> askDiscontinuity(station, mjd)));
+    menu.add(ChartPane.action("&Exclude a Stretch…", () -> askExclusion(station, mjd, mjd)));
+  }
+
+  void askDiscontinuity(String station, double mjd) {
+    Drafts drafts = new Drafts(session, station);
+    new EntryDialog<>(shell, "Add Discontinuity to " + station, drafts::discontinuity)
+        .entry("First day after it", Numbers.date(mjd))
+        .choice("What changes", "position", "velocity")
+        .entry("Cause (optional)", "")
+        .ask()
+        .ifPresent(step -> session.correct("Add Discontinuity", old -> old.add(step)));
+  }
+
+  void askExclusion(String station, double fromMjd, double toMjd) {
+    Drafts drafts = new Drafts(session, station);
+    new EntryDialog<>(shell, "Exclude Data of " + station, drafts::exclusion)
+        .entry("First day", Numbers.date(fromMjd))
+        .entry("Last day", Numbers.date(toMjd))
+        .ask()
+        .ifPresent(stretch -> session.correct("Exclude Stretch", old -> old.exclude(stretch)));
+  }
+}

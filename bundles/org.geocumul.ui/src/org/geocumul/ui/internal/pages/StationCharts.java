@@ -1,0 +1,115 @@
+package org.geocumul.ui.internal.pages;
+
+import java.util.List;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.geocumul.report.StationPlot;
+import org.geocumul.report.chart.View;
+import org.geocumul.ui.internal.chart.ChartView;
+import org.geocumul.ui.internal.chart.Figure;
+import org.geocumul.ui.internal.form.Corrections;
+import org.geocumul.ui.internal.session.Session;
+import org.geocumul.ui.internal.widgets.Controls;
+
+/** The selected station's plots, from which its series is corrected. */
+final class StationCharts implements Pane {
+  private static final int REACH_PIXELS = 8;
+
+  private final Session session;
+  private final List<StationPlot> plots;
+  private final Combo stations;
+  private final Combo kinds;
+  private final ChartPane pane;
+  private final SeriesEdits edits;
+  private String station = "";
+
+  StationCharts(Composite parent, Session session, StationPlot... plots) {
+    this.session = session;
+    this.plots = List.of(plots);
+    edits = new SeriesEdits(parent.getShell(), session);
+    Composite panel = Controls.panel(parent, 1);
+    Composite bar = Controls.bar(panel, 4);
+    stations = new Combo(bar, SWT.READ_ONLY);
+    stations.setToolTipText("Station");
+    kinds = new Combo(bar, SWT.READ_ONLY);
+    kinds.setItems(this.plots.stream().map(StationPlot::title).toArray(String[]::new));
+    kinds.select(0);
+    GridDataFactory.swtDefaults().grab(true, false).applyTo(kinds);
+    kinds.setVisible(plots.length > 1);
+    pane = new ChartPane(panel, session, new Picks(), this::fillMenu);
+    if (!this.plots.contains(StationPlot.SPECTRUM)) {
+      Controls.button(
+              bar,
+              "Add Discontinuity…",
+              () -> edits.askDiscontinuity(station, pane.view().view().cursorMjd()))
+          .setToolTipText("Click the plot to mark the day, or right-click it to add or remove one");
+      Controls.button(bar, "Exclude…", () -> edits.askExclusion(station, Double.NaN, Double.NaN))
+          .setToolTipText("Or drag across the plot with Shift held down");
+    }
+    stations.addListener(SWT.Selection, event -> session.select(List.of(stations.getText())));
+    kinds.addListener(SWT.Selection, event -> showChart());
+  }
+
+  void markEpoch(double mjd) {
+    pane.view().change(view -> view.withCursor(mjd));
+  }
+
+  @Override
+  public void update(Session.Change change) {
+    if (change == Session.Change.RESULT) {
+      stations.setItems(session.stations().toArray(String[]::new));
+      stations.requestLayout();
+    }
+    String first = session.selected().stream().findFirst().orElse("");
+    if (!first.equals(station)) {
+      station = first;
+      pane.view().change(view -> View.PLAIN);
+    }
+    stations.select(stations.indexOf(station));
+    Corrections pending = session.pending();
+    pane.view()
+        .change(view -> view.withPending(pending.added(), pending.removed(), pending.excluded()));
+    showChart();
+  }
+
+  @Override
+  public List<Figure> figures() {
+    return pane.figures();
+  }
+
+  private void showChart() {
+    StationPlot plot = plots.get(kinds.getSelectionIndex());
+    pane.show(
+        session.charts().of(station, plot),
+        station + "-",
+        "This result has no such plot of " + station + ".");
+  }
+
+  private void fillMenu(IMenuManager menu) {
+    ChartView view = pane.view();
+    view.mjdNearPointer(0)
+        .ifPresent(
+            mjd ->
+                edits.fillMenu(
+                    menu,
+                    station,
+                    mjd,
+                    view.mjdNearPointer(-REACH_PIXELS).orElse(mjd),
+                    view.mjdNearPointer(REACH_PIXELS).orElse(mjd)));
+  }
+
+  private final class Picks implements ChartView.Picks {
+    @Override
+    public void epoch(double mjd) {
+      markEpoch(mjd);
+    }
+
+    @Override
+    public void stretch(double fromMjd, double toMjd) {
+      edits.askExclusion(station, fromMjd, toMjd);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.geocumul.ui.internal.wizard;
+
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.geocumul.ui.internal.form.Field;
+import org.geocumul.ui.internal.widgets.Controls;
+import org.geocumul.ui.internal.widgets.PathInputs;
+import org.jspecify.annotations.Nullable;
+
+/** The series or solutions, and the catalogues that go with them. */
+final class DataPage extends FormPage {
+  private @Nullable Label summary;
+
+  DataPage(RunWizard wizard) {
+    super(
+        wizard,
+        "Data",
+        "Add position series or SINEX solutions, one path a line. Formats are recognised by their"
+            + " content.");
+  }
+
+  @Override
+  void fill(Composite grid) {
+    paths(grid, Field.INPUTS, "Series or solutions, compressed or not");
+    text(grid, Field.COLUMNS, "Only for tables without a header: date,up_mm,sigma_up_mm");
+    Controls.label(grid, "");
+    summary = Controls.note(grid, "");
+    heading(grid, "Catalogues (optional)");
+    paths(grid, Field.COORDINATES, "For formats that lack them: CSV, NGL's DataHoldings or SINEX");
+    paths(grid, Field.DISCONTINUITIES, "SOLUTION/DISCONTINUITY, NGL's steps or CSV");
+    paths(grid, Field.POST_SEISMIC, "In SINEX");
+    file(grid, Field.NOISE, "A noise.csv, instead of estimating the noise");
+  }
+
+  @Override
+  void inventoryChanged() {
+    if (summary != null) {
+      // The title area has room for two lines only.
+      Controls.setText(summary, wizard.inventory().failure().orElse(wizard.inventory().summary()));
+    }
+  }
+
+  @Override
+  Optional<String> problem() {
+    return super.problem()
+        .or(
+            () ->
+                wizard
+                    .inventory()
+                    .failure()
+                    .map(cause -> "The inputs cannot be read. The cause is given below."));
+  }
+
+  private void paths(Composite grid, Field field, String tooltip) {
+    PathInputs.list(grid, field.label(), field == Field.INPUTS, form.get(field), bind(field))
+        .setToolTipText(tooltip);
+  }
+}

@@ -1,0 +1,128 @@
+package org.geocumul.ui.internal.wizard;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.jface.window.Window;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.geocumul.api.run.Sources;
+import org.geocumul.ui.internal.form.Form;
+import org.geocumul.ui.internal.form.FormReading;
+import org.geocumul.ui.internal.form.Titles;
+
+/** Edits a form. It can finish from any page once the form reads as a request. */
+public final class RunWizard extends Wizard {
+  private final Form form;
+  private final Models models;
+  private final Predicate<Path> mayWrite;
+  private final InventoryLoader inventory = new InventoryLoader(this::inventoryChanged);
+  private final List<FormPage> pages = new ArrayList<>();
+  private FormReading reading;
+
+  private RunWizard(Form form, Models models, Predicate<Path> mayWrite) {
+    this.form = form;
+    this.models = models;
+    this.mayWrite = mayWrite;
+    reading = new FormReading(form, models.installed());
+    setWindowTitle(Titles.command(form.operation()));
+  }
+
+  /** {@code mayWrite} is asked about the result folder when the user finishes. */
+  public static RunWizard forEverything(Form form, Models models, Predicate<Path> mayWrite) {
+    RunWizard wizard = new RunWizard(form, models, mayWrite);
+    wizard.pages.add(new DataPage(wizard));
+    wizard.pages.add(new StationsPage(wizard));
+    if (!form.comparesModels()) {
+      wizard.pages.add(new ModelPage(wizard));
+    }
+    wizard.pages.add(new FramesPage(wizard));
+    wizard.pages.add(new OutputPage(wizard, true));
+    wizard.loadInventory();
+    return wizard;
+  }
+
+  public static RunWizard forOptions(Form form, Models models, Predicate<Path> mayWrite) {
+    RunWizard wizard = new RunWizard(form, models, mayWrite);
+    wizard.pages.add(new OutputPage(wizard, false));
+    return wizard;
+  }
+
+  /** Empty if the user cancelled. */
+  public Optional<FormReading> ask(Shell parent) {
+    WizardDialog dialog = new WizardDialog(parent, this);
+    dialog.setHelpAvailable(false);
+    return dialog.open() == Window.OK ? Optional.of(reading) : Optional.empty();
+  }
+
+  @Override
+  public void addPages() {
+    pages.forEach(this::addPage);
+  }
+
+  @Override
+  public boolean canFinish() {
+    return reading.problems().isEmpty() && super.canFinish();
+  }
+
+  @Override
+  public boolean performFinish() {
+    changed();
+    return canFinish() && mayWrite.test(reading.folder());
+  }
+
+  @Override
+  public void dispose() {
+    inventory.stop();
+    super.dispose();
+  }
+
+  Form form() {
+    return form;
+  }
+
+  Models models() {
+    return models;
+  }
+
+  FormReading reading() {
+    return reading;
+  }
+
+  InventoryLoader inventory() {
+    return inventory;
+  }
+
+  void changed() {
+    reading = new FormReading(form, models.installed());
+    if (pages.get(0) instanceof DataPage) {
+      loadInventory();
+    }
+    pages.forEach(FormPage::validate);
+  }
+
+  private void loadInventory() {
+    Sources sources = reading.request().sources();
+    inventory.want(
+        new Sources(
+            sources.inputs(),
+            sources.stations(),
+            List.of(),
+            List.of(),
+            null,
+            null,
+            sources.columns()));
+  }
+
+  private void inventoryChanged() {
+    for (FormPage page : pages) {
+      if (page.getControl() != null) {
+        page.inventoryChanged();
+        page.validate();
+      }
+    }
+  }
+}

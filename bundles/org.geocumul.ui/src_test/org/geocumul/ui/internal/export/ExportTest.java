@@ -1,0 +1,116 @@
+package org.geocumul.ui.internal.export;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Settings;
+import org.geocumul.api.run.Operation;
+import org.geocumul.ui.internal.form.Corrections;
+import org.geocumul.ui.internal.session.Results;
+import org.geocumul.ui.internal.session.Study;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExportTest {
+  @TempDir Path folder;
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aRealShellReadsBackEveryArgument() throws IOException {
+    List<String> arguments =
+        List.of(
+            "--only",
+            "A,B",
+            "two words",
+            "it's",
+            "\"q\"",
+            "$HOME",
+            "`date`",
+            "*",
+            "~",
+            "#1",
+            "a;b&c",
+            "back\\slash",
+            "",
+            "k=v",
+            "{a,b}",
+            "line\nbreak");
+    String script = "geocumul() { printf '%s|' \"$@\"; }; " + CommandLine.forPosixShell(arguments);
+    try (InputStream output = new ProcessBuilder("sh", "-c", script).start().getInputStream()) {
+      assertEquals(
+          String.join("|", arguments) + "|",
+          new String(output.readAllBytes(), StandardCharsets.UTF_8));
+    }
+  }
+
+  @Test
+  void powerShellGetsListsAndPathsQuoted() {
+    assertEquals(
+        "geocumul cumulate --only 'A,B' 'C:\\it''s $here'",
+        CommandLine.forPowerShell(List.of("cumulate", "--only", "A,B", "C:\\it's $here")));
+  }
+
+  @Test
+  void aFailedExportLeavesTheEarlierFileAndNoLitter() throws IOException {
+    Study study = study();
+    Path target =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("exports")).resolve("a.csv"), "earlier");
+    ExportFiles.Content failing =
+        file -> {
+          Files.writeString(file, "half");
+          throw new IOException("Disk full");
+        };
+
+    assertThrows(IOException.class, () -> ExportFiles.write(study, target, failing));
+    assertEquals("earlier", Files.readString(target));
+    assertArrayEquals(new String[] {"a.csv"}, target.getParent().toFile().list());
+  }
+
+  @Test
+  void neitherAnInputNorTheResultIsOverwritten() throws IOException {
+    Study study = study();
+    for (String name : List.of("in.csv", "out/noise.csv")) {
+      assertThrows(
+          InputException.class,
+          () ->
+              ExportFiles.write(study, folder.resolve(name), file -> Files.writeString(file, "")));
+    }
+  }
+
+  @Test
+  void aTableIsCopiedOnlyWhileItIsTheOneOnTheScreen() throws IOException {
+    Study study = study();
+    ExportFiles.Source first = ExportFiles.find(study, ".csv").get(0);
+    ExportFiles.write(study, folder.resolve("copy.csv"), first::copyTo);
+    assertEquals("velocities", Files.readString(folder.resolve("copy.csv")));
+
+    Files.writeString(folder.resolve("out/run.json"), "a later run");
+    assertThrows(
+        InputException.class,
+        () -> ExportFiles.write(study, folder.resolve("late.csv"), first::copyTo));
+    assertFalse(Files.exists(folder.resolve("late.csv")));
+  }
+
+  private Study study() throws IOException {
+    Path out = Files.createDirectory(folder.resolve("out"));
+    Files.writeString(out.resolve("noise.csv"), "noise");
+    Files.writeString(out.resolve("velocities.csv"), "velocities");
+    Path input = Files.writeString(folder.resolve("in.csv"), "data");
+    return new Study(
+        Results.stored(
+            out, Operation.CUMULATE, Settings.builder().build(), Corrections.NONE, input),
+        List.of());
+  }
+}

@@ -1,0 +1,107 @@
+package org.geocumul.ui.internal.session;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.commands.operations.DefaultOperationHistory;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.UndoContext;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Exclusion;
+import org.geocumul.api.InputException;
+import org.geocumul.api.run.Operation;
+import org.geocumul.api.run.Selection;
+import org.geocumul.ui.internal.form.Corrections;
+import org.junit.jupiter.api.Test;
+
+class SessionTest {
+  private static final Exclusion STRETCH = new Exclusion("A", 55_010, 55_020);
+
+  private final IOperationHistory history = new DefaultOperationHistory();
+  private final IUndoContext context = new UndoContext();
+  private final Session session = new Session(study(Corrections.NONE), history, context);
+
+  @Test
+  void acceptingACandidateAddsItsStepAndRejectingOneChangesNoRun() throws ExecutionException {
+    session.decide(List.of(Results.SECOND), Review.Decision.REJECTED);
+    assertEquals(0, session.pendingCount());
+    assertEquals(List.of(Results.FIRST), session.openCandidates());
+
+    session.decide(List.of(Results.FIRST, Results.SECOND), Review.Decision.ACCEPTED);
+    assertEquals(
+        List.of(55_100.0, 55_200.0),
+        session.request().selection().added().stream().map(Discontinuity::mjd).toList());
+
+    history.undo(context, null, null);
+    assertEquals(Selection.ALL, session.request().selection());
+    assertEquals(Review.Decision.REJECTED, session.review().decisionOn(Results.SECOND));
+  }
+
+  @Test
+  void undoReachesBackPastARun() throws ExecutionException {
+    session.correct("Exclude", old -> old.exclude(STRETCH));
+    session.show(study(session.review().corrections()), true);
+    assertEquals(0, session.pendingCount());
+
+    history.undo(context, null, null);
+    assertEquals(1, session.pendingCount());
+    history.redo(context, null, null);
+    assertEquals(0, session.pendingCount());
+  }
+
+  @Test
+  void anUndoMadeDuringTheRunStaysPending() throws ExecutionException {
+    session.correct("Exclude", old -> old.exclude(STRETCH));
+    Study computed = study(session.review().corrections());
+    history.undo(context, null, null);
+    session.show(computed, true);
+
+    assertEquals(1, session.pendingCount());
+    assertEquals(Selection.ALL, session.request().selection());
+  }
+
+  @Test
+  void aRunFromElsewhereBringsItsCorrectionsButLosesNoEdit() {
+    session.show(study(Corrections.NONE.exclude(STRETCH)), false);
+    assertEquals(0, session.pendingCount());
+
+    session.decide(List.of(Results.FIRST), Review.Decision.ACCEPTED);
+    session.show(study(Corrections.NONE), false);
+    assertEquals(Review.Decision.ACCEPTED, session.review().decisionOn(Results.FIRST));
+  }
+
+  @Test
+  void onlyAStationOfTheResultCanBeSelected() {
+    session.select(List.of("ALL", "B", "B"));
+    session.select(List.of(""));
+
+    assertEquals(List.of("B"), session.selected());
+  }
+
+  @Test
+  void anExclusionCoversItsLastDay() {
+    assertEquals(
+        new Exclusion("A", 55_197, 55_198),
+        new Drafts(session, "A").exclusion(List.of("2010-01-01", "2010-01-01")));
+  }
+
+  @Test
+  void aDiscontinuityMustBeNewAndHaveDataOnBothSides() {
+    Drafts drafts = new Drafts(session, "A");
+    Discontinuity step = drafts.discontinuity(List.of("2010-06-18", "velocity", " antenna "));
+    assertEquals(new Discontinuity("A", 55_365, Discontinuity.Kind.VELOCITY, "antenna"), step);
+
+    session.correct("Add", old -> old.add(step));
+    for (String day : List.of("2009-06-18", "2010-06-18", "2010-06-19", "")) {
+      assertThrows(
+          InputException.class, () -> drafts.discontinuity(List.of(day, "velocity", "")), day);
+    }
+  }
+
+  private static Study study(Corrections corrections) {
+    return new Study(Results.stored(Operation.OFFSETS, corrections), List.of());
+  }
+}

@@ -1,0 +1,71 @@
+package org.geocumul.ui.internal.session;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.geocumul.api.Exclusion;
+import org.geocumul.api.Settings;
+import org.geocumul.api.run.Operation;
+import org.geocumul.ui.internal.form.Corrections;
+import org.junit.jupiter.api.Test;
+
+class StudyTest {
+  private static final Settings DEFAULTS = Settings.builder().build();
+  private static final Stored MAIN = Results.stored(Operation.CUMULATE, Corrections.NONE);
+
+  @Test
+  void takesInAnAnalysisOfTheSameDataWhereverTheyLayAndHoweverManyThreadsRan() {
+    Study study =
+        new Study(
+            MAIN,
+            List.of(
+                other(Operation.OFFSETS, DEFAULTS.toBuilder().threads(7).build(), "moved/in.csv")));
+
+    assertEquals(List.of(Results.FIRST, Results.SECOND), study.merged().findings().offsets());
+    assertEquals(Optional.empty(), study.source(Analysis.VARIOGRAM));
+  }
+
+  @Test
+  void leavesOutAnAnalysisOfOtherDataOrSettings() {
+    List<Stored> others =
+        List.of(
+            other(Operation.OFFSETS, DEFAULTS, "other.csv"),
+            other(Operation.NOISE, DEFAULTS.toBuilder().model("scs").build(), "in.csv"),
+            other(
+                Operation.PREDICT,
+                DEFAULTS.toBuilder().modelSettings(Map.of("kernel", "matern")).build(),
+                "in.csv"),
+            other(Operation.CROSSVALIDATE, DEFAULTS.toBuilder().periods("none").build(), "in.csv"),
+            Results.stored(Operation.SPECTRUM, Corrections.NONE.exclude(new Exclusion("A", 1, 2))));
+
+    assertEquals(List.of(MAIN), new Study(MAIN, others).parts());
+  }
+
+  @Test
+  void aComparisonHasModelsOfItsOwn() {
+    Stored comparison =
+        other(Operation.SHORTSERIES, DEFAULTS.toBuilder().model("scs").build(), "in.csv");
+
+    assertEquals(
+        Optional.of(comparison), new Study(MAIN, List.of(comparison)).source(Analysis.COMPARISON));
+  }
+
+  @Test
+  void onlyTheCandidatesOutliveTheAcceptanceOfOne() {
+    Stored search = Results.stored(Operation.OFFSETS, Corrections.NONE);
+    Stored rerun =
+        Results.stored(Operation.CUMULATE, Corrections.NONE.add(Review.stepOf(Results.FIRST)));
+
+    assertEquals(
+        List.of(rerun, search),
+        new Study(rerun, List.of(search, Results.stored(Operation.VARIOGRAM, Corrections.NONE)))
+            .parts());
+  }
+
+  private static Stored other(Operation operation, Settings settings, String input) {
+    return Results.stored(Path.of("beside"), operation, settings, Corrections.NONE, Path.of(input));
+  }
+}
