@@ -46,6 +46,9 @@ final class Storage {
   }
 
   void read(long index, double[] into, int offset, int count) {
+    if (count == 0) {
+      return;
+    }
     int start = (int) index & (PAGE_LENGTH - 1);
     int inPage = Math.min(count, PAGE_LENGTH - start);
     pages[(int) (index >> PAGE_BITS)].get(start, into, offset, inPage);
@@ -55,6 +58,9 @@ final class Storage {
   }
 
   void write(long index, double[] from, int offset, int count) {
+    if (count == 0) {
+      return;
+    }
     int start = (int) index & (PAGE_LENGTH - 1);
     int inPage = Math.min(count, PAGE_LENGTH - start);
     pages[(int) (index >> PAGE_BITS)].put(start, from, offset, inPage);
