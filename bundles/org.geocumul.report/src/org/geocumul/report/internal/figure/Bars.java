@@ -25,8 +25,9 @@ final class Bars {
     return 30 + 20 * bars;
   }
 
-  static Panel panel(String heading, Axis axis, List<Bar> bars, Mark... beneath) {
-    List<Mark> marks = new ArrayList<>(List.of(beneath));
+  static Panel panel(String heading, Axis axis, List<Bar> bars, Mark... references) {
+    List<Mark> marks = new ArrayList<>();
+    List<Mark> notes = new ArrayList<>();
     for (int i = 0; i < bars.size(); i++) {
       Bar bar = bars.get(i);
       int row = i;
@@ -34,10 +35,12 @@ final class Bars {
         marks.add(
             Mark.rectangle(
                 Key.patch("", Colour.cycle(row)), 0, row - 0.35, bar.value(), row + 0.35));
-        marks.add(
+        notes.add(
             new Mark(Key.NONE, Xy.point(1.25 * bar.value(), row), frame -> note(frame, bar, row)));
       }
     }
+    marks.addAll(List.of(references));
+    marks.addAll(notes);
     return new Panel(heading, axis, Axis.categories(bars.stream().map(Bar::name).toList()), marks);
   }
 

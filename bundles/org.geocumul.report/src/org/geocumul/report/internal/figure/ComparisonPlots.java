@@ -7,6 +7,7 @@ import org.geocumul.api.Component;
 import org.geocumul.api.run.Comparison;
 import org.geocumul.api.run.CrossValidationScore;
 import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.ShortSeriesScore;
 import org.geocumul.report.chart.Box;
 import org.geocumul.report.chart.Chart;
 import org.geocumul.report.chart.Colour;
@@ -24,12 +25,39 @@ import org.geocumul.report.internal.plot.Xy;
 public final class ComparisonPlots {
   private record Score(
       String model, String station, Component component, double value, double changePercent) {
+    static Score of(CrossValidationScore one) {
+      return new Score(
+          one.model(), one.station(), one.component(), one.rmsMm(), one.changePercent());
+    }
+
+    static Score errorOf(ShortSeriesScore one) {
+      return new Score(
+          one.model(), one.station(), one.component(), one.meanAbsErrorMmYr(), one.changePercent());
+    }
+
+    static Score zOf(ShortSeriesScore one) {
+      return new Score(one.model(), one.station(), one.component(), one.zRms(), Double.NaN);
+    }
+
     boolean isPooled() {
       return station.equals(CrossValidationScore.ALL);
     }
   }
 
   private record Measure(String id, String title, String unit, String caption) {}
+
+  private static final Measure PREDICTION =
+      new Measure(
+          "crossvalidation",
+          "Cross-validation",
+          "RMS error (mm)",
+          "The error in predicting a removed year of one station from all the rest.");
+  private static final Measure HONESTY =
+      new Measure(
+          "shortseries-z",
+          "Velocity errors over their stated sigmas",
+          "RMS z",
+          "Above 1, the stated sigmas are too small.");
 
   private final Comparison comparison;
 
@@ -39,66 +67,22 @@ public final class ComparisonPlots {
 
   public static List<Chart> of(Findings findings, Comparison comparison) {
     ComparisonPlots plots = new ComparisonPlots(comparison);
-    List<Chart> charts = new ArrayList<>();
+    List<Chart> charts =
+        new ArrayList<>(
+            plots.charts(PREDICTION, findings.crossValidation().stream().map(Score::of).toList()));
+    Measure velocity =
+        new Measure(
+            "shortseries",
+            "Series cut to " + comparison.weeks() + " weeks",
+            "Mean absolute velocity error (mm/yr)",
+            "The velocity of a station cut short, against that of its whole series.");
     charts.addAll(
-        plots.charts(
-            new Measure(
-                "crossvalidation",
-                "Cross-validation",
-                "RMS error (mm)",
-                "The error in predicting a removed year of one station from all the rest."),
-            findings.crossValidation().stream()
-                .map(
-                    score ->
-                        new Score(
-                            score.model(),
-                            score.station(),
-                            score.component(),
-                            score.rmsMm(),
-                            score.changePercent()))
-                .toList()));
-    charts.addAll(
-        plots.charts(
-            new Measure(
-                "shortseries",
-                "Series cut to " + comparison.weeks() + " weeks",
-                "Mean absolute velocity error (mm/yr)",
-                "The velocity of a station cut short, against that of its whole series."),
-            findings.shortSeries().stream()
-                .map(
-                    score ->
-                        new Score(
-                            score.model(),
-                            score.station(),
-                            score.component(),
-                            score.meanAbsErrorMmYr(),
-                            score.changePercent()))
-                .toList()));
+        plots.charts(velocity, findings.shortSeries().stream().map(Score::errorOf).toList()));
     List<Score> honesty =
-        findings.shortSeries().stream()
-            .map(
-                score ->
-                    new Score(
-                        score.model(),
-                        score.station(),
-                        score.component(),
-                        score.zRms(),
-                        Double.NaN))
-            .filter(Score::isPooled)
-            .toList();
+        findings.shortSeries().stream().map(Score::zOf).filter(Score::isPooled).toList();
     if (!honesty.isEmpty()) {
-      Measure measure =
-          new Measure(
-              "shortseries-z",
-              "Velocity errors over their stated sigmas",
-              "RMS z",
-              "Above 1, the stated sigmas are too small.");
-      charts.add(
-          plots.pooled(
-              measure,
-              honesty,
-              Mark.vertical(Key.dashes("Honest sigmas", Colour.INK), 1),
-              Mark.reach(1.1, 0)));
+      Mark honest = Mark.vertical(Key.dashes("Honest sigmas", Colour.INK), 1);
+      charts.add(plots.pooled(HONESTY, honesty, honest, Mark.reach(1.1, 0)));
     }
     return charts;
   }
@@ -127,7 +111,7 @@ public final class ComparisonPlots {
         .toList();
   }
 
-  private Chart pooled(Measure measure, List<Score> scores, Mark... beneath) {
+  private Chart pooled(Measure measure, List<Score> scores, Mark... references) {
     List<String> models = models(scores);
     List<Panel> panels = new ArrayList<>();
     Groups.byComponent(scores, Score::component)
@@ -138,7 +122,8 @@ public final class ComparisonPlots {
                       .map(model -> bar(model, own, model.equals(models.get(0))))
                       .toList();
               panels.add(
-                  Bars.panel(Groups.name(component), Axis.linear(measure.unit()), bars, beneath));
+                  Bars.panel(
+                      Groups.name(component), Axis.linear(measure.unit()), bars, references));
             });
     boolean changes =
         models.size() > 1
@@ -176,11 +161,12 @@ public final class ComparisonPlots {
             (component, own) -> {
               List<Mark> marks =
                   new ArrayList<>(List.of(Mark.horizontal(Key.line("", Colour.INK), 0)));
-              for (int i = change ? 1 : 0; i < models.size(); i++) {
+              int first = change ? 1 : 0;
+              for (int i = first; i < models.size(); i++) {
                 String model = models.get(i);
                 List<Score> ofModel =
                     own.stream().filter(score -> score.model().equals(model)).toList();
-                double aside = 0.5 * (i + 0.5) / models.size() - 0.25;
+                double aside = 0.5 * (i - first + 0.5) / (models.size() - first) - 0.25;
                 Xy points =
                     Xy.of(
                         ofModel,
@@ -229,7 +215,7 @@ public final class ComparisonPlots {
             + note
             + (kept
                 ? " With --keep-noise the noise model has seen the removed values, which flatters"
-                      + " the scores."
+                    + " the scores."
                 : " Nothing that is estimated sees the removed values."));
   }
 }

@@ -173,7 +173,9 @@ public final class VariogramPlots {
         alongLag ? Variograms.SpaceTimeBin::distanceDeg : Variograms.SpaceTimeBin::lagDays;
     double[] levels = bins.stream().mapToDouble(held).distinct().sorted().toArray();
     int count = Math.min(MOST_CURVES, levels.length);
-    List<Mark> marks = new ArrayList<>(List.of(Mark.reach(0, 0)));
+    // The axis starts a little before zero, to show the symbols there whole.
+    double before = -0.001 * bins.stream().mapToDouble(along).max().orElse(0);
+    List<Mark> marks = new ArrayList<>(List.of(Mark.reach(before, 0)));
     for (int i = 0; i < count; i++) {
       // Closer together at the start, where the variogram changes fastest.
       double share = count == 1 ? 0 : Math.pow((double) i / (count - 1), 2);

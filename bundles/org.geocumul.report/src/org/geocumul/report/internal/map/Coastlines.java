@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ final class Coastlines {
 
   /** Smaller holes in the land are slivers between borders that do not quite meet. */
   private static final double SMALLEST_SEA_DEG2 = 5;
+
+  static final double SOUTHERN_LIMIT_DEG = -60;
 
   /**
    * Largest first, so that a sea is painted over the land around it. Empty without the resource.
@@ -70,7 +73,11 @@ final class Coastlines {
   }
 
   private static void addOutlines(JsonArray nested, Map<Vertex, List<Vertex>> edges) {
-    if (nested.get(0).getAsJsonArray().get(0).isJsonArray()) {
+    if (nested.isEmpty()) {
+      return;
+    }
+    JsonArray first = nested.get(0).getAsJsonArray();
+    if (first.isEmpty() || first.get(0).isJsonArray()) {
       nested.forEach(part -> addOutlines(part.getAsJsonArray(), edges));
       return;
     }
@@ -90,23 +97,31 @@ final class Coastlines {
     }
   }
 
-  /** Every vertex has an even number of edges, so each walk ends where it began. */
+  /** Every vertex has an even number of edges, so each walk falls into simple loops. */
   private static List<Ring> join(Map<Vertex, List<Vertex>> edges) {
     List<Ring> rings = new ArrayList<>();
     for (Vertex start : edges.keySet()) {
       List<Vertex> walk = new ArrayList<>(List.of(start));
+      Map<Vertex, Integer> places = new HashMap<>(Map.of(start, 0));
       Vertex here = start;
       List<Vertex> ends = Objects.requireNonNull(edges.get(here));
       while (!ends.isEmpty()) {
         Vertex next = ends.remove(0);
         ends = Objects.requireNonNull(edges.get(next));
         ends.remove(here);
+        Integer earlier = places.putIfAbsent(next, walk.size());
         walk.add(next);
+        if (earlier != null) {
+          Xy loop =
+              Xy.of(
+                  walk.subList(earlier, walk.size()),
+                  vertex -> vertex.east() / 1e4,
+                  vertex -> vertex.north() / 1e4);
+          rings.add(new Ring(loop, area(loop)));
+          walk.subList(earlier + 1, walk.size() - 1).forEach(places::remove);
+          walk.subList(earlier + 1, walk.size()).clear();
+        }
         here = next;
-      }
-      if (walk.size() > 3) {
-        Xy points = Xy.of(walk, vertex -> vertex.east() / 1e4, vertex -> vertex.north() / 1e4);
-        rings.add(new Ring(points, area(points)));
       }
     }
     rings.sort(Comparator.comparingDouble(Ring::areaDeg2).reversed());
@@ -122,8 +137,8 @@ final class Coastlines {
               .anyMatch(
                   continent ->
                       continent.areaDeg2() > ring.areaDeg2()
-                          && encloses(continent.points(), ring.points().x(0), ring.points().y(0)));
-      if (!inland || ring.areaDeg2() >= SMALLEST_SEA_DEG2) {
+                          && encloses(continent.points(), ring.points().x(1), ring.points().y(1)));
+      if (ring.areaDeg2() > (inland ? SMALLEST_SEA_DEG2 : 0)) {
         shores.add(new Shore(ring.points(), !inland));
       }
     }

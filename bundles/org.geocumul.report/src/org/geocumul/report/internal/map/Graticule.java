@@ -14,7 +14,7 @@ import org.geocumul.report.internal.plot.Xy;
 
 /** Meridians and parallels, named where they meet the bottom and left edges. */
 final class Graticule {
-  private static final Pen PEN = Pen.solid(new Colour(0xCFD4D8), 0.6);
+  private static final Pen PEN = Pen.solid(new Colour(0xC2C8CD), 0.6);
   private static final TextStyle STYLE = TextStyle.of(11, TextStyle.Anchor.MIDDLE);
   private static final double PITCH = 75;
 
@@ -49,11 +49,30 @@ final class Graticule {
           line.meridian()
               ? new Box(crossing(points, 1, box.bottom()) - width / 2, box.bottom() + 5, width, 12)
               : new Box(box.left() - 4 - width, crossing(points, 0, box.left()) - 6, width, 12);
+      if (Double.isNaN(name.top()) && !line.meridian()) {
+        name = leftmost(points, width);
+      }
       if (chart.contains(name) && taken.stream().noneMatch(name.grown(2)::overlaps)) {
         taken.add(name);
-        canvas.text(line.name(), name.centreX(), name.centreY(), STYLE);
+        canvas.text(
+            line.name(),
+            name.centreX(),
+            name.centreY(),
+            box.contains(name) ? STYLE.in(Colour.GREY) : STYLE);
       }
     }
+  }
+
+  /**
+   * Inside the map, for a parallel that closes around a pole; NaN if that place is out of sight.
+   */
+  private Box leftmost(double[] points, double width) {
+    int best = 0;
+    for (int i = 2; i < points.length; i += 2) {
+      best = points[i] < points[best] ? i : best;
+    }
+    Box name = new Box(points[best] - width / 2, points[best + 1] - 6, width, 12);
+    return viewport.box().contains(name) ? name : new Box(Double.NaN, Double.NaN, 0, 0);
   }
 
   /**

@@ -39,7 +39,17 @@ final class Land {
       for (Coastlines.Shore shore : Coastlines.SHORES) {
         painter.line(SHORE, viewport.pixels(withoutSeam(shore.ring()), 360.0 * turn));
       }
+      painter.fill(Colour.WHITE, viewport.pixels(uncharted(viewport.projection()), 360.0 * turn));
     }
+  }
+
+  /** The coastlines lack Antarctica, which is better left blank than painted as sea. */
+  private static Xy uncharted(Projection projection) {
+    if (projection instanceof Projection.Polar polar) {
+      return Xy.of(polar.pole() < 0 ? 180 : 0, i -> 2.0 * i, i -> Coastlines.SOUTHERN_LIMIT_DEG);
+    }
+    return Xy.of(
+        4, i -> i == 0 || i == 3 ? -181 : 181, i -> i < 2 ? Coastlines.SOUTHERN_LIMIT_DEG : -89.9);
   }
 
   /** Land that crosses the date line is stored cut along it. */

@@ -55,10 +55,12 @@ final class MapChart implements Chart {
 
   @Override
   public String caption() {
-    boolean farSouth = stations.stream().anyMatch(station -> station.latitudeDeg() < -55);
+    boolean farSouth =
+        stations.stream()
+            .anyMatch(station -> station.latitudeDeg() < Coastlines.SOUTHERN_LIMIT_DEG + 10);
     String coasts =
         "Coastlines from Natural Earth (public domain)"
-            + (farSouth ? ", without Antarctica." : ".");
+            + (farSouth ? "; there are none south of 60°S." : ".");
     return (heading.caption()
             + " "
             + projection.name()

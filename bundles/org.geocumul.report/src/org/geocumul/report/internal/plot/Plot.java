@@ -132,7 +132,7 @@ public final class Plot implements Chart {
     Interval shown =
         extents
             .get(column)
-            .shownOn(across, 0.015)
+            .shownOn(across, 0.015 * columns)
             .zoomed(view.zoom().factor(), view.zoom().centreX());
     double pitch = (strip.height() - Axes.roomBelow(canvas, across)) / rows();
     if (pitch < HEADING_HEIGHT + 4 + SMALLEST_PANEL) {

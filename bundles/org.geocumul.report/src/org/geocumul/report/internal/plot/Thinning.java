@@ -15,9 +15,9 @@ final class Thinning {
     BitSet taken = new BitSet();
     for (int i = 0; i < points.length; i += 2) {
       if (box.contains(points[i], points[i + 1])) {
-        taken.set(
-            (int) ((points[i] - left) / grain + 0.5) * rows
-                + (int) ((points[i + 1] - top) / grain + 0.5));
+        int column = (int) ((points[i] - left) / grain + 0.5);
+        int row = (int) ((points[i + 1] - top) / grain + 0.5);
+        taken.set(column * rows + row);
       }
     }
     Points centres = new Points();

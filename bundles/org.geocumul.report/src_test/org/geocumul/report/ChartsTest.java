@@ -1,0 +1,186 @@
+package org.geocumul.report;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.geocumul.api.Component;
+import org.geocumul.api.result.FittedSeries;
+import org.geocumul.api.result.Solution;
+import org.geocumul.api.run.Comparison;
+import org.geocumul.api.run.Operation;
+import org.geocumul.report.chart.Box;
+import org.geocumul.report.chart.Chart;
+import org.geocumul.report.chart.Colour;
+import org.geocumul.report.chart.View;
+import org.geocumul.report.chart.Zoom;
+import org.geocumul.report.internal.plot.Xy;
+import org.junit.jupiter.api.Test;
+
+class ChartsTest {
+  private static final Charts CHARTS =
+      Samples.charts(Samples.everything(List.of("AAAA", "BBBB", "CCCC", "W".repeat(90))));
+
+  private static List<Chart> all() {
+    return Stream.concat(
+            Arrays.stream(Topic.values()).flatMap(topic -> CHARTS.of(topic).stream()),
+            Arrays.stream(StationPlot.values()).map(plot -> CHARTS.of("AAAA", plot).orElseThrow()))
+        .toList();
+  }
+
+  private static Recording drawn(String id) {
+    return new Recording(
+        all().stream().filter(chart -> chart.id().equals(id)).findFirst().orElseThrow());
+  }
+
+  @Test
+  void noLabelIsCutOffOrCoversAnother() {
+    for (Chart chart : all()) {
+      for (double width : new double[] {640, chart.width(), 1500}) {
+        List<Recording.Label> labels =
+            new Recording(chart, width, chart.height(), View.PLAIN).labels;
+        for (int i = 0; i < labels.size(); i++) {
+          Recording.Label label = labels.get(i);
+          assertTrue(
+              new Box(0, 0, width, chart.height()).contains(label.box()),
+              () -> chart.id() + " cuts off " + label);
+          for (Recording.Label other : labels.subList(0, i)) {
+            assertFalse(
+                label.box().overlaps(other.box()),
+                () -> chart.id() + ": " + label + " covers " + other);
+          }
+        }
+      }
+    }
+  }
+
+  @Property(tries = 12, seed = "11")
+  void anySizeAndZoomSendsOnlyPointsNearTheCanvas(@ForAll long seed) {
+    Random random = new Random(seed);
+    double width = 1500 * Math.pow(random.nextDouble(), 2);
+    double height = 1000 * Math.pow(random.nextDouble(), 2);
+    View view =
+        View.PLAIN.withZoom(
+            new Zoom(
+                Math.pow(10, 5 * random.nextDouble()), random.nextDouble(), random.nextDouble()));
+    Box near = new Box(0, 0, width, height).grown(200);
+    for (Chart chart : all()) {
+      for (Recording.Shape shape : new Recording(chart, width, height, view).shapes) {
+        assertTrue(
+            near.contains(shape.xs().getMin(), shape.ys().getMin())
+                && near.contains(shape.xs().getMax(), shape.ys().getMax()),
+            chart::id);
+      }
+    }
+  }
+
+  @Test
+  void comparisonsPutTheBaselineFirstAndStateTheChange() {
+    Recording plot = drawn("crossvalidation");
+    assertTrue(plot.label("scs").y() < plot.label("acs-vario").y());
+    assertEquals(plot.label("acs-vario").y(), plot.label("3.00 (−25.0%)").y(), 1e-9);
+    DoubleSummaryStatistics baseline = plot.data("fill", Colour.BLUE).get(0).xs();
+    DoubleSummaryStatistics other = plot.data("fill", Colour.VERMILION).get(0).xs();
+    assertEquals(
+        0.75, (other.getMax() - other.getMin()) / (baseline.getMax() - baseline.getMin()), 1e-9);
+    Recording change = drawn("shortseries-change");
+    DoubleSummaryStatistics square = change.of("BBBB", "fill").ys();
+    assertEquals(-40, change.readY((square.getMin() + square.getMax()) / 2, -20, 0), 1e-6);
+  }
+
+  @Test
+  void aQuickComparisonSaysSoInEveryFigure() {
+    Comparison quick = new Comparison(List.of("scs", "acs-vario"), 0, 100, true);
+    List<Chart> charts =
+        new Charts(
+                Samples.result(
+                    Operation.CROSSVALIDATE, quick, Samples.everything(List.of("A")).build()))
+            .of(Topic.COMPARISON);
+    assertEquals(7, charts.size());
+    assertTrue(
+        charts.stream()
+            .allMatch(
+                chart ->
+                    chart.title().contains("noise model kept")
+                        && chart.caption().contains("--keep-noise")));
+    assertFalse(CHARTS.of(Topic.COMPARISON).get(0).caption().contains("--keep-noise"));
+  }
+
+  @Test
+  void aVariogramsCurvePassesThroughItsMeansAndListsItsParameters() {
+    Recording plot = drawn("variogram");
+    Xy curve = plot.data("line", Colour.VERMILION).get(0).points();
+    List<Recording.Shape> means = plot.data("dots", Colour.BLUE);
+    Xy last = means.get(means.size() - 1).points();
+    assertEquals(last.x(0), curve.x(curve.size() - 1), 1e-6);
+    assertEquals(last.y(0), curve.y(curve.size() - 1), 1e-6);
+    assertTrue(plot.texts().containsAll(List.of("0.200 ± 0.010", "0.800 ± 0.020", "5.00 ± 0.30")));
+  }
+
+  @Test
+  void histogramsCountEverySeriesAndSkipFixedValues() {
+    assertEquals(
+        List.of("noise-ranking", "noise-tau", "noise-white"),
+        CHARTS.of(Topic.NOISE).stream().map(Chart::id).toList());
+    Recording tau = drawn("noise-tau");
+    assertTrue(tau.texts().contains("Up: median 17.5"));
+    assertEquals(
+        4,
+        tau.data("fill", Colour.SKY).stream()
+            .mapToDouble(bar -> tau.readY(bar.ys().getMin(), 0, 1))
+            .sum(),
+        1e-6);
+    Recording ranking = drawn("noise-ranking");
+    assertTrue(ranking.texts().containsAll(List.of("4.5", "0.0")));
+  }
+
+  @Test
+  void aSpectrumMarksTheAnnualFrequencyOnALogarithmicAxis() {
+    Recording plot = drawn("spectra-stacked");
+    double bottom = plot.drawing.areas().get(0).bottom();
+    Map<String, Double> ticks =
+        plot.labels.stream()
+            .filter(label -> label.y() > bottom + 5)
+            .collect(Collectors.toMap(Recording.Label::text, Recording.Label::x));
+    assertEquals(
+        (ticks.get("0.1") + ticks.get("10")) / 2,
+        plot.data("line", Colour.GREY).get(0).points().x(0),
+        1e-6);
+  }
+
+  @Test
+  void helmertParametersThatWereNotEstimatedHaveNoPanel() {
+    Recording plot = drawn("helmert");
+    assertEquals(6, plot.drawing.areas().size());
+    assertFalse(plot.texts().contains("Scale (ppb)"));
+  }
+
+  @Test
+  void aSpanLeavesItsGapsOpen() {
+    double[] mjd = DoubleStream.of(0, 7, 14, 1000, 1007).map(day -> Samples.START + day).toArray();
+    double[] zero = new double[5];
+    Solution solution =
+        Samples.solution(List.of("A"), 1)
+            .series(List.of(new FittedSeries("A", Component.UP, mjd, zero, zero, zero, zero)))
+            .build();
+    Recording plot =
+        new Recording(Samples.charts(Samples.findings(solution)).of(Topic.SPANS).get(0));
+    double[] ends =
+        plot.data("line", Colour.SKY).stream()
+            .flatMapToDouble(bar -> DoubleStream.of(bar.xs().getMin(), bar.xs().getMax()))
+            .map(x -> plot.drawing.mjdAt(x, 80).orElseThrow())
+            .toArray();
+    assertArrayEquals(new double[] {mjd[0], mjd[2], mjd[3], mjd[4]}, ends, 1e-6);
+  }
+}

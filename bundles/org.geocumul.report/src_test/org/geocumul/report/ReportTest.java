@@ -1,0 +1,242 @@
+package org.geocumul.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.geocumul.api.Enu;
+import org.geocumul.api.Progress;
+import org.geocumul.api.Warning;
+import org.geocumul.api.result.Solution;
+import org.geocumul.api.result.Velocity;
+import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.Operation;
+import org.geocumul.api.run.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class ReportTest {
+  private static final List<String> HOSTILE =
+      List.of(
+          "<script>alert(1)</script>",
+          "\"'><img src=x>&amp;",
+          "../../up",
+          "abcd",
+          "ABCD",
+          "abcd-2",
+          "CON",
+          "nul\u0000]]>\ud800",
+          "Zürich\\:*?",
+          "x".repeat(400));
+
+  private static Document parse(String xml) throws Exception {
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new InputSource(new StringReader(xml)));
+  }
+
+  private static Document page(Operation operation, Findings.Builder findings) throws Exception {
+    return parse(Report.html(Samples.result(operation, findings.build()), Progress.NONE));
+  }
+
+  private static List<Element> all(Element parent, String tag) {
+    NodeList nodes = parent.getElementsByTagName(tag);
+    return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
+  }
+
+  private static List<String> texts(Element parent, String tag) {
+    return all(parent, tag).stream().map(Element::getTextContent).toList();
+  }
+
+  private static Element byId(Document page, String id) {
+    return all(page.getDocumentElement(), "*").stream()
+        .filter(element -> element.getAttribute("id").equals(id))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Element unpacked(Element figure) throws Exception {
+    try (InputStream gzip =
+        new GZIPInputStream(
+            new ByteArrayInputStream(
+                Base64.getDecoder().decode(figure.getAttribute("data-svg"))))) {
+      return parse(new String(gzip.readAllBytes(), StandardCharsets.UTF_8)).getDocumentElement();
+    }
+  }
+
+  @Test
+  void suspectStationsComeFirstAndLeadToTheirPlots() throws Exception {
+    Solution solution =
+        Samples.solution(List.of("AAAA", "BBBB"), 50)
+            .approximation("Groups of 2 were solved apart.")
+            .build();
+    Document page =
+        page(
+            Operation.CUMULATE,
+            Samples.findings(solution)
+                .warnings(
+                    List.of(
+                        Warning.note("AAAA", "Fine."),
+                        Warning.suspect("BBBB", "It jumps."),
+                        Warning.suspect("", "Frames differ."))));
+    Element first = all(page.getDocumentElement(), "section").get(0);
+    assertEquals(List.of("BBBB", "It jumps."), texts(first, "td"));
+    assertEquals("Frames differ.", texts(first, "p").get(0));
+    Element station = byId(page, all(first, "a").get(0).getAttribute("href").substring(1));
+    assertTrue(
+        texts(unpacked(all(station, "figure").get(0)), "text")
+            .contains("BBBB: positions and trajectory"));
+    assertTrue(byId(page, "summary").getTextContent().contains("Groups of 2 were solved apart."));
+  }
+
+  @Test
+  void theVelocityTableIsTheSameInEveryLocaleAndDropsAbsentComponents() throws Exception {
+    Locale original = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+    try {
+      Velocity velocity =
+          Samples.velocity(Samples.station("A", 46.5, -7.25), Double.NaN, Double.NaN, -1.236);
+      Velocity vertical =
+          new Velocity(
+              velocity.station(),
+              1,
+              Samples.START,
+              Samples.END,
+              velocity.mmPerYear(),
+              new Enu(Double.NaN, Double.NaN, 0.1234),
+              0);
+      Document page =
+          page(
+              Operation.CUMULATE,
+              Samples.findings(Solution.builder().velocities(List.of(vertical)).build()));
+      assertEquals(
+          List.of("A", "1", "2010-01-01", "2020-01-01", "46.500", "-7.250", "-1.24", "0.123"),
+          texts(byId(page, "velocities"), "td"));
+    } finally {
+      Locale.setDefault(original);
+    }
+  }
+
+  @Test
+  void hostileNamesStayTextAndGetFilesOfTheirOwn(@TempDir Path folder) throws Exception {
+    Findings findings =
+        Samples.everything(HOSTILE)
+            .frame("<b>")
+            .warnings(HOSTILE.stream().map(id -> Warning.suspect(id, id)).toList())
+            .build();
+    Report.write(Samples.result(Operation.CUMULATE, findings), folder, Progress.NONE);
+    Element page = parse(Files.readString(folder.resolve(Report.PAGE))).getDocumentElement();
+    assertEquals(1, all(page, "script").size());
+    assertEquals(List.of(), all(page, "img"));
+    assertTrue(texts(page, "td").containsAll(HOSTILE.subList(0, 7)));
+    List<Path> files;
+    try (Stream<Path> walk = Files.walk(folder)) {
+      files = walk.filter(file -> file.toString().endsWith(".svg")).toList();
+    }
+    Set<String> names = new HashSet<>();
+    Set<String> titles = new HashSet<>();
+    for (Path file : files) {
+      String name = file.getFileName().toString();
+      assertEquals(folder.resolve(Report.FIGURES), file.getParent());
+      assertTrue(
+          name.matches("[a-z][A-Za-z0-9_-]{0,70}\\.svg")
+              && names.add(name.toLowerCase(Locale.ROOT)),
+          name);
+      titles.add(parse(Files.readString(file)).getDocumentElement().getAttribute("aria-label"));
+    }
+    assertEquals(HOSTILE.size(), names.stream().filter(name -> name.startsWith("series-")).count());
+    assertTrue(titles.contains("<script>alert(1)</script>: residuals"));
+  }
+
+  @Test
+  void thePageLoadsNothingAndItsPolicyAdmitsItsScript() throws Exception {
+    Document document = page(Operation.PREDICT, Samples.everything(List.of("A", "B")));
+    Element page = document.getDocumentElement();
+    Set<String> anchors =
+        all(page, "*").stream()
+            .map(element -> "#" + element.getAttribute("id"))
+            .collect(Collectors.toSet());
+    for (Element element : all(page, "*")) {
+      assertFalse(element.hasAttribute("src"));
+      assertTrue(!element.hasAttribute("href") || anchors.contains(element.getAttribute("href")));
+    }
+    // An HTML parser keeps the CDATA marks that an XML parser drops.
+    String script =
+        texts(page, "script")
+            .get(0)
+            .replaceFirst("^/\\*", "/*<![CDATA[")
+            .replaceFirst("\\*/$", "]]>*/");
+    String hash =
+        Base64.getEncoder()
+            .encodeToString(
+                MessageDigest.getInstance("SHA-256")
+                    .digest(script.getBytes(StandardCharsets.UTF_8)));
+    assertTrue(all(page, "meta").get(1).getAttribute("content").endsWith("'sha256-" + hash + "'"));
+    assertEquals(
+        "A: prediction",
+        unpacked(all(byId(document, "station-1"), "figure").get(0)).getAttribute("aria-label"));
+  }
+
+  @Test
+  void everyOperationHasAPageEvenWithoutFindings() throws Exception {
+    for (Operation operation : Operation.values()) {
+      Document page = page(operation, Findings.builder());
+      assertEquals(operation.command(), texts(byId(page, "settings"), "dd").get(0));
+      assertEquals(
+          operation == Operation.OFFSETS,
+          page.getDocumentElement().getTextContent().contains("found no step"));
+    }
+  }
+
+  @Test
+  void aLargeNetworkCostsUnderTwentyKilobytesAStation() {
+    List<String> ids = IntStream.range(0, 160).mapToObj(i -> "S" + i).toList();
+    String html =
+        Report.html(
+            Samples.result(
+                Operation.CUMULATE, Samples.findings(Samples.solution(ids, 3650).build()).build()),
+            Progress.NONE);
+    assertEquals(ids.size(), html.split("data-svg=\"").length - 1);
+    assertTrue(html.length() < 20_000 * ids.size(), html.length() + " characters");
+  }
+
+  @Test
+  void aCancelledReportWritesNothing(@TempDir Path folder) {
+    Progress cancelled =
+        new Progress() {
+          @Override
+          public void report(String task, double fraction) {}
+
+          @Override
+          public boolean isCancelled() {
+            return true;
+          }
+        };
+    Result result = Samples.result(Operation.CUMULATE, Samples.everything(List.of("A")).build());
+    assertThrows(CancellationException.class, () -> Report.write(result, folder, cancelled));
+    assertFalse(Files.exists(folder.resolve(Report.PAGE)));
+  }
+}

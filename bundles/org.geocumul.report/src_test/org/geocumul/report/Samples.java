@@ -1,0 +1,239 @@
+package org.geocumul.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geocumul.api.Component;
+import org.geocumul.api.Enu;
+import org.geocumul.api.SeriesNoise;
+import org.geocumul.api.Settings;
+import org.geocumul.api.Station;
+import org.geocumul.api.result.FittedSeries;
+import org.geocumul.api.result.HelmertEstimate;
+import org.geocumul.api.result.Solution;
+import org.geocumul.api.result.Velocity;
+import org.geocumul.api.run.Comparison;
+import org.geocumul.api.run.CrossValidationScore;
+import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.NoiseRanking;
+import org.geocumul.api.run.OffsetCandidate;
+import org.geocumul.api.run.OffsetOptions;
+import org.geocumul.api.run.Operation;
+import org.geocumul.api.run.Prediction;
+import org.geocumul.api.run.Request;
+import org.geocumul.api.run.Result;
+import org.geocumul.api.run.RunRecord;
+import org.geocumul.api.run.Selection;
+import org.geocumul.api.run.ShortSeriesScore;
+import org.geocumul.api.run.Sources;
+import org.geocumul.api.run.Spectrum;
+import org.geocumul.api.run.StationSpan;
+import org.geocumul.api.run.VariogramOptions;
+import org.geocumul.api.run.Variograms;
+import org.geocumul.report.chart.Chart;
+
+/** Invented results, with values that the tests know. */
+final class Samples {
+  /** 2010-01-01. */
+  static final double START = 55_197;
+
+  static final double END = START + 3652;
+
+  private Samples() {}
+
+  static Station station(String id, double latitude, double longitude) {
+    return Station.named(id).at(latitude, longitude, 0);
+  }
+
+  static Velocity velocity(Station station, double east, double north, double up) {
+    return new Velocity(
+        station, 1, START, END, new Enu(east, north, up), new Enu(0.5, 0.5, 0.5), 0);
+  }
+
+  /** Daily: the rate, an annual wave of 2 mm, and noise of 1 mm. */
+  static FittedSeries series(String station, Component component, double mmPerYear, int days) {
+    Random random = new Random(station.hashCode() + component.ordinal());
+    double[] mjd = IntStream.range(0, days).mapToDouble(day -> START + day).toArray();
+    double[] path =
+        Arrays.stream(mjd)
+            .map(t -> (t - START) / 365.25)
+            .map(years -> mmPerYear * years + 2 * Math.sin(2 * Math.PI * years))
+            .toArray();
+    double[] observed = Arrays.stream(path).map(mm -> mm + random.nextGaussian()).toArray();
+    return new FittedSeries(
+        station, component, mjd, observed, new double[days], path, new double[days]);
+  }
+
+  static Findings.Builder findings(Solution solution) {
+    return Findings.builder()
+        .solution(solution)
+        .stations(
+            solution.velocities().stream()
+                .map(velocity -> new StationSpan(velocity.station(), START, END, 3653))
+                .toList());
+  }
+
+  static Result result(Operation operation, Findings findings) {
+    return result(operation, Comparison.DEFAULT, findings);
+  }
+
+  static Result result(Operation operation, Comparison comparison, Findings findings) {
+    Request request =
+        new Request(
+            operation,
+            Sources.of(List.of(Path.of("series"))),
+            Selection.ALL,
+            Settings.builder().build(),
+            comparison,
+            VariogramOptions.DEFAULT,
+            OffsetOptions.DEFAULT,
+            null,
+            false);
+    return new Result(new RunRecord(request, "1.0.0", List.of()), findings);
+  }
+
+  static Charts charts(Findings.Builder findings) {
+    return new Charts(result(Operation.CUMULATE, findings.build()));
+  }
+
+  static List<Chart> maps(Velocity... velocities) {
+    return charts(findings(Solution.builder().velocities(List.of(velocities)).build()))
+        .of(Topic.MAPS);
+  }
+
+  /** Stations with series of three components. */
+  static Solution.Builder solution(List<String> ids, int days) {
+    List<Velocity> velocities =
+        IntStream.range(0, ids.size())
+            .mapToObj(i -> velocity(station(ids.get(i), 45 + i % 7, 5 + 0.37 * i), 20, 15, -1))
+            .toList();
+    List<FittedSeries> series =
+        velocities.stream()
+            .flatMap(
+                velocity ->
+                    Arrays.stream(Component.values())
+                        .map(
+                            component ->
+                                series(
+                                    velocity.station().id(),
+                                    component,
+                                    velocity.mmPerYear().get(component),
+                                    days)))
+            .toList();
+    return Solution.builder().model("scs").velocities(velocities).series(series);
+  }
+
+  /** Something for every chart. */
+  static Findings.Builder everything(List<String> ids) {
+    List<String> pooled = Stream.concat(ids.stream(), Stream.of("ALL")).toList();
+    List<Spectrum.Point> points =
+        IntStream.range(1, 500)
+            .mapToObj(i -> new Spectrum.Point(i / 10.0, (2 + Math.sin(i)) / i, 2.0 / i))
+            .toList();
+    return findings(solution(ids, 400).helmert(helmert()).build())
+        .noise(
+            ids.stream()
+                .map(
+                    id ->
+                        new SeriesNoise(
+                            id,
+                            Component.UP,
+                            1 + ids.indexOf(id),
+                            3,
+                            20,
+                            10 + 5 * ids.indexOf(id),
+                            Double.NaN,
+                            Double.NaN,
+                            Double.NaN,
+                            ""))
+                .toList())
+        .noiseRanking(
+            ids.stream()
+                .flatMap(
+                    id ->
+                        Stream.of(
+                            new NoiseRanking(id, Component.UP, "flicker", -10, 30, 1),
+                            new NoiseRanking(id, Component.UP, "ar1", -12, 34.5, 2)))
+                .toList())
+        .variograms(variograms())
+        .spectra(pooled.stream().map(id -> new Spectrum(id, Component.UP, points)).toList())
+        .crossValidation(
+            pooled.stream()
+                .flatMap(
+                    id ->
+                        Stream.of(
+                            new CrossValidationScore("acs-vario", id, Component.UP, 52, 3, -25),
+                            new CrossValidationScore("scs", id, Component.UP, 52, 4, 0)))
+                .toList())
+        .shortSeries(
+            pooled.stream()
+                .flatMap(
+                    id ->
+                        Stream.of(
+                            new ShortSeriesScore("scs", id, Component.UP, 4, 1.5, 1.8, 0),
+                            new ShortSeriesScore("acs-vario", id, Component.UP, 4, 0.9, 1.1, -40)))
+                .toList())
+        .predictions(predictions(ids.get(0)))
+        .offsets(
+            List.of(
+                new OffsetCandidate(
+                    ids.get(0), START + 100, new Enu(1, 2, 7), new Enu(1, 1, 1), 54, 20)));
+  }
+
+  private static List<HelmertEstimate> helmert() {
+    return IntStream.range(0, 50)
+        .mapToObj(
+            week ->
+                new HelmertEstimate(
+                    "w" + week,
+                    START + 7 * week,
+                    9,
+                    List.of(Math.sin(week), 1.0, -2.0, 0.01, 0.02, 0.03, Double.NaN),
+                    List.of(.5, .5, .5, .01, .01, .01, Double.NaN)))
+        .toList();
+  }
+
+  private static List<Prediction> predictions(String station) {
+    return IntStream.range(0, 300)
+        .mapToObj(
+            week ->
+                new Prediction(
+                    station,
+                    Component.UP,
+                    START + 7 * week,
+                    week < 200 ? -7 * week / 365.25 : Double.NaN,
+                    -7 * week / 365.25,
+                    0,
+                    0,
+                    week < 200 ? 1 : 5))
+        .toList();
+  }
+
+  private static Variograms variograms() {
+    List<Variograms.Bin> bins = new ArrayList<>();
+    List<Variograms.SpaceTimeBin> spaceTime = new ArrayList<>();
+    for (String axes : List.of("uu", "vv", "hh", "uv", "uh", "vh")) {
+      for (int degrees = 1; degrees <= 10; degrees++) {
+        double mean = 0.2 + 0.8 * (1 - Math.exp(-degrees / 5.0));
+        bins.add(
+            new Variograms.Bin(
+                axes, degrees, 9, mean, mean - 0.02, mean - 0.05, mean + 0.05, 1 - mean));
+        for (int lag = 0; lag < 70; lag += 7) {
+          spaceTime.add(new Variograms.SpaceTimeBin(axes, degrees, lag, 99, mean + lag / 70.0));
+        }
+      }
+    }
+    List<Double> samples =
+        IntStream.rangeClosed(0, 20).mapToObj(i -> 0.2 + 0.8 * (1 - Math.exp(-i / 10.0))).toList();
+    return new Variograms(
+        bins,
+        List.of(
+            new Variograms.Curve(
+                "hh", "exponential", 0.2, 0.8, 5, 0.01, 0.02, 0.3, 0.004, 10, samples)),
+        spaceTime);
+  }
+}
