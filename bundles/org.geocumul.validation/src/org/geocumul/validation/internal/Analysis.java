@@ -1,0 +1,179 @@
+package org.geocumul.validation.internal;
+
+import java.time.LocalDate;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.Network;
+import org.geocumul.api.Progress;
+import org.geocumul.api.Settings;
+import org.geocumul.api.StationSeries;
+import org.geocumul.api.Warning;
+import org.geocumul.api.model.ModelDescription;
+import org.geocumul.api.model.ModelInput;
+import org.geocumul.api.result.Solution;
+import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.Request;
+import org.geocumul.cumulation.engine.FittedNoise;
+import org.geocumul.cumulation.engine.Prepared;
+import org.geocumul.cumulation.engine.Session;
+import org.geocumul.linalg.LinearAlgebra;
+import org.geocumul.noise.diagnostics.Spectra;
+import org.geocumul.noise.diagnostics.VariogramAnalysis;
+import org.geocumul.noise.fit.FitCache;
+import org.geocumul.noise.fit.NoiseRankings;
+import org.geocumul.validation.internal.comparison.Contender;
+import org.geocumul.validation.internal.comparison.Contenders;
+import org.geocumul.validation.internal.comparison.CrossValidation;
+import org.geocumul.validation.internal.comparison.ShortSeries;
+import org.geocumul.validation.internal.comparison.Trial;
+import org.geocumul.validation.internal.offsets.OffsetSearch;
+import org.geocumul.validation.internal.screening.Screening;
+
+/** One run of an operation that takes the engine's steps one by one. */
+final class Analysis {
+  private static final double PREPARED = 0.1;
+  private static final int MAX_PREDICTION_YEARS = 50;
+
+  private final List<ModelDescription> models;
+  private final Session session;
+  private final Network network;
+  private final Request request;
+  private final Findings.Builder findings = Findings.builder();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
+
+  Analysis(List<ModelDescription> models, Session session, Network network, Request request) {
+    this.models = models;
+    this.session = session;
+    this.network = network;
+    this.request = request;
+  }
+
+  Findings run(Progress progress) {
+    Prepared prepared =
+        session.prepare(network, request.settings(), progress.part("Preparing", 0, PREPARED));
+    LinearAlgebra.fallbackWarning().ifPresent(text -> warnings.add(Warning.caution("", text)));
+    warnings.addAll(prepared.warnings());
+    Progress rest = progress.part("", PREPARED, 1);
+    switch (request.operation()) {
+      case CROSSVALIDATE ->
+          findings.crossValidation(new CrossValidation(trial(prepared, rest)).run(rest));
+      case SHORTSERIES -> findings.shortSeries(new ShortSeries(trial(prepared, rest)).run(rest));
+      case PREDICT -> predict(prepared, rest);
+      case NOISE -> noise(prepared, rest);
+      case VARIOGRAM ->
+          findings.variograms(VariogramAnalysis.of(input(prepared), request.variogram(), rest));
+      case SPECTRUM -> spectrum(prepared, rest);
+      case OFFSETS -> offsets(prepared, rest);
+      case CUMULATE -> throw new IllegalArgumentException("The engine cumulates in one call");
+    }
+    return findings
+        .stations(prepared.stations())
+        .frame(frames(prepared))
+        .linearAlgebra(LinearAlgebra.name())
+        .warnings(List.copyOf(warnings))
+        .build();
+  }
+
+  private static String frames(Prepared prepared) {
+    return prepared.network().series().stream()
+        .map(StationSeries::frame)
+        .filter(frame -> !frame.isEmpty())
+        .distinct()
+        .sorted()
+        .collect(Collectors.joining(", "));
+  }
+
+  private Trial trial(Prepared prepared, Progress progress) {
+    List<Contender> contenders = Contenders.of(request, models, session, prepared);
+    session.checkCost(prepared, progress);
+    return new Trial(session, network, prepared, request.comparison(), contenders, warnings::add);
+  }
+
+  private ModelInput input(Prepared prepared) {
+    return session.modelInput(prepared, warnings::add);
+  }
+
+  private FittedNoise fit(Prepared prepared, Progress progress) {
+    Settings settings = request.settings();
+    FittedNoise noise = session.fit(prepared, settings.model(), settings.modelSettings(), progress);
+    warnings.addAll(noise.warnings());
+    findings.noise(noise.model().seriesNoise());
+    return noise;
+  }
+
+  private Solution solve(Prepared prepared, FittedNoise noise, Progress progress) {
+    Solution solution = session.solve(prepared, noise, progress);
+    warnings.addAll(solution.warnings());
+    findings.solution(solution);
+    return solution;
+  }
+
+  private void noise(Prepared prepared, Progress progress) {
+    double fitted = request.rankNoise() ? 0.2 : 1;
+    FittedNoise noise = fit(prepared, progress.part("Fitting the noise", 0, fitted));
+    if (request.rankNoise()) {
+      findings.noiseRanking(
+          NoiseRankings.rank(
+              List.copyOf(prepared.series()),
+              prepared.epochsMjd(),
+              new FitCache(),
+              session.workers(),
+              progress.part("Ranking noise models", fitted, 1)));
+    } else if (noise.model().seriesNoise().isEmpty()) {
+      throw new InputException(
+          "Model "
+              + noise.modelId()
+              + " estimates no noise for each series. Choose another, such as flicker or scs.");
+    }
+  }
+
+  private void spectrum(Prepared prepared, Progress progress) {
+    FittedNoise noise = fit(prepared, progress.part("Fitting the noise", 0, 0.8));
+    findings.spectra(Spectra.of(input(prepared), noise.model(), progress.part("Spectra", 0.8, 1)));
+  }
+
+  private void predict(Prepared prepared, Progress progress) {
+    double untilMjd = untilMjd(prepared.epochsMjd());
+    session.checkCost(prepared, progress);
+    FittedNoise noise = fit(prepared, progress.part("Fitting the noise", 0, 0.3));
+    Solution solution = solve(prepared, noise, progress.part("Solving", 0.3, 0.5));
+    warnings.addAll(Screening.of(solution, session.workers()));
+    findings.predictions(
+        session.predict(prepared, noise, untilMjd, progress.part("Predicting", 0.5, 1)));
+  }
+
+  private double untilMjd(double[] epochsMjd) {
+    double lastMjd = epochsMjd[epochsMjd.length - 1];
+    LocalDate until = request.until();
+    if (until == null) {
+      return lastMjd + Mjd.DAYS_PER_YEAR;
+    }
+    double untilMjd = Math.nextDown(Mjd.startOf(until) + 1);
+    if (untilMjd < epochsMjd[0] || untilMjd > lastMjd + MAX_PREDICTION_YEARS * Mjd.DAYS_PER_YEAR) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "Cannot predict until %s. The data run from %s to %s: give a date from their start to"
+                  + " %d years after their end.",
+              until,
+              Mjd.toDate(epochsMjd[0]),
+              Mjd.toDate(lastMjd),
+              MAX_PREDICTION_YEARS));
+    }
+    return untilMjd;
+  }
+
+  /** The solution is the one without the candidates, in whose residuals the user can see them. */
+  private void offsets(Prepared prepared, Progress progress) {
+    OffsetSearch search = new OffsetSearch(session, network, request.offsets(), warnings::add);
+    session.checkCost(prepared, progress);
+    FittedNoise noise = fit(prepared, progress.part("Fitting the noise", 0, 0.05));
+    solve(prepared, noise, progress.part("Solving", 0.05, 0.1));
+    findings.offsets(search.run(prepared, noise, progress.part("Searching for steps", 0.1, 1)));
+  }
+}

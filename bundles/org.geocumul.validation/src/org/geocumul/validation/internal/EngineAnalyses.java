@@ -1,0 +1,85 @@
+package org.geocumul.validation.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.geocumul.api.Network;
+import org.geocumul.api.Progress;
+import org.geocumul.api.Settings;
+import org.geocumul.api.Station;
+import org.geocumul.api.Warning;
+import org.geocumul.api.result.FittedSeries;
+import org.geocumul.api.result.Position;
+import org.geocumul.api.result.Solution;
+import org.geocumul.api.run.Analyses;
+import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.Operation;
+import org.geocumul.api.run.Request;
+import org.geocumul.api.run.StationSpan;
+import org.geocumul.cumulation.engine.Engine;
+import org.geocumul.cumulation.engine.Session;
+import org.geocumul.linalg.Workers;
+import org.geocumul.validation.internal.screening.Screening;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Runs every operation on the cumulation engine. */
+@Component(service = Analyses.class)
+public final class EngineAnalyses implements Analyses {
+  private final Engine engine;
+
+  @Activate
+  public EngineAnalyses(@Reference Engine engine) {
+    this.engine = engine;
+  }
+
+  @Override
+  public Findings run(Network network, Request request, Progress progress) {
+    if (request.operation() == Operation.CUMULATE) {
+      return cumulate(network, request.settings(), progress);
+    }
+    try (Session session = engine.open(request.settings().threads())) {
+      return new Analysis(engine.models(), session, network, request).run(progress);
+    }
+  }
+
+  private Findings cumulate(Network network, Settings settings, Progress progress) {
+    Solution solution = engine.cumulate(network, settings, progress);
+    List<Warning> warnings;
+    try (Workers workers = new Workers(settings.threads())) {
+      warnings = new ArrayList<>(Screening.of(solution, workers));
+    }
+    warnings.addAll(solution.warnings());
+    return Findings.builder()
+        .stations(spans(solution))
+        .frame(solution.frame())
+        .linearAlgebra(solution.linearAlgebra())
+        .solution(solution.toBuilder().warnings(warnings).build())
+        .noise(solution.noise())
+        .warnings(warnings)
+        .build();
+  }
+
+  private static List<StationSpan> spans(Solution solution) {
+    Map<String, List<FittedSeries>> series =
+        solution.series().stream().collect(Collectors.groupingBy(FittedSeries::station));
+    return solution.positions().stream()
+        .map(Position::station)
+        .distinct()
+        .map(station -> span(station, series.getOrDefault(station.id(), List.of())))
+        .toList();
+  }
+
+  private static StationSpan span(Station station, List<FittedSeries> series) {
+    double[] mjd =
+        series.stream()
+            .flatMapToDouble(one -> IntStream.range(0, one.size()).mapToDouble(one::mjd))
+            .sorted()
+            .toArray();
+    long count = IntStream.range(0, mjd.length).filter(i -> i == 0 || mjd[i] > mjd[i - 1]).count();
+    return new StationSpan(station, mjd[0], mjd[mjd.length - 1], (int) count);
+  }
+}

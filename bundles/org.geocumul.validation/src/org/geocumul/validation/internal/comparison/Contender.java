@@ -1,0 +1,18 @@
+package org.geocumul.validation.internal.comparison;
+
+import org.geocumul.api.Progress;
+import org.geocumul.cumulation.engine.FittedNoise;
+import org.geocumul.cumulation.engine.Prepared;
+
+/** A way to treat the noise, which a comparison judges: a covariance model, or a filter. */
+public interface Contender {
+  String id();
+
+  /** The data that it solves. */
+  default Prepared filter(Prepared prepared, Progress progress) {
+    return prepared;
+  }
+
+  /** The noise of data that it has filtered. */
+  FittedNoise fit(Prepared filtered, Progress progress);
+}

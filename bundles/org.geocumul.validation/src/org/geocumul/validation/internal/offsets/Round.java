@@ -1,0 +1,77 @@
+package org.geocumul.validation.internal.offsets;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Progress;
+import org.geocumul.api.result.Solution;
+import org.geocumul.api.run.OffsetCandidate;
+import org.geocumul.cumulation.engine.FittedNoise;
+import org.geocumul.cumulation.engine.Prepared;
+import org.geocumul.cumulation.engine.Session;
+
+/** The evidence for the steps found so far, and for one more at each station. */
+final class Round {
+  private final Prepared prepared;
+  private final List<StationScan> scans;
+  private final Map<String, List<FittedStep>> fitted = new HashMap<>();
+
+  /** The prepared network has the steps among its discontinuities. */
+  Round(
+      Session session,
+      Prepared prepared,
+      FittedNoise noise,
+      List<Step> steps,
+      StepDates dates,
+      double falseAlarmRate,
+      Progress progress) {
+    this.prepared = prepared;
+    Map<String, List<Discontinuity>> listed =
+        prepared.network().discontinuities().stream()
+            .collect(Collectors.groupingBy(Discontinuity::station));
+    scans =
+        session
+            .workers()
+            .map(
+                session.scanSteps(prepared, noise, progress),
+                scores ->
+                    new StationScan(
+                        scores,
+                        listed.getOrDefault(scores.station().id(), List.of()),
+                        dates,
+                        falseAlarmRate));
+    if (!steps.isEmpty()) {
+      Solution solution = session.solve(prepared, noise, progress);
+      for (Step step : steps) {
+        fitted
+            .computeIfAbsent(step.station(), id -> new ArrayList<>())
+            .add(new FittedStep(step, solution));
+      }
+    }
+  }
+
+  Prepared prepared() {
+    return prepared;
+  }
+
+  List<StationScan> scans() {
+    return scans;
+  }
+
+  List<FittedStep> stepsOf(String station) {
+    return fitted.getOrDefault(station, List.of());
+  }
+
+  /** The steps that pass their station's threshold. */
+  List<OffsetCandidate> candidates() {
+    return scans.stream()
+        .flatMap(
+            scan ->
+                stepsOf(scan.station()).stream().map(step -> step.toCandidate(scan.threshold())))
+        .filter(candidate -> candidate.statistic() > candidate.threshold())
+        .toList();
+  }
+}

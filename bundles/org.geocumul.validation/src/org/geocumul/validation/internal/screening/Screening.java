@@ -1,0 +1,188 @@
+package org.geocumul.validation.internal.screening;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geocumul.api.Component;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.Warning;
+import org.geocumul.api.result.FittedSeries;
+import org.geocumul.api.result.Outlier;
+import org.geocumul.api.result.Solution;
+import org.geocumul.api.result.Velocity;
+import org.geocumul.linalg.Workers;
+
+/** Finds the stations of a solution that should not be published without a look. */
+public final class Screening {
+  private static final double STEP_SIGMAS = 7;
+  private static final double SCATTER_RATIO = 2.5;
+  private static final double WANDER_RATIO = 3;
+  private static final double REJECTED_SHARE = 0.05;
+
+  /** Below this span, seasonal motion and noise bias a velocity. */
+  private static final double SHORT_YEARS = 2.5;
+
+  /** {@code severity} is a measure over its limit, or less than 1 for a short span. */
+  private record Symptom(String station, double severity, String sentence) {}
+
+  private final Solution solution;
+  private final List<SeriesProfile> profiles;
+  private final Map<Component, Double> usualScatterMm = new EnumMap<>(Component.class);
+  private final Map<Component, Double> usualWanderMm = new EnumMap<>(Component.class);
+
+  private Screening(Solution solution, Workers workers) {
+    this.solution = solution;
+    profiles =
+        workers.map(solution.series(), SeriesProfile::of).stream()
+            .flatMap(Optional::stream)
+            .toList();
+    profiles.stream()
+        .collect(Collectors.groupingBy(SeriesProfile::component))
+        .forEach(
+            (component, group) -> {
+              usualScatterMm.put(component, median(group, SeriesProfile::scatterMm));
+              usualWanderMm.put(component, median(group, SeriesProfile::wanderMm));
+            });
+  }
+
+  /** One warning a suspect station, the worst first. */
+  public static List<Warning> of(Solution solution, Workers workers) {
+    return new Screening(solution, workers).warnings();
+  }
+
+  private static double median(List<SeriesProfile> group, ToDoubleFunction<SeriesProfile> measure) {
+    return Robust.median(group.stream().mapToDouble(measure).toArray());
+  }
+
+  private List<Warning> warnings() {
+    List<Symptom> symptoms = new ArrayList<>(shortSpans());
+    symptoms.addAll(worstByStation(profiles.stream().map(Screening::step)));
+    symptoms.addAll(worstByStation(profiles.stream().map(this::wander)));
+    symptoms.addAll(worstByStation(profiles.stream().map(this::scatter)));
+    symptoms.addAll(worstByStation(rejections()));
+    symptoms.sort(
+        Comparator.comparingDouble(Symptom::severity).reversed().thenComparing(Symptom::station));
+    Map<String, String> messages = new LinkedHashMap<>();
+    for (Symptom symptom : symptoms) {
+      messages.merge(symptom.station(), symptom.sentence(), (first, next) -> first + " " + next);
+    }
+    return messages.entrySet().stream()
+        .map(entry -> Warning.suspect(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  private static Collection<Symptom> worstByStation(Stream<Symptom> symptoms) {
+    return symptoms
+        .filter(symptom -> symptom.severity() >= 1)
+        .collect(
+            Collectors.toMap(
+                Symptom::station,
+                symptom -> symptom,
+                (first, second) -> first.severity() >= second.severity() ? first : second))
+        .values();
+  }
+
+  private static Symptom step(SeriesProfile profile) {
+    SeemingStep step = profile.step();
+    return symptom(
+        profile.station(),
+        step.sigmas() / STEP_SIGMAS,
+        "Seems to have an unlisted step of %+.1f mm %s about %s; the offset search can confirm it.",
+        step.sizeMm(),
+        step.component().label(),
+        Mjd.toDate(step.mjd()));
+  }
+
+  private Symptom wander(SeriesProfile profile) {
+    double usualMm = usualWanderMm.getOrDefault(profile.component(), 0.0);
+    // One station is its own median, so the network's figure counts only among several.
+    double normalMm = Math.max(profile.scatterMm(), isAmongSeveral(profile) ? usualMm : 0);
+    return symptom(
+        profile.station(),
+        profile.wanderMm() / normalMm / WANDER_RATIO,
+        "Its %s motion is not linear: it strays from its trajectory by %.1f mm RMS for months on"
+            + " end, where %.1f mm would be usual.",
+        profile.component().label(),
+        profile.wanderMm(),
+        normalMm);
+  }
+
+  private boolean isAmongSeveral(SeriesProfile profile) {
+    return profiles.stream().filter(one -> one.component() == profile.component()).limit(3).count()
+        == 3;
+  }
+
+  private Symptom scatter(SeriesProfile profile) {
+    double ratio = profile.scatterMm() / usualScatterMm.getOrDefault(profile.component(), 1.0);
+    return symptom(
+        profile.station(),
+        ratio / SCATTER_RATIO,
+        "Its %s scatter from week to week is %.1f mm, %.1f times the network's median.",
+        profile.component().label(),
+        profile.scatterMm(),
+        ratio);
+  }
+
+  /** A step near either end of a series is rejected as outliers, and leaves no other trace. */
+  private Stream<Symptom> rejections() {
+    Map<List<Object>, List<Outlier>> rejected =
+        solution.outliers().stream()
+            .collect(Collectors.groupingBy(one -> List.of(one.station(), one.component())));
+    return solution.series().stream()
+        .flatMap(
+            series ->
+                Stream.ofNullable(rejected.get(List.of(series.station(), series.component())))
+                    .filter(outliers -> outliers.size() > 3)
+                    .map(outliers -> rejection(series, outliers)));
+  }
+
+  private static Symptom rejection(FittedSeries series, List<Outlier> outliers) {
+    double share = (double) outliers.size() / (series.size() + outliers.size());
+    return symptom(
+        series.station(),
+        share / REJECTED_SHARE,
+        "%.0f%% of its %s values were rejected, between %s and %s.",
+        100 * share,
+        series.component().label(),
+        Mjd.toDate(outliers.get(0).mjd()),
+        Mjd.toDate(outliers.get(outliers.size() - 1).mjd()));
+  }
+
+  private List<Symptom> shortSpans() {
+    Map<String, Double> longestYears = new TreeMap<>();
+    for (Velocity velocity : solution.velocities()) {
+      double years = (velocity.endMjd() - velocity.startMjd()) / Mjd.DAYS_PER_YEAR;
+      longestYears.merge(velocity.station().id(), years, Math::max);
+    }
+    List<Symptom> symptoms = new ArrayList<>();
+    longestYears.forEach(
+        (station, years) -> {
+          if (years < SHORT_YEARS) {
+            symptoms.add(
+                symptom(
+                    station,
+                    1 - years / SHORT_YEARS,
+                    "Its velocity rests on %.1f years; under %.1f, seasonal motion and noise can"
+                        + " bias it.",
+                    Math.floor(10 * years) / 10,
+                    SHORT_YEARS));
+          }
+        });
+    return symptoms;
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static Symptom symptom(String station, double severity, String format, Object... values) {
+    return new Symptom(station, severity, String.format(Locale.ROOT, format, values));
+  }
+}

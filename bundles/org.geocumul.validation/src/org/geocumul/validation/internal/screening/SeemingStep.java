@@ -1,0 +1,69 @@
+package org.geocumul.validation.internal.screening;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.geocumul.api.Component;
+import org.geocumul.api.result.FittedSeries;
+
+/**
+ * The sharpest change in the level of one series, judged against the series' own usual changes. It
+ * needs no noise model, so the step cannot hide by inflating one.
+ *
+ * @param mjd the first epoch after it
+ * @param sigmas its size over the robust standard deviation of all such changes
+ */
+record SeemingStep(Component component, double mjd, double sizeMm, double sigmas) {
+  private static final int WINDOW_WEEKS = 8;
+
+  /** The fewest weeks from which the usual change can be told. */
+  static final int MIN_WEEKS = 5 * WINDOW_WEEKS;
+
+  /** Across a longer gap the station drifts further than it does between adjacent windows. */
+  private static final double USUAL_REACH_DAYS = 2 * 7 * WINDOW_WEEKS;
+
+  static SeemingStep largest(FittedSeries series, WeeklyResiduals weeks) {
+    double[] changes = new double[weeks.size() - 2 * WINDOW_WEEKS + 1];
+    Arrays.setAll(
+        changes,
+        k ->
+            weeks.median(k + WINDOW_WEEKS, k + 2 * WINDOW_WEEKS)
+                - weeks.median(k, k + WINDOW_WEEKS));
+    double usual = Robust.median(changes);
+    // Few windows can agree by chance; the median of eight white values sets a floor.
+    double sigma = Math.max(Robust.sigma(changes), 0.6 * weeks.scatterMm());
+    int best = 0;
+    double most = 0;
+    for (int k = 0; k < changes.length; k++) {
+      double reachDays = weeks.mjd(k + 2 * WINDOW_WEEKS - 1) - weeks.mjd(k);
+      double allowance = Math.pow(Math.max(1, reachDays / USUAL_REACH_DAYS), 0.25);
+      double sigmas = Math.abs(changes[k] - usual) / (sigma * allowance);
+      if (sigmas > most) {
+        most = sigmas;
+        best = k;
+      }
+    }
+    double mjd = date(series, weeks.mjd(best), weeks.mjd(best + 2 * WINDOW_WEEKS - 1));
+    return new SeemingStep(series.component(), mjd, changes[best] - usual, most);
+  }
+
+  /** The least-squares change point between two epochs. */
+  private static double date(FittedSeries series, double fromMjd, double toMjd) {
+    int[] rows =
+        IntStream.range(0, series.size())
+            .filter(row -> series.mjd(row) >= fromMjd && series.mjd(row) <= toMjd)
+            .toArray();
+    double mean = Arrays.stream(rows).mapToDouble(series::residualMm).sum() / rows.length;
+    double before = 0;
+    double most = 0;
+    int best = 1;
+    for (int k = 1; k < rows.length; k++) {
+      before += series.residualMm(rows[k - 1]) - mean;
+      double explained = before * before / ((double) k * (rows.length - k));
+      if (explained > most) {
+        most = explained;
+        best = k;
+      }
+    }
+    return series.mjd(rows[best]);
+  }
+}
