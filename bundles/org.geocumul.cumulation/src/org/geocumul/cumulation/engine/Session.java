@@ -1,0 +1,54 @@
+package org.geocumul.cumulation.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.geocumul.api.Exclusion;
+import org.geocumul.api.Network;
+import org.geocumul.api.Progress;
+import org.geocumul.api.Settings;
+import org.geocumul.api.Warning;
+import org.geocumul.api.model.ModelInput;
+import org.geocumul.api.result.Solution;
+import org.geocumul.api.run.Prediction;
+import org.geocumul.linalg.Workers;
+
+/**
+ * The threads and remembered noise fits of one run. Its methods may be called from its own workers.
+ */
+public interface Session extends AutoCloseable {
+  Workers workers();
+
+  /** Samples, rejects outliers and chooses each series' trajectory. */
+  Prepared prepare(Network network, Settings settings, Progress progress);
+
+  /**
+   * Announces the cost of solving with the settings' model if that will take long, and refuses what
+   * cannot fit.
+   */
+  void checkCost(Prepared prepared, Progress progress);
+
+  /** What a model would be given, with no settings. */
+  ModelInput modelInput(Prepared prepared, Consumer<Warning> warnings);
+
+  /** Asks a model, and checks its answer. */
+  FittedNoise fit(
+      Prepared prepared, String model, Map<String, String> modelSettings, Progress progress);
+
+  /** The noise may come from other data, as long as it has every series of these. */
+  Solution solve(Prepared prepared, FittedNoise noise, Progress progress);
+
+  /** The errors of predicting each stretch from all the other data, in closed form. */
+  List<RemovedValues> remove(
+      Prepared prepared, FittedNoise noise, List<Exclusion> stretches, Progress progress);
+
+  /** By station id. */
+  List<StepScores> scanSteps(Prepared prepared, FittedNoise noise, Progress progress);
+
+  /** Every series at every step of the sampling, from its first value up to an epoch. */
+  List<Prediction> predict(
+      Prepared prepared, FittedNoise noise, double untilMjd, Progress progress);
+
+  @Override
+  void close();
+}

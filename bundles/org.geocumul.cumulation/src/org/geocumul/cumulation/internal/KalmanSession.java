@@ -1,0 +1,170 @@
+package org.geocumul.cumulation.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.geocumul.api.Exclusion;
+import org.geocumul.api.Network;
+import org.geocumul.api.Progress;
+import org.geocumul.api.Settings;
+import org.geocumul.api.Warning;
+import org.geocumul.api.model.ModelInput;
+import org.geocumul.api.model.ModelSettings;
+import org.geocumul.api.model.NoiseModel;
+import org.geocumul.api.model.WhiteNoise;
+import org.geocumul.api.result.Solution;
+import org.geocumul.api.run.Prediction;
+import org.geocumul.cumulation.engine.FittedNoise;
+import org.geocumul.cumulation.engine.Prepared;
+import org.geocumul.cumulation.engine.RemovedValues;
+import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.engine.StepScores;
+import org.geocumul.cumulation.internal.models.InstalledModel;
+import org.geocumul.cumulation.internal.models.ModelRegistry;
+import org.geocumul.cumulation.internal.prepare.Preparation;
+import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
+import org.geocumul.cumulation.internal.prepare.PreparedSeries;
+import org.geocumul.cumulation.internal.solve.CostCheck;
+import org.geocumul.cumulation.internal.solve.Cumulation;
+import org.geocumul.cumulation.internal.solve.Forecast;
+import org.geocumul.cumulation.internal.solve.Removal;
+import org.geocumul.cumulation.internal.solve.StepSearch;
+import org.geocumul.cumulation.internal.solve.Systems;
+import org.geocumul.linalg.Workers;
+import org.geocumul.noise.fit.FitCache;
+import org.geocumul.noise.fit.StandardModelInput;
+
+/** The steps of one run, on its threads. */
+final class KalmanSession implements Session {
+  private static final ModelSettings NO_SETTINGS = new ModelSettings(Map.of());
+
+  private final ModelRegistry models;
+  private final Workers workers;
+  private final FitCache fits = new FitCache();
+
+  KalmanSession(ModelRegistry models, int threads) {
+    this.models = models;
+    workers = new Workers(threads);
+  }
+
+  @Override
+  public Workers workers() {
+    return workers;
+  }
+
+  @Override
+  public Prepared prepare(Network network, Settings settings, Progress progress) {
+    return Preparation.prepare(network, settings, workers, progress);
+  }
+
+  @Override
+  public void checkCost(Prepared prepared, Progress progress) {
+    PreparedNetwork network = (PreparedNetwork) prepared;
+    Settings settings = network.settings();
+    CostCheck.check(
+        network,
+        few -> fit(network, few, settings.model(), settings.modelSettings(), progress.silent()),
+        workers,
+        progress);
+  }
+
+  @Override
+  public ModelInput modelInput(Prepared prepared, Consumer<Warning> warnings) {
+    PreparedNetwork network = (PreparedNetwork) prepared;
+    return input(network, network.series(), NO_SETTINGS, warnings);
+  }
+
+  @Override
+  public FittedNoise fit(
+      Prepared prepared, String model, Map<String, String> modelSettings, Progress progress) {
+    PreparedNetwork network = (PreparedNetwork) prepared;
+    return fit(network, network.series(), model, modelSettings, progress);
+  }
+
+  @Override
+  public Solution solve(Prepared prepared, FittedNoise noise, Progress progress) {
+    return Cumulation.solve(systems(prepared, noise), workers, progress);
+  }
+
+  @Override
+  public List<RemovedValues> remove(
+      Prepared prepared, FittedNoise noise, List<Exclusion> stretches, Progress progress) {
+    return Removal.errors(systems(prepared, noise), stretches, progress);
+  }
+
+  @Override
+  public List<StepScores> scanSteps(Prepared prepared, FittedNoise noise, Progress progress) {
+    return StepSearch.scan(systems(prepared, noise), progress);
+  }
+
+  @Override
+  public List<Prediction> predict(
+      Prepared prepared, FittedNoise noise, double untilMjd, Progress progress) {
+    return Forecast.until(systems(prepared, noise), untilMjd, progress);
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+
+  private Systems systems(Prepared prepared, FittedNoise noise) {
+    return new Systems((PreparedNetwork) prepared, noise, workers);
+  }
+
+  private FittedNoise fit(
+      PreparedNetwork network,
+      List<PreparedSeries> series,
+      String id,
+      Map<String, String> given,
+      Progress progress) {
+    InstalledModel model = models.get(id);
+    ModelSettings settings = model.description().resolve(given);
+    if (!network.account().hasVelocities()) {
+      NoiseModel formal =
+          NoiseModel.of(
+              List.of(),
+              WhiteNoise.formal(DoubleStream.generate(() -> 1).limit(series.size()).toArray()));
+      return new FittedNoise(
+          "formal errors",
+          formal,
+          series,
+          List.of(
+              Warning.note(
+                  "",
+                  "The data are too short to fit a noise model: they are weighted by their formal"
+                      + " covariance, in place of "
+                      + id
+                      + ".")));
+    }
+    List<Warning> warnings = Collections.synchronizedList(new ArrayList<>());
+    NoiseModel answer =
+        model.fit(input(network, series, settings, warnings::add), workers, progress);
+    // Threads may have added them in any order.
+    return new FittedNoise(
+        id,
+        answer,
+        series,
+        warnings.stream().distinct().sorted(Comparator.comparing(Warning::text)).toList());
+  }
+
+  private ModelInput input(
+      PreparedNetwork network,
+      List<PreparedSeries> series,
+      ModelSettings settings,
+      Consumer<Warning> warnings) {
+    return new StandardModelInput(
+        List.copyOf(series),
+        network.epochsMjd(),
+        settings,
+        network.formal().linksStations(),
+        network.givenNoise(),
+        fits,
+        workers,
+        warnings);
+  }
+}

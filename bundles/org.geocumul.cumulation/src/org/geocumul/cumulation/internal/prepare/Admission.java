@@ -1,0 +1,64 @@
+package org.geocumul.cumulation.internal.prepare;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Network;
+import org.geocumul.api.Settings;
+import org.geocumul.api.StationSeries;
+import org.geocumul.api.Warning;
+
+/**
+ * Refuses a network that cannot be cumulated as it is given, and leaves out the stations that
+ * cannot take part.
+ */
+final class Admission {
+  private Admission() {}
+
+  static Network admit(Network network, Settings settings, Consumer<Warning> warnings) {
+    Set<String> ids = new HashSet<>();
+    for (StationSeries series : network.series()) {
+      if (!ids.add(series.station().id())) {
+        throw new InputException(
+            "Station "
+                + series.station().id()
+                + " has two series. Join them, or give them different ids.");
+      }
+      if (IntStream.range(0, series.size())
+          .anyMatch(
+              row ->
+                  !Double.isFinite(series.mjd(row))
+                      || (row > 0 && series.mjd(row) < series.mjd(row - 1)))) {
+        throw new InputException(
+            "The epochs of " + series.station().id() + " are not in increasing order. Sort them.");
+      }
+    }
+    if (settings.helmert() == Settings.Helmert.NONE
+        && (network.reference().isPresent() || !settings.datumStations().isEmpty())) {
+      throw new InputException(
+          "A datum applies only when Helmert parameters are estimated. Add --helmert TRS, or drop"
+              + " --datum and --datum-stations.");
+    }
+    if (network.reference().isEmpty() && !settings.datumStations().isEmpty()) {
+      throw new InputException(
+          "--datum-stations needs a reference frame. Give one with --datum FILE.");
+    }
+    boolean anyLocated = network.series().stream().anyMatch(series -> series.station().isLocated());
+    List<StationSeries> admitted = new ArrayList<>();
+    for (StationSeries series : network.series()) {
+      if (anyLocated && !series.station().isLocated()) {
+        warnings.accept(
+            Warning.caution(
+                series.station().id(),
+                "Left out: it has no coordinates. Add it to the --stations file."));
+      } else {
+        admitted.add(series);
+      }
+    }
+    return network.withSeries(admitted);
+  }
+}

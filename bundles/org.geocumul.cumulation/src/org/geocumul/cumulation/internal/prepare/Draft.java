@@ -1,0 +1,150 @@
+package org.geocumul.cumulation.internal.prepare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.geocumul.api.Component;
+import org.geocumul.api.Period;
+import org.geocumul.api.result.Outlier;
+
+/**
+ * One component of a station while it is being prepared: the rows still in use, and their
+ * trajectory.
+ */
+final class Draft {
+  /** What the trajectories of a run have in common. */
+  record Rules(
+      double referenceMjd, List<Period> periods, double stepDays, boolean withVelocities) {}
+
+  private final SampledStation station;
+  private final Component component;
+  private final Rules rules;
+  private final Set<String> periodicNotes = new LinkedHashSet<>();
+  private final TreeSet<Double> undetermined = new TreeSet<>();
+  private final List<Outlier> outliers = new ArrayList<>();
+  private final double[] frameShiftMm;
+  private int[] rows;
+  private Trajectory trajectory;
+
+  Draft(SampledStation station, Component component, Rules rules) {
+    this.station = station;
+    this.component = component;
+    this.rules = rules;
+    frameShiftMm = new double[station.rows().size()];
+    rows =
+        IntStream.range(0, frameShiftMm.length)
+            .filter(row -> Double.isFinite(station.rows().displacementMm(row, component)))
+            .toArray();
+    trajectory = new Trajectory(mjd(), station.breaks(), rules.referenceMjd, rules.withVelocities);
+    keep(i -> true);
+  }
+
+  SampledStation station() {
+    return station;
+  }
+
+  Component component() {
+    return component;
+  }
+
+  int size() {
+    return rows.length;
+  }
+
+  long slot(int i) {
+    return station.slot(rows[i]);
+  }
+
+  Set<String> periodicNotes() {
+    return periodicNotes;
+  }
+
+  /** The epochs of values that were left out because their segment is too short. */
+  SortedSet<Double> undetermined() {
+    return undetermined;
+  }
+
+  List<Outlier> outliers() {
+    return outliers;
+  }
+
+  /** Less the preliminary Helmert transformation. */
+  double alignedMm(int i) {
+    return station.rows().displacementMm(rows[i], component) - frameShiftMm[rows[i]];
+  }
+
+  void shift(int i, double millimetres) {
+    frameShiftMm[rows[i]] += millimetres;
+  }
+
+  /** Keeps the values that pass the test, and chooses the trajectory again. */
+  void keep(IntPredicate test) {
+    int[] before = rows;
+    rows = IntStream.range(0, before.length).filter(test).map(i -> before[i]).toArray();
+    Trajectory linear =
+        new Trajectory(mjd(), station.breaks(), rules.referenceMjd, rules.withVelocities);
+    Arrays.stream(mjd()).filter(mjd -> !linear.covers(mjd)).forEach(undetermined::add);
+    rows = Arrays.stream(rows).filter(row -> linear.covers(station.rows().mjd(row))).toArray();
+    periodicNotes.clear();
+    trajectory =
+        rows.length == 0 || !rules.withVelocities
+            ? linear
+            : PeriodicChoice.choose(
+                linear, mjd(), rules.periods, rules.stepDays, periodicNotes::add);
+  }
+
+  /**
+   * A small formal sigma makes a value neither heavier nor easier to reject than the median one.
+   */
+  Robust fit(double threshold) {
+    double[] sigmas =
+        Arrays.stream(rows).mapToDouble(row -> station.rows().sigmaMm(row, component)).toArray();
+    double median = Robust.median(sigmas);
+    return new Robust(
+        trajectory.design(mjd()),
+        IntStream.range(0, rows.length).mapToDouble(this::alignedMm).toArray(),
+        Arrays.stream(sigmas).map(sigma -> Math.max(1, sigma / median)).toArray(),
+        threshold);
+  }
+
+  void rejectOutliers(double threshold) {
+    if (rows.length == 0 || Double.isInfinite(threshold)) {
+      return;
+    }
+    Robust fit = fit(threshold);
+    IntPredicate rejected = i -> fit.isRejected(i) && fit.robustSigmas(i) > threshold;
+    IntStream.range(0, rows.length)
+        .filter(rejected)
+        .forEach(
+            i ->
+                outliers.add(
+                    new Outlier(
+                        station.id(),
+                        component,
+                        station.rows().mjd(rows[i]),
+                        alignedMm(i),
+                        fit.residuals()[i],
+                        fit.robustSigmas(i))));
+    if (!outliers.isEmpty()) {
+      keep(rejected.negate());
+    }
+  }
+
+  /** {@code slots} lists the network's, in order. */
+  PreparedSeries finish(long[] slots) {
+    int[] epochs =
+        IntStream.range(0, rows.length).map(i -> Arrays.binarySearch(slots, slot(i))).toArray();
+    return new PreparedSeries(
+        station, component, rows, epochs, trajectory, fit(Double.POSITIVE_INFINITY).residuals());
+  }
+
+  private double[] mjd() {
+    return Arrays.stream(rows).mapToDouble(station.rows()::mjd).toArray();
+  }
+}

@@ -1,0 +1,72 @@
+package org.geocumul.cumulation.internal.prepare;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geocumul.api.InputSolution;
+import org.geocumul.api.Network;
+
+/**
+ * The evenly spaced epochs on which series meet. Noise lives on the grid; a trajectory is evaluated
+ * at each value's own time.
+ */
+public record Grid(double originMjd, double stepDays) {
+  /** GPS weeks start on Sunday; week 0 on MJD 44244. */
+  static final Grid GPS_WEEKS = new Grid(44_244 + 3.5, 7);
+
+  private static final double SECONDS_PER_DAY = 86_400;
+
+  /**
+   * A week for weekly data, the densest station's spacing for sub-daily data, and otherwise a day.
+   */
+  static Grid nativeTo(Network network) {
+    List<double[]> times =
+        network.solutions().isEmpty()
+            ? network.series().stream()
+                .map(series -> IntStream.range(0, series.size()).mapToDouble(series::mjd).toArray())
+                .toList()
+            : List.of(
+                network.solutions().stream()
+                    .mapToDouble(InputSolution::mjd)
+                    .distinct()
+                    .sorted()
+                    .toArray());
+    double spacing =
+        times.stream()
+            .filter(mjd -> mjd.length > 1)
+            .mapToDouble(Grid::medianSpacing)
+            .min()
+            .orElse(1);
+    double step =
+        Math.abs(spacing - 7) < 0.5
+            ? 7
+            : spacing > 0.75
+                ? 1
+                : Math.max(1, Math.rint(spacing * SECONDS_PER_DAY)) / SECONDS_PER_DAY;
+    double cosine = 0;
+    double sine = 0;
+    for (double[] series : times) {
+      for (double mjd : series) {
+        double angle = 2 * Math.PI * (mjd / step % 1);
+        cosine += Math.cos(angle);
+        sine += Math.sin(angle);
+      }
+    }
+    // The mean phase, rounded so that a few odd epochs do not move the grid.
+    double parts = Math.max(1, Math.rint(step)) * 48;
+    return new Grid(
+        step * Math.rint(parts * Math.atan2(sine, cosine) / (2 * Math.PI)) / parts, step);
+  }
+
+  public long slot(double mjd) {
+    return (long) Math.floor((mjd - originMjd) / stepDays + 0.5 + 1e-7);
+  }
+
+  public double mjd(long slot) {
+    return originMjd + slot * stepDays;
+  }
+
+  private static double medianSpacing(double[] mjd) {
+    return Robust.median(
+        IntStream.range(1, mjd.length).mapToDouble(i -> mjd[i] - mjd[i - 1]).toArray());
+  }
+}

@@ -1,0 +1,88 @@
+package org.geocumul.cumulation.internal.solve;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.geocumul.api.Component;
+import org.geocumul.api.Ecef;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.ReferenceFrame;
+import org.geocumul.cumulation.internal.prepare.PreparedSeries;
+import org.geocumul.cumulation.internal.prepare.PreparedStation;
+import org.geocumul.frames.LocalFrame;
+
+/**
+ * A station's straight line beside the reference frame's, over the pair of segments that share most
+ * time.
+ */
+record DatumStation(
+    PreparedStation station, Segments.Segment own, ReferenceFrame.Segment reference, Ecef origin) {
+  static Optional<DatumStation> match(
+      PreparedStation station, Segments segments, List<ReferenceFrame.Segment> references) {
+    return station.sampled().rows().origin().stream()
+        .flatMap(
+            origin ->
+                segments.positions().stream()
+                    .filter(own -> own.withinMjd().size() == 3)
+                    .flatMap(
+                        own ->
+                            references.stream()
+                                .map(
+                                    reference ->
+                                        new DatumStation(station, own, reference, origin))))
+        .filter(match -> match.overlapDays() >= 0)
+        .max(Comparator.comparingDouble(DatumStation::overlapDays));
+  }
+
+  boolean hasReferenceVelocity() {
+    return Double.isFinite(reference.velocityMmYr().east());
+  }
+
+  /** Our position at {@link #comparisonMjd}, by its coefficients on a series' columns. */
+  Map<Integer, Double> positionTerms(PreparedSeries series) {
+    return series.trajectory().linearPosition(withinMjd(series), comparisonMjd());
+  }
+
+  int velocityColumn(PreparedSeries series) {
+    return series.trajectory().velocityColumn(withinMjd(series));
+  }
+
+  /** The reference's position at {@link #comparisonMjd}, from our origin. */
+  double referenceMm(Component component) {
+    double moved =
+        hasReferenceVelocity()
+            ? reference.velocityMmYr().get(component)
+                * (comparisonMjd() - reference.epochMjd())
+                / Mjd.DAYS_PER_YEAR
+            : 0;
+    return LocalFrame.at(station.station())
+            .displacementMm(origin, reference.position())
+            .get(component)
+        + moved;
+  }
+
+  DatumStation at(double mjd) {
+    return new DatumStation(
+        station,
+        new Segments.Segment(
+            own.number(), own.velocityNumber(), own.startMjd(), own.endMjd(), mjd, own.withinMjd()),
+        reference,
+        origin);
+  }
+
+  /** A side without a velocity cannot be carried to another epoch. */
+  private double comparisonMjd() {
+    return hasReferenceVelocity() ? own.meanMjd() : reference.epochMjd();
+  }
+
+  private double withinMjd(PreparedSeries series) {
+    return Objects.requireNonNull(own.withinMjd().get(series.component()));
+  }
+
+  private double overlapDays() {
+    return Math.min(own.endMjd(), reference.toMjd())
+        - Math.max(own.startMjd(), reference.fromMjd());
+  }
+}

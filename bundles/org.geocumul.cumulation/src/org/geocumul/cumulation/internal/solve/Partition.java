@@ -1,0 +1,92 @@
+package org.geocumul.cumulation.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.geocumul.api.Component;
+import org.geocumul.api.Settings;
+import org.geocumul.cumulation.engine.FittedNoise;
+import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
+import org.geocumul.cumulation.internal.prepare.PreparedSeries;
+import org.geocumul.cumulation.internal.prepare.PreparedStation;
+import org.geocumul.cumulation.internal.prepare.SampledStation;
+
+/** Cuts a network into the smallest systems that its noise, its settings and its ties allow. */
+final class Partition {
+  /** Tells, for two indices of a list of series, whether their noise is correlated. */
+  interface Links {
+    Linked among(List<PreparedSeries> series);
+  }
+
+  /** A symmetric relation between indices. */
+  interface Linked {
+    boolean test(int first, int second);
+  }
+
+  private Partition() {}
+
+  static Links linksOf(PreparedNetwork network, FittedNoise noise) {
+    return series -> {
+      int[] places = series.stream().mapToInt(noise::placeOf).toArray();
+      return (a, b) ->
+          PartNoise.links(
+              series.get(a), series.get(b), places[a], places[b], noise.model(), network.formal());
+    };
+  }
+
+  /** The parts, and whether some are neighbourhoods that leave out stations they are linked to. */
+  record Parts(List<Part> all, boolean approximate) {}
+
+  static Parts of(PreparedNetwork network, Ties ties, Links links) {
+    List<List<PreparedSeries>> exact = split(network.series(), network.settings(), ties, links);
+    int size = network.settings().neighbourhood();
+    if (size == 0
+        || exact.stream()
+            .allMatch(
+                series ->
+                    series.stream().map(PreparedSeries::sampled).distinct().count() <= size)) {
+      return new Parts(exact.stream().map(series -> new Part(series, one -> true)).toList(), false);
+    }
+    List<Part> parts = new ArrayList<>();
+    for (Neighbourhoods.Group group : Neighbourhoods.of(ties.sites(), size)) {
+      Set<SampledStation> core =
+          group.core().stream().map(PreparedStation::sampled).collect(Collectors.toSet());
+      List<PreparedSeries> members =
+          group.members().stream()
+              .sorted(Comparator.comparing(PreparedStation::id))
+              .flatMap(station -> station.series().stream())
+              .toList();
+      split(members, network.settings(), ties, links).stream()
+          .map(series -> new Part(series, one -> core.contains(one.sampled())))
+          .filter(part -> !part.wanted().isEmpty())
+          .forEach(parts::add);
+    }
+    return new Parts(List.copyOf(parts), true);
+  }
+
+  private static List<List<PreparedSeries>> split(
+      List<PreparedSeries> series, Settings settings, Ties ties, Links links) {
+    if (settings.helmert() != Settings.Helmert.NONE) {
+      return List.of(series);
+    }
+    boolean joint = settings.components() == Settings.Components.JOINT;
+    Linked linked = links.among(series);
+    int[] sites = series.stream().mapToInt(ties::siteOf).toArray();
+    DisjointSets sets = new DisjointSets(series.size());
+    for (int a = 0; a < series.size(); a++) {
+      Component first = series.get(a).component();
+      for (int b = 0; b < a; b++) {
+        Component second = series.get(b).component();
+        boolean together = joint || first.isHorizontal() == second.isHorizontal();
+        if (together
+            && !sets.areJoined(a, b)
+            && ((sites[a] == sites[b] && first == second) || linked.test(a, b))) {
+          sets.join(a, b);
+        }
+      }
+    }
+    return sets.groups(series);
+  }
+}

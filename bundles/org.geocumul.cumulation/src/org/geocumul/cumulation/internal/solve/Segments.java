@@ -1,0 +1,110 @@
+package org.geocumul.cumulation.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleToIntFunction;
+import java.util.stream.Collectors;
+import org.geocumul.api.Component;
+import org.geocumul.api.StationSeries;
+import org.geocumul.api.result.Parameter;
+import org.geocumul.cumulation.internal.prepare.Breaks;
+import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
+import org.geocumul.cumulation.internal.prepare.PreparedSeries;
+import org.geocumul.cumulation.internal.prepare.PreparedStation;
+import org.geocumul.cumulation.internal.prepare.Trajectory;
+
+/**
+ * A station's stretches of data between discontinuities, and its positions and velocities as sums
+ * of parameters.
+ */
+final class Segments {
+  /**
+   * A stretch with data. {@code withinMjd} has an epoch of each component that was observed in it.
+   */
+  record Segment(
+      int number,
+      int velocityNumber,
+      double startMjd,
+      double endMjd,
+      double meanMjd,
+      Map<Component, Double> withinMjd) {}
+
+  /** A position or a velocity, by its coefficients on one series' columns. */
+  record Quantity(Parameter parameter, Map<Integer, Double> terms) {}
+
+  private final List<Segment> positions;
+  private final List<Segment> velocities;
+  private final double referenceMjd;
+
+  Segments(PreparedStation station, PreparedNetwork.Account account) {
+    referenceMjd = account.referenceMjd();
+    Breaks breaks = station.sampled().breaks();
+    velocities =
+        account.hasVelocities() ? cut(station, breaks::velocityInterval, List.of()) : List.of();
+    positions = cut(station, breaks::interval, velocities);
+  }
+
+  List<Segment> positions() {
+    return positions;
+  }
+
+  List<Segment> velocities() {
+    return velocities;
+  }
+
+  /** Positions first. */
+  List<Quantity> quantities(PreparedSeries series) {
+    List<Quantity> quantities = new ArrayList<>();
+    for (Parameter.Kind kind : Parameter.Kind.values()) {
+      for (Segment segment : kind == Parameter.Kind.POSITION ? positions : velocities) {
+        Double mjd = segment.withinMjd.get(series.component());
+        if (mjd != null) {
+          Trajectory trajectory = series.trajectory();
+          quantities.add(
+              new Quantity(
+                  new Parameter(kind, series.station().id(), segment.number, series.component()),
+                  kind == Parameter.Kind.POSITION
+                      ? trajectory.linearPosition(mjd, referenceMjd)
+                      : Map.of(trajectory.velocityColumn(mjd), 1.0)));
+        }
+      }
+    }
+    return quantities;
+  }
+
+  private static List<Segment> cut(
+      PreparedStation station, DoubleToIntFunction interval, List<Segment> velocities) {
+    StationSeries rows = station.sampled().rows();
+    Map<Integer, List<Integer>> byInterval =
+        Arrays.stream(station.usedRows())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    row -> interval.applyAsInt(rows.mjd(row)), TreeMap::new, Collectors.toList()));
+    List<Segment> segments = new ArrayList<>();
+    for (List<Integer> inside : byInterval.values()) {
+      Map<Component, Double> within = new EnumMap<>(Component.class);
+      for (PreparedSeries series : station.series()) {
+        inside.stream()
+            .filter(row -> series.rowOf(row) >= 0)
+            .findFirst()
+            .ifPresent(row -> within.put(series.component(), rows.mjd(row)));
+      }
+      double start = rows.mjd(inside.get(0));
+      int velocity = (int) velocities.stream().filter(one -> one.startMjd <= start).count();
+      segments.add(
+          new Segment(
+              segments.size() + 1,
+              velocity,
+              start,
+              rows.mjd(inside.get(inside.size() - 1)),
+              inside.stream().mapToDouble(rows::mjd).average().orElseThrow(),
+              within));
+    }
+    return List.copyOf(segments);
+  }
+}

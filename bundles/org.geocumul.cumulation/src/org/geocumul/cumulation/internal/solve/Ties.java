@@ -1,0 +1,203 @@
+package org.geocumul.cumulation.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.geocumul.api.Ecef;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Station;
+import org.geocumul.api.Warning;
+import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
+import org.geocumul.cumulation.internal.prepare.PreparedSeries;
+import org.geocumul.cumulation.internal.prepare.PreparedStation;
+import org.geocumul.frames.Grs80;
+import org.geocumul.solver.Constraints;
+
+/**
+ * Stations that share a velocity. Each is compared on its own axes, which differ by 0.01° in a
+ * kilometre.
+ */
+final class Ties {
+  private static final double FAR_METRES = 10_000;
+
+  private final List<List<PreparedStation>> sites;
+  private final Map<String, Integer> siteOf = new HashMap<>();
+  private final List<Warning> warnings = new ArrayList<>();
+
+  Ties(PreparedNetwork network) {
+    List<PreparedStation> stations = network.members();
+    DisjointSets sets = new DisjointSets(stations.size());
+    for (List<String> tie : network.settings().velocityTies()) {
+      int[] tied = tie.stream().mapToInt(name -> indexOf(name, stations)).toArray();
+      Arrays.stream(tied).forEach(index -> sets.join(tied[0], index));
+    }
+    if (network.settings().tieWithinMetres() > 0) {
+      joinNeighbours(stations, network.settings().tieWithinMetres(), sets);
+    }
+    sites = sets.groups(stations);
+    for (int site = 0; site < sites.size(); site++) {
+      for (PreparedStation station : sites.get(site)) {
+        siteOf.put(station.id(), site);
+      }
+    }
+    sites.stream().filter(site -> site.size() > 1).forEach(this::report);
+  }
+
+  /** Every station is in one site; most sites have one station. */
+  List<List<PreparedStation>> sites() {
+    return sites;
+  }
+
+  List<Warning> warnings() {
+    return warnings;
+  }
+
+  int siteOf(PreparedSeries series) {
+    return Objects.requireNonNull(siteOf.get(series.station().id()));
+  }
+
+  /**
+   * A velocity is tied to the other station's that shares most time with it, or else is the nearest
+   * in time; but never so that two velocities of one station become one.
+   */
+  List<Constraints.Condition> conditions(Part part) {
+    Map<List<Object>, List<PreparedSeries>> tied =
+        part.members().stream()
+            .collect(
+                Collectors.groupingBy(
+                    series -> List.of(siteOf(series), series.component()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return tied.values().stream()
+        .filter(series -> series.size() > 1)
+        .flatMap(series -> conditions(part, series).stream())
+        .toList();
+  }
+
+  private record Span(PreparedSeries series, int parameter, double fromMjd, double toMjd) {
+    double overlapDays(Span other) {
+      return Math.min(toMjd, other.toMjd) - Math.max(fromMjd, other.fromMjd);
+    }
+
+    /** Whether no velocity break of either station lies between the two. */
+    boolean adjoins(Span other) {
+      double middle = (Math.min(toMjd, other.toMjd) + Math.max(fromMjd, other.fromMjd)) / 2;
+      return overlapDays(other) >= 0
+          || (holdsAt(other.nearestTo(middle)) && other.holdsAt(nearestTo(middle)));
+    }
+
+    private double nearestTo(double mjd) {
+      return Math.max(fromMjd, Math.min(toMjd, mjd));
+    }
+
+    private boolean holdsAt(double mjd) {
+      return series.trajectory().velocityColumn(mjd) == series.trajectory().velocityColumn(fromMjd);
+    }
+  }
+
+  private static List<Constraints.Condition> conditions(Part part, List<PreparedSeries> site) {
+    List<Span> spans = site.stream().flatMap(series -> spans(part, series).stream()).toList();
+    List<int[]> pairs = new ArrayList<>();
+    for (int a = 0; a < spans.size(); a++) {
+      for (int b = 0; b < a; b++) {
+        if (spans.get(a).adjoins(spans.get(b))) {
+          pairs.add(new int[] {a, b});
+        }
+      }
+    }
+    pairs.sort(
+        Comparator.comparingDouble(pair -> -spans.get(pair[0]).overlapDays(spans.get(pair[1]))));
+    DisjointSets shared = new DisjointSets(spans.size());
+    List<Constraints.Condition> conditions = new ArrayList<>();
+    for (int[] pair : pairs) {
+      List<PreparedSeries> owners =
+          Arrays.stream(pair)
+              .boxed()
+              .flatMap(
+                  end ->
+                      IntStream.range(0, spans.size())
+                          .filter(i -> shared.areJoined(i, end))
+                          .mapToObj(i -> spans.get(i).series))
+              .toList();
+      if (owners.stream().distinct().count() == owners.size()) {
+        shared.join(pair[0], pair[1]);
+        conditions.add(
+            new Constraints.Condition(
+                new TreeMap<>(
+                    Map.of(spans.get(pair[0]).parameter, 1.0, spans.get(pair[1]).parameter, -1.0)),
+                0));
+      }
+    }
+    return conditions;
+  }
+
+  private static List<Span> spans(Part part, PreparedSeries series) {
+    Map<Integer, Span> spans = new TreeMap<>();
+    for (int row = 0; row < series.size(); row++) {
+      int column = series.trajectory().velocityColumn(series.mjd(row));
+      if (column >= 0) {
+        spans.merge(
+            column,
+            new Span(
+                series, part.firstParameter(series) + column, series.mjd(row), series.mjd(row)),
+            (first, last) -> new Span(series, first.parameter, first.fromMjd, last.toMjd));
+      }
+    }
+    return List.copyOf(spans.values());
+  }
+
+  private void report(List<PreparedStation> site) {
+    Station first = site.get(0).station();
+    boolean far =
+        first.isLocated()
+            && site.stream()
+                .anyMatch(
+                    other ->
+                        Grs80.distanceMetres(Grs80.position(first), Grs80.position(other.station()))
+                            > FAR_METRES);
+    String text =
+        "Velocities are tied between "
+            + site.stream().map(PreparedStation::id).collect(Collectors.joining(", "));
+    warnings.add(
+        far
+            ? Warning.caution("", text + ", although they are over 10 km apart.")
+            : Warning.note("", text + "."));
+  }
+
+  private static void joinNeighbours(
+      List<PreparedStation> stations, double metres, DisjointSets sets) {
+    if (!stations.get(0).station().isLocated()) {
+      throw new InputException(
+          "Ties by distance need the stations' coordinates. Give them with --stations.");
+    }
+    List<Ecef> positions =
+        stations.stream().map(station -> Grs80.position(station.station())).toList();
+    for (int i = 0; i < positions.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (Grs80.distanceMetres(positions.get(i), positions.get(j)) <= metres) {
+          sets.join(i, j);
+        }
+      }
+    }
+  }
+
+  private static int indexOf(String name, List<PreparedStation> stations) {
+    return IntStream.range(0, stations.size())
+        .filter(i -> stations.get(i).id().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Cannot tie the velocity of "
+                        + name
+                        + ": no station with usable data has that id."));
+  }
+}
