@@ -24,13 +24,13 @@
         class="org.geocumul.series.internal.HectorMomReader"/>
     <reader id="org.geocumul.series.table" label="plain table" fallback="true"
         class="org.geocumul.series.internal.PlainTableReader"/>
-    <reader id="org.geocumul.series.stations" label="station table"
+    <reader id="org.geocumul.series.stations" label="station table" fallback="true"
         class="org.geocumul.series.internal.StationTableReader"/>
-    <reader id="org.geocumul.series.discontinuities" label="discontinuity table"
+    <reader id="org.geocumul.series.discontinuities" label="discontinuity table" fallback="true"
         class="org.geocumul.series.internal.DiscontinuityTableReader"/>
     <reader id="org.geocumul.series.steps" label="NGL steps"
         class="org.geocumul.series.internal.NglStepsReader"/>
-    <reader id="org.geocumul.series.noise" label="noise table"
+    <reader id="org.geocumul.series.noise" label="noise table" fallback="true"
         class="org.geocumul.series.internal.NoiseTableReader"/>
   </extension>
 </plugin>

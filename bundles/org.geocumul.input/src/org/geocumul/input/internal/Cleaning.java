@@ -20,6 +20,9 @@ final class Cleaning {
   /** Beyond any distance on the Earth. */
   private static final double IMPOSSIBLE_MM = 1e11;
 
+  /** Anything less is a zero after rounding, and would take all the weight. */
+  private static final double LEAST_SIGMA_MM = 1e-9;
+
   private static final Comparator<Sample> BEST_FIRST =
       Comparator.comparingDouble(Sample::varianceMm2)
           .thenComparingDouble(Sample::mjd)
@@ -37,7 +40,7 @@ final class Cleaning {
       if (samples.stream().anyMatch(sample -> sample.has(component))) {
         present.add(component);
       }
-      if (samples.stream().anyMatch(sample -> sample.sigmaMm(component) > 0)) {
+      if (samples.stream().anyMatch(sample -> sample.sigmaMm(component) >= LEAST_SIGMA_MM)) {
         weighted.add(component);
       }
     }
@@ -130,7 +133,7 @@ final class Cleaning {
       found.add(Kind.VALUE);
       return sample.with(component, Double.NaN, Double.NaN);
     }
-    if (sigma <= 0 || sigma > IMPOSSIBLE_MM) {
+    if (sigma < LEAST_SIGMA_MM || sigma > IMPOSSIBLE_MM) {
       // Zeros throughout are how many programs write that they have no formal errors.
       boolean lone = weighted.contains(component);
       found.add(lone ? Kind.SIGMA : Kind.NO_SIGMAS);

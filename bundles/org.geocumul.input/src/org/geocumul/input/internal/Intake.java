@@ -3,6 +3,7 @@ package org.geocumul.input.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +24,7 @@ final class Intake {
   private final ReaderRegistry readers;
   private final List<String> columns;
   private final List<Warning> warnings;
-  private final List<InputFile> files = new ArrayList<>();
+  private final Map<Path, InputFile> files = new LinkedHashMap<>();
   private final List<String> skipped = new ArrayList<>();
 
   Intake(IExtensionRegistry registry, List<String> columns, List<Warning> warnings) {
@@ -66,7 +67,7 @@ final class Intake {
   }
 
   List<InputFile> files() {
-    return List.copyOf(files);
+    return List.copyOf(files.values());
   }
 
   private Optional<FileContent> readOne(
@@ -103,8 +104,7 @@ final class Intake {
   }
 
   private void record(InputFile file) {
-    if (files.stream().noneMatch(earlier -> earlier.path().equals(file.path()))) {
-      files.add(file);
+    if (files.putIfAbsent(file.path(), file) == null) {
       file.warnings().forEach(text -> warnings.add(Warning.caution("", file.path() + ": " + text)));
     }
   }
@@ -138,7 +138,8 @@ final class Intake {
       return "This is a multi-year solution, with velocities: it cannot be stacked. Give daily or"
           + " weekly solutions as input, and this file as --datum or --stations.";
     }
-    if (roles.isEmpty() && (content.declinedAny() || role == Role.DISCONTINUITIES)) {
+    boolean notSelected = content.declinedAny() && Set.of(Role.STATIONS).containsAll(roles);
+    if (notSelected || (roles.isEmpty() && role == Role.DISCONTINUITIES)) {
       return "";
     }
     String cause = "The file (" + format + ") holds no " + role.content() + ". ";

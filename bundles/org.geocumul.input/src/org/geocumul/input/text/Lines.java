@@ -19,7 +19,7 @@ public final class Lines {
 
   /** Whether one of the lines, perhaps behind a comment sign, has column names that pass. */
   public static boolean haveHeader(List<String> lines, Predicate<List<String>> isHeader) {
-    return lines.stream().anyMatch(line -> headerSeparator(uncommented(line), isHeader) != null);
+    return Header.among(lines, isHeader).isPresent();
   }
 
   /** Whether the cells of one of the lines pass, comments aside. */
@@ -64,12 +64,12 @@ public final class Lines {
   public static boolean looksLikeData(String line) {
     List<String> words =
         Arrays.stream(line.split("[\\s,;|\"]+", 64)).filter(word -> !word.isEmpty()).toList();
-    long values = words.stream().filter(w -> Numbers.isNumber(w) || Dates.isDate(w)).count();
-    return 2 * values > words.size();
+    long values = words.stream().filter(Lines::isValue).count();
+    return values > 1 && 2 * values > words.size();
   }
 
-  static @Nullable Separator headerSeparator(String line, Predicate<List<String>> isHeader) {
-    return hasWord(line) ? separator(line, cells -> isHeader.test(columnNames(cells))) : null;
+  static boolean isValue(String cell) {
+    return Numbers.isNumber(cell) || Dates.isDate(cell);
   }
 
   static @Nullable Separator separator(String line, Predicate<List<String>> test) {
@@ -92,14 +92,5 @@ public final class Lines {
       size--;
     }
     return size == cells.size() ? cells : cells.subList(0, size);
-  }
-
-  /** Three letters in a row: most lines of data fail this cheap test. */
-  private static boolean hasWord(String line) {
-    int letters = 0;
-    for (int i = 0; i < line.length() && letters < 3; i++) {
-      letters = Character.isLetter(line.charAt(i)) ? letters + 1 : 0;
-    }
-    return letters == 3;
   }
 }

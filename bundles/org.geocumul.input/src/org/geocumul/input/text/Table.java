@@ -46,31 +46,16 @@ public final class Table implements Iterable<Row> {
    */
   public static Table withHeader(
       TextInput input, Predicate<List<String>> isHeader, String expected) {
-    List<String> preamble = new ArrayList<>();
-    String comment = "";
-    int dataLine = 0;
-    for (String line = input.nextLine(); isNearTop(input, line); line = input.nextLine()) {
-      String text = Objects.requireNonNull(line);
-      if (Lines.isComment(text)) {
-        comment = Lines.headerSeparator(Lines.uncommented(text), isHeader) == null ? comment : text;
-      } else if (!Lines.isEmpty(text)) {
-        boolean commented = !comment.isEmpty() && Lines.headerSeparator(text, isHeader) == null;
-        String header = commented ? Lines.uncommented(comment) : text;
-        Separator separator = Lines.headerSeparator(header, isHeader);
-        if (separator != null && (!commented || text.chars().anyMatch(Character::isDigit))) {
-          refuseDataAbove(input, dataLine);
-          List<String> names = Lines.columnNames(Objects.requireNonNull(separator.split(header)));
-          Table table = new Table(input, preamble, names, input.lineNumber(), separator);
-          return commented ? table.startingWith(text) : table;
-        }
-        dataLine = dataLine == 0 && Lines.looksLikeData(text) ? input.lineNumber() : dataLine;
-      }
-      preamble.add(text);
+    String advice = "No header was found. Add a line that names the columns: " + expected + ".";
+    Header header =
+        Header.among(input.firstLines(), isHeader)
+            .orElseThrow(() -> new InputException(input.path(), 0, advice));
+    List<String> preamble = input.firstLines().subList(0, header.index());
+    for (int line = 0; line <= header.index(); line++) {
+      input.nextLine();
     }
-    throw new InputException(
-        input.path(),
-        0,
-        "No header was found. Add a line that names the columns: " + expected + ".");
+    refuseDataAbove(input, preamble, header.separator(), header.names().size());
+    return new Table(input, preamble, header.names(), input.lineNumber(), header.separator());
   }
 
   /**
@@ -183,11 +168,19 @@ public final class Table implements Iterable<Row> {
     return line != null && input.lineNumber() <= 1000;
   }
 
-  private static void refuseDataAbove(TextInput input, int dataLine) {
-    if (dataLine > 0) {
+  private static void refuseDataAbove(
+      TextInput input, List<String> above, Separator separator, int width) {
+    for (int index = 0; index < above.size(); index++) {
+      String line = above.get(index);
+      List<String> cells = Lines.isComment(line) ? null : separator.split(line);
+      if (cells == null
+          || Lines.withoutEmptyEnd(cells).size() != width
+          || cells.stream().filter(Lines::isValue).count() < Math.max(2, width / 2)) {
+        continue;
+      }
       throw new InputException(
           input.path(),
-          dataLine,
+          input.lineNumber() - above.size() + index,
           "This row of data stands above the header, on line "
               + input.lineNumber()
               + ". Move the header up, or start this line with # if it is a title.");

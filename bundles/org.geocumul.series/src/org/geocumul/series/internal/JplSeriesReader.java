@@ -1,11 +1,15 @@
 package org.geocumul.series.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.geocumul.api.Component;
+import org.geocumul.api.Enu;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.positions.Uncertainty;
 import org.geocumul.input.text.Lines;
 import org.geocumul.input.text.Numbers;
 import org.geocumul.input.text.Row;
@@ -34,7 +38,28 @@ public final class JplSeriesReader implements InputReader {
       Fields.requireSameTime(row, SECONDS, mjd - Fields.decimalYear(row, 0), 2);
       Fields.uncertainty(row, 4).addRow(series, mjd, Fields.displacementMm(row, 1, 2, 3));
     }
-    sink.series(series.build());
+    sink.series(withoutFalseCorrelations(series.build(), sink));
+  }
+
+  /** Some files have several times the east-up correlation in that column, in every row. */
+  private static StationSeries withoutFalseCorrelations(StationSeries series, InputSink sink) {
+    if (IntStream.range(0, series.size())
+        .noneMatch(row -> Math.abs(series.correlation(row, Component.EAST, Component.UP)) > 1)) {
+      return series;
+    }
+    sink.warn("The column of east-up correlations exceeds 1, so none of it is used.");
+    StationSeries.Builder mended = StationSeries.builder(series.station());
+    for (int row = 0; row < series.size(); row++) {
+      Uncertainty given = Uncertainty.of(series, row);
+      Enu sigmaMm = new Enu(given.firstMm(), given.secondMm(), given.thirdMm());
+      Enu movedMm =
+          new Enu(
+              series.displacementMm(row, Component.EAST),
+              series.displacementMm(row, Component.NORTH),
+              series.displacementMm(row, Component.UP));
+      mended.add(series.mjd(row), movedMm, sigmaMm, given.firstSecond(), 0, given.secondThird());
+    }
+    return mended.build();
   }
 
   private static boolean isRow(List<String> cells) {

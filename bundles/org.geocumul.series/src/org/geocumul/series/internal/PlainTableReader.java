@@ -16,10 +16,14 @@ import org.geocumul.input.text.UnrecognisedException;
 public final class PlainTableReader implements InputReader {
   private static final String EXPECTED = "date, mjd or year, and values such as east_mm or up_m";
 
+  private static final List<InputReader> CATALOGUES =
+      List.of(new StationTableReader(), new DiscontinuityTableReader(), new NoiseTableReader());
+
   @Override
   public boolean recognises(List<String> firstLines) {
-    return Lines.haveHeader(firstLines, PlainTableReader::isHeader)
-        || firstLines.stream().anyMatch(Lines::looksLikeData);
+    return CATALOGUES.stream().noneMatch(reader -> reader.recognises(firstLines))
+        && (firstLines.stream().anyMatch(Lines::looksLikeData)
+            || Lines.haveHeader(firstLines, PlainTableReader::isHeader));
   }
 
   @Override

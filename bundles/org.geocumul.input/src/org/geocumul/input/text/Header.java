@@ -1,0 +1,61 @@
+package org.geocumul.input.text;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** The line that names a table's columns, counted from 0. It may stand behind a comment sign. */
+record Header(int index, Separator separator, List<String> names) {
+  private static final Pattern UNITS =
+      Pattern.compile("(?i)(?:[\\W_]|mm?|deg(?:rees)?|days?|yr|y|d|units?)*+");
+
+  static Optional<Header> among(List<String> lines, Predicate<List<String>> isHeader) {
+    for (int index = 0; index < lines.size(); index++) {
+      String line = Lines.uncommented(lines.get(index));
+      Separator separator =
+          hasWord(line)
+              ? Lines.separator(line, cells -> isHeader.test(Lines.columnNames(cells)))
+              : null;
+      if (separator != null) {
+        List<String> cells = Objects.requireNonNull(separator.split(line));
+        Header header = new Header(index, separator, Lines.columnNames(cells));
+        if (header.headsRows(lines)) {
+          return Optional.of(header);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A title or a comment may use the same words, but no rows of its width follow it. */
+  private boolean headsRows(List<String> lines) {
+    boolean commented = Lines.isComment(lines.get(index));
+    String next =
+        lines.stream()
+            .skip(index + 1L)
+            .filter(line -> !Lines.isComment(line) && !Lines.isEmpty(line))
+            .findFirst()
+            .orElse(null);
+    if (next == null || UNITS.matcher(next).matches()) {
+      return !commented;
+    }
+    List<String> cells = separator.split(next);
+    int width = cells == null ? names.size() : cells.size();
+    boolean fits =
+        commented
+            ? width == names.size()
+            : separator != Separator.BLANKS || width >= names.size() - 1;
+    return fits && next.chars().anyMatch(Character::isDigit);
+  }
+
+  /** Three letters in a row: most lines of data fail this cheap test. */
+  private static boolean hasWord(String line) {
+    int letters = 0;
+    for (int i = 0; i < line.length() && letters < 3; i++) {
+      letters = Character.isLetter(line.charAt(i)) ? letters + 1 : 0;
+    }
+    return letters == 3;
+  }
+}

@@ -1,0 +1,183 @@
+package org.geocumul.tests.input;
+
+import static org.geocumul.tests.input.Loading.assertWarned;
+import static org.geocumul.tests.input.Loading.ids;
+import static org.geocumul.tests.input.Loading.write;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.geocumul.api.InputSolution;
+import org.geocumul.api.Network;
+import org.geocumul.api.Progress;
+import org.geocumul.api.ReferenceFrame;
+import org.geocumul.api.Station;
+import org.geocumul.api.StationSeries;
+import org.geocumul.api.input.InputReader;
+import org.geocumul.api.input.InputSink;
+import org.geocumul.api.input.PositionSolution;
+import org.geocumul.api.input.TextInput;
+import org.geocumul.api.run.NetworkLoader;
+import org.geocumul.api.run.Selection;
+import org.geocumul.api.run.Sources;
+import org.geocumul.frames.Grs80;
+import org.geocumul.input.internal.RegistryNetworkLoader;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Solutions come from a reader of this test's own, so that their covariance is known. */
+public class SolutionsTest {
+  private static final NetworkLoader LOADER = loader();
+
+  @TempDir Path folder;
+
+  /** Reads "toy MJD FRAME", then a line of "CODE POINT DOMES LATITUDE LONGITUDE" a station. */
+  public static final class ToyReader implements InputReader {
+    @Override
+    public boolean recognises(List<String> firstLines) {
+      return firstLines.get(0).startsWith("toy ");
+    }
+
+    @Override
+    public void read(TextInput input, InputSink sink) {
+      String[] head = input.nextLine().split(" ");
+      double mjd = Double.parseDouble(head[1]);
+      List<PositionSolution.Entry> entries = new ArrayList<>();
+      for (String line = input.nextLine(); line != null; line = input.nextLine()) {
+        String[] words = line.split(" ");
+        Station station =
+            new Station(
+                words[0],
+                words[0],
+                words[1],
+                words[2],
+                Double.parseDouble(words[3]),
+                Double.parseDouble(words[4]),
+                mjd / 1000);
+        entries.add(new PositionSolution.Entry(station, mjd, Grs80.position(station)));
+      }
+      RealMatrix covariance = covarianceM2(3 * entries.size());
+      double[] triangle =
+          IntStream.range(0, 3 * entries.size())
+              .mapToObj(row -> Arrays.stream(covariance.getRow(row), 0, row + 1))
+              .flatMapToDouble(row -> row)
+              .toArray();
+      sink.frame(head[2]);
+      sink.solution(PositionSolution.withCovariance(mjd, entries, triangle));
+    }
+  }
+
+  @Test
+  void theKeptCovarianceEqualsTheDenseRotation() {
+    String stations = "AAAA A - 10 20\nBBBB A - -40 170\nCCCC A - 89 -100\nDDDD A - 5 5\n";
+    write(folder, "1", "toy 58849 IGS14\n" + stations);
+    write(folder, "0", "toy 58856 IGS20\n" + stations);
+    Network network = load(Loading.only("AAAA", "CCCC", "DDDD")).network();
+    RealMatrix rotation = MatrixUtils.createRealMatrix(9, 12);
+    rotation.setSubMatrix(axes(10, 20), 0, 0);
+    rotation.setSubMatrix(axes(89, -100), 3, 6);
+    rotation.setSubMatrix(axes(5, 5), 6, 9);
+    RealMatrix expected =
+        rotation.multiply(covarianceM2(12)).multiplyTransposed(rotation).scalarMultiply(1e6);
+    InputSolution solution = network.solutions().get(1);
+    assertEquals(List.of("AAAA", "CCCC", "DDDD"), solution.stations());
+    assertEquals(58856, solution.stationMjd(1));
+    for (int k = 0; k < 81; k++) {
+      assertEquals(expected.getEntry(k / 9, k % 9), solution.covarianceMm2(k / 9, k % 9), 1e-8);
+    }
+    StationSeries polar = network.series().get(1);
+    double[] sigmas = Loading.sigmas(polar, 1);
+    assertArrayEquals(new double[] {0, 0, 7}, Loading.values(polar, 1), 1e-5);
+    assertEquals(expected.getEntry(4, 4), sigmas[1] * sigmas[1], 1e-8);
+    assertEquals(
+        expected.getEntry(3, 5), sigmas[0] * sigmas[2] * Loading.correlations(polar, 1)[1], 1e-8);
+    assertEquals("IGS14, IGS20", polar.frame());
+  }
+
+  @Test
+  void markersThatShareACodeStayApart() {
+    write(
+        folder,
+        "0",
+        "toy 58849 F\nPPPP A 1M1 0 0\nPPPP B 1M2 0 0\nDDDD A 2M1 1 1\nSAME A 3M1 2 2\n");
+    write(folder, "1", "toy 58850 F\nDDDD A 2M2 1 1\nSAME A --------- 2 2\n");
+    var loaded = load(Selection.ALL);
+    assertEquals(List.of("DDDD_2M1", "DDDD_2M2", "PPPP_A", "PPPP_B", "SAME"), ids(loaded));
+    assertEquals(2, loaded.network().series().get(4).size());
+    assertWarned(loaded, "SAME: \"SAME A\" in some files is taken as the marker \"SAME A 3M1\"");
+    assertEquals(List.of("PPPP_A", "PPPP_B"), ids(load(Loading.only("PPPP"))));
+    var one = load(Loading.only("pppp_b"));
+    assertEquals(List.of("PPPP_B"), ids(one));
+    assertEquals(List.of("PPPP_B"), one.network().solutions().get(0).stations());
+    assertEquals(1, one.network().solutions().size());
+  }
+
+  @Test
+  void aRowBelongsToOneSolution() {
+    write(folder, "0", "toy 58849 F\nAAAA A - 0 0\nBBBB A - 1 1\n");
+    write(folder, "1", "toy 58849 F\nAAAA A - 0 0\nCCCC A - 2 2\n");
+    write(folder, "2", "toy 58850 F\nAAAA A - 0 0\nBBBB A - 1 1\nCCCC A - 2 2\n");
+    write(folder, "3", "toy 58851 F\nAAAA A - 0 0\nBBBB A - 50 1\n");
+    var loaded = load(Selection.ALL);
+    assertEquals(
+        "[[AAAA, BBBB], [CCCC], [AAAA, BBBB, CCCC], [AAAA]]",
+        loaded.network().solutions().stream().map(InputSolution::stations).toList().toString());
+    assertWarned(loaded, "AAAA: Of the duplicate rows at 1 epoch");
+    assertWarned(loaded, "BBBB: Left out 1 epoch (first on 2020-01-03) more than 1 km");
+  }
+
+  @Test
+  void theDatumIsMatchedByCodePointAndDomes() {
+    Path input =
+        write(folder, "0", "toy 58849 F\nAAAA A 1M1 0 0\nAAAA B 1M2 0 0\nCCCC A 3M1 2 2\n");
+    Path datum = write(folder, "1", "toy 58000 REF\nAAAA B 1M2 0 0\nCCCC A 3M9 2 2\n");
+    var loaded = LOADER.load(Loading.with(input, "datum", datum), Selection.ALL, Progress.NONE);
+    ReferenceFrame frame = loaded.network().reference().orElseThrow();
+    assertEquals("REF", frame.name());
+    assertEquals(
+        List.of("AAAA_B"), frame.segments().stream().map(ReferenceFrame.Segment::station).toList());
+    assertWarned(loaded, "CCCC: The datum's marker of this code has another DOMES number");
+  }
+
+  private NetworkLoader.Loaded load(Selection selection) {
+    return LOADER.load(Sources.of(List.of(folder)), selection, Progress.NONE);
+  }
+
+  private static NetworkLoader loader() {
+    IExtensionRegistry registry = Loading.registry();
+    String xml =
+        "<?eclipse version='3.4'?><plugin><extension point='org.geocumul.api.readers'>"
+            + "<reader id='toy' label='toy' class='%s'/></extension></plugin>";
+    Loading.contribute(registry, "org.example.toy", xml.formatted(ToyReader.class.getName()));
+    return new RegistryNetworkLoader(registry);
+  }
+
+  private static RealMatrix covarianceM2(int order) {
+    Random random = new Random(order);
+    RealMatrix root = MatrixUtils.createRealMatrix(order, order + 3);
+    for (int row = 0; row < order; row++) {
+      root.setRow(row, random.doubles(order + 3, -1e-3, 1e-3).toArray());
+    }
+    return root.multiplyTransposed(root);
+  }
+
+  private static double[][] axes(double latitudeDeg, double longitudeDeg) {
+    double sinLat = Math.sin(Math.toRadians(latitudeDeg));
+    double cosLat = Math.cos(Math.toRadians(latitudeDeg));
+    double sinLon = Math.sin(Math.toRadians(longitudeDeg));
+    double cosLon = Math.cos(Math.toRadians(longitudeDeg));
+    return new double[][] {
+      {-sinLon, cosLon, 0},
+      {-sinLat * cosLon, -sinLat * sinLon, cosLat},
+      {cosLat * cosLon, cosLat * sinLon, sinLat}
+    };
+  }
+}
