@@ -30,6 +30,7 @@
             <goals><goal>run</goal></goals>
             <configuration>
               <projectsDirectory>${checkout}/examples/cauchy</projectsDirectory>
+              <pomIncludes><pomInclude>pom.xml</pomInclude></pomIncludes>
               <cloneProjectsTo>${project.build.directory}/project</cloneProjectsTo>
               <goals><goal>clean</goal><goal>verify</goal></goals>
               <mavenOpts>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</mavenOpts>
