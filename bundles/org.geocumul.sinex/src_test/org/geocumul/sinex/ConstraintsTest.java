@@ -97,6 +97,13 @@ class ConstraintsTest {
   }
 
   @Test
+  void aSolutionThatLosesItsFrameSaysSo() {
+    sample
+        .assertGivenBy(bySigmas(i -> i < ANTENNA ? 5e-4 : 0), 1e-6, 1e-9)
+        .assertWarned("stack with --helmert");
+  }
+
+  @Test
   void aFullMatrixInEitherFormForAnySeed() {
     for (int seed = 0; seed < 10; seed++) {
       Sample free = new Sample(seed);

@@ -15,6 +15,7 @@ import org.geocumul.api.input.PositionSolution;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestReporter;
 
 /** Mutated samples give a usable result or our input error. {@code -Dgeocumul.fuzz=N} runs more. */
 class FuzzTest {
@@ -55,7 +56,7 @@ class FuzzTest {
   }
 
   @Test
-  void onlyAResultOrAnInputErrorComesOut() throws IOException {
+  void onlyAResultOrAnInputErrorComesOut(TestReporter reporter) throws IOException {
     List<String> samples = samples();
     int cases = Integer.getInteger("geocumul.fuzz", 3000);
     int refused = 0;
@@ -74,6 +75,7 @@ class FuzzTest {
         throw new AssertionError("seed " + seed + ": " + e, e);
       }
     }
+    reporter.publishEntry("refused", refused + " of " + cases);
     assertTrue(refused > cases / 5 && refused < cases * 4 / 5, refused + " refused");
   }
 

@@ -214,6 +214,10 @@ class QuirksTest {
     assertEquals(Sample.CODES.subList(1, 4), read.codes());
     read.assertWarned("(no variance): AAA1 A");
     assertEquals(4, read.segments.size());
+    Read.of(
+            Sample.file(
+                Sample.estimates(sample.values, sample.covariance).replace("m    2", "m    1")))
+        .assertWarned("cannot be removed");
   }
 
   @Test

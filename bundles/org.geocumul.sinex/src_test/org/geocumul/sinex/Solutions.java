@@ -3,13 +3,12 @@ package org.geocumul.sinex;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Enu;
@@ -47,30 +46,6 @@ final class Solutions {
             position(ONE, 3, 2, 57_600),
             position(TWO, 1, 1, 56_000));
     List<Velocity> velocities = List.of(velocity(ONE, 1), velocity(ONE, 2), velocity(TWO, 1));
-    Function<Predicate<Component>, List<Parameter>> parameters =
-        kept ->
-            Arrays.stream(Component.values())
-                .filter(kept)
-                .flatMap(
-                    c ->
-                        Stream.concat(
-                            positions.stream()
-                                .map(
-                                    p ->
-                                        new Parameter(
-                                            Parameter.Kind.POSITION,
-                                            p.station().id(),
-                                            p.segment(),
-                                            c)),
-                            velocities.stream()
-                                .map(
-                                    v ->
-                                        new Parameter(
-                                            Parameter.Kind.VELOCITY,
-                                            v.station().id(),
-                                            v.segment(),
-                                            c))))
-                .toList();
     Random random = new Random(seed);
     return Solution.builder()
         .model("scs")
@@ -84,8 +59,8 @@ final class Solutions {
         .covariance(
             new SolutionCovariance(
                 List.of(
-                    block(parameters.apply(Component::isHorizontal), random),
-                    block(parameters.apply(c -> c == Component.UP), random))))
+                    block(parameters(positions, velocities, Component::isHorizontal), random),
+                    block(parameters(positions, velocities, c -> c == Component.UP), random))))
         .discontinuities(
             List.of(
                 new Discontinuity(ONE.id(), STEP_MJD, Discontinuity.Kind.POSITION, "antenna"),
@@ -104,6 +79,22 @@ final class Solutions {
                 new PeriodicTerm(ONE.id(), Component.UP, 182.625, 1.5, -2.5, 0.1, 0.2),
                 new PeriodicTerm(ONE.id(), Component.UP, 351.5, 1, 1, 0.1, 0.1)))
         .build();
+  }
+
+  private static List<Parameter> parameters(
+      List<Position> positions, List<Velocity> velocities, Predicate<Component> kept) {
+    List<Parameter> parameters = new ArrayList<>();
+    for (Component c : Arrays.stream(Component.values()).filter(kept).toList()) {
+      positions.forEach(
+          p ->
+              parameters.add(
+                  new Parameter(Parameter.Kind.POSITION, p.station().id(), p.segment(), c)));
+      velocities.forEach(
+          v ->
+              parameters.add(
+                  new Parameter(Parameter.Kind.VELOCITY, v.station().id(), v.segment(), c)));
+    }
+    return parameters;
   }
 
   static Position position(Station station, int segment, int velocitySegment, double startMjd) {

@@ -8,6 +8,7 @@ import org.geocumul.sinex.internal.format.Site;
  * A line of SOLUTION/ESTIMATE, APRIORI or NORMAL_EQUATION_VECTOR.
  *
  * @param index from 1: its row in the matrices
+ * @param constrained whether its constraint code is 0 or 1
  * @param sigma 0 where the line has none
  */
 public record Estimate(
@@ -17,6 +18,7 @@ public record Estimate(
     String solution,
     double mjd,
     String unit,
+    boolean constrained,
     double value,
     double sigma,
     int line) {
@@ -70,6 +72,7 @@ public record Estimate(
         fields.solution(23),
         fields.time(28),
         fields.text(41, 44).toLowerCase(Locale.ROOT),
+        fields.text(46, 46).matches("[01]"),
         fields.number(numbers[0]),
         sigma,
         fields.lineNumber());

@@ -36,25 +36,30 @@ final class Numbers {
   static double field(String line, int from) {
     char sign = line.charAt(from);
     char lead = line.charAt(from + 1);
-    char letter = (char) (line.charAt(from + 17) | 0x20);
-    char exponentSign = line.charAt(from + 18);
     long fraction = digits(line, from + 3, DIGITS);
     int exponent = (int) digits(line, from + 19, 2);
-    boolean leadingDigit = lead >= '0' && lead <= '9';
-    boolean regular =
-        (leadingDigit ? sign == ' ' || sign == '-' : sign == ' ' && (lead == ' ' || lead == '-'))
-            && line.charAt(from + 2) == '.'
-            && (letter == 'e' || letter == 'd')
-            && (exponentSign == '-' || exponentSign == '+')
-            && fraction >= 0
-            && exponent >= 0;
-    if (!regular) {
+    if (fraction < 0 || exponent < 0 || !isLead(sign, lead) || !isPunctuated(line, from)) {
       String text = line.substring(from, from + FIELD);
       return text.isBlank() ? 0 : real(text);
     }
-    double mantissa = (leadingDigit ? lead - '0' : 0) * POWERS[DIGITS] + (double) fraction;
-    double value = scale(mantissa, (exponentSign == '-' ? -exponent : exponent) - DIGITS);
+    double mantissa = Math.max(0, lead - '0') * POWERS[DIGITS] + (double) fraction;
+    double value = scale(mantissa, (line.charAt(from + 18) == '-' ? -exponent : exponent) - DIGITS);
     return sign == '-' || lead == '-' ? -value : value;
+  }
+
+  /** The two columns before the point: a sign and a digit, or a sign alone. */
+  private static boolean isLead(char sign, char lead) {
+    return lead >= '0' && lead <= '9'
+        ? sign == ' ' || sign == '-'
+        : sign == ' ' && (lead == ' ' || lead == '-');
+  }
+
+  private static boolean isPunctuated(String line, int from) {
+    char lowerCase = (char) (line.charAt(from + 17) | 0x20);
+    char exponentSign = line.charAt(from + 18);
+    return line.charAt(from + 2) == '.'
+        && (lowerCase == 'e' || lowerCase == 'd')
+        && (exponentSign == '-' || exponentSign == '+');
   }
 
   /** A whole number of up to nine digits, with blanks before it. */

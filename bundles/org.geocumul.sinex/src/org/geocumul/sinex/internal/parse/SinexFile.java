@@ -88,6 +88,12 @@ public final class SinexFile {
     return estimates.isEmpty() ? rightHandSide : estimates;
   }
 
+  /** Whether the header or a position's own code says so. */
+  public boolean isConstrained() {
+    return header.constrained()
+        || estimates.all().stream().anyMatch(p -> p.isPosition() && p.constrained());
+  }
+
   /** A block without elements counts as absent. */
   public Optional<MatrixBlock> matrix(Role role) {
     return Optional.ofNullable(matrices.get(role)).filter(matrix -> matrix.order() > 0);

@@ -52,6 +52,10 @@ public final class SinexParser {
         throw input.error(boundary.group(1) + " ends here, but never started. Get the file again.");
       }
     }
+    checkEnd(ended);
+  }
+
+  private void checkEnd(boolean ended) {
     if (file.blocks().isEmpty()) {
       throw input.error("the file has no SINEX block: it is empty or cut short. Get it again.");
     }

@@ -95,6 +95,10 @@ final class Coordinates {
     }
   }
 
+  double trace() {
+    return IntStream.range(0, values.length).mapToDouble(i -> lowerTriangle[place(i, i)]).sum();
+  }
+
   void addFloor() {
     for (int i = 0; i < values.length; i++) {
       lowerTriangle[place(i, i)] += Math.min(FLOOR_M2, FLOOR_SHARE * lowerTriangle[place(i, i)]);

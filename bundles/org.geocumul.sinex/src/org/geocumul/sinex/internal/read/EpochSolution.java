@@ -33,7 +33,7 @@ final class EpochSolution {
   void report(List<Marker> published) {
     Optional<MatrixBlock> covariance = file.matrix(SinexFile.Role.ESTIMATE);
     Optional<MatrixBlock> normal = file.matrix(SinexFile.Role.NORMAL);
-    if (normal.isPresent() && (covariance.isEmpty() || file.header().constrained())) {
+    if (normal.isPresent() && (covariance.isEmpty() || file.isConstrained())) {
       sink.fact("Covariance", "full, from the normal equations");
       withMatrix(
           stations.of(file.rightHandSide()),
@@ -92,7 +92,7 @@ final class EpochSolution {
   private void withSigmas(List<Marker> all) {
     boolean hasSigmas = axes(all).stream().anyMatch(p -> p.sigma() > 0);
     sink.fact("Covariance", hasSigmas ? "sigmas only" : "none");
-    if (file.header().constrained()
+    if (file.isConstrained()
         || axes(all).stream()
             .anyMatch(
                 p -> file.apriori().matching(p).filter(prior -> prior.sigma() > 0).isPresent())) {

@@ -12,6 +12,9 @@ final class PublishedSolution {
   /** Sigmas are written to six digits, or by some to three. */
   private static final double SIGMA_TOLERANCE = 0.02;
 
+  /** A ratio of variances. */
+  private static final double LOOSER = 4;
+
   private final SinexFile file;
   private final MatrixBlock matrix;
   private final InputSink sink;
@@ -43,10 +46,16 @@ final class PublishedSolution {
       Coordinates solution = new Coordinates(rows, index -> values[index], covariance);
       Constraints constraints = new Constraints(file, parameters);
       if (!constraints.isEmpty()) {
+        double constrainedTrace = solution.trace();
         constraints.removeFrom(solution, rows, covariance, sink);
-      } else if (file.header().constrained()) {
+        if (solution.trace() > LOOSER * constrainedTrace) {
+          sink.warn(
+              "Without its constraints, which were removed, the solution's sigmas are over twice as"
+                  + " large. If they fixed its frame, stack with --helmert.");
+        }
+      } else if (file.isConstrained()) {
         sink.warn(
-            "The header says that the solution is constrained, but no constraints are stated. It is"
+            "The file says that the solution is constrained, but no constraints are stated. It is"
                 + " used as published.");
       }
       return solution;
