@@ -19,7 +19,7 @@ public record SimulationPlan(
     boolean global,
     int shortSeries,
     double unlistedOffsets) {
-  public static final double SHORT_YEARS = 2.5;
+  public static final int SHORT_YEARS = 3;
 
   /** That of the demonstration and of the workbench's example. */
   public static final SimulationPlan EXAMPLE =

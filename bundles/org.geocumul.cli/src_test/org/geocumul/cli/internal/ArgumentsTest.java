@@ -180,10 +180,7 @@ class ArgumentsTest {
         randomSettings(random).model(compares ? Settings.DEFAULT_MODEL : "scs").build(),
         compares
             ? new Comparison(
-                List.of("white", name(random)),
-                crossValidates ? 3 : 0,
-                crossValidates ? 100 : 60,
-                random.nextBoolean())
+                List.of("white", name(random)), 3, crossValidates ? 100 : 60, random.nextBoolean())
             : Comparison.DEFAULT,
         operation == Operation.VARIOGRAM
             ? new VariogramOptions(9, 0, true)

@@ -35,6 +35,7 @@ public enum Option {
   MODELS(Shape.LIST),
   YEARS(Shape.ONE),
   WEEKS(Shape.ONE),
+  WINDOWS(Shape.ONE),
   KEEP_NOISE(Shape.FLAG),
   UNTIL(Shape.ONE),
   RANK(Shape.FLAG),
@@ -86,7 +87,7 @@ public enum Option {
       case MODEL -> !compares;
       case MODELS, KEEP_NOISE -> compares;
       case YEARS -> operation == Operation.CROSSVALIDATE;
-      case WEEKS -> operation == Operation.SHORTSERIES;
+      case WEEKS, WINDOWS -> operation == Operation.SHORTSERIES;
       case UNTIL -> operation == Operation.PREDICT;
       case RANK -> operation == Operation.NOISE;
       case CLASSES, RESAMPLES, DENSITY_WEIGHTS -> operation == Operation.VARIOGRAM;

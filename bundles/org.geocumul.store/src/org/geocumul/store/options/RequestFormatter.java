@@ -58,7 +58,7 @@ final class RequestFormatter {
       case NEIGHBOURHOOD -> one(settings.neighbourhood());
       case THREADS -> one(settings.threads());
       case MODELS -> request.comparison().models();
-      case YEARS -> one(request.comparison().years());
+      case YEARS, WINDOWS -> one(request.comparison().years());
       case WEEKS -> one(request.comparison().weeks());
       case KEEP_NOISE -> one(request.comparison().keepNoise());
       case UNTIL -> one(request.until());

@@ -119,10 +119,13 @@ final class RequestParser {
   }
 
   private Comparison comparison() {
-    List<String> models = all(Option.MODELS, text -> text);
+    List<String> models = options.get(Option.MODELS);
+    Option thinning = operation == Operation.SHORTSERIES ? Option.WINDOWS : Option.YEARS;
     return new Comparison(
-        models.isEmpty() ? Comparison.DEFAULT.models() : models,
-        one(Option.YEARS, text -> count(text, 0)).orElse(Comparison.DEFAULT.years()),
+        models.isEmpty() || !Option.MODELS.appliesTo(operation)
+            ? Comparison.DEFAULT.models()
+            : models,
+        one(thinning, text -> count(text, 0)).orElse(Comparison.DEFAULT.years()),
         one(Option.WEEKS, text -> count(text, 1)).orElse(Comparison.DEFAULT.weeks()),
         flag(Option.KEEP_NOISE));
   }
