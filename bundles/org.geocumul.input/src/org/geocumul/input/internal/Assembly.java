@@ -60,7 +60,11 @@ final class Assembly {
     noteLeftOut(outsideDays, "without data on the selected days");
     noteLeftOut(tooShort, "shorter than " + selection.minYears() + " years");
     if (series.isEmpty()) {
-      String why = warnings.isEmpty() ? "" : warnings.get(warnings.size() - 1).text() + " ";
+      String why =
+          warnings.stream()
+              .skip(Math.max(0, warnings.size() - 2))
+              .map(warning -> warning.text() + " ")
+              .collect(Collectors.joining());
       throw new InputException("No station is left. " + why + "Check the input and the selection.");
     }
     series.replaceAll(one -> one.withStation(matching.locate(one.station())));

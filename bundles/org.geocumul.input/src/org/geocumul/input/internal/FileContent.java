@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.PostSeismicTerm;
@@ -56,6 +57,9 @@ final class FileContent implements InputSink {
 
   @Override
   public void series(StationSeries value) {
+    if (value.size() == 0) {
+      return;
+    }
     roles.add(Role.DATA);
     observed.add(Marker.of(value.station()));
     series.add(value);
@@ -139,6 +143,12 @@ final class FileContent implements InputSink {
   /** Whether the reader passed over a station that was not selected. */
   boolean declinedAny() {
     return declined;
+  }
+
+  /** Whether a station's name depends on the file's encoding. */
+  boolean hasNonAsciiNames() {
+    return !Stream.concat(codes.stream(), observed.stream().map(Marker::code))
+        .allMatch(Marker::isPlain);
   }
 
   InputFile summary(String sha256, String format) {

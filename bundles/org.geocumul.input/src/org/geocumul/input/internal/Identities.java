@@ -33,6 +33,14 @@ final class Identities {
             .collect(Collectors.groupingBy(Marker::code, TreeMap::new, Collectors.toList()));
     codes.addAll(byCode.keySet());
     byCode.values().forEach(namesakes -> identify(namesakes, warnings));
+    Map<String, String> bySkeleton = new HashMap<>();
+    for (String code : byCode.keySet()) {
+      String twin = bySkeleton.putIfAbsent(Marker.skeleton(code), code);
+      if (twin != null) {
+        String message = "%s and %s differ only in punctuation, and are taken as two stations.";
+        warnings.add(Warning.caution("", Words.format(message, twin, code)));
+      }
+    }
   }
 
   String id(Marker marker) {

@@ -72,14 +72,21 @@ final class Intake {
 
   private Optional<FileContent> readOne(
       SourceFile source, String sha256, @Nullable Role role, Filter filter) {
-    try (TextFile text = TextFile.open(source.path(), columns, Limits.DEFAULT)) {
+    boolean isData = role == null || role == Role.DATA;
+    try (TextFile text =
+        TextFile.open(source.path(), isData ? columns : List.of(), Limits.DEFAULT)) {
       ReaderRegistry.Format format =
           readers.recognise(source.path(), text.firstLines()).orElse(null);
       if (format == null) {
         return refuse(source, unknownFormat(source, role));
       }
       FileContent content = new FileContent(source.path(), filter);
-      format.read(text, content);
+      try {
+        format.read(text, content);
+      } catch (UnrecognisedException noSeries) {
+        // Its advice is for a series, which a catalogue is not meant to be.
+        return refuse(source, isData ? noSeries : unknownFormat(source, role));
+      }
       checkRestIsIntact(text, content);
       String mismatch = role == null ? "" : mismatch(content, role, format.label());
       if (!mismatch.isEmpty()) {
@@ -100,6 +107,11 @@ final class Intake {
     }
     if (text.firstLegacyLine() > 0) {
       content.fact("Encoding", "not UTF-8 from line " + text.firstLegacyLine() + ": Windows-1252");
+      if (content.hasNonAsciiNames()) {
+        content.warn(
+            "It is not UTF-8, so names were read as Windows-1252. If they look wrong, save it as"
+                + " UTF-8.");
+      }
     }
   }
 

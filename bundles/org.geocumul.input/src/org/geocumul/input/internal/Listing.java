@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geocumul.api.Warning;
+import org.geocumul.input.text.Lines;
 
 /** What catalogues say of one kind, by station code and point. */
 final class Listing<T> {
@@ -20,6 +22,7 @@ final class Listing<T> {
 
   private final String noun;
   private final Map<String, List<Entry<T>>> byCode = new HashMap<>();
+  private final Map<String, Set<String>> punctuated = new HashMap<>();
 
   Listing(String noun) {
     this.noun = noun;
@@ -61,6 +64,7 @@ final class Listing<T> {
   List<Entry<T>> entriesOf(String id, Marker marker, List<Warning> warnings) {
     List<Entry<T>> entries = new ArrayList<>();
     names(id, marker).forEach(name -> entries.addAll(byCode.getOrDefault(name, List.of())));
+    warnOfNearMisses(id, marker, warnings);
     TreeSet<String> points = new TreeSet<>();
     entries.stream().map(Entry::point).filter(point -> !point.isEmpty()).forEach(points::add);
     String point = marker.point().isEmpty() ? choose(id, points, warnings) : marker.point();
@@ -68,16 +72,28 @@ final class Listing<T> {
     return entries;
   }
 
-  private String choose(String id, TreeSet<String> points, List<Warning> warnings) {
+  private void warnOfNearMisses(String id, Marker marker, List<Warning> warnings) {
+    for (String code : punctuated.getOrDefault(Marker.skeleton(marker.code()), Set.of())) {
+      if (!names(id, marker).contains(code)) {
+        String message = "The %s listed for %s are not used. If they are its own, mend that name.";
+        warnings.add(Warning.caution(id, Words.format(message, noun, Lines.quote(code))));
+      }
+    }
+  }
+
+  private String choose(String id, Set<String> points, List<Warning> warnings) {
     if (points.size() > 1) {
       String message = "The series has no point code, and %s are listed for points %s. %s";
       String choice = points.contains(USUAL_POINT) ? "Those of A are used." : "None is used.";
       warnings.add(Warning.caution(id, Words.format(message, noun, Words.some(points), choice)));
     }
-    return points.size() == 1 ? points.first() : USUAL_POINT;
+    return points.size() == 1 ? points.iterator().next() : USUAL_POINT;
   }
 
   private List<Entry<T>> entries(String code) {
+    if (!byCode.containsKey(code) && !code.chars().allMatch(Character::isLetterOrDigit)) {
+      punctuated.computeIfAbsent(Marker.skeleton(code), key -> new TreeSet<>()).add(code);
+    }
     return byCode.computeIfAbsent(code, key -> new ArrayList<>());
   }
 }

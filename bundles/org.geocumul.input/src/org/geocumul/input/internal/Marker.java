@@ -1,8 +1,10 @@
 package org.geocumul.input.internal;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.Locale;
 import org.geocumul.api.Station;
+import org.geocumul.input.text.Lines;
 
 /**
  * A station as one file names it. What the file does not say is empty.
@@ -20,12 +22,27 @@ record Marker(String code, String point, String domes, String longName) {
     String code = spelled(station.code());
     String id = spelled(station.id());
     // Files fill an unknown DOMES number with dashes, or with its letter alone.
-    String domes = station.domes().matches(".*[1-9].*") ? spelled(station.domes()) : "";
+    String domes =
+        station.domes().chars().anyMatch(c -> c > '0' && c <= '9') ? spelled(station.domes()) : "";
     return new Marker(code, point(station.point()), domes, id.equals(code) ? "" : id);
   }
 
+  /** One spelling for all that look alike, and none that could steer a terminal. */
   static String spelled(String name) {
-    return name.strip().toUpperCase(Locale.ROOT);
+    if (isPlain(name)) {
+      return name.strip().toUpperCase(Locale.ROOT);
+    }
+    String composed = Normalizer.normalize(name, Normalizer.Form.NFKC);
+    return composed.replaceAll("\\p{Cc}", " ").strip().toUpperCase(Locale.ROOT);
+  }
+
+  static boolean isPlain(String name) {
+    return name.chars().allMatch(c -> c >= ' ' && c <= '~');
+  }
+
+  /** What is left of a name without its blanks and punctuation. */
+  static String skeleton(String name) {
+    return Lines.columnName(name).replace("_", "");
   }
 
   static String point(String text) {

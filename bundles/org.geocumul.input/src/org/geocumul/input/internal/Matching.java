@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.geocumul.api.Ecef;
-import org.geocumul.api.InputException;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.SeriesNoise;
@@ -105,7 +103,7 @@ final class Matching {
     return own;
   }
 
-  /** Two files' models of one earthquake must not be added up. */
+  /** Two files' models of one earthquake must not be added up: the one with most terms is used. */
   private List<PostSeismicTerm> terms(Listing<PostSeismicTerm> listing, String id) {
     Map<Path, List<PostSeismicTerm>> byFile = new TreeMap<>();
     for (var entry : listing.entriesOf(id, identities.marker(id), warnings)) {
@@ -113,12 +111,13 @@ final class Matching {
           .computeIfAbsent(entry.file(), file -> new ArrayList<>())
           .add(renamed(entry.item(), id));
     }
+    var fullest =
+        byFile.entrySet().stream().max(Comparator.comparingInt(file -> file.getValue().size()));
     if (byFile.values().stream().map(Set::copyOf).distinct().count() > 1) {
-      String files = byFile.keySet().stream().map(Path::toString).collect(Collectors.joining(", "));
-      throw new InputException(
-          id + " has different post-seismic models in " + files + ". Give one of them as --psd.");
+      String message = "Its post-seismic models differ between files. Only that of %s is used.";
+      warnings.add(Warning.caution(id, Words.format(message, fullest.orElseThrow().getKey())));
     }
-    return byFile.values().stream().findFirst().orElse(List.of());
+    return fullest.map(Map.Entry::getValue).orElse(List.of());
   }
 
   private <T> List<T> itemsOf(Listing<T> listing, String id) {

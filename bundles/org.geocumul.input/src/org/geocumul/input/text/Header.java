@@ -29,6 +29,10 @@ record Header(int index, Separator separator, List<String> names) {
     return Optional.empty();
   }
 
+  static boolean isUnits(String line) {
+    return UNITS.matcher(line).matches();
+  }
+
   /** A title or a comment may use the same words, but no rows of its width follow it. */
   private boolean headsRows(List<String> lines) {
     boolean commented = Lines.isComment(lines.get(index));
@@ -38,11 +42,14 @@ record Header(int index, Separator separator, List<String> names) {
             .filter(line -> !Lines.isComment(line) && !Lines.isEmpty(line))
             .findFirst()
             .orElse(null);
-    if (next == null || UNITS.matcher(next).matches()) {
+    if (next == null || isUnits(next)) {
       return !commented;
     }
     List<String> cells = separator.split(next);
-    int width = cells == null ? names.size() : cells.size();
+    if (cells == null) {
+      return !commented && separator != Separator.BLANKS;
+    }
+    int width = cells.size();
     boolean fits =
         commented
             ? width == names.size()

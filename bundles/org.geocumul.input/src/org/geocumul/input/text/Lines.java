@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a line is, seen alone. Readers recognise their format with these tests. */
 public final class Lines {
+  private static final int ROWS_TRIED = 20;
   private static final int QUOTED_LENGTH = 40;
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("#(N/A|VALUE!|REF!|DIV/0!|NAME\\?|NUM!|#+[,;\\t]+[-\\d])");
@@ -22,9 +23,12 @@ public final class Lines {
     return Header.among(lines, isHeader).isPresent();
   }
 
-  /** Whether the cells of one of the lines pass, comments aside. */
+  /** Whether the cells of one of the first 20 lines pass, comments aside. */
   public static boolean haveRow(List<String> lines, Predicate<List<String>> isRow) {
-    return lines.stream().anyMatch(line -> !isComment(line) && separator(line, isRow) != null);
+    return lines.stream()
+        .filter(line -> !isComment(line) && !isEmpty(line))
+        .limit(ROWS_TRIED)
+        .anyMatch(line -> separator(line, isRow) != null);
   }
 
   /** A column's name in the form {@code east_mm}, also for {@code East (mm)}. */

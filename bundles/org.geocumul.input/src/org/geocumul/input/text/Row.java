@@ -51,6 +51,9 @@ public final class Row {
 
   /** NaN for an empty cell, NaN or n/a. */
   public double number(int column) {
+    if (column < 0) {
+      return Double.NaN;
+    }
     if (column >= cells.size()) {
       throw error("The row ends before " + label(column) + ". It is cut short: mend or remove it.");
     }
@@ -104,7 +107,7 @@ public final class Row {
               ? "is a number, not a date. Write dates as YYYY-MM-DD; in a series, a column of day"
                   + " numbers or decimal years is named mjd or year."
               : "is not a date. Write it as YYYY-MM-DD, or start the line with # if it is no"
-                    + " data.");
+                  + " data.");
     }
     return stamp;
   }

@@ -14,6 +14,7 @@ final class RowSource {
   record Cells(int line, List<String> texts) {}
 
   private static final int MAX_LINES_IN_CELL = 50;
+  private static final int ROWS_OF_A_FIXED_LAYOUT = 20;
   private static final int MAX_ROWS_AHEAD = 100_000;
 
   private final TextInput input;
@@ -26,6 +27,8 @@ final class RowSource {
   private boolean anyWidth;
   private boolean finished;
   private int width;
+  private int decimals;
+  private int rowsAlike;
 
   RowSource(TextInput input, Separator separator, List<String> names) {
     this.input = input;
@@ -88,6 +91,7 @@ final class RowSource {
         Cells cells = new Cells(input.lineNumber(), split(line));
         if (!repeatsHeader(cells.texts())) {
           checkWidth(cells);
+          checkLastCell(cells.texts().get(cells.texts().size() - 1));
           return cells;
         }
       }
@@ -122,6 +126,23 @@ final class RowSource {
     return !last.isEmpty()
         && !Character.isDigit(last.charAt(last.length() - 1))
         && Lines.columnNames(cells).equals(names);
+  }
+
+  /** A download that stops within the last number leaves a row that looks whole. */
+  private void checkLastCell(String cell) {
+    int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+    int found = mark < 0 ? 0 : cell.length() - mark - 1;
+    if (found < decimals
+        && rowsAlike >= ROWS_OF_A_FIXED_LAYOUT
+        && !input.lineWasEnded()
+        && Numbers.isNumber(cell)) {
+      throw input.error(
+          "The file seems cut short: its last number has fewer digits than those above. Fetch it"
+              + " again, or end the line if it is whole.");
+    }
+    // One row of another layout shows that the number of decimals means nothing.
+    rowsAlike = rowsAlike == 0 || (rowsAlike > 0 && found == decimals) ? rowsAlike + 1 : -1;
+    decimals = found;
   }
 
   private void checkWidth(Cells cells) {

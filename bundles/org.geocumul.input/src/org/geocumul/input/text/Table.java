@@ -54,6 +54,15 @@ public final class Table implements Iterable<Row> {
     for (int line = 0; line <= header.index(); line++) {
       input.nextLine();
     }
+    if (input.firstLines().stream()
+        .skip(header.index() + 1L)
+        .limit(1)
+        .anyMatch(line -> !Lines.isComment(line) && !Lines.isEmpty(line) && Header.isUnits(line))) {
+      throw new InputException(
+          input.path(),
+          header.index() + 2,
+          "This is a row of units or a rule. Remove it: units go in the names, as in east_mm.");
+    }
     refuseDataAbove(input, preamble, header.separator(), header.names().size());
     return new Table(input, preamble, header.names(), input.lineNumber(), header.separator());
   }

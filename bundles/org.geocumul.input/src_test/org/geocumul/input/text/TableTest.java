@@ -62,12 +62,22 @@ class TableTest {
         "date,up_mm,note~2010-04-03,1,\"a~2010-04-04,2,~2010-04-05,3,b\" | 2 | never closed",
         "2010-04-03,1~date,up_mm~2010-04-04,1 | 1 | above the header",
         "date,up_mm,up_mm~2010-04-03,1,2 | 1 | both give",
+        "date,up_mm~-,mm~2010-04-03,1 | 2 | row of units",
         "day,height~2010-04-03,1 | 0 | No header"
       })
   void whatIsAmbiguousIsRefusedAtItsLine(String lines, int line, String cause) {
     InputException error = assertThrows(InputException.class, () -> read(lines));
     assertTrue(error.getMessage().contains(cause), error.getMessage());
     assertEquals(line, error.line());
+  }
+
+  @Test
+  void aLastNumberThatLostDigitsIsNoticed() throws IOException {
+    String rows = "date,up_mm" + "~20100403,13.83".repeat(20);
+    assertEquals(20, read(rows).size());
+    assertEquals(22, assertThrows(InputException.class, () -> read(rows + "~20100404,1")).line());
+    assertEquals(21, read(rows + "~20100404,1~").size());
+    assertEquals(22, read(rows + "~20100404,1.5~20100405,1").size());
   }
 
   @Test

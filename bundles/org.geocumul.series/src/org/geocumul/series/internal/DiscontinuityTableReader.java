@@ -63,7 +63,7 @@ public final class DiscontinuityTableReader implements InputReader {
   }
 
   private static Discontinuity.Kind kind(Row row, int column) {
-    return switch (row.text(column).toLowerCase(Locale.ROOT)) {
+    return switch (Lines.columnName(row.text(column))) {
       case "", "p", "position" -> Discontinuity.Kind.POSITION;
       case "v", "velocity" -> Discontinuity.Kind.VELOCITY;
       default -> throw row.error(column, "is no kind. Write position or velocity.");

@@ -40,7 +40,7 @@ public final class HectorMomReader implements InputReader {
   @Override
   public boolean recognises(List<String> firstLines) {
     return Fields.find(firstLines, "^\\s*#\\s*(sampling period)\\s+\\d").isPresent()
-        && !Lines.haveHeader(firstLines, SeriesColumns::hasValuesWithUnits);
+        && !Lines.haveHeader(firstLines, PlainTableReader::isComplete);
   }
 
   @Override

@@ -84,7 +84,7 @@ public final class PlainTableReader implements InputReader {
     return true;
   }
 
-  private static boolean isComplete(List<String> names) {
+  static boolean isComplete(List<String> names) {
     return TimeColumns.areAmong(names) && SeriesColumns.hasValuesWithUnits(names);
   }
 

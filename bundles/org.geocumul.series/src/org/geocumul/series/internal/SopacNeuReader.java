@@ -24,8 +24,8 @@ public final class SopacNeuReader implements InputReader {
 
   @Override
   public boolean recognises(List<String> firstLines) {
-    return !Lines.haveHeader(firstLines, SeriesColumns::hasValuesWithUnits)
-        && Lines.haveRow(firstLines, SopacNeuReader::isRow);
+    return Lines.haveRow(firstLines, SopacNeuReader::isRow)
+        && !Lines.haveHeader(firstLines, PlainTableReader::isComplete);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.geocumul.series.internal;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ final class StationColumn {
   }
 
   static String code(Row row, int column) {
-    return row.requiredText(column).toUpperCase(Locale.ROOT);
+    return Normalizer.normalize(row.requiredText(column), Normalizer.Form.NFKC)
+        .toUpperCase(Locale.ROOT);
   }
 }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Ecef;
@@ -68,6 +69,22 @@ class FormatsTest {
           Path titled = write(folder, name, title + "\n" + text);
           assertEquals(clean, Loading.describe(load(titled).network()), name);
         });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"test.tenv", "test17.tenv", "test.series", "TEST_igs.xyz", "xyz.txt"})
+  void fixedLayoutsSurviveASpreadsheet(String name) {
+    String text = Samples.SERIES.get(name);
+    String clean = Loading.describe(load(write(folder, name, text)).network());
+    for (String saved :
+        List.of(
+            text.replace(' ', ','),
+            text.replace(' ', '\t'),
+            text.replace('.', ','),
+            text.replace('.', ',').replace(' ', ';'),
+            text.toLowerCase(Locale.ROOT))) {
+      assertEquals(clean, Loading.describe(load(write(folder, name, saved)).network()), saved);
+    }
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -191,6 +192,20 @@ public class LoaderTest {
     write(folder, "b.enu", text.replace("TEST00", "TEST10"));
     assertEquals(List.of("TEST_TEST00XXX", "TEST_TEST10XXX"), ids(load(folder)));
     assertEquals(1, ids(load(Sources.of(List.of(folder)), Loading.only("TEST10XXX"))).size());
+  }
+
+  @Test
+  void namesThatLookAlikeAreOneOrAreWarnedOf() {
+    String rows =
+        "station,mjd,up_mm\ncafé,58849,1\nCAFE\u0301,58850,1\nZIMM,58849,1\nZIMM.,58850,1\n";
+    Path breaks = write(folder, "b.csv", "station,date\nCafé!,2020-01-02\n");
+    var loaded =
+        load(Loading.with(write(folder, "a.csv", rows), "discontinuities", breaks), Selection.ALL);
+    assertEquals(List.of("CAFÉ", "ZIMM", "ZIMM."), ids(loaded));
+    assertWarned(loaded, "ZIMM and ZIMM. differ only in punctuation");
+    assertWarned(loaded, "CAFÉ: The discontinuities listed for \"CAFÉ!\" are not used");
+    byte[] legacy = "station,mjd,up_mm\ncafé,58849,1\n".getBytes(StandardCharsets.ISO_8859_1);
+    assertWarned(load(write(folder, "c.csv", legacy)), "read as Windows-1252");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.geocumul.tests.input;
 import static org.geocumul.tests.input.Loading.load;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -11,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.geocumul.api.Component;
 import org.geocumul.api.Network;
+import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
@@ -169,6 +172,29 @@ class RealInputTest {
             .network();
     assertEquals(332, westus.series().size());
     assertEquals(1770828, westus.series().stream().mapToInt(StationSeries::size).sum());
+  }
+
+  @Test
+  void twoFilesOfPostSeismicModelsAreNotAddedUp() {
+    Path itrf = catalogue("ITRF2020-psd-gnss.snx");
+    Path igs = catalogue("psd_IGS20.snx");
+    Function<List<Path>, List<PostSeismicTerm>> terms =
+        files ->
+            load(
+                    new Sources(
+                        List.of(file("CKSV_igs.xyz")),
+                        List.of(),
+                        List.of(),
+                        files,
+                        null,
+                        null,
+                        List.of()),
+                    Selection.ALL)
+                .network()
+                .postSeismic();
+    assertFalse(terms.apply(List.of(igs)).isEmpty());
+    assertEquals(terms.apply(List.of(igs)).size(), terms.apply(List.of(itrf, igs)).size());
+    assertEquals(terms.apply(List.of(igs, itrf)), terms.apply(List.of(itrf, igs)));
   }
 
   @Test
