@@ -3,7 +3,6 @@ package org.geocumul.ui.internal.chart;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -34,6 +33,9 @@ public final class ChartView {
   public interface Picks {
     default void station(String id) {}
 
+    /** What lies under the pointer, or empty. */
+    default void hover(String description) {}
+
     default void epoch(double mjd) {}
 
     default void stretch(double fromMjd, double toMjd) {}
@@ -60,6 +62,7 @@ public final class ChartView {
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.MouseDown, this::pressed);
     canvas.addListener(SWT.MouseMove, this::moved);
+    canvas.addListener(SWT.MouseExit, event -> picks.hover(""));
     canvas.addListener(SWT.MouseUp, this::released);
     canvas.addListener(SWT.MouseDoubleClick, event -> zoom(Zoom.NONE));
     canvas.addListener(SWT.MouseVerticalWheel, this::wheeled);
@@ -141,10 +144,10 @@ public final class ChartView {
   private void moved(Event event) {
     pointerX = event.x;
     pointerY = event.y;
+    describe(event.x, event.y);
     Press start = press;
     if (start == null || (event.stateMask & SWT.BUTTON1) == 0) {
       press = null;
-      describe(event.x, event.y);
       return;
     }
     dragged |= Math.hypot(event.x - start.x(), event.y - start.y()) >= DRAG_THRESHOLD;
@@ -180,10 +183,7 @@ public final class ChartView {
             .stationAt(x, y)
             .map(Drawing.Hit::description)
             .orElseGet(() -> Numbers.date(drawing.mjdAt(x, y).orElse(Double.NaN)));
-    String escaped = LegacyActionTools.escapeMnemonics(text);
-    if (!escaped.equals(canvas.getToolTipText())) {
-      canvas.setToolTipText(escaped);
-    }
+    picks.hover(text);
   }
 
   private void wheeled(Event event) {

@@ -60,10 +60,10 @@ final class Header {
             "Redo",
             "Redo the last correction",
             () -> step(() -> history.redo(context, null, null)));
-    new ToolItem(tools, SWT.SEPARATOR);
+
     tool("Run Again", "Replace this result by a run with your corrections", actions::runAgain);
     tool("Change Settings…", "Open the wizard on this result's settings", actions::changeSettings);
-    new ToolItem(tools, SWT.SEPARATOR);
+
     addExport(actions);
     tool("Copy Command", "Copy the command line that repeats this run", actions::copyCommandLine);
 
@@ -115,7 +115,7 @@ final class Header {
       item.setText(format.label());
       item.addListener(SWT.Selection, event -> actions.export(format));
     }
-    ToolItem export = new ToolItem(tools, SWT.DROP_DOWN);
+    ToolItem export = item(SWT.DROP_DOWN);
     export.setText("Export");
     export.addListener(
         SWT.Selection,
@@ -127,11 +127,19 @@ final class Header {
   }
 
   private ToolItem tool(String text, String tooltip, Runnable action) {
-    ToolItem item = new ToolItem(tools, SWT.PUSH);
+    ToolItem item = item(SWT.PUSH);
     item.setText(text);
     item.setToolTipText(tooltip);
     item.addListener(SWT.Selection, event -> action.run());
     return item;
+  }
+
+  /** Words without icons run together unless they are parted. */
+  private ToolItem item(int style) {
+    if (tools.getItemCount() > 0) {
+      new ToolItem(tools, SWT.SEPARATOR);
+    }
+    return new ToolItem(tools, style);
   }
 
   private static void step(HistoryStep step) {

@@ -149,7 +149,9 @@ public final class Form {
 
   private void fillOptions(Request request) {
     set(Field.MODELS, CommaList.join(request.comparison().models()));
-    put(Field.YEARS, request.comparison().years());
+    put(
+        request.operation() == Operation.SHORTSERIES ? Field.WINDOWS : Field.YEARS,
+        request.comparison().years());
     put(Field.WEEKS, request.comparison().weeks());
     put(Field.KEEP_NOISE, request.comparison().keepNoise());
     put(Field.CLASSES, request.variogram().classes());

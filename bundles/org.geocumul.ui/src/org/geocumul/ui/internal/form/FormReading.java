@@ -180,7 +180,7 @@ public final class FormReading {
     boolean shortSeries = form.operation() == Operation.SHORTSERIES;
     return new Comparison(
         read(Field.MODELS, this::comparedModels, List.of()),
-        shortSeries ? Comparison.DEFAULT.years() : whole(Field.YEARS, 0),
+        whole(shortSeries ? Field.WINDOWS : Field.YEARS, 0),
         shortSeries ? whole(Field.WEEKS, 1) : Comparison.DEFAULT.weeks(),
         flag(Field.KEEP_NOISE));
   }

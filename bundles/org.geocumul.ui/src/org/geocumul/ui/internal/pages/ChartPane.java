@@ -8,9 +8,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.geocumul.report.chart.Chart;
@@ -34,11 +32,7 @@ final class ChartPane {
       Composite parent, Session session, ChartView.Picks picks, Consumer<IMenuManager> moreItems) {
     this.session = session;
     view = new ChartView(parent, picks);
-    caption = Controls.note(parent, "");
-    Font small =
-        JFaceResources.getDialogFontDescriptor().increaseHeight(-2).createFont(parent.getDisplay());
-    caption.setFont(small);
-    caption.addListener(SWT.Dispose, event -> small.dispose());
+    caption = Controls.hint(parent, "");
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(moreItems::accept);

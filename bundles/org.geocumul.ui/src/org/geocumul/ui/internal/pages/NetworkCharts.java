@@ -2,6 +2,7 @@ package org.geocumul.ui.internal.pages;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
@@ -26,13 +27,20 @@ final class NetworkCharts implements Pane {
     this.session = session;
     this.topics = List.of(topics);
     Composite panel = Controls.panel(parent, 1);
-    chooser = new Combo(panel, SWT.READ_ONLY);
+    Composite bar = Controls.bar(panel, 2);
+    chooser = new Combo(bar, SWT.READ_ONLY);
     chooser.setLayoutData(new GridData());
+    Consumer<String> readout = Controls.readout(bar);
     ChartView.Picks picks =
         new ChartView.Picks() {
           @Override
           public void station(String id) {
             session.select(List.of(id));
+          }
+
+          @Override
+          public void hover(String description) {
+            readout.accept(description);
           }
         };
     pane = new ChartPane(panel, session, picks, menu -> {});

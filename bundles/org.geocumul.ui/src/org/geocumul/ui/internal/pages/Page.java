@@ -36,7 +36,8 @@ public enum Page {
     return Optional.ofNullable(analysis);
   }
 
-  String title(Session session) {
+  /** Padded, as tabs without icons have no margin. */
+  String tabText(Session session) {
     int count =
         switch (this) {
           case OFFSETS -> session.openCandidates().size();
@@ -44,6 +45,6 @@ public enum Page {
           case WARNINGS -> session.findings().warnings().size();
           default -> 0;
         };
-    return count == 0 ? title : title + " (" + count + ")";
+    return " " + title + (count == 0 ? " " : " (" + count + ") ");
   }
 }

@@ -33,7 +33,7 @@ public final class PageFolder {
     folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
     for (Page page : Page.values()) {
-      new CTabItem(folder, SWT.NONE).setText(page.title(session));
+      new CTabItem(folder, SWT.NONE).setText(page.tabText(session));
     }
     folder.addListener(SWT.Selection, event -> catchUp());
     session.listen(this::changed);
@@ -58,7 +58,7 @@ public final class PageFolder {
 
   private void changed(Session.Change change) {
     for (Page page : Page.values()) {
-      folder.getItem(page.ordinal()).setText(page.title(session));
+      folder.getItem(page.ordinal()).setText(page.tabText(session));
       missed.merge(page, change, BinaryOperator.minBy(Comparator.naturalOrder()));
     }
     catchUp();

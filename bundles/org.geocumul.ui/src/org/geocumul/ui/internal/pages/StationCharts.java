@@ -1,9 +1,10 @@
 package org.geocumul.ui.internal.pages;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.geocumul.report.StationPlot;
@@ -24,6 +25,7 @@ final class StationCharts implements Pane {
   private final Combo kinds;
   private final ChartPane pane;
   private final SeriesEdits edits;
+  private final Consumer<String> readout;
   private String station = "";
 
   StationCharts(Composite parent, Session session, StationPlot... plots) {
@@ -31,14 +33,15 @@ final class StationCharts implements Pane {
     this.plots = List.of(plots);
     edits = new SeriesEdits(parent.getShell(), session);
     Composite panel = Controls.panel(parent, 1);
-    Composite bar = Controls.bar(panel, 4);
+    Composite bar = Controls.bar(panel, 5);
     stations = new Combo(bar, SWT.READ_ONLY);
     stations.setToolTipText("Station");
     kinds = new Combo(bar, SWT.READ_ONLY);
     kinds.setItems(this.plots.stream().map(StationPlot::title).toArray(String[]::new));
     kinds.select(0);
-    GridDataFactory.swtDefaults().grab(true, false).applyTo(kinds);
-    kinds.setVisible(plots.length > 1);
+    kinds.setLayoutData(new GridData());
+    Controls.show(kinds, plots.length > 1);
+    readout = Controls.readout(bar);
     pane = new ChartPane(panel, session, new Picks(), this::fillMenu);
     if (!this.plots.contains(StationPlot.SPECTRUM)) {
       Controls.button(
@@ -102,6 +105,11 @@ final class StationCharts implements Pane {
   }
 
   private final class Picks implements ChartView.Picks {
+    @Override
+    public void hover(String description) {
+      readout.accept(description);
+    }
+
     @Override
     public void epoch(double mjd) {
       markEpoch(mjd);

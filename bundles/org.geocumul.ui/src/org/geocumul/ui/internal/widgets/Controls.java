@@ -1,13 +1,17 @@
 package org.geocumul.ui.internal.widgets;
 
+import java.util.function.Consumer;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -63,6 +67,23 @@ public final class Controls {
         .hint(100, SWT.DEFAULT)
         .applyTo(label);
     setText(label, text);
+    return label;
+  }
+
+  /** One line that changes often, without a new layout. */
+  public static Consumer<String> readout(Composite parent) {
+    CLabel label = new CLabel(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(label);
+    return text -> label.setText(LegacyActionTools.escapeMnemonics(text));
+  }
+
+  /** A note in smaller type. */
+  public static Label hint(Composite parent, String text) {
+    Label label = note(parent, text);
+    Font small =
+        JFaceResources.getDialogFontDescriptor().increaseHeight(-2).createFont(parent.getDisplay());
+    label.setFont(small);
+    label.addListener(SWT.Dispose, event -> small.dispose());
     return label;
   }
 

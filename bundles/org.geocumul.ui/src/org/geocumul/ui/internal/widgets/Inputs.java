@@ -46,8 +46,8 @@ public final class Inputs {
   }
 
   public static Button check(Composite grid, String label, String value, Consumer<String> store) {
+    Controls.label(grid, "");
     Button box = new Button(grid, SWT.CHECK);
-    GridDataFactory.swtDefaults().span(2, 1).applyTo(box);
     box.setText(LegacyActionTools.escapeMnemonics(label));
     box.setSelection(Boolean.parseBoolean(value));
     box.addListener(SWT.Selection, event -> store.accept(Boolean.toString(box.getSelection())));

@@ -48,7 +48,7 @@ public final class PathInputs {
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .span(1, folders ? 2 : 1)
-        .hint(300, text.getLineHeight() * (folders ? 4 : 2))
+        .hint(300, text.getLineHeight() * (folders ? 4 : 3))
         .applyTo(text);
     text.addListener(
         SWT.Traverse,

@@ -47,6 +47,7 @@ public final class RecordTable<T> {
     if (columns.get(columns.size() - 1).numeric()) {
       new TableColumn(table, SWT.NONE).setWidth(1);
     }
+    fitColumns();
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
     table.setMenu(new Menu(table));
     MenuItem copy = new MenuItem(table.getMenu(), SWT.PUSH);

@@ -60,6 +60,21 @@ abstract class FormPage extends WizardPage {
     validate();
   }
 
+  @Override
+  public final void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      // The dialog gives the focus to a button after this call.
+      Control page = getControl();
+      page.getDisplay()
+          .asyncExec(
+              () ->
+                  Optional.of(page)
+                      .filter(control -> !control.isDisposed())
+                      .ifPresent(Control::setFocus));
+    }
+  }
+
   final void validate() {
     Optional<String> problem = problem();
     // An empty wizard opens with its prompt, not with an error.

@@ -88,7 +88,7 @@ final class ModelPage extends FormPage {
           .setToolTipText(setting.key() + ": " + setting.expected());
       if (!setting.description().isBlank()) {
         Controls.label(details, "");
-        Controls.note(details, setting.description().strip().replaceAll("\\s+", " "));
+        Controls.hint(details, setting.description().strip().replaceAll("\\s+", " "));
       }
     }
   }

@@ -52,7 +52,7 @@ final class OutputPage extends FormPage {
       wide(
           Controls.note(
               grid,
-              "0 threads means every core. A neighbourhood of 0 gives the exact solution; N solves"
+              "A neighbourhood of 0 gives the exact solution; N solves"
                   + " groups of N stations apart, for networks too large for that."));
     }
   }
@@ -91,10 +91,12 @@ final class OutputPage extends FormPage {
             "Short series: recover the velocity of a station cut short");
     Text years = text(grid, Field.YEARS, "0 for every eligible year");
     Text weeks = text(grid, Field.WEEKS, "The length to which a station is cut");
+    Text windows = text(grid, Field.WINDOWS, "0 for every window");
     Runnable enable =
         () -> {
           years.setEnabled(form.operation() == Operation.CROSSVALIDATE);
-          weeks.setEnabled(form.operation() == Operation.SHORTSERIES);
+          weeks.setEnabled(!years.getEnabled());
+          windows.setEnabled(!years.getEnabled());
         };
     enable.run();
     method.addListener(SWT.Selection, event -> enable.run());

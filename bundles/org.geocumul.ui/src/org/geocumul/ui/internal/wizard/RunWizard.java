@@ -101,7 +101,15 @@ public final class RunWizard extends Wizard {
     if (pages.get(0) instanceof DataPage) {
       loadInventory();
     }
+    validate();
+  }
+
+  private void validate() {
     pages.forEach(FormPage::validate);
+    // A page updates the buttons itself, but before the pages after it have been judged.
+    if (getContainer() != null && getContainer().getCurrentPage() != null) {
+      getContainer().updateButtons();
+    }
   }
 
   private void loadInventory() {
@@ -118,11 +126,7 @@ public final class RunWizard extends Wizard {
   }
 
   private void inventoryChanged() {
-    for (FormPage page : pages) {
-      if (page.getControl() != null) {
-        page.inventoryChanged();
-        page.validate();
-      }
-    }
+    pages.stream().filter(page -> page.getControl() != null).forEach(FormPage::inventoryChanged);
+    validate();
   }
 }

@@ -58,7 +58,7 @@ public final class Failures {
     }
     if (failure instanceof OutOfMemoryError) {
       return "The application ran out of memory. Choose fewer stations or weekly sampling, or start"
-                 + " it with a larger -Xmx.";
+          + " it with a larger -Xmx.";
     }
     return failure
         + "\n\n"
