@@ -1,0 +1,228 @@
+package org.geocumul.tests.cumulation;
+
+import static org.geocumul.tests.cumulation.Rig.assertRefused;
+import static org.geocumul.tests.cumulation.Rig.assertWarns;
+import static org.geocumul.tests.cumulation.Rig.settings;
+import static org.geocumul.tests.cumulation.Rig.solve;
+import static org.geocumul.tests.cumulation.Rig.upSeries;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geocumul.api.Component;
+import org.geocumul.api.Ecef;
+import org.geocumul.api.Enu;
+import org.geocumul.api.InputSolution;
+import org.geocumul.api.Network;
+import org.geocumul.api.ReferenceFrame;
+import org.geocumul.api.Settings;
+import org.geocumul.api.result.HelmertEstimate;
+import org.geocumul.api.result.Solution;
+import org.geocumul.api.result.Velocity;
+import org.geocumul.frames.HelmertPartials;
+import org.geocumul.simulation.Region;
+import org.geocumul.simulation.SimulatedNetwork;
+import org.geocumul.simulation.Simulation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FrameTest {
+  private static Simulation global(long seed) {
+    return Simulation.seeded(seed)
+        .stations(20)
+        .years(2)
+        .region(Region.GLOBAL)
+        .periods(List.of())
+        .fullCovariance();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"white", "acs-vario"})
+  void velocitiesAndTransformationsAreRecoveredWithinTheirSigmas(String model) {
+    List<Double> velocityZ = new ArrayList<>();
+    List<Double> helmertZ = new ArrayList<>();
+    for (int seed = 0; seed < 3; seed++) {
+      Simulation simulation =
+          global(seed).shiftingFrames(500).lateStarts(0.2).gaps(0.05, 0).white(new Enu(1, 1, 3), 1);
+      SimulatedNetwork simulated =
+          (model.equals("white") ? simulation.coloured() : simulation).build();
+      Solution solution =
+          solve(
+              simulated.network().withReference(simulated.truth().frame()),
+              settings(model).helmert(Settings.Helmert.TRS).outlierSigmas(5));
+      assertTrue(solution.outliers().size() < 4, "half-metre jumps of the frame are no outliers");
+      for (Velocity velocity : solution.velocities()) {
+        Arrays.stream(Component.values())
+            .forEach(
+                c ->
+                    velocityZ.add(
+                        (velocity.mmPerYear().get(c)
+                                - simulated.truth().velocityOf(velocity).get(c))
+                            / velocity.sigmaMmPerYear().get(c)));
+      }
+      for (int epoch = 0; epoch < solution.helmert().size(); epoch++) {
+        HelmertEstimate found = solution.helmert().get(epoch);
+        HelmertEstimate truth = simulated.truth().helmert().get(epoch);
+        IntStream.range(0, 7)
+            .forEach(
+                j ->
+                    helmertZ.add(
+                        (found.values().get(j) - truth.values().get(j)) / found.sigmas().get(j)));
+      }
+    }
+    assertEquals(1, rms(velocityZ), 0.25, "velocities");
+    assertEquals(1, rms(helmertZ), 0.25, "Helmert parameters");
+  }
+
+  @Test
+  void aLooseDatumInTheCovarianceChangesNoVelocity() {
+    SimulatedNetwork simulated = global(4).stations(8).shiftingFrames(5).build();
+    Network tight = simulated.network().withReference(simulated.truth().frame());
+    Network loose =
+        tight.withSolutions(tight.solutions().stream().map(one -> loosened(one, tight)).toList());
+    Settings.Builder settings = settings("white").helmert(Settings.Helmert.TRS);
+    Solution solution = solve(loose, settings);
+    assertWarns(solution, "loosely constrained");
+    Velocity expected = solve(tight, settings).velocities().get(3);
+    assertEquals(expected.mmPerYear().up(), solution.velocities().get(3).mmPerYear().up(), 1e-6);
+    assertEquals(
+        expected.sigmaMmPerYear().up(), solution.velocities().get(3).sigmaMmPerYear().up(), 1e-6);
+  }
+
+  @Test
+  void aDatumStationThatDisagreesIsNamed() {
+    SimulatedNetwork simulated = global(5).years(0.5).coloured().build();
+    List<ReferenceFrame.Segment> segments = new ArrayList<>(simulated.truth().frame().segments());
+    ReferenceFrame.Segment good = segments.get(7);
+    segments.set(
+        7,
+        new ReferenceFrame.Segment(
+            good.station(),
+            good.fromMjd(),
+            good.toMjd(),
+            good.epochMjd(),
+            new Ecef(
+                good.position().xMetres() + 0.2,
+                good.position().yMetres(),
+                good.position().zMetres()),
+            good.velocityMmYr()));
+    assertWarns(
+        solve(
+            simulated.network().withReference(new ReferenceFrame("BENT", segments, List.of())),
+            settings("white").helmert(Settings.Helmert.T)),
+        "S007: Its position differs from the reference");
+  }
+
+  @Test
+  void whatANetworkCannotCarryIsSaid() {
+    SimulatedNetwork small =
+        Simulation.seeded(6)
+            .stations(5)
+            .years(0.3)
+            .daily()
+            .region(new Region(44, 48, 0, 6))
+            .fullCovariance()
+            .build();
+    Settings.Builder helmert = settings("white").helmert(Settings.Helmert.TRS);
+    Solution solution = solve(small.network(), helmert);
+    assertWarns(solution, "The network spans only");
+    assertWarns(solution, "too few to carry 7 Helmert parameters");
+    assertRefused(
+        "needs 3 stations",
+        small.network().withSeries(small.network().series().subList(0, 2)),
+        helmert);
+    assertRefused(
+        "The datum needs 3 stations",
+        small.network().withReference(new ReferenceFrame("EMPTY", List.of(), List.of())),
+        helmert);
+    assertRefused(
+        "A datum applies only",
+        small.network().withReference(small.truth().frame()),
+        settings("white"));
+    assertRefused(
+        "one solution an epoch", small.network(), helmert.sampling(Settings.Sampling.WEEKLY));
+  }
+
+  @Test
+  void tiedVelocitiesAreTheWeightedMean() {
+    Network site =
+        Network.of(
+            List.of(
+                upSeries("A", IntStream.range(0, 400), day -> day / 365.25),
+                upSeries("B", IntStream.range(500, 700), day -> 4 * day / 365.25)));
+    List<Velocity> apart = solve(site, settings("white")).velocities();
+    double first = Math.pow(apart.get(0).sigmaMmPerYear().up(), -2);
+    double second = Math.pow(apart.get(1).sigmaMmPerYear().up(), -2);
+    for (Settings.Builder tie :
+        List.of(
+            settings("white").velocityTies(List.of(List.of("a", "B"))),
+            settings("white").tieWithinMetres(20))) {
+      for (Velocity tied : solve(site, tie).velocities()) {
+        assertEquals((first + 4 * second) / (first + second), tied.mmPerYear().up(), 1e-9);
+        assertEquals(1 / Math.sqrt(first + second), tied.sigmaMmPerYear().up(), 1e-9);
+      }
+    }
+    assertRefused(
+        "Cannot tie the velocity of C",
+        site,
+        settings("white").velocityTies(List.of(List.of("A", "C"))));
+  }
+
+  @Test
+  void aTieNeverUndoesAVelocityBreak() {
+    Network site =
+        Network.of(
+                List.of(
+                    upSeries(
+                        "A",
+                        IntStream.range(0, 900),
+                        day -> (day < 300 ? day - 299.5 : 8 * (day - 299.5)) / 365.25),
+                    upSeries("B", IntStream.range(250, 900), day -> 8 * day / 365.25)))
+            .withDiscontinuities(List.of(Rig.velocityBreak("A", 300)));
+    Solution solution = solve(site, settings("white").tieWithinMetres(20));
+    assertArrayEquals(
+        new double[] {1, 8, 8},
+        solution.velocities().stream().mapToDouble(one -> one.mmPerYear().up()).toArray(),
+        1e-8);
+    assertEquals(
+        solution.velocities().get(1).sigmaMmPerYear().up(),
+        solution.velocities().get(2).sigmaMmPerYear().up(),
+        1e-9);
+  }
+
+  /** Adds a variance of 1 m² to the translation along Z. */
+  private static InputSolution loosened(InputSolution solution, Network network) {
+    double[] partials =
+        network.series().stream()
+            .filter(series -> solution.stations().contains(series.station().id()))
+            .flatMapToDouble(
+                series ->
+                    Arrays.stream(Component.values())
+                        .mapToDouble(c -> HelmertPartials.of(series.station(), c)[2]))
+            .toArray();
+    double[] lower =
+        IntStream.range(0, partials.length)
+            .boxed()
+            .flatMapToDouble(
+                i ->
+                    IntStream.rangeClosed(0, i)
+                        .mapToDouble(
+                            j -> solution.covarianceMm2(i, j) + 1e6 * partials[i] * partials[j]))
+            .toArray();
+    return new InputSolution(
+        solution.name(),
+        solution.mjd(),
+        solution.stations(),
+        IntStream.range(0, solution.stations().size()).mapToDouble(solution::stationMjd).toArray(),
+        lower);
+  }
+
+  private static double rms(List<Double> values) {
+    return Math.sqrt(values.stream().mapToDouble(z -> z * z).average().orElseThrow());
+  }
+}
