@@ -27,7 +27,7 @@ final class OpenBlasBackend implements Backend {
     Pointer memory = Pointer.calloc(length + 1, Double.BYTES);
     if (memory == null || memory.isNull()) {
       throw new OutOfMemoryError(
-          "Cannot allocate " + (length * Double.BYTES >> 20) + " MB of native memory");
+          "Cannot allocate " + ((length * Double.BYTES) >> 20) + " MB of native memory");
     }
     return new Storage(
         this,

@@ -56,7 +56,7 @@ public final class Plan {
     }
     long fixed =
         parameters * (parameters + states)
-            + 2 * batch * stepLength
+            + 2L * batch * stepLength
             + (LANES + 1) * states * (states + values)
             + 4L * system.observations().count();
     long replay = LANES * longestSegment() + (long) (allCheckpoints / segment);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.frames.HelmertPartials;
@@ -18,6 +19,7 @@ import org.geocumul.linalg.Workers;
 final class Alignment {
   private static final int ROUNDS = 4;
   private static final double THRESHOLD = 4;
+  private static final double MOST_LEVERAGE = 0.75;
   private static final double VERTICAL_TO_HORIZONTAL_NOISE = 3;
 
   /** One value of one draft. */
@@ -104,16 +106,23 @@ final class Alignment {
     if (fitted.size() <= partials[0].length) {
       return;
     }
-    double[] helmert =
+    Robust fit =
         new Robust(
-                fitted.stream().map(value -> partials[value.draft]).toArray(double[][]::new),
-                fitted.stream().mapToDouble(misfit).toArray(),
-                fitted.stream().mapToDouble(sigma).toArray(),
-                THRESHOLD)
-            .coefficients();
-    all.forEach(
-        value ->
-            drafts.get(value.draft).shift(value.row, Robust.dot(partials[value.draft], helmert)));
+            fitted.stream().map(value -> partials[value.draft]).toArray(double[][]::new),
+            fitted.stream().mapToDouble(misfit).toArray(),
+            fitted.stream().mapToDouble(sigma).toArray(),
+            THRESHOLD);
+    double[][] cofactors = fit.cofactors();
+    for (Value value : all) {
+      double[] row = partials[value.draft];
+      double leverage =
+          IntStream.range(0, row.length)
+                  .mapToDouble(j -> row[j] * Robust.dot(cofactors[j], row))
+                  .sum()
+              / Math.pow(sigma.applyAsDouble(value), 2);
+      drafts.get(value.draft).shift(value.row, Robust.dot(row, fit.coefficients()));
+      drafts.get(value.draft).setLeverage(value.row, Math.min(MOST_LEVERAGE, leverage));
+    }
   }
 
   private double aligned(Value value) {

@@ -29,6 +29,7 @@ final class Draft {
   private final TreeSet<Double> undetermined = new TreeSet<>();
   private final List<Outlier> outliers = new ArrayList<>();
   private final double[] frameShiftMm;
+  private final double[] frameLeverage;
   private int[] rows;
   private Trajectory trajectory;
 
@@ -37,6 +38,7 @@ final class Draft {
     this.component = component;
     this.rules = rules;
     frameShiftMm = new double[station.rows().size()];
+    frameLeverage = new double[frameShiftMm.length];
     rows =
         IntStream.range(0, frameShiftMm.length)
             .filter(row -> Double.isFinite(station.rows().displacementMm(row, component)))
@@ -81,6 +83,11 @@ final class Draft {
 
   void shift(int i, double millimetres) {
     frameShiftMm[rows[i]] += millimetres;
+  }
+
+  /** The share of a value's own noise variance that the preliminary transformation took. */
+  void setLeverage(int i, double share) {
+    frameLeverage[rows[i]] = share;
   }
 
   /** Keeps the values that pass the test, and chooses the trajectory again. */
@@ -140,8 +147,10 @@ final class Draft {
   PreparedSeries finish(long[] slots) {
     int[] epochs =
         IntStream.range(0, rows.length).map(i -> Arrays.binarySearch(slots, slot(i))).toArray();
-    return new PreparedSeries(
-        station, component, rows, epochs, trajectory, fit(Double.POSITIVE_INFINITY).residuals());
+    double[] residuals = fit(Double.POSITIVE_INFINITY).residuals();
+    // The solver allows for the Helmert parameters itself, so the model must see the noise whole.
+    Arrays.setAll(residuals, i -> residuals[i] / Math.sqrt(1 - frameLeverage[rows[i]]));
+    return new PreparedSeries(station, component, rows, epochs, trajectory, residuals);
   }
 
   private double[] mjd() {

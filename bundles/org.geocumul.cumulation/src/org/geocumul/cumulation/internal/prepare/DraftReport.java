@@ -24,19 +24,14 @@ final class DraftReport {
       List<Draft> drafts,
       List<Outlier> outliers,
       Consumer<Warning> warnings) {
-    String rule =
-        Trajectory.FEWEST_FOR_VELOCITY
-            + " values over "
-            + Trajectory.SHORTEST_FOR_VELOCITY_DAYS
-            + " days with no discontinuity among them";
     if (drafts.stream().allMatch(draft -> draft.size() == 0)) {
       warnings.accept(
           Warning.caution(
               station.id(),
               "Left out: it has "
                   + station.rows().size()
-                  + " epochs, and a velocity needs "
-                  + rule
+                  + " epochs, and "
+                  + Trajectory.VELOCITY_RULE
                   + "."));
       return;
     }
@@ -64,8 +59,8 @@ final class DraftReport {
                             + Mjd.toDate(mjd.last())
                             + " ("
                             + mjd.size()
-                            + " epochs) is left out: a velocity needs "
-                            + rule
+                            + " epochs) is left out: "
+                            + Trajectory.VELOCITY_RULE
                             + ".")));
     drafts.stream()
         .flatMap(draft -> draft.periodicNotes().stream())

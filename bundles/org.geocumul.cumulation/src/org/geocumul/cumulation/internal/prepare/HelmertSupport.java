@@ -96,7 +96,7 @@ final class HelmertSupport {
                   + (helmert == Settings.Helmert.T
                       ? "the translations"
                       : "rotations and scale can hardly be told from translations, and the Helmert"
-                            + " parameters")
+                          + " parameters")
                   + " absorb any motion that its stations share, such as loading."));
     }
     double values =
@@ -113,7 +113,7 @@ final class HelmertSupport {
                   Locale.ROOT,
                   "An epoch has %.1f stations on average, too few to carry %d Helmert parameters"
                       + " well: they absorb part of each station's own motion, and its noise is"
-                      + " underestimated.",
+                      + " poorly known.",
                   values / 3,
                   HelmertPartials.count(helmert))));
     }

@@ -171,11 +171,9 @@ public final class Preparation {
             .toList();
     if (stations.isEmpty()) {
       throw new InputException(
-          "No station has enough data: a velocity needs "
-              + Trajectory.FEWEST_FOR_VELOCITY
-              + " values over "
-              + Trajectory.SHORTEST_FOR_VELOCITY_DAYS
-              + " days with no discontinuity among them. Give more data, or widen the selection.");
+          "No station has enough data: "
+              + Trajectory.VELOCITY_RULE
+              + ". Give more data, or widen the selection.");
     }
     return stations;
   }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.stat.descriptive.rank.Median;
 
 /** A weighted least-squares fit that rejects, worst first, the values beyond some robust sigmas. */
@@ -24,14 +25,15 @@ public final class Robust {
   private final double[] normalised;
   private double[] coefficients = new double[0];
   private double scale;
+  private Normals normals;
 
   /** An infinite threshold gives plain least squares. */
   Robust(double[][] design, double[] values, double[] sigmas, double threshold) {
     residuals = new double[values.length];
     normalised = new double[values.length];
-    Normals normals = new Normals(design, values, sigmas);
+    normals = new Normals(design, values, sigmas);
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      coefficients = normals.solve();
+      coefficients = normals.solver().solve(new ArrayRealVector(normals.right, false)).toArray();
       for (int i = 0; i < values.length; i++) {
         residuals[i] = values[i] - dot(design[i], coefficients);
         normalised[i] = Math.abs(residuals[i]) / sigmas[i];
@@ -44,11 +46,12 @@ public final class Robust {
       if (kept.length <= coefficients.length + 1) {
         return;
       }
+      // Rejected values count in the median, or each round would shrink the scale and reject more.
       // Fitting shrinks the residuals of a short series.
       scale =
           Math.max(
               SMALLEST_SCALE,
-              sigmaOfAbsolute(kept)
+              sigmaOfAbsolute(normalised)
                   * Math.sqrt((double) kept.length / (kept.length - coefficients.length)));
       double worst = Arrays.stream(kept).max().orElseThrow();
       if (worst <= threshold * scale) {
@@ -85,6 +88,11 @@ public final class Robust {
     return residuals;
   }
 
+  /** (A′ W A)⁻¹ over the values that were kept. */
+  double[][] cofactors() {
+    return normals.solver().getInverse().getData();
+  }
+
   boolean isRejected(int row) {
     return rejected.get(row);
   }
@@ -112,9 +120,6 @@ public final class Robust {
           }
         }
       }
-    }
-
-    double[] solve() {
       for (int a = 0; a < right.length; a++) {
         // Rejection may leave a parameter without data.
         matrix[a][a] = matrix[a][a] == 0 ? 1 : matrix[a][a] * (1 + 1e-13);
@@ -122,10 +127,10 @@ public final class Robust {
           matrix[b][a] = matrix[a][b];
         }
       }
-      return new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), 0, 0)
-          .getSolver()
-          .solve(new ArrayRealVector(right, false))
-          .toArray();
+    }
+
+    DecompositionSolver solver() {
+      return new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), 0, 0).getSolver();
     }
   }
 }

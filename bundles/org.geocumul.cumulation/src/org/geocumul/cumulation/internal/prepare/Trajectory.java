@@ -19,8 +19,14 @@ import org.hipparchus.util.SinCos;
  * and a sine for each period. Only segments that the data determine have a column.
  */
 public final class Trajectory {
-  static final int FEWEST_FOR_VELOCITY = 4;
+  private static final int FEWEST_FOR_VELOCITY = 4;
   static final int SHORTEST_FOR_VELOCITY_DAYS = 30;
+  static final String VELOCITY_RULE =
+      "a velocity needs "
+          + FEWEST_FOR_VELOCITY
+          + " values over "
+          + SHORTEST_FOR_VELOCITY_DAYS
+          + " days with no discontinuity among them";
 
   private final Breaks breaks;
   private final double referenceMjd;

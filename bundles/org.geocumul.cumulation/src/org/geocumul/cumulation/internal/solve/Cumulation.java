@@ -58,6 +58,10 @@ public final class Cumulation {
               share.advance(1);
               return result;
             });
+    return gather(results, store.map(ResumeStore::warnings).orElse(List.of()), workers);
+  }
+
+  private Solution gather(List<PartResult> results, List<Warning> ofResuming, Workers workers) {
     Estimates estimates = new Estimates(systems, results);
     double redundancy = results.stream().mapToDouble(PartResult::redundancy).sum();
     double varianceFactor =
@@ -71,7 +75,7 @@ public final class Cumulation {
                 systems.ties().warnings(),
                 systems.datum().warnings(),
                 systems.datum().misfits(estimates::parameters),
-                store.map(ResumeStore::warnings).orElse(List.of()),
+                ofResuming,
                 remarks(varianceFactor, redundancy))
             .flatMap(List::stream)
             .toList();

@@ -84,7 +84,7 @@ final class Datum {
     if (parameters == 0) {
       return new Constraints(conditions, internal);
     }
-    double referenceMjd = network.account().referenceMjd();
+
     if (stations.isEmpty()) {
       internal.add(mjd -> 1);
     } else {
@@ -107,46 +107,51 @@ final class Datum {
       double mean = Arrays.stream(network.epochsMjd()).average().orElseThrow();
       internal.add(mjd -> (mjd - mean) / Mjd.DAYS_PER_YEAR);
     }
-    for (Period period :
-        network.series().stream()
-            .flatMap(series -> series.trajectory().periods().stream())
-            .distinct()
-            .toList()) {
-      List<DatumStation> having =
-          stations.stream()
-              .filter(
-                  one ->
-                      one.station().series().stream()
-                          .allMatch(series -> series.trajectory().periods().contains(period)))
-              .toList();
-      for (int phase = 0; phase < 2; phase++) {
-        int sine = phase;
-        if (having.size() >= fewestStations()) {
-          addConditions(
-              part,
-              having,
-              (station, series) ->
-                  Map.of(
-                      series
-                              .trajectory()
-                              .cosineColumn(series.trajectory().periods().indexOf(period))
-                          + sine,
-                      1.0),
-              (station, series) -> 0,
-              conditions);
-        } else {
-          double mean =
-              stations.isEmpty()
-                  ? 0
-                  : Arrays.stream(network.epochsMjd())
-                      .map(wave(period, sine, referenceMjd))
-                      .average()
-                      .orElseThrow();
-          internal.add(wave(period, sine, referenceMjd).andThen(value -> value - mean));
-        }
+    network.series().stream()
+        .flatMap(series -> series.trajectory().periods().stream())
+        .distinct()
+        .forEach(period -> constrainPeriod(period, part, conditions, internal));
+    return new Constraints(conditions, internal);
+  }
+
+  /** No net seasonal motion of the datum stations; with too few of them, none in θ. */
+  private void constrainPeriod(
+      Period period,
+      Part part,
+      List<Constraints.Condition> conditions,
+      List<DoubleUnaryOperator> internal) {
+    double referenceMjd = network.account().referenceMjd();
+    List<DatumStation> having =
+        stations.stream()
+            .filter(
+                one ->
+                    one.station().series().stream()
+                        .allMatch(series -> series.trajectory().periods().contains(period)))
+            .toList();
+    for (int phase = 0; phase < 2; phase++) {
+      int sine = phase;
+      if (having.size() >= fewestStations()) {
+        addConditions(
+            part,
+            having,
+            (station, series) ->
+                Map.of(
+                    series.trajectory().cosineColumn(series.trajectory().periods().indexOf(period))
+                        + sine,
+                    1.0),
+            (station, series) -> 0,
+            conditions);
+      } else {
+        double mean =
+            stations.isEmpty()
+                ? 0
+                : Arrays.stream(network.epochsMjd())
+                    .map(wave(period, sine, referenceMjd))
+                    .average()
+                    .orElseThrow();
+        internal.add(wave(period, sine, referenceMjd).andThen(value -> value - mean));
       }
     }
-    return new Constraints(conditions, internal);
   }
 
   /** A datum station that disagrees with the reference pulls the whole frame. */
