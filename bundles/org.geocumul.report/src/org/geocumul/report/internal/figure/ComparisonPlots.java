@@ -214,8 +214,8 @@ public final class ComparisonPlots {
         measure.caption()
             + note
             + (kept
-                ? " With --keep-noise the noise model has seen the removed values, which flatters"
-                    + " the scores."
+                ? " With --keep-noise the noise model has seen the removed values, which can"
+                    + " flatter the scores."
                 : " Nothing that is estimated sees the removed values."));
   }
 }

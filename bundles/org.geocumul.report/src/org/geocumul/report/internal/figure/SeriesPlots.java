@@ -105,12 +105,14 @@ public final class SeriesPlots {
 
   private Panel seriesPanel(Track track) {
     Trend trend = trend(track);
+    Xy observed = track.points(trend.removedFrom(track, track.observed()));
     return panel(
         track,
         trend.description(),
-        Mark.cloud(OBSERVED, track.points(trend.removedFrom(track, track.observed()))),
+        Mark.cloud(OBSERVED, observed),
         Mark.curve(TRAJECTORY, track.line(trend.removedFrom(track, track.trajectory())), 1),
-        outliers(track, outlier -> trend.removedFrom(outlier.mjd(), outlier.observedMm())));
+        outliers(
+            track, observed, outlier -> trend.removedFrom(outlier.mjd(), outlier.observedMm())));
   }
 
   private Panel residualPanel(Track track) {
@@ -126,7 +128,7 @@ public final class SeriesPlots {
         "RMS " + Numbers.fixed(Math.sqrt(meanSquare), 2) + " mm",
         Mark.cloud(Key.dot("Residual", Colour.SKY), track.points(track::residualMm)),
         ZERO,
-        outliers(track, Outlier::residualMm));
+        outliers(track, track.points(track::residualMm), Outlier::residualMm));
   }
 
   private Panel predictionPanel(Track track) {
@@ -144,12 +146,12 @@ public final class SeriesPlots {
         Mark.curve(Key.line("Prediction", Colour.BLACK), track.points(centre), 0.7));
   }
 
-  private Mark outliers(Track track, ToDoubleFunction<Outlier> value) {
+  private Mark outliers(Track track, Xy kept, ToDoubleFunction<Outlier> value) {
     List<Outlier> own =
         index.outliers(station).stream()
             .filter(outlier -> outlier.component() == track.component())
             .toList();
-    return Mark.strays(OUTLIER, Xy.of(own, Outlier::mjd, value));
+    return Mark.strays(OUTLIER, Xy.of(own, Outlier::mjd, value), kept);
   }
 
   private Trend trend(Track track) {

@@ -18,7 +18,8 @@ import org.geocumul.report.internal.plot.Xy;
 /** Periodograms against the noise model's spectrum. */
 public final class SpectrumPlots {
   private static final String CAPTION =
-      "Lomb-Scargle periodogram of the residuals, as a one-sided density; cpy is cycles per year.";
+      "Lomb-Scargle periodogram of the residuals, as a one-sided density; cpy is cycles per year."
+          + " The trajectory absorbs power at its periods and at the lowest frequencies.";
   private static final Key SEASONS = Key.dashes("Annual and semiannual", Colour.GREY);
 
   private SpectrumPlots() {}

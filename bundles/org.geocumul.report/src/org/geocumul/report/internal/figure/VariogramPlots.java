@@ -65,14 +65,18 @@ public final class VariogramPlots {
         new Heading(
             "variogram-lags",
             "Space-time variogram of the residuals, against time lag",
-            "One curve for each distance, up to six." + AXES);
-    grid(byLag, panels(DIRECT, spaceTime, own -> sections(own, true)), 240).ifPresent(charts::add);
+            "One curve for each distance, up to six. Lag zero is in the next figure." + AXES);
+    grid(byLag, panels(DIRECT, spaceTime, own -> sections(own, variograms.spaceTime(), true)), 240)
+        .ifPresent(charts::add);
     Heading byDistance =
         new Heading(
             "variogram-distances",
             "Space-time variogram of the residuals, against distance",
             "One curve for each time lag, up to six." + AXES);
-    grid(byDistance, panels(DIRECT, spaceTime, own -> sections(own, false)), 240)
+    grid(
+            byDistance,
+            panels(DIRECT, spaceTime, own -> sections(own, variograms.spaceTime(), false)),
+            240)
         .ifPresent(charts::add);
     return charts;
   }
@@ -95,7 +99,7 @@ public final class VariogramPlots {
   private static Panel variogram(List<Variograms.Bin> bins, List<Variograms.Curve> curves) {
     String axes = bins.get(0).axes();
     List<Mark> marks = new ArrayList<>();
-    marks.add(Mark.horizontal(Key.line("", Colour.GREY), 0));
+    marks.add(Mark.horizontal(Key.dashes("Uncorrelated", Colour.GREY), 1));
     marks.add(Mark.reach(0, 0));
     List<String> kernels = curves.stream().map(Variograms.Curve::kernel).distinct().toList();
     for (Variograms.Curve curve : curves) {
@@ -137,7 +141,8 @@ public final class VariogramPlots {
         Axis.linear("Covariance (normalised)"),
         List.of(
             Mark.horizontal(Key.line("", Colour.GREY), 0),
-            Mark.reach(0, 0),
+            Mark.reach(0, -0.2),
+            Mark.reach(0, 1),
             Mark.symbols(Key.dot("", Colour.BLUE), points(bins, Variograms.Bin::covariance), 2.8)));
   }
 
@@ -166,12 +171,14 @@ public final class VariogramPlots {
   }
 
   /** Cuts through the surface of distance and lag: readable in print, unlike a colour image. */
-  private static Panel sections(List<Variograms.SpaceTimeBin> bins, boolean alongLag) {
+  private static Panel sections(
+      List<Variograms.SpaceTimeBin> bins, List<Variograms.SpaceTimeBin> all, boolean alongLag) {
     ToDoubleFunction<Variograms.SpaceTimeBin> along =
         alongLag ? Variograms.SpaceTimeBin::lagDays : Variograms.SpaceTimeBin::distanceDeg;
     ToDoubleFunction<Variograms.SpaceTimeBin> held =
         alongLag ? Variograms.SpaceTimeBin::distanceDeg : Variograms.SpaceTimeBin::lagDays;
-    double[] levels = bins.stream().mapToDouble(held).distinct().sorted().toArray();
+    // From all panels, which share one legend.
+    double[] levels = all.stream().mapToDouble(held).distinct().sorted().toArray();
     int count = Math.min(MOST_CURVES, levels.length);
     // The axis starts a little before zero, to show the symbols there whole.
     double before = -0.001 * bins.stream().mapToDouble(along).max().orElse(0);
@@ -195,7 +202,7 @@ public final class VariogramPlots {
     }
     return new Panel(
         bins.get(0).axes(),
-        alongLag ? Axis.linear("Time lag (days)") : DISTANCE,
+        alongLag ? Axis.log("Time lag (days)") : DISTANCE,
         Axis.linear("Semivariance (mm²)"),
         marks);
   }

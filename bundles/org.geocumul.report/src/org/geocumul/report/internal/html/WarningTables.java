@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.geocumul.api.Warning;
 import org.geocumul.report.internal.figure.Groups;
@@ -15,13 +14,16 @@ import org.geocumul.report.internal.plot.Numbers;
 public record WarningTables(List<Warning> warnings, Map<String, String> links) {
   private record Doubt(String station, String reasons) {}
 
-  /** Those about the whole run, then a row for each station. Empty if nothing is suspect. */
+  /**
+   * Those about the whole run, then a row for each station, in the order given. Empty if nothing is
+   * suspect.
+   */
   public Html suspect() {
     Html html = new Html();
     List<Doubt> doubts = new ArrayList<>();
     List<Warning> suspect =
         warnings.stream().filter(warning -> warning.level() == Warning.Level.SUSPECT).toList();
-    new TreeMap<>(Groups.by(suspect, Warning::station))
+    Groups.by(suspect, Warning::station)
         .forEach(
             (station, own) -> {
               if (station.isEmpty()) {

@@ -1,6 +1,8 @@
 package org.geocumul.report.internal.plot;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.geocumul.report.chart.Box;
 
 /**
@@ -38,11 +40,24 @@ public record Mark(Key key, Xy extent, Consumer<Frame> paint) {
         });
   }
 
-  /** Symbols that leave the y axis alone. One beyond it is an arrowhead at the edge. */
-  public static Mark strays(Key key, Xy data) {
+  /**
+   * Symbols for which the y axis grows only if they lie near the other points. One beyond it is an
+   * arrowhead at the edge.
+   */
+  public static Mark strays(Key key, Xy data, Xy others) {
+    DoubleSummaryStatistics range =
+        IntStream.range(0, others.size())
+            .mapToDouble(others::y)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double middle = (range.getMin() + range.getMax()) / 2;
+    double near = range.getMax() - range.getMin();
     return new Mark(
         data.size() == 0 ? Key.NONE : key,
-        Xy.of(data.size(), data::x, row -> Double.NaN),
+        Xy.of(
+            data.size(),
+            data::x,
+            row -> Math.abs(data.y(row) - middle) < near ? data.y(row) : Double.NaN),
         frame -> {
           for (int row = 0; row < data.size(); row++) {
             double x = frame.x(data.x(row));
