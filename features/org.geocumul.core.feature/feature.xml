@@ -9,6 +9,7 @@
 
   <plugin id="org.geocumul.api" version="0.0.0"/>
   <plugin id="org.geocumul.contract" version="0.0.0"/>
+  <plugin id="org.geocumul.cumulation" version="0.0.0"/>
   <plugin id="org.geocumul.frames" version="0.0.0"/>
   <plugin id="org.geocumul.input" version="0.0.0"/>
   <plugin id="org.geocumul.linalg" version="0.0.0"/>
@@ -22,7 +23,9 @@
   <plugin id="org.geocumul.series" version="0.0.0"/>
   <plugin id="org.geocumul.simulation" version="0.0.0"/>
   <plugin id="org.geocumul.sinex" version="0.0.0"/>
+  <plugin id="org.geocumul.solver" version="0.0.0"/>
   <plugin id="org.geocumul.store" version="0.0.0"/>
+  <plugin id="org.geocumul.validation" version="0.0.0"/>
 
   <plugin id="org.geocumul.linalg.linux.aarch64" version="0.0.0" os="linux" arch="aarch64"/>
   <plugin id="org.geocumul.linalg.linux.x86_64" version="0.0.0" os="linux" arch="x86_64"/>

@@ -7,6 +7,7 @@
   <bundle id="org.geocumul.api"/>
   <bundle id="org.geocumul.cli"/>
   <bundle id="org.geocumul.contract"/>
+  <bundle id="org.geocumul.cumulation"/>
   <bundle id="org.geocumul.frames"/>
   <bundle id="org.geocumul.input"/>
   <bundle id="org.geocumul.linalg"/>
@@ -20,7 +21,9 @@
   <bundle id="org.geocumul.series"/>
   <bundle id="org.geocumul.simulation"/>
   <bundle id="org.geocumul.sinex"/>
+  <bundle id="org.geocumul.solver"/>
   <bundle id="org.geocumul.store"/>
+  <bundle id="org.geocumul.validation"/>
 
   <bundle id="org.apache.felix.scr"/>
   <bundle id="org.eclipse.equinox.registry"/>
