@@ -57,6 +57,11 @@ class SettingsFileTest {
     return Stream.of(
         ("\uFEFF" + SAMPLE).getBytes(UTF_8),
         SAMPLE.getBytes(StandardCharsets.UTF_16),
+        SAMPLE
+            .replace("cumulate", " Cumulate ")
+            .replace(": 1,", ": 1.0,")
+            .replace(": 2,", ": 2.0,")
+            .getBytes(UTF_8),
         ("\uFEFF" + SAMPLE).getBytes(StandardCharsets.UTF_16LE),
         SAMPLE.getBytes(StandardCharsets.ISO_8859_1),
         SAMPLE.replace("\n", "\r\n\r\n").getBytes(UTF_8),

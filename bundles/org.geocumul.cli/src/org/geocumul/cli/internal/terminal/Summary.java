@@ -86,11 +86,10 @@ public final class Summary {
       components(table, 2, Velocity::mmPerYear, Velocity::sigmaMmPerYear)
           .printShort(terminal, solution.velocities(), "velocities.csv");
     }
-    terminal.print(
-        "Variance factor "
-            + TextTable.format(solution.varianceFactor(), 2)
-            + ". "
-            + solution.approximation());
+    terminal.print("Variance factor: " + TextTable.format(solution.varianceFactor(), 2) + ".");
+    if (!solution.approximation().isEmpty()) {
+      terminal.print(solution.approximation());
+    }
   }
 
   private void crossValidation() {

@@ -31,7 +31,7 @@ public final class Manifest {
 
   public static Node read(Path file) {
     Node root = Node.read(file);
-    int version = root.get(VERSION_KEY).as(Integer::valueOf);
+    int version = root.get(VERSION_KEY).integer();
     if (version > VERSION) {
       throw new InputException(
           file,

@@ -11,6 +11,7 @@ import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -153,7 +154,18 @@ public final class Node {
   }
 
   <E extends Enum<E>> E choice(Class<E> type) {
-    return as(text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT)));
+    for (E choice : type.getEnumConstants()) {
+      if (choice.name().equalsIgnoreCase(text().strip())) {
+        return choice;
+      }
+    }
+    String choices = EnumSet.allOf(type).toString().toLowerCase(Locale.ROOT);
+    throw error("must be one of " + choices + ", not '" + text() + "'.");
+  }
+
+  /** Some programs write every JSON number with a decimal point. */
+  int integer() {
+    return as(text -> Integer.valueOf(text.strip().replaceFirst("\\.0*$", "")));
   }
 
   <T> T as(Function<String, T> parser) {

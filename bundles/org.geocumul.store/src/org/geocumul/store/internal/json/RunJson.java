@@ -144,7 +144,7 @@ public final class RunJson {
         node.get("sha256").text(),
         node.get("format").text(),
         node.get("frame").text(),
-        node.get("stations").as(Integer::valueOf),
+        node.get("stations").integer(),
         node.get("start_mjd").number(),
         node.get("end_mjd").number(),
         node.get("facts").texts(),
