@@ -32,14 +32,17 @@ final class FrameShifts {
         drawn.setEntry(row, k, recipe.frameShiftMm * random.nextGaussian() / MM_PER_UNIT[k]);
       }
     }
-    RealMatrix design = MatrixUtils.createRealMatrix(terms);
-    RealMatrix free =
-        drawn.subtract(
-            design.multiply(new SingularValueDecomposition(design).getSolver().solve(drawn)));
+    RealMatrix free = without(MatrixUtils.createRealMatrix(terms), drawn);
     for (int row = 0; row < terms.length; row++) {
       shifts[observedEpochs[row]] = free.getRow(row);
     }
     return shifts;
+  }
+
+  /** The residuals of each column's least-squares fit. */
+  static RealMatrix without(RealMatrix design, RealMatrix columns) {
+    return columns.subtract(
+        design.multiply(new SingularValueDecomposition(design).getSolver().solve(columns)));
   }
 
   private static DoubleStream terms(Simulation recipe, int epoch) {

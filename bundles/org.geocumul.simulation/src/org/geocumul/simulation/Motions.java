@@ -14,8 +14,11 @@ import org.geocumul.api.Period;
 import org.geocumul.api.Station;
 import org.geocumul.api.result.PeriodicTerm;
 import org.geocumul.frames.Grs80;
+import org.geocumul.frames.HelmertPartials;
 import org.geocumul.frames.LocalFrame;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.random.RandomGenerator;
 
 /** Draws the stations' trajectories. */
@@ -45,15 +48,20 @@ final class Motions {
   private final RandomGenerator velocities;
   private final RandomGenerator seasons;
   private final RandomGenerator events;
+  private final List<Station> stations;
+  private final List<RealMatrix> amplitudes = new ArrayList<>();
 
-  Motions(Simulation recipe) {
+  Motions(Simulation recipe, List<Station> stations) {
     this.recipe = recipe;
+    this.stations = stations;
     velocities = recipe.stream("velocities");
     seasons = recipe.stream("seasons");
     events = recipe.stream("breaks");
+    recipe.periods.forEach(period -> amplitudes.add(amplitudesMm(period, stations)));
   }
 
-  TrueStation draw(Station station, int[] epochs) {
+  TrueStation draw(int place, int[] epochs) {
+    Station station = stations.get(place);
     Ecef origin = Grs80.position(station);
     Enu plate = plateMmYr(station, origin);
     Enu velocity =
@@ -64,7 +72,7 @@ final class Motions {
         recipe.referenceMjd(),
         velocity,
         breaks(station, epochs),
-        periodicTerms(station));
+        periodicTerms(place));
   }
 
   private static Enu plateMmYr(Station station, Ecef origin) {
@@ -86,19 +94,34 @@ final class Motions {
     return new Vector3D(Math.toRadians(longitudeDeg), Math.toRadians(latitudeDeg));
   }
 
-  private List<PeriodicTerm> periodicTerms(Station station) {
+  /** A row for each station and component; a column for the cosine and one for the sine. */
+  private RealMatrix amplitudesMm(Period period, List<Station> stations) {
+    RealMatrix drawn = MatrixUtils.createRealMatrix(3 * stations.size(), 2);
+    RealMatrix helmert = MatrixUtils.createRealMatrix(3 * stations.size(), HelmertPartials.COUNT);
+    for (int row = 0; row < drawn.getRowDimension(); row++) {
+      Component component = Component.values()[row % 3];
+      double size =
+          ANNUAL_MM * Vectors.weight(component) * (period.equals(Period.ANNUAL) ? 1 : 0.3);
+      drawn.setRow(
+          row, new double[] {size * seasons.nextGaussian(), size * seasons.nextGaussian()});
+      helmert.setRow(row, HelmertPartials.of(stations.get(row / 3), component));
+    }
+    // Minimum constraints allow no net seasonal motion, so a stack's true frame has none.
+    return recipe.frameShiftMm > 0 ? FrameShifts.without(helmert, drawn) : drawn;
+  }
+
+  private List<PeriodicTerm> periodicTerms(int place) {
     List<PeriodicTerm> terms = new ArrayList<>();
-    for (Period period : recipe.periods) {
+    for (int p = 0; p < amplitudes.size(); p++) {
       for (Component component : Component.values()) {
-        double size =
-            ANNUAL_MM * Vectors.weight(component) * (period.equals(Period.ANNUAL) ? 1 : 0.3);
+        double[] pair = amplitudes.get(p).getRow(3 * place + component.ordinal());
         terms.add(
             new PeriodicTerm(
-                station.id(),
+                stations.get(place).id(),
                 component,
-                period.days(),
-                size * seasons.nextGaussian(),
-                size * seasons.nextGaussian(),
+                recipe.periods.get(p).days(),
+                pair[0],
+                pair[1],
                 0,
                 0));
       }

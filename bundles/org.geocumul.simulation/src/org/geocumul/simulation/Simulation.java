@@ -186,8 +186,8 @@ public final class Simulation {
 
   /**
    * Puts each epoch's input solution in its own frame: each of the seven parameters moves the
-   * Earth's surface by about this much. Their series have no mean, trend or periodic part, so
-   * internal constraints give the true frame.
+   * Earth's surface by about this much. Their series have no mean, trend or periodic part, and the
+   * network has no net periodic motion, so both kinds of datum give the true frame.
    */
   public Simulation shiftingFrames(double sigmaMm) {
     frameShiftMm = sigmaMm;

@@ -61,11 +61,11 @@ final class Simulator {
     FormalCorrelation formal = new FormalCorrelation(recipe, stations);
     double[][][] white = formal.draw(recipe);
     double[][][] errors = colouredMm();
-    Motions motions = new Motions(recipe);
+    Motions motions = new Motions(recipe, stations);
     List<TrueStation> paths = new ArrayList<>();
     List<StationSeries> series = new ArrayList<>();
     for (int s = 0; s < stations.size(); s++) {
-      paths.add(motions.draw(stations.get(s), epochs[s]));
+      paths.add(motions.draw(s, epochs[s]));
       addShifts(errors[s], stations.get(s), shifts);
       series.add(series(paths.get(s), epochs[s], errors[s], white[s], formal.between(s, s)));
     }

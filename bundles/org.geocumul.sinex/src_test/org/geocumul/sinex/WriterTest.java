@@ -77,7 +77,8 @@ class WriterTest {
   @Test
   void theMatrixTurnsBackIntoTheSolutionsCovariance() throws IOException {
     MatrixBlock matrix = parse(solution).matrix(SinexFile.Role.ESTIMATE).orElseThrow();
-    assertEquals(24, matrix.order());
+    assertEquals(26, matrix.order());
+    assertEquals(4e-8, matrix.get(26, 26), 1e-22);
     for (int i = 0; i < 24; i++) {
       for (int j = 0; j < 24; j++) {
         double localMm2 = 0;

@@ -121,10 +121,12 @@ class SinexStackTest {
   @Test
   void aResultIsItsOwnDatumAndItsOwnListOfDiscontinuities() throws IOException {
     simulate(folder, 9, "white");
-    Product.succeed(folder, STACK + " --model white --datum internal --out ~/first");
+    // The two kinds of datum treat periodic terms differently.
+    String stack = STACK.replace("annual,semiannual", "none") + " --outliers off";
+    Product.succeed(folder, stack + " --model white --datum internal --out ~/first");
     Product.succeed(
         folder,
-        STACK.replace("discontinuities.csv", "first/solution.snx")
+        stack.replace("discontinuities.csv", "first/solution.snx")
             + " --model white --datum ~/first/solution.snx --out ~/second");
     for (String name :
         List.of("velocities.csv:up_mm_yr", "velocities.csv:east_mm_yr", "helmert.csv:tz_mm")) {

@@ -166,6 +166,15 @@ final class SinexOutput {
     out.append(text);
   }
 
+  void matrixDiagonal(int row, double variance) throws IOException {
+    if (variance > 0) {
+      text.setLength(0);
+      appendIndex(row + 1);
+      appendIndex(row + 1);
+      out.append(Scientific.appendValue(text.append(' '), variance).append('\n'));
+    }
+  }
+
   void endMatrix() throws IOException {
     out.write("-" + MATRIX + "\n");
   }

@@ -37,8 +37,8 @@ final class SolutionComments {
     if (hasSeasonal) {
       comments.add(
           "Seasonal terms: AnCOSc cos(a) + AnSINc sin(a), along c = E, N or U, where a = 2 pi n (t"
-              + " - epoch of the term) / 365.25 days. They hold for all solution numbers, and have"
-              + " sigmas but no rows in the matrix.");
+              + " - epoch of the term) / 365.25 days. They hold for all solution numbers, and the"
+              + " matrix has their variances only.");
     }
     if (solution.periodicTerms().stream()
         .anyMatch(term -> !hasSeasonal || MotionRows.cyclesPerYear(term) == 0)) {

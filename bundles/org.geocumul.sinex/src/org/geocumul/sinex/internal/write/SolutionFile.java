@@ -125,16 +125,25 @@ public final class SolutionFile {
         DiscontinuityLines.of(solution, positions, file.names()));
     file.estimates(rows);
     if (covariance.isKnown()) {
-      file.startMatrix();
-      for (int vector = 0; vector < vectors.size(); vector++) {
-        double[][] three = covariance.rows(vector);
-        for (int axis = 0; axis < 3; axis++) {
-          file.matrixRow(3 * vector + axis, three[axis]);
-        }
-      }
-      file.endMatrix();
+      writeMatrix(file, covariance, rows);
     }
     file.end();
+  }
+
+  private void writeMatrix(SinexOutput file, EcefCovariance covariance, List<Row> rows)
+      throws IOException {
+    file.startMatrix();
+    for (int vector = 0; vector < vectors.size(); vector++) {
+      double[][] three = covariance.rows(vector);
+      for (int axis = 0; axis < 3; axis++) {
+        file.matrixRow(3 * vector + axis, three[axis]);
+      }
+    }
+    // Other readers take a parameter without a diagonal element for one that was not observed.
+    for (int row = 3 * vectors.size(); row < rows.size(); row++) {
+      file.matrixDiagonal(row, Math.pow(rows.get(row).sigma(), 2));
+    }
+    file.endMatrix();
   }
 
   private int essentialRows() {
