@@ -3,13 +3,12 @@ package org.geocumul.noise;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Warning;
 import org.geocumul.api.model.Correlation;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.model.TemporalFit;
-import org.geocumul.linalg.Arena;
-import org.geocumul.linalg.Matrix;
 
 /**
  * Builds correlation matrices that a model may return. Horizontal and vertical series are left
@@ -18,8 +17,6 @@ import org.geocumul.linalg.Matrix;
 public final class Correlations {
   /** Raising eigenvalues only to 0 would claim that some combinations of series have no noise. */
   private static final double REPAIRED_EIGENVALUE = 0.03;
-
-  private static final double ROUNDING = 1e-10;
 
   private Correlations() {}
 
@@ -61,22 +58,42 @@ public final class Correlations {
 
   /** Asks for each pair of horizontal series and each pair of vertical ones once, on any thread. */
   public static Correlation of(ModelInput input, Entry entry) {
+    return assemble(
+        input,
+        members -> {
+          double[][] block = block(input, members, entry);
+          if (!Eigenvalues.arePositive(block)) {
+            input.warn(
+                Warning.caution(
+                    "", repair(block, input.series().get(members[0]).component().isHorizontal())));
+          }
+          return block;
+        });
+  }
+
+  /**
+   * Like {@link #of}, for noisy estimates that would make some combinations of series look too
+   * quiet. Each keeps about {@code share} or more of the variance that {@code reference} gives it.
+   * This is part of an estimate, so there is no warning.
+   *
+   * @param share above 0 and below 1
+   * @param reference positive definite
+   */
+  public static Correlation atLeast(ModelInput input, Entry entry, double share, Entry reference) {
+    return assemble(
+        input,
+        members -> {
+          double[][] block = block(input, members, entry);
+          Eigenvalues.raiseRelative(block, share, block(input, members, reference));
+          return block;
+        });
+  }
+
+  private static Correlation assemble(ModelInput input, Function<int[], double[][]> blocks) {
     double[][] matrix = new double[input.series().size()][input.series().size()];
     for (boolean horizontal : new boolean[] {true, false}) {
       int[] members = Geometry.select(input, horizontal);
-      double[][] block = new double[members.length][members.length];
-      input.inParallel(
-          members.length,
-          i -> {
-            block[i][i] = 1;
-            for (int j = 0; j < i; j++) {
-              block[i][j] = finite(entry.between(members[i], members[j]));
-              block[j][i] = block[i][j];
-            }
-          });
-      if (!isPositive(block)) {
-        input.warn(Warning.caution("", repair(block, horizontal ? "horizontal" : "vertical")));
-      }
+      double[][] block = blocks.apply(members);
       for (int i = 0; i < members.length; i++) {
         for (int j = 0; j < members.length; j++) {
           matrix[members[i]][members[j]] = block[i][j];
@@ -84,6 +101,20 @@ public final class Correlations {
       }
     }
     return isIdentity(matrix) ? Correlation.IDENTITY : Correlation.of(matrix);
+  }
+
+  private static double[][] block(ModelInput input, int[] members, Entry entry) {
+    double[][] block = new double[members.length][members.length];
+    input.inParallel(
+        members.length,
+        i -> {
+          block[i][i] = 1;
+          for (int j = 0; j < i; j++) {
+            block[i][j] = finite(entry.between(members[i], members[j]));
+            block[j][i] = block[i][j];
+          }
+        });
+    return block;
   }
 
   private static double finite(double correlation) {
@@ -98,50 +129,17 @@ public final class Correlations {
         .allMatch(row -> Arrays.stream(row).filter(value -> value != 0).count() == 1);
   }
 
-  private static boolean isPositive(double[][] block) {
-    try (Arena arena = new Arena()) {
-      Matrix matrix = arena.ofColumns(block);
-      for (int i = 0; i < block.length; i++) {
-        matrix.add(i, i, ROUNDING);
-      }
-      return matrix.factor();
-    }
-  }
-
-  /** Raises the small eigenvalues, then scales the diagonal back to 1. Returns what it did. */
-  private static String repair(double[][] block, String name) {
-    int size = block.length;
-    try (Arena arena = new Arena()) {
-      Matrix vectors = arena.ofColumns(block);
-      double[] values = vectors.diagonalise();
-      int raised = (int) Arrays.stream(values).filter(value -> value < REPAIRED_EIGENVALUE).count();
-      for (int k = 0; k < raised; k++) {
-        double factor = Math.sqrt(REPAIRED_EIGENVALUE - values[k]);
-        vectors.writeColumn(
-            k, Arrays.stream(vectors.column(k)).map(value -> value * factor).toArray());
-      }
-      Matrix sum = arena.ofColumns(block);
-      sum.addGram(1, vectors.corner(size, raised));
-      double change = 0;
-      for (int j = 0; j < size; j++) {
-        for (int i = j + 1; i < size; i++) {
-          double value = sum.get(i, j) / Math.sqrt(sum.get(i, i) * sum.get(j, j));
-          change = Math.max(change, Math.abs(value - block[i][j]));
-          block[i][j] = value;
-          block[j][i] = value;
-        }
-      }
-      return String.format(
-          Locale.ROOT,
-          "The %s correlation matrix was indefinite (least eigenvalue %.3g) and was repaired: %d of"
-              + " %d eigenvalues were raised to %s, which changed no correlation by more than"
-              + " %.3f.",
-          name,
-          values[0],
-          raised,
-          size,
-          REPAIRED_EIGENVALUE,
-          change);
-    }
+  private static String repair(double[][] block, boolean horizontal) {
+    Eigenvalues.Raised raised = Eigenvalues.raise(block, REPAIRED_EIGENVALUE);
+    return String.format(
+        Locale.ROOT,
+        "The %s correlation matrix was indefinite (least eigenvalue %.3g) and was repaired: %d of"
+            + " %d eigenvalues were raised to %s, which changed no correlation by more than %.3f.",
+        horizontal ? "horizontal" : "vertical",
+        raised.least(),
+        raised.count(),
+        block.length,
+        REPAIRED_EIGENVALUE,
+        raised.greatestChange());
   }
 }

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.geocumul.api.covarianceModels">
+    <model id="flicker-vario"
+           label="Flicker noise across the network"
+           description="Power-law and white noise, each with its own correlation between stations, estimated from the network."
+           class="org.geocumul.model.flickervario.internal.FlickerVario">
+      <setting key="index" label="Spectral index" type="number" default="1" minimum="0.2" maximum="2"
+               description="1 is flicker noise, and 2 a random walk."/>
+      <setting key="free-index" label="Estimate the index" type="boolean" default="false"
+               description="Estimate the spectral index of each series instead."/>
+      <setting key="random-walk" label="Random walk" type="boolean" default="false"
+               description="Estimate a random walk beside the power law."/>
+      <setting key="white" label="White correlation" type="choice" default="auto" choices="auto,estimated,formal"
+               description="Estimate the white noise's correlation, or keep that of the formal covariance; auto keeps it where it links stations."/>
+    </model>
+  </extension>
+</plugin>

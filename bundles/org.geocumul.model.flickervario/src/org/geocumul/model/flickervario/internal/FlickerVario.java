@@ -1,0 +1,118 @@
+package org.geocumul.model.flickervario.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.geocumul.api.Progress;
+import org.geocumul.api.model.Correlation;
+import org.geocumul.api.model.CovarianceModel;
+import org.geocumul.api.model.Layer;
+import org.geocumul.api.model.ModelInput;
+import org.geocumul.api.model.NoiseModel;
+import org.geocumul.api.model.TemporalFit;
+import org.geocumul.api.model.WhiteNoise;
+import org.geocumul.noise.Correlations;
+import org.geocumul.noise.Geometry;
+import org.geocumul.noise.PowerLawSettings;
+
+/**
+ * {@code flicker-vario}: power-law noise and white noise, each with its own correlation between
+ * stations.
+ */
+public final class FlickerVario implements CovarianceModel {
+  /** Slower layers decide the velocities, and a pair's own correlation says too little of them. */
+  private static final double SLOWEST_BLENDED_STEPS = 15;
+
+  /**
+   * What the pairs show may not take a combination of series below this share of its variance under
+   * the kernel.
+   */
+  private static final double LEAST_SHARE = 0.7;
+
+  private final Map<Boolean, Group> groups = new TreeMap<>();
+  private int[] placeInGroup = new int[0];
+
+  @Override
+  public NoiseModel fit(ModelInput input, Progress progress) {
+    Geometry geometry = Geometry.of(input);
+    TemporalFit fit =
+        input.fitEachSeries(
+            PowerLawSettings.read(input.settings()).pooled(), progress.part("", 0, 0.5));
+    fitGroups(input, geometry, OwnNoise.of(input, fit), progress.part("", 0.5, 0.8));
+    Correlation slow = Correlations.of(input, smooth(input, Group::coloured));
+    progress.advance(0.85);
+    Correlation fast = blended(input, Group::coloured);
+    progress.advance(0.92);
+    double slowestDays = SLOWEST_BLENDED_STEPS * new Grid(input.epochsMjd()).stepDays();
+    List<Layer> layers =
+        fit.layers(slow).stream()
+            .map(layer -> layer.tauDays() > slowestDays ? layer : layer.withCorrelation(fast))
+            .toList();
+    String choice = input.settings().text("white");
+    boolean formal =
+        choice.equals("auto") ? input.hasCovarianceBetweenStations() : choice.equals("formal");
+    WhiteNoise white =
+        formal
+            ? WhiteNoise.formal(fit.whiteScales())
+            : WhiteNoise.correlated(fit.whiteScales(), blended(input, Group::white));
+    return NoiseModel.of(layers, white)
+        .withSeriesNoise(fit.noise())
+        .withParameters(parameters(formal));
+  }
+
+  private void fitGroups(
+      ModelInput input, Geometry geometry, List<OwnNoise> noise, Progress progress) {
+    placeInGroup = new int[noise.size()];
+    for (boolean horizontal : new boolean[] {false, true}) {
+      int[] members = Geometry.select(input, horizontal);
+      for (int i = 0; i < members.length; i++) {
+        placeInGroup[members[i]] = i;
+      }
+      if (members.length > 0) {
+        Progress part = horizontal ? progress.part("", 0.2, 1) : progress.part("", 0, 0.2);
+        groups.put(
+            horizontal,
+            Group.fit(
+                input,
+                new Layout(geometry, members, horizontal),
+                Arrays.stream(members).mapToObj(noise::get).toList(),
+                part));
+      }
+    }
+  }
+
+  private Correlations.Entry smooth(ModelInput input, Function<Group, Part> part) {
+    return (i, j) ->
+        part.apply(groupOf(input, i)).field().correlation(placeInGroup[i], placeInGroup[j]);
+  }
+
+  private Correlation blended(ModelInput input, Function<Group, Part> part) {
+    return Correlations.atLeast(
+        input,
+        (i, j) -> part.apply(groupOf(input, i)).blended(placeInGroup[i], placeInGroup[j]),
+        LEAST_SHARE,
+        smooth(input, part));
+  }
+
+  private Group groupOf(ModelInput input, int series) {
+    return Objects.requireNonNull(
+        groups.get(input.series().get(series).component().isHorizontal()));
+  }
+
+  private Map<String, String> parameters(boolean formal) {
+    Map<String, String> parameters = new TreeMap<>();
+    groups.forEach(
+        (horizontal, group) -> {
+          String name = horizontal ? "horizontal" : "vertical";
+          parameters.put(
+              name + "_coloured_correlation", group.coloured().field().kernel().describe());
+          parameters.put(
+              name + "_white_correlation",
+              formal ? "that of the formal covariance" : group.white().field().kernel().describe());
+        });
+    return parameters;
+  }
+}
