@@ -2,8 +2,7 @@ package org.geocumul.validation.internal.offsets;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
@@ -16,70 +15,80 @@ import org.geocumul.api.run.OffsetCandidate;
 /** A step's size in a solution that has it, and how much it lowers the weighted sum of squares. */
 final class FittedStep {
   private final Step step;
-  private final double[] sizeMm = new double[3];
-  private final double[][] covarianceMm2 = new double[3][3];
+  private final Solution solution;
+
+  /** For each component, the size as a sum over the solution's parameters; empty if it has none. */
+  private final List<List<Term>> sums = new ArrayList<>();
+
+  private double statistic;
 
   private record Term(Parameter parameter, double coefficient, double value) {}
 
   /** A step that does not separate two positions has no size, and a statistic of 0. */
   FittedStep(Step step, Solution solution) {
     this.step = step;
+    this.solution = solution;
     List<Position> own =
         solution.positions().stream()
             .filter(one -> one.station().id().equals(step.station()))
             .toList();
-    for (int k = 1; k < own.size(); k++) {
-      if (own.get(k - 1).endMjd() < step.mjd() && step.mjd() <= own.get(k).startMjd()) {
-        measure(solution, own.get(k - 1), own.get(k));
-      }
+    int after = (int) own.stream().filter(one -> one.startMjd() < step.mjd()).count();
+    boolean separates = after > 0 && after < own.size() && own.get(after - 1).endMjd() < step.mjd();
+    for (Component component : Component.values()) {
+      sums.add(separates ? difference(own.get(after - 1), own.get(after), component) : List.of());
     }
+    statistic = waldStatistic(sums);
   }
 
-  private void measure(Solution solution, Position before, Position after) {
-    List<List<Term>> terms = new ArrayList<>();
-    for (Component component : Component.values()) {
-      List<Term> both = new ArrayList<>(terms(solution, before, component, -1));
-      both.addAll(terms(solution, after, component, 1));
-      boolean known =
-          both.stream()
-              .allMatch(
-                  term ->
-                      Double.isFinite(term.value()) && solution.covariance().has(term.parameter()));
-      terms.add(known ? both : List.of());
-    }
-    for (int a = 0; a < 3; a++) {
-      for (Term first : terms.get(a)) {
-        sizeMm[a] += first.coefficient() * first.value();
-        for (int b = 0; b < 3; b++) {
-          for (Term second : terms.get(b)) {
-            covarianceMm2[a][b] +=
-                first.coefficient()
-                    * second.coefficient()
-                    * solution.covariance().get(first.parameter(), second.parameter());
-          }
-        }
-      }
-    }
+  private List<Term> difference(Position before, Position after, Component component) {
+    List<Term> terms =
+        Stream.concat(terms(before, component, -1), terms(after, component, 1)).toList();
+    boolean known =
+        terms.stream()
+            .allMatch(
+                term ->
+                    Double.isFinite(term.value()) && solution.covariance().has(term.parameter()));
+    return known ? terms : List.of();
   }
 
   /** A segment's position, carried from the reference epoch to the step's. */
-  private List<Term> terms(Solution solution, Position position, Component component, int sign) {
+  private Stream<Term> terms(Position position, Component component, int sign) {
     String id = step.station();
     double years = (step.mjd() - solution.referenceMjd()) / Mjd.DAYS_PER_YEAR;
-    Stream<Term> motion =
-        solution.velocities().stream()
-            .filter(
-                one -> one.station().id().equals(id) && one.segment() == position.velocitySegment())
-            .map(
-                one ->
-                    new Term(
-                        new Parameter(Parameter.Kind.VELOCITY, id, one.segment(), component),
-                        sign * years,
-                        one.mmPerYear().get(component)));
     Parameter place = new Parameter(Parameter.Kind.POSITION, id, position.segment(), component);
+    Parameter rate =
+        new Parameter(Parameter.Kind.VELOCITY, id, position.velocitySegment(), component);
     return Stream.concat(
-            Stream.of(new Term(place, sign, position.displacementMm().get(component))), motion)
-        .toList();
+        Stream.of(new Term(place, sign, position.displacementMm().get(component))),
+        solution.velocities().stream()
+            .filter(one -> one.station().id().equals(id) && one.segment() == rate.segment())
+            .map(one -> new Term(rate, sign * years, one.mmPerYear().get(component))));
+  }
+
+  private static double value(List<Term> sum) {
+    return sum.stream().mapToDouble(term -> term.coefficient() * term.value()).sum();
+  }
+
+  private double covariance(List<Term> first, List<Term> second) {
+    double sum = 0;
+    for (Term one : first) {
+      for (Term other : second) {
+        sum +=
+            one.coefficient()
+                * other.coefficient()
+                * solution.covariance().get(one.parameter(), other.parameter());
+      }
+    }
+    return sum;
+  }
+
+  private double waldStatistic(List<List<Term>> sizes) {
+    double[][] covariance =
+        sizes.stream()
+            .map(row -> sizes.stream().mapToDouble(column -> covariance(row, column)).toArray())
+            .toArray(double[][]::new);
+    return Quadratic.inverseForm(
+        covariance, sizes.stream().mapToDouble(FittedStep::value).toArray());
   }
 
   Step step() {
@@ -88,27 +97,40 @@ final class FittedStep {
 
   /** Zero in an absent component. */
   double[] sizeMm() {
-    return sizeMm.clone();
+    return sums.stream().mapToDouble(FittedStep::value).toArray();
   }
 
   double statistic() {
-    return Quadratic.inverseForm(covarianceMm2, sizeMm);
+    return statistic;
+  }
+
+  /** The statistic of this step and another of the same solution, against neither. */
+  double jointStatistic(FittedStep other) {
+    return waldStatistic(Stream.concat(sums.stream(), other.sums.stream()).toList());
+  }
+
+  /**
+   * Noise fitted with a step in the trajectory is too small if the step is in truth noise, which
+   * doubles the false alarms. The threshold holds under the noise of the hypothesis of no step.
+   */
+  void temper(Solution underNoiseFittedWithoutIt) {
+    statistic = new FittedStep(step, underNoiseFittedWithoutIt).statistic;
   }
 
   OffsetCandidate toCandidate(double threshold) {
     return new OffsetCandidate(
         step.station(),
         step.mjd(),
-        enu(c -> sizeMm[c]),
-        enu(c -> Math.sqrt(covarianceMm2[c][c])),
-        statistic(),
+        enu(FittedStep::value),
+        enu(sum -> Math.sqrt(covariance(sum, sum))),
+        statistic,
         threshold);
   }
 
-  private Enu enu(IntToDoubleFunction value) {
+  private Enu enu(ToDoubleFunction<List<Term>> measure) {
     double[] values =
-        IntStream.range(0, 3)
-            .mapToDouble(c -> Quadratic.has(covarianceMm2, c) ? value.applyAsDouble(c) : Double.NaN)
+        sums.stream()
+            .mapToDouble(sum -> sum.isEmpty() ? Double.NaN : measure.applyAsDouble(sum))
             .toArray();
     return new Enu(values[0], values[1], values[2]);
   }

@@ -1,9 +1,9 @@
 package org.geocumul.validation.internal.offsets;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +16,7 @@ import org.geocumul.api.Network;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Warning;
+import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.api.run.OffsetOptions;
 import org.geocumul.cumulation.engine.FittedNoise;
@@ -31,6 +32,7 @@ import org.geocumul.cumulation.engine.Session;
  */
 public final class OffsetSearch {
   private static final double TENTATIVE_LEVEL = 0.7;
+  private static final double MARGINAL_FACTOR = 3;
   private static final int MOST_ROUNDS = 80;
   private static final int MOST_STEPS = 25;
 
@@ -71,12 +73,19 @@ public final class OffsetSearch {
               + StationScan.SHORTEST_SEGMENT
               + " values on each side, and no station has room for one. Give a longer span.");
     }
+    Settings settings = listed.settings();
     int count = 0;
     for (double level : new double[] {TENTATIVE_LEVEL, 1}) {
-      while (count < MOST_ROUNDS && revise(round, level, dates)) {
+      while (count < MOST_ROUNDS) {
+        if (level == 1) {
+          temperMarginal(round, progress.silent());
+        }
+        if (!revise(round, level, dates)) {
+          break;
+        }
         count++;
         progress.advance(count / (count + 6.0));
-        round = evaluate(listed.settings(), dates, progress.silent());
+        round = evaluate(settings, dates, progress.silent());
       }
     }
     warnOfLimits(round, count);
@@ -84,11 +93,37 @@ public final class OffsetSearch {
   }
 
   private Round evaluate(Settings settings, StepDates dates, Progress progress) {
+    Prepared prepared = prepare(steps, settings, progress);
+    return new Round(
+        session,
+        prepared,
+        fit(prepared, progress),
+        List.copyOf(steps),
+        dates,
+        falseAlarmRate,
+        progress);
+  }
+
+  private Prepared prepare(Set<Step> added, Settings settings, Progress progress) {
     List<Discontinuity> all = new ArrayList<>(network.discontinuities());
-    steps.forEach(step -> all.add(step.asDiscontinuity()));
-    Prepared prepared = session.prepare(network.withDiscontinuities(all), settings, progress);
-    FittedNoise noise = session.fit(prepared, settings.model(), settings.modelSettings(), progress);
-    return new Round(session, prepared, noise, List.copyOf(steps), dates, falseAlarmRate, progress);
+    added.forEach(step -> all.add(step.asDiscontinuity()));
+    return session.prepare(network.withDiscontinuities(all), settings, progress);
+  }
+
+  private FittedNoise fit(Prepared prepared, Progress progress) {
+    Settings settings = prepared.settings();
+    return session.fit(prepared, settings.model(), settings.modelSettings(), progress);
+  }
+
+  private void temperMarginal(Round round, Progress progress) {
+    List<FittedStep> marginal = round.marginal(MARGINAL_FACTOR);
+    if (!marginal.isEmpty()) {
+      Set<Step> others = new LinkedHashSet<>(steps);
+      marginal.forEach(fitted -> others.remove(fitted.step()));
+      FittedNoise noise = fit(prepare(others, round.prepared().settings(), progress), progress);
+      Solution solution = session.solve(round.prepared(), noise, progress);
+      marginal.forEach(fitted -> fitted.temper(solution));
+    }
   }
 
   /** False if nothing changed. */
@@ -103,7 +138,8 @@ public final class OffsetSearch {
     for (StationScan scan : round.scans()) {
       List<FittedStep> own = round.stepsOf(scan.station());
       if (revised.contains(scan.station())
-          || dropWeakest(own, level * scan.threshold())
+          || dropWeakest(round.weakestOf(scan.station()), level * scan.threshold())
+          || dropWeakPair(own, level * scan.threshold())
           || moveOne(own, scan)) {
         revised.add(scan.station());
       } else if (own.size() < MOST_STEPS) {
@@ -119,12 +155,21 @@ public final class OffsetSearch {
     return !revised.isEmpty() || !proposals.isEmpty();
   }
 
-  private boolean dropWeakest(List<FittedStep> own, double level) {
-    return own.stream()
-        .min(Comparator.comparingDouble(FittedStep::statistic))
+  private boolean dropWeakest(Optional<FittedStep> found, double level) {
+    return found
         .filter(weakest -> weakest.statistic() <= level)
         .map(weakest -> steps.remove(weakest.step()))
         .orElse(false);
+  }
+
+  /** Two steps that frame a bump each look strong given the other, so together they owe double. */
+  private boolean dropWeakPair(List<FittedStep> own, double level) {
+    for (int k = 1; k < own.size(); k++) {
+      if (own.get(k - 1).jointStatistic(own.get(k)) <= 2 * level) {
+        return steps.removeAll(List.of(own.get(k - 1).step(), own.get(k).step()));
+      }
+    }
+    return false;
   }
 
   private boolean moveOne(List<FittedStep> own, StationScan scan) {

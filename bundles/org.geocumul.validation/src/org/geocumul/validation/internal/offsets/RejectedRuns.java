@@ -39,7 +39,7 @@ final class RejectedRuns {
               (next, run) -> {
                 if (isLevelShift(run) && run.size() > longest.getOrDefault(id, 0)) {
                   longest.put(id, run.size());
-                  steps.put(id, around(run.get(0), next, used, dates));
+                  steps.put(id, around(run, next, used, dates));
                 }
               });
     }
@@ -57,10 +57,14 @@ final class RejectedRuns {
         && run.stream().map(one -> one.residualMm() > 0).distinct().count() == 1;
   }
 
-  private static List<Step> around(Outlier first, int next, double[] used, StepDates dates) {
+  private static List<Step> around(List<Outlier> run, int next, double[] used, StepDates dates) {
+    Outlier first = run.get(0);
+    boolean daily = run.get(1).mjd() - first.mjd() < 6;
     List<Step> steps = new ArrayList<>();
     if (next > 0) {
-      steps.add(new Step(first.station(), Math.floor(first.mjd())));
+      steps.add(
+          new Step(
+              first.station(), daily ? Math.floor(first.mjd()) : dates.firstDayOf(first.mjd())));
     }
     if (next < used.length) {
       steps.add(new Step(first.station(), dates.firstDayOf(used[next])));

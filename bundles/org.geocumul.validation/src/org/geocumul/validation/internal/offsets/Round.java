@@ -1,9 +1,11 @@
 package org.geocumul.validation.internal.offsets;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Progress;
@@ -63,6 +65,24 @@ final class Round {
 
   List<FittedStep> stepsOf(String station) {
     return fitted.getOrDefault(station, List.of());
+  }
+
+  Optional<FittedStep> weakestOf(String station) {
+    return stepsOf(station).stream().min(Comparator.comparingDouble(FittedStep::statistic));
+  }
+
+  /** Each station's weakest step, if it passes the threshold by less than a factor. */
+  List<FittedStep> marginal(double factor) {
+    return scans.stream()
+        .flatMap(
+            scan ->
+                weakestOf(scan.station())
+                    .filter(
+                        step ->
+                            step.statistic() > scan.threshold()
+                                && step.statistic() < factor * scan.threshold())
+                    .stream())
+        .toList();
   }
 
   /** The steps that pass their station's threshold. */

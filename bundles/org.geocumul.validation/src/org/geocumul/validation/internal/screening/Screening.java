@@ -16,8 +16,6 @@ import java.util.stream.Stream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Warning;
-import org.geocumul.api.result.FittedSeries;
-import org.geocumul.api.result.Outlier;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.linalg.Workers;
@@ -27,7 +25,6 @@ public final class Screening {
   private static final double STEP_SIGMAS = 7;
   private static final double SCATTER_RATIO = 2.5;
   private static final double WANDER_RATIO = 3;
-  private static final double REJECTED_SHARE = 0.05;
 
   /** Below this span, seasonal motion and noise bias a velocity. */
   private static final double SHORT_YEARS = 2.5;
@@ -65,16 +62,19 @@ public final class Screening {
   }
 
   private List<Warning> warnings() {
-    List<Symptom> symptoms = new ArrayList<>(shortSpans());
+    List<Symptom> symptoms = new ArrayList<>();
     symptoms.addAll(worstByStation(profiles.stream().map(Screening::step)));
     symptoms.addAll(worstByStation(profiles.stream().map(this::wander)));
     symptoms.addAll(worstByStation(profiles.stream().map(this::scatter)));
-    symptoms.addAll(worstByStation(rejections()));
+    symptoms.addAll(shortSpans());
+    List<Symptom> inOrderOfCause = List.copyOf(symptoms);
     symptoms.sort(
         Comparator.comparingDouble(Symptom::severity).reversed().thenComparing(Symptom::station));
     Map<String, String> messages = new LinkedHashMap<>();
-    for (Symptom symptom : symptoms) {
-      messages.merge(symptom.station(), symptom.sentence(), (first, next) -> first + " " + next);
+    symptoms.forEach(symptom -> messages.put(symptom.station(), ""));
+    for (Symptom symptom : inOrderOfCause) {
+      messages.merge(
+          symptom.station(), symptom.sentence(), (first, next) -> (first + " " + next).strip());
     }
     return messages.entrySet().stream()
         .map(entry -> Warning.suspect(entry.getKey(), entry.getValue()))
@@ -131,31 +131,6 @@ public final class Screening {
         profile.component().label(),
         profile.scatterMm(),
         ratio);
-  }
-
-  /** A step near either end of a series is rejected as outliers, and leaves no other trace. */
-  private Stream<Symptom> rejections() {
-    Map<List<Object>, List<Outlier>> rejected =
-        solution.outliers().stream()
-            .collect(Collectors.groupingBy(one -> List.of(one.station(), one.component())));
-    return solution.series().stream()
-        .flatMap(
-            series ->
-                Stream.ofNullable(rejected.get(List.of(series.station(), series.component())))
-                    .filter(outliers -> outliers.size() > 3)
-                    .map(outliers -> rejection(series, outliers)));
-  }
-
-  private static Symptom rejection(FittedSeries series, List<Outlier> outliers) {
-    double share = (double) outliers.size() / (series.size() + outliers.size());
-    return symptom(
-        series.station(),
-        share / REJECTED_SHARE,
-        "%.0f%% of its %s values were rejected, between %s and %s.",
-        100 * share,
-        series.component().label(),
-        Mjd.toDate(outliers.get(0).mjd()),
-        Mjd.toDate(outliers.get(outliers.size() - 1).mjd()));
   }
 
   private List<Symptom> shortSpans() {
