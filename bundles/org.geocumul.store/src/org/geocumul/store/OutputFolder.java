@@ -11,12 +11,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Progress;
+import org.geocumul.api.run.Operation;
 import org.geocumul.api.run.Request;
 import org.geocumul.api.run.Result;
 import org.geocumul.api.run.Sources;
@@ -100,6 +102,11 @@ public final class OutputFolder implements Closeable {
                 + " files open; or choose another place. Earlier results are kept.");
     error.initCause(failure);
     return error;
+  }
+
+  /** That of the result that a commit would replace. */
+  public Optional<Operation> earlierOperation() {
+    return update.manifest().map(RunJson::readOperation);
   }
 
   /** Where the new files go until the commit. */

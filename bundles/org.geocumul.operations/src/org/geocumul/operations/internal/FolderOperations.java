@@ -66,6 +66,17 @@ public final class FolderOperations implements Operations {
     RequestCheck.check(request, cumulation);
     try (OutputFolder output =
         OutputFolder.forResult(folder, request, Set.of(SINEX_FILE, Report.PAGE))) {
+      output
+          .earlierOperation()
+          .filter(other -> other != request.operation())
+          .ifPresent(
+              other ->
+                  progress.announce(
+                      "This run will replace the result of "
+                          + other.command()
+                          + " in "
+                          + folder
+                          + "."));
       Result result = compute(earlier, request, output.resumeFolder(), progress);
       Progress reporting = progress.part("Writing the report", COMPUTED, REPORTED);
       reporting.advance(0);

@@ -51,9 +51,9 @@ final class InputWarnings {
     fresh.removeAll(changed);
     gone.removeAll(changed);
     List<Warning> warnings = new ArrayList<>();
-    add(warnings, "Inputs whose checksum has changed since the run that is repeated: ", changed);
-    add(warnings, "Inputs that the run that is repeated did not have: ", fresh);
-    add(warnings, "Inputs of the run that is repeated that this one does not have: ", gone);
+    add(warnings, "Inputs whose checksum has changed since the earlier run: ", changed);
+    add(warnings, "Inputs that the earlier run did not have: ", fresh);
+    add(warnings, "Inputs of the earlier run that this one lacks: ", gone);
     return warnings;
   }
 

@@ -81,8 +81,11 @@ class WorkflowTest {
         series, Files.readAllLines(series).stream().map(WorkflowTest::steppedIn2009).toList());
 
     Product.succeed(folder, "offsets" + data);
-    Product.succeed(folder, "cumulate" + data + " --discontinuities ~/series/out/offsets.csv");
+    String told =
+        Product.succeed(folder, "cumulate" + data + " --discontinuities ~/series/out/offsets.csv")
+            .err();
 
+    assertTrue(told.contains("will replace the result of offsets"), told);
     List<Discontinuity> applied = solution("series/out").discontinuities();
     assertEquals(
         Files.readAllLines(folder.resolve("series/out/offsets.csv")).size() - 1, applied.size());

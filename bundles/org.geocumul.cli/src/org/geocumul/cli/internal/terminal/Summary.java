@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Mjd;
@@ -177,9 +178,12 @@ public final class Summary {
     }
     List<Peak> peaks = new ArrayList<>();
     for (Spectrum stack : pooled(findings.spectra(), Spectrum::station, Spectrum::component)) {
-      stack.points().stream()
-          .map(point -> new Peak(stack.component(), point))
-          .filter(peak -> Double.isFinite(peak.excess()))
+      List<Peak> all =
+          stack.points().stream().map(point -> new Peak(stack.component(), point)).toList();
+      IntStream.range(1, all.size() - 1)
+          .filter(
+              i -> all.get(i).excess() > Math.max(all.get(i - 1).excess(), all.get(i + 1).excess()))
+          .mapToObj(all::get)
           .sorted(Comparator.comparingDouble(Peak::excess).reversed())
           .limit(PEAKS)
           .forEach(peaks::add);

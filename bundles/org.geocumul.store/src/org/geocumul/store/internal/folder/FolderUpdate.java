@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Progress;
 import org.geocumul.store.internal.json.Manifest;
+import org.geocumul.store.internal.json.Node;
 
 /**
  * One run's hold on its output folder. A file there is ours to replace only if the folder's
@@ -102,6 +103,11 @@ public final class FolderUpdate implements Closeable {
     return folder.resolve(WORK_FOLDER).resolve("resume");
   }
 
+  /** That of the files that are in the folder now. */
+  public Optional<Node> manifest() {
+    return Optional.of(folder.resolve(manifestName)).filter(FileTrees::exists).map(Manifest::read);
+  }
+
   /** The files that the folder's manifest lists, whatever has happened to them since. */
   public Set<String> listedNames() {
     return listed().keySet();
@@ -167,12 +173,8 @@ public final class FolderUpdate implements Closeable {
   }
 
   private Map<String, String> listed() {
-    Path manifest = folder.resolve(manifestName);
-    if (!FileTrees.exists(manifest)) {
-      return Map.of();
-    }
     try {
-      return Manifest.files(Manifest.read(manifest));
+      return manifest().map(Manifest::files).orElse(Map.of());
     } catch (InputException e) {
       throw new InputException(
           "The output folder's "

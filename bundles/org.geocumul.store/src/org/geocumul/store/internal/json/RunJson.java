@@ -54,7 +54,7 @@ public final class RunJson {
         throw root.get(key).error("is unknown; options belong under \"settings\".");
       }
     }
-    Operation operation = root.get("command").choice(Operation.class);
+    Operation operation = readOperation(root);
     Options options = SettingsJson.read(root.get("settings"));
     Request request;
     try {
@@ -66,6 +66,10 @@ public final class RunJson {
         request,
         root.get("program_version").textOr(""),
         root.get("inputs").list(RunJson::readInput));
+  }
+
+  public static Operation readOperation(Node root) {
+    return root.get("command").choice(Operation.class);
   }
 
   /** Without their tables. */
