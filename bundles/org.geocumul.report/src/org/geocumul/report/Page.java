@@ -49,7 +49,9 @@ final class Page {
             : new Html());
     List<Topic> leading = leadingTopics();
     leading.forEach(topic -> topic(topic, tables));
-    section("velocities", "Velocities", tables.velocities());
+    Html velocities = tables.velocities();
+    String title = velocities.isEmpty() ? "Positions" : "Velocities";
+    section("velocities", title, velocities.add(tables.positions()));
     Arrays.stream(Topic.values())
         .filter(topic -> !leading.contains(topic))
         .forEach(topic -> topic(topic, tables));

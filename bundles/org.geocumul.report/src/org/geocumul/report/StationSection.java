@@ -31,7 +31,7 @@ final class StationSection {
   private static final int MOST_OPEN = 12;
   private static final int MOST_IN_FULL = 40;
   private static final int MOST_FINE = 150;
-  private static final int MOST_FLAGGED = 100;
+  private static final int MOST_FLAGGED = 200;
 
   private final Charts charts;
   private final StationIndex index;

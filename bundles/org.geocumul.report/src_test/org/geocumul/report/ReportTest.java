@@ -23,9 +23,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Progress;
+import org.geocumul.api.Station;
 import org.geocumul.api.Warning;
+import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.api.run.Findings;
@@ -138,6 +141,31 @@ class ReportTest {
     } finally {
       Locale.setDefault(original);
     }
+  }
+
+  @Test
+  void aStackTooShortForVelocitiesListsItsPositions() throws Exception {
+    Position position =
+        new Position(
+            Station.named("A"),
+            1,
+            0,
+            Samples.START,
+            Samples.START + 2,
+            Samples.START + 1,
+            new Enu(0, 0, 0),
+            new Enu(1, 2, 3),
+            new Ecef(4331296.84561, -567556.1, 4633134.12349));
+    Element section =
+        byId(
+            page(
+                Operation.CUMULATE,
+                Samples.findings(Solution.builder().positions(List.of(position)).build())),
+            "velocities");
+    assertEquals(List.of("Positions"), texts(section, "h2"));
+    assertEquals(
+        List.of("4331296.8456", "-567556.1000", "4633134.1235", "1.00", "2.00", "3.00"),
+        texts(section, "td").subList(4, 10));
   }
 
   @Test

@@ -26,6 +26,9 @@ public final class NoisePlots {
   private static final Key SERIES = Key.patch("Series", Colour.SKY);
   private static final Key MEDIAN = Key.dashes("Median", Colour.BLACK);
 
+  private static final Axis POWER_LAW = Axis.linear("Amplitude (mm/yr^(index/4))");
+  private static final Axis FLICKER = Axis.linear("Flicker amplitude (mm/yr^¼)");
+
   private record Quantity(
       String id, String title, Axis axis, ToDoubleFunction<SeriesNoise> value) {}
 
@@ -52,10 +55,7 @@ public final class NoisePlots {
               Axis.linear("Spectral index"),
               SeriesNoise::spectralIndex),
           new Quantity(
-              "power-law",
-              "Power-law noise: amplitude",
-              Axis.linear("Amplitude (mm/yr^(index/4))"),
-              SeriesNoise::powerLawAmplitude),
+              "power-law", "Power-law noise: amplitude", POWER_LAW, SeriesNoise::powerLawAmplitude),
           new Quantity(
               "random-walk",
               "Random walk: amplitude",
@@ -76,6 +76,8 @@ public final class NoisePlots {
               .toList();
       // A value that the model fixes has no distribution.
       if (known.stream().mapToDouble(quantity.value()).distinct().count() > 1) {
+        boolean flicker = known.stream().allMatch(one -> one.spectralIndex() == 1);
+        Axis axis = flicker && quantity.axis().equals(POWER_LAW) ? FLICKER : quantity.axis();
         List<Panel> panels = new ArrayList<>();
         Groups.byComponent(known, SeriesNoise::component)
             .forEach(
@@ -83,7 +85,7 @@ public final class NoisePlots {
                     panels.add(
                         histogram(
                             component,
-                            quantity.axis(),
+                            axis,
                             series.stream().mapToDouble(quantity.value()).toArray())));
         charts.add(
             new Plot(new Heading("noise-" + quantity.id(), quantity.title(), ""), panels, 3, 190));

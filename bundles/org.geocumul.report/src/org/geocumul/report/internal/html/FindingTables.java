@@ -2,12 +2,14 @@ package org.geocumul.report.internal.html;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.geocumul.api.Component;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Warning;
+import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.api.run.CrossValidationScore;
@@ -16,6 +18,7 @@ import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.api.run.ShortSeriesScore;
 import org.geocumul.api.run.StationSpan;
 import org.geocumul.report.internal.figure.Groups;
+import org.geocumul.report.internal.plot.Numbers;
 
 /** The tables of findings. Each is empty if the result has no rows for it. */
 public record FindingTables(Findings findings, Map<String, String> links) {
@@ -51,6 +54,32 @@ public record FindingTables(Findings findings, Map<String, String> links) {
         .html("In mm/yr, with one standard deviation σ.");
   }
 
+  /** Open only where the data were too short for velocities. */
+  public Html positions() {
+    Solution solution = findings.solution().orElseGet(() -> Solution.builder().build());
+    Table<Position> table =
+        new Table<>(
+                solution.positions().stream()
+                    .filter(position -> position.absolute() != null)
+                    .toList())
+            .station(position -> position.station().id(), links)
+            .number("Segment", 0, Position::segment)
+            .date("Start", Position::startMjd)
+            .date("End", Position::endMjd)
+            .number("X (m)", 4, position -> Objects.requireNonNull(position.absolute()).xMetres())
+            .number("Y (m)", 4, position -> Objects.requireNonNull(position.absolute()).yMetres())
+            .number("Z (m)", 4, position -> Objects.requireNonNull(position.absolute()).zMetres());
+    for (Component component : Component.values()) {
+      table.number(
+          "σ " + component.label() + " (mm)", 2, position -> position.sigmaMm().get(component));
+    }
+    return solution.velocities().isEmpty()
+        ? table.html("The data are too short to give velocities.")
+        : table.folded(
+            "Positions on " + Numbers.date(solution.referenceMjd()),
+            "Without periodic or post-seismic motion.");
+  }
+
   public Html offsets() {
     if (findings.offsets().isEmpty()) {
       return new Html().element("p", "The search found no step that the lists lack.");
@@ -66,7 +95,9 @@ public record FindingTables(Findings findings, Map<String, String> links) {
     return table
         .number("Statistic", 1, OffsetCandidate::statistic)
         .number("Threshold", 1, OffsetCandidate::threshold)
-        .html("Steps that no list has, in mm. The date is the first day after the step.");
+        .html(
+            "Possible steps that no list has, in mm. The date is the first day after the step."
+                + " The velocities and trajectories on this page do not allow for them.");
   }
 
   public Html noise() {

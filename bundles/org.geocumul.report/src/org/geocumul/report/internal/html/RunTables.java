@@ -1,5 +1,6 @@
 package org.geocumul.report.internal.html;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -14,7 +15,7 @@ import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
 import org.geocumul.report.internal.plot.Numbers;
 
-/** What a run was given. */
+/** What a run was given. Files go by their names alone, since the page is made to be passed on. */
 public final class RunTables {
   private static final int MOST_UNFOLDED = 20;
 
@@ -27,11 +28,11 @@ public final class RunTables {
     addSelection(request.selection(), facts);
     Sources sources = request.sources();
     return facts
-        .add("Station files", sources.stations().stream())
-        .add("Discontinuity files", sources.discontinuities().stream())
-        .add("Post-seismic files", sources.postSeismic().stream())
-        .add("Noise file", Stream.ofNullable(sources.noise()))
-        .add("Datum file", Stream.ofNullable(sources.datum()))
+        .add("Station files", sources.stations().stream().map(Path::getFileName))
+        .add("Discontinuity files", sources.discontinuities().stream().map(Path::getFileName))
+        .add("Post-seismic files", sources.postSeismic().stream().map(Path::getFileName))
+        .add("Noise file", Stream.ofNullable(sources.noise()).map(Path::getFileName))
+        .add("Datum file", Stream.ofNullable(sources.datum()).map(Path::getFileName))
         .add("Columns", sources.columns().stream())
         .html();
   }

@@ -14,7 +14,7 @@ final class Axes {
   private static final TextStyle LABEL = TextStyle.of(12, TextStyle.Anchor.MIDDLE);
   private static final Pen GRID = Pen.solid(Colour.GRID, 0.7);
   private static final Pen EDGE = Pen.solid(Colour.INK, 0.8);
-  private static final double LONGEST_NAME = 150;
+  private static final double LONGEST_NAME = 180;
   private static final double PITCH_X = 52;
   private static final double PITCH_Y = 24;
 

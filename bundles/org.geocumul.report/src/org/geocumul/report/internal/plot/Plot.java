@@ -153,8 +153,8 @@ public final class Plot implements Chart {
       Painter painter = new Painter(canvas, box);
       Frame frame = new Frame(painter, x, y, view, drawing);
       canvas.clip(box);
-      under.forEach(mark -> mark.paint().accept(frame));
       Axes.paintGrid(painter, x, y);
+      under.forEach(mark -> mark.paint().accept(frame));
       panel.marks().forEach(mark -> mark.paint().accept(frame));
       if (across.kind() == Axis.Kind.TIME) {
         Mark.vertical(Key.line("", Colour.INK), view.cursorMjd()).paint().accept(frame);

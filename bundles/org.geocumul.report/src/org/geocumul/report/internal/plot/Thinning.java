@@ -7,23 +7,35 @@ import org.geocumul.report.chart.Box;
 final class Thinning {
   private Thinning() {}
 
-  /** The centres of the cells that hold a point, column by column and downwards. */
+  /**
+   * Column by column and downwards: the ends of each run of close points, and enough between to
+   * join them.
+   */
   static double[] dots(double[] points, Box box, double grain) {
     double left = Math.floor(box.left());
     double top = Math.floor(box.top());
-    int rows = (int) (box.height() / grain) + 4;
+    // Coarse heights would turn a smooth drift into a flight of offsets; scatter hides the
+    // rounding.
+    int rowsPerGrain = isSmooth(points, grain) ? 4 : 1;
+    double height = grain / rowsPerGrain;
+    int rows = (int) ((box.height() + 1) / height) + rowsPerGrain + 2;
     BitSet taken = new BitSet();
     for (int i = 0; i < points.length; i += 2) {
       if (box.contains(points[i], points[i + 1])) {
         int column = (int) ((points[i] - left) / grain + 0.5);
-        int row = (int) ((points[i + 1] - top) / grain + 0.5);
+        int row = (int) ((points[i + 1] - top) / height + 0.5);
         taken.set(column * rows + row);
       }
     }
     Points centres = new Points();
+    int kept = -rows;
     for (int cell = taken.nextSetBit(0); cell >= 0; cell = taken.nextSetBit(cell + 1)) {
-      int column = cell / rows;
-      centres.add(left + grain * column, top + grain * (cell % rows));
+      int next = taken.nextSetBit(cell + 1);
+      if (next < 0 || next - kept > rowsPerGrain) {
+        int column = cell / rows;
+        centres.add(left + grain * column, top + height * (cell % rows));
+        kept = cell;
+      }
     }
     return centres.take();
   }
@@ -43,6 +55,14 @@ final class Thinning {
       simplify(points, from, Math.min(from + 256, points.length - 2), tolerance, kept);
     }
     return kept.take();
+  }
+
+  private static boolean isSmooth(double[] points, double grain) {
+    int close = 0;
+    for (int i = 3; i < points.length; i += 2) {
+      close += Math.abs(points[i] - points[i - 2]) < grain ? 1 : 0;
+    }
+    return close > points.length / 4;
   }
 
   private static void simplify(double[] points, int from, int to, double tolerance, Points kept) {

@@ -19,12 +19,19 @@ final class Ticks {
     double high = scale.axis().value(scale.shown().high());
     double room = Math.max(2.5, scale.pixels() / pitch);
     return switch (scale.axis().kind()) {
-      case LINEAR -> even(low, high, Numbers.roundUp((high - low) / room));
+      case LINEAR -> linear(low, high, room);
       case COUNT -> even(low, high, Math.max(1, Numbers.roundUp((high - low) / room)));
       case LOG -> logarithmic(low, high, room);
       case TIME -> TimeTicks.between(low, high, scale.pixels());
       case CATEGORY -> categories(scale);
     };
+  }
+
+  /** Never fewer than two, since one tick gives no scale. */
+  private static List<Tick> linear(double low, double high, double room) {
+    double step = Numbers.roundUp((high - low) / room);
+    List<Tick> ticks = even(low, high, step);
+    return ticks.size() >= 2 ? ticks : even(low, high, Numbers.roundUp(0.4 * step));
   }
 
   private static List<Tick> even(double low, double high, double step) {
@@ -40,7 +47,7 @@ final class Ticks {
   private static List<Tick> logarithmic(double low, double high, double room) {
     double decades = Math.log10(high / low);
     if (decades < 0.9) {
-      return even(low, high, Numbers.roundUp((high - low) / Math.min(room, 5)));
+      return linear(low, high, Math.min(room, 5));
     }
     int stride = (int) Math.ceil(decades / room);
     boolean roomy = decades < 2 || 3 * decades <= room;

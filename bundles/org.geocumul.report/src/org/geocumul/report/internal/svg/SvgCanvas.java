@@ -73,7 +73,7 @@ public final class SvgCanvas implements Canvas {
     out().append("<path fill=\"" + hex(colour) + "\" d=\"" + path + "z\"/>");
   }
 
-  /** Dots in neighbouring cells of a column become one stroke with round ends. */
+  /** Dots within a grain of each other in a column become one stroke with round ends. */
   @Override
   public void dots(double[] centres, double radius, Colour colour) {
     if (centres.length == 2) {
@@ -96,7 +96,8 @@ public final class SvgCanvas implements Canvas {
       path.moveTo(centres[i], centres[i + 1]);
       while (i + 2 < centres.length
           && centres[i + 2] == centres[i]
-          && Math.abs(centres[i + 3] - centres[i + 1] - grain) < 1e-6) {
+          && centres[i + 3] >= centres[i + 1]
+          && centres[i + 3] - centres[i + 1] <= grain) {
         i += 2;
       }
       path.lineTo(centres[i], centres[i + 1]);

@@ -63,13 +63,27 @@ class GeometryTest {
     }
   }
 
+  @Test
+  void aSlowDriftIsNotThinnedIntoSteps() {
+    double[] drift = new double[2000];
+    Arrays.setAll(drift, i -> i % 2 == 0 ? i / 4.0 : 5 + i / 400.0);
+    double[] thinned = Thinning.dots(drift, new Box(0, 0, 500, 20), 2);
+    assertTrue(thinned.length > 500 && thinned.length < 700);
+    for (int i = 0; i < thinned.length; i += 2) {
+      assertEquals(5 + thinned[i] / 100, thinned[i + 1], 0.27);
+    }
+  }
+
   @Property(tries = 200, seed = "2")
   void ticksLieOnTheAxisAndTheirLabelsStateTheirValues(@ForAll long seed) {
     Random random = new Random(seed);
     double length = Math.pow(10, 9 * random.nextDouble() - 4);
     double low = 3 * length * random.nextGaussian();
     List<Ticks.Tick> ticks =
-        Ticks.along(new Scale(Axis.linear(""), new Interval(low, low + length), 0, 300), 50);
+        Ticks.along(
+            new Scale(
+                Axis.linear(""), new Interval(low, low + length), 0, 300 * random.nextDouble()),
+            50);
     assertTrue(ticks.size() >= 2 && ticks.size() <= 7);
     for (Ticks.Tick tick : ticks) {
       assertEquals(tick.value(), Double.parseDouble(tick.label().replace('−', '-')), 1e-9 * length);
