@@ -21,6 +21,7 @@ import org.geocumul.api.Network;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.HelmertEstimate;
+import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.frames.HelmertPartials;
@@ -95,7 +96,7 @@ class FrameTest {
   }
 
   @Test
-  void aDatumStationThatDisagreesIsNamed() {
+  void aDatumStationThatDisagreesIsLeftOutUnlessTheUserChoseIt() {
     SimulatedNetwork simulated = global(5).years(0.5).coloured().build();
     List<ReferenceFrame.Segment> segments = new ArrayList<>(simulated.truth().frame().segments());
     ReferenceFrame.Segment good = segments.get(7);
@@ -111,10 +112,22 @@ class FrameTest {
                 good.position().yMetres(),
                 good.position().zMetres()),
             good.velocityMmYr()));
+    Network bent =
+        simulated.network().withReference(new ReferenceFrame("BENT", segments, List.of()));
+    Settings.Builder settings = settings("white").helmert(Settings.Helmert.T);
+    Solution screened = solve(bent, settings);
+    assertWarns(screened, "Left out of the datum, as they disagree with BENT: S007");
+    Position found = screened.positions().get(0);
+    double epoch = screened.referenceMjd();
+    assertEquals(
+        simulated.truth().station("S000").segmentPositionMm(epoch, epoch).up(),
+        found.displacementMm().up(),
+        4 * found.sigmaMm().up());
     assertWarns(
         solve(
-            simulated.network().withReference(new ReferenceFrame("BENT", segments, List.of())),
-            settings("white").helmert(Settings.Helmert.T)),
+            bent,
+            settings.datumStations(
+                segments.stream().map(ReferenceFrame.Segment::station).toList())),
         "S007: Its position differs from the reference");
   }
 

@@ -147,10 +147,12 @@ final class Draft {
   PreparedSeries finish(long[] slots) {
     int[] epochs =
         IntStream.range(0, rows.length).map(i -> Arrays.binarySearch(slots, slot(i))).toArray();
-    double[] residuals = fit(Double.POSITIVE_INFINITY).residuals();
+    Robust fit = fit(Double.POSITIVE_INFINITY);
+    double[] residuals = fit.residuals();
     // The solver allows for the Helmert parameters itself, so the model must see the noise whole.
     Arrays.setAll(residuals, i -> residuals[i] / Math.sqrt(1 - frameLeverage[rows[i]]));
-    return new PreparedSeries(station, component, rows, epochs, trajectory, residuals);
+    return new PreparedSeries(
+        station, component, rows, epochs, trajectory, residuals, fit.coefficients());
   }
 
   private double[] mjd() {

@@ -13,6 +13,7 @@ public final class PreparedSeries implements Prepared.UsedSeries {
   private final int[] epochs;
   private final Trajectory trajectory;
   private final double[] residualsMm;
+  private final double[] preliminary;
 
   PreparedSeries(
       SampledStation sampled,
@@ -20,7 +21,9 @@ public final class PreparedSeries implements Prepared.UsedSeries {
       int[] rows,
       int[] epochs,
       Trajectory trajectory,
-      double[] residualsMm) {
+      double[] residualsMm,
+      double[] preliminary) {
+    this.preliminary = preliminary;
     this.sampled = sampled;
     this.component = component;
     this.rows = rows;
@@ -35,6 +38,11 @@ public final class PreparedSeries implements Prepared.UsedSeries {
 
   public Trajectory trajectory() {
     return trajectory;
+  }
+
+  /** The parameters by plain least squares, in the preliminary frame. Not a copy. */
+  public double[] preliminary() {
+    return preliminary;
   }
 
   public long slot(int row) {

@@ -28,7 +28,7 @@ public final class Robust {
   private Normals normals;
 
   /** An infinite threshold gives plain least squares. */
-  Robust(double[][] design, double[] values, double[] sigmas, double threshold) {
+  public Robust(double[][] design, double[] values, double[] sigmas, double threshold) {
     residuals = new double[values.length];
     normalised = new double[values.length];
     normals = new Normals(design, values, sigmas);
@@ -84,7 +84,7 @@ public final class Robust {
     return coefficients;
   }
 
-  double[] residuals() {
+  public double[] residuals() {
     return residuals;
   }
 
@@ -93,7 +93,7 @@ public final class Robust {
     return normals.solver().getInverse().getData();
   }
 
-  boolean isRejected(int row) {
+  public boolean isRejected(int row) {
     return rejected.get(row);
   }
 

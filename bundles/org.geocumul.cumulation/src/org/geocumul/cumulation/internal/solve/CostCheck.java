@@ -4,9 +4,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.geocumul.api.Progress;
+import org.geocumul.api.Settings;
 import org.geocumul.api.Station;
 import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
@@ -51,11 +53,43 @@ public final class CostCheck {
                             b ->
                                 !few.get(a).sampled().equals(few.get(b).sampled())
                                     && linked.test(a, b)));
-    Cost cost = cost(network, ties, noise.model().layers().size(), linksStations, workers);
+    Cost cost =
+        cost(
+            network,
+            ties,
+            layersInOneSystem(network.settings(), few, noise),
+            linksStations,
+            workers);
     cost.requireFit(network.settings());
     if (!cost.isSmall()) {
       progress.announce(cost.announcement(network.settings()));
     }
+  }
+
+  /**
+   * A layer that only the vertical has costs the horizontal system nothing, and the other way
+   * round.
+   */
+  private static int layersInOneSystem(
+      Settings settings, List<PreparedSeries> series, FittedNoise noise) {
+    boolean joint =
+        settings.components() == Settings.Components.JOINT
+            || settings.helmert() != Settings.Helmert.NONE;
+    return series.stream()
+        .collect(Collectors.partitioningBy(one -> joint || one.component().isHorizontal()))
+        .values()
+        .stream()
+        .mapToInt(
+            system ->
+                (int)
+                    noise.model().layers().stream()
+                        .filter(
+                            layer ->
+                                system.stream()
+                                    .anyMatch(one -> layer.amplitudeMm(noise.placeOf(one)) > 0))
+                        .count())
+        .max()
+        .orElse(0);
   }
 
   /** The longest series' station and those nearest to it. */

@@ -73,8 +73,7 @@ public final class Cumulation {
                 network.warnings(),
                 systems.noise().warnings(),
                 systems.ties().warnings(),
-                systems.datum().warnings(),
-                systems.datum().misfits(estimates::parameters),
+                systems.datum().warnings(estimates::parameters),
                 ofResuming,
                 remarks(varianceFactor, redundancy))
             .flatMap(List::stream)

@@ -63,6 +63,18 @@ record DatumStation(
         + moved;
   }
 
+  /** Ours less the reference's, given a series' parameters. */
+  double positionMisfitMm(PreparedSeries series, double[] parameters) {
+    return positionTerms(series).entrySet().stream()
+            .mapToDouble(term -> term.getValue() * parameters[term.getKey()])
+            .sum()
+        - referenceMm(series.component());
+  }
+
+  double velocityMisfitMmYr(PreparedSeries series, double[] parameters) {
+    return parameters[velocityColumn(series)] - reference.velocityMmYr().get(series.component());
+  }
+
   DatumStation at(double mjd) {
     return new DatumStation(
         station,

@@ -18,10 +18,10 @@ import org.geocumul.frames.Grs80;
 /** Overlapping groups of nearby stations. Each station is in the core of exactly one. */
 final class Neighbourhoods {
   /** The core is at most this share of a group. */
-  private static final double CORE_SHARE = Double.parseDouble(System.getProperty("core", "0.3"));
+  private static final double CORE_SHARE = 0.3;
 
   /** Distances well under this make little difference to what two stations share. */
-  private static final double NEAR_METRES = Double.parseDouble(System.getProperty("near", "300e3"));
+  private static final double NEAR_METRES = 300e3;
 
   /** The members include the core. */
   record Group(List<PreparedStation> core, List<PreparedStation> members) {}
