@@ -1,8 +1,13 @@
 package org.geocumul.host.internal;
 
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -15,6 +20,21 @@ final class HostAdvisor extends WorkbenchAdvisor {
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
+  }
+
+  /** An editor whose feature has been uninstalled would come back as an error. */
+  @Override
+  public void postStartup() {
+    IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
+    for (IWorkbenchWindow window : workbench.getWorkbenchWindows()) {
+      for (IWorkbenchPage page : window.getPages()) {
+        page.closeEditors(
+            Stream.of(page.getEditorReferences())
+                .filter(editor -> workbench.getEditorRegistry().findEditor(editor.getId()) == null)
+                .toArray(IEditorReference[]::new),
+            false);
+      }
+    }
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.widgets.Display;
 import org.geocumul.api.run.Operations;
 import org.geocumul.api.run.Request;
@@ -24,6 +25,8 @@ import org.geocumul.ui.internal.work.Work;
 
 /** What can be done with an open result. */
 public final class ResultActions {
+  private static final int MESSAGE_MILLIS = 6000;
+
   private final ResultEditor editor;
   private final Session session;
   private boolean running;
@@ -110,7 +113,9 @@ public final class ResultActions {
   }
 
   private void tell(String message) {
-    editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
+    IStatusLineManager line = editor.getEditorSite().getActionBars().getStatusLineManager();
+    line.setMessage(message);
+    Display.getCurrent().timerExec(MESSAGE_MILLIS, () -> line.setMessage(null));
   }
 
   private Path folder() {

@@ -34,7 +34,12 @@ public record Corrections(
   public Corrections add(Discontinuity step) {
     return has(removed, step)
         ? new Corrections(added, without(removed, List.of(step)), excluded)
-        : new Corrections(with(without(added, List.of(step)), step), removed, excluded);
+        : addAnew(step);
+  }
+
+  /** Adds it even in place of one that was removed, whose time of day may differ. */
+  public Corrections addAnew(Discontinuity step) {
+    return new Corrections(with(without(added, List.of(step)), step), removed, excluded);
   }
 
   /** Removing one that had been added leaves no trace. */

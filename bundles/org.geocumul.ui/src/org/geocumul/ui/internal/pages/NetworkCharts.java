@@ -60,7 +60,7 @@ final class NetworkCharts implements Pane {
       chooser.setItems(charts.stream().map(Chart::title).toArray(String[]::new));
       chooser.select(Math.max(0, chooser.indexOf(chosen)));
       chooser.requestLayout();
-      Controls.show(chooser, charts.size() > 1);
+      chooser.setEnabled(charts.size() > 1);
       showChosen();
     }
     pane.view().change(view -> view.withSelected(Set.copyOf(session.selected())));

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.geocumul.api.Component;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Warning;
 import org.geocumul.api.result.Solution;
@@ -108,7 +109,7 @@ final class PageLayouts {
                   : Numbers.count(found, "candidate")
                       + ", "
                       + session.openCandidates().size()
-                      + " undecided");
+                      + " undecided; steps in mm");
         };
     return List.of(list, plot, buttons, counter);
   }
@@ -185,13 +186,21 @@ final class PageLayouts {
                 across,
                 Tables.CROSS_VALIDATION,
                 CrossValidationScore::station,
-                findings -> pooledFirst(findings.crossValidation(), CrossValidationScore::station))
+                findings ->
+                    pooledFirst(
+                        findings.crossValidation(),
+                        CrossValidationScore::station,
+                        CrossValidationScore::component))
             .hiddenWhenEmpty(),
         table(
                 across,
                 Tables.SHORT_SERIES,
                 ShortSeriesScore::station,
-                findings -> pooledFirst(findings.shortSeries(), ShortSeriesScore::station))
+                findings ->
+                    pooledFirst(
+                        findings.shortSeries(),
+                        ShortSeriesScore::station,
+                        ShortSeriesScore::component))
             .hiddenWhenEmpty(),
         new NetworkCharts(across, session, Topic.COMPARISON));
   }
@@ -258,10 +267,11 @@ final class PageLayouts {
     return change -> enable.run();
   }
 
-  private static <T> List<T> pooledFirst(List<T> scores, Function<T, String> station) {
-    return scores.stream()
-        .sorted(
-            Comparator.comparing(score -> !station.apply(score).equals(CrossValidationScore.ALL)))
-        .toList();
+  /** Each series' models come side by side, still with the baseline first. */
+  private static <T> List<T> pooledFirst(
+      List<T> scores, Function<T, String> station, Function<T, Component> component) {
+    Comparator<T> pooled =
+        Comparator.comparing(score -> !station.apply(score).equals(CrossValidationScore.ALL));
+    return scores.stream().sorted(pooled.thenComparing(station).thenComparing(component)).toList();
   }
 }

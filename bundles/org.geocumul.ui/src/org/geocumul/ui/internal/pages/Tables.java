@@ -116,7 +116,9 @@ final class Tables {
         Column.text(
             "Decision", row -> session.review().decisionOn(row).name().toLowerCase(Locale.ROOT)));
     for (Component axis : Component.values()) {
-      columns.add(Column.number(title(axis) + " (mm)", 1, row -> row.sizeMm().get(axis)));
+      columns.add(
+          Column.<OffsetCandidate>number(title(axis), 1, row -> row.sizeMm().get(axis))
+              .explained("The step, in mm"));
     }
     columns.add(Column.number("Statistic", 1, OffsetCandidate::statistic));
     columns.add(Column.number("Threshold", 1, OffsetCandidate::threshold));

@@ -41,7 +41,7 @@ public record Review(Corrections corrections, Set<Discontinuity> rejected) {
     for (OffsetCandidate candidate : candidates) {
       Discontinuity step = stepOf(candidate);
       if (next.adds(step) != (decision == Decision.ACCEPTED)) {
-        next = decision == Decision.ACCEPTED ? next.add(step) : next.remove(step);
+        next = decision == Decision.ACCEPTED ? next.addAnew(step) : next.remove(step);
       }
       if (decision == Decision.REJECTED) {
         refused.add(step);

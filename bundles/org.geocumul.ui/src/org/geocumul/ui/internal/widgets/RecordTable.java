@@ -128,7 +128,7 @@ public final class RecordTable<T> {
         IntStream.range(0, rows.size()).filter(i -> selected.contains(rows.get(i))).toArray());
   }
 
-  /** Measures the longest texts only. */
+  /** Measures the longest texts only, and hides a column that has none. */
   private void fitColumns() {
     GC gc = new GC(table);
     try {
@@ -142,12 +142,9 @@ public final class RecordTable<T> {
                 .max()
                 .orElse(0);
         int box = i == 0 && (table.getStyle() & SWT.CHECK) != 0 ? HEADER_PADDING : 0;
-        table
-            .getColumn(i)
-            .setWidth(
-                Math.max(
-                    cells + CELL_PADDING + box,
-                    gc.stringExtent(columns.get(i).title()).x + HEADER_PADDING));
+        int header = gc.stringExtent(columns.get(i).title()).x + HEADER_PADDING;
+        boolean blank = cells == 0 && !rows.isEmpty() && (table.getStyle() & SWT.CHECK) == 0;
+        table.getColumn(i).setWidth(blank ? 0 : Math.max(cells + CELL_PADDING + box, header));
       }
     } finally {
       gc.dispose();

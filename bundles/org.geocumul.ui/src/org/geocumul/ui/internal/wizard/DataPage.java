@@ -1,8 +1,11 @@
 package org.geocumul.ui.internal.wizard;
 
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.geocumul.ui.internal.form.Field;
 import org.geocumul.ui.internal.widgets.Controls;
 import org.geocumul.ui.internal.widgets.PathInputs;
@@ -52,8 +55,28 @@ final class DataPage extends FormPage {
                     .map(cause -> "The inputs cannot be read. The cause is given below."));
   }
 
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    finishTyping();
+  }
+
   private void paths(Composite grid, Field field, String tooltip) {
-    PathInputs.list(grid, field.label(), field == Field.INPUTS, form.get(field), bind(field))
-        .setToolTipText(tooltip);
+    Consumer<String> store = bind(field);
+    Consumer<String> edit =
+        value -> {
+          // A pasted, dropped or browsed path is whole.
+          boolean keystroke = Math.abs(value.length() - form.get(field).length()) == 1;
+          wizard.setTypingPath(keystroke && (field == Field.INPUTS || field == Field.COORDINATES));
+          store.accept(value);
+        };
+    Text text = PathInputs.list(grid, field.label(), field == Field.INPUTS, form.get(field), edit);
+    text.setToolTipText(tooltip);
+    text.addListener(SWT.FocusOut, event -> finishTyping());
+  }
+
+  private void finishTyping() {
+    wizard.setTypingPath(false);
+    wizard.changed();
   }
 }

@@ -61,7 +61,7 @@ abstract class FormPage extends WizardPage {
   }
 
   @Override
-  public final void setVisible(boolean visible) {
+  public void setVisible(boolean visible) {
     super.setVisible(visible);
     if (visible) {
       // The dialog gives the focus to a button after this call.

@@ -17,7 +17,6 @@ import org.geocumul.ui.internal.form.Entries;
 import org.geocumul.ui.internal.form.Field;
 import org.geocumul.ui.internal.widgets.Column;
 import org.geocumul.ui.internal.widgets.Controls;
-import org.geocumul.ui.internal.widgets.Inputs;
 import org.geocumul.ui.internal.widgets.PathInputs;
 import org.geocumul.ui.internal.widgets.RecordTable;
 
@@ -40,9 +39,6 @@ final class OutputPage extends FormPage {
   void fill(Composite grid) {
     if (wholeRun) {
       PathInputs.folder(grid, Field.OUTPUT.label(), form.get(Field.OUTPUT), bind(Field.OUTPUT));
-    } else {
-      Inputs.text(grid, Field.OUTPUT.label(), form.get(Field.OUTPUT), text -> {})
-          .setEditable(false);
     }
     options(grid);
     if (wholeRun) {
@@ -54,6 +50,13 @@ final class OutputPage extends FormPage {
               grid,
               "A neighbourhood of 0 gives the exact solution; N solves"
                   + " groups of N stations apart, for networks too large for that."));
+    } else {
+      wide(
+          Controls.hint(
+              grid,
+              "It is written beside the open result, in the folder "
+                  + wizard.reading().folder().getFileName()
+                  + "."));
     }
   }
 

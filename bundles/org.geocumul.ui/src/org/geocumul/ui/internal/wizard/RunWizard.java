@@ -22,6 +22,8 @@ public final class RunWizard extends Wizard {
   private final InventoryLoader inventory = new InventoryLoader(this::inventoryChanged);
   private final List<FormPage> pages = new ArrayList<>();
   private FormReading reading;
+  private boolean typingPath;
+  private boolean closed;
 
   private RunWizard(Form form, Models models, Predicate<Path> mayWrite) {
     this.form = form;
@@ -76,6 +78,7 @@ public final class RunWizard extends Wizard {
 
   @Override
   public void dispose() {
+    closed = true;
     inventory.stop();
     super.dispose();
   }
@@ -97,10 +100,11 @@ public final class RunWizard extends Wizard {
   }
 
   void changed() {
-    reading = new FormReading(form, models.installed());
-    if (pages.get(0) instanceof DataPage) {
-      loadInventory();
+    if (closed) {
+      return;
     }
+    reading = new FormReading(form, models.installed());
+    loadInventory();
     validate();
   }
 
@@ -112,7 +116,16 @@ public final class RunWizard extends Wizard {
     }
   }
 
+  /** A path that is half typed may name a whole disk, so nothing is read until it is finished. */
+  void setTypingPath(boolean typing) {
+    typingPath = typing;
+  }
+
   private void loadInventory() {
+    if (typingPath || !(pages.get(0) instanceof DataPage)) {
+      inventory.want(Sources.of(List.of()));
+      return;
+    }
     Sources sources = reading.request().sources();
     inventory.want(
         new Sources(

@@ -41,6 +41,14 @@ class SessionTest {
   }
 
   @Test
+  void aCandidateOnTheDayOfARemovedDiscontinuityCanBeAccepted() {
+    session.correct("Remove", old -> old.remove(Review.stepOf(Results.FIRST)));
+    session.decide(List.of(Results.FIRST), Review.Decision.ACCEPTED);
+
+    assertEquals(List.of(Results.SECOND), session.openCandidates());
+  }
+
+  @Test
   void undoReachesBackPastARun() throws ExecutionException {
     session.correct("Exclude", old -> old.exclude(STRETCH));
     session.show(study(session.review().corrections()), true);
