@@ -40,7 +40,7 @@ final class Intake {
       Filter filter,
       Progress progress,
       Consumer<FileContent> taker) {
-    List<SourceFile> sources = SourceFile.under(paths);
+    List<SourceFile> sources = SourceFile.under(paths, progress);
     Map<String, Path> copies = new HashMap<>();
     int taken = 0;
     skipped.clear();

@@ -18,16 +18,17 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.geocumul.api.InputException;
+import org.geocumul.api.Progress;
 import org.geocumul.input.text.TextFile;
 
 /** A file to read: one that the user named, or one that was found in a folder. */
 record SourceFile(Path path, boolean named) {
   /** The files under these paths, each once, in an order that does not depend on theirs. */
-  static List<SourceFile> under(List<Path> paths) {
+  static List<SourceFile> under(List<Path> paths, Progress progress) {
     List<SourceFile> files = new ArrayList<>();
     for (Path path : paths) {
       if (Files.isDirectory(path)) {
-        walk(path, files);
+        walk(path, files, progress);
       } else if (Files.exists(path) && !Files.isRegularFile(path)) {
         throw new InputException(path, 0, "This is a pipe or a device. Save its data as a file.");
       } else {
@@ -65,10 +66,13 @@ record SourceFile(Path path, boolean named) {
     return path.toAbsolutePath().normalize();
   }
 
-  private static void walk(Path root, List<SourceFile> files) {
+  private static void walk(Path root, List<SourceFile> files, Progress progress) {
     try {
       Files.walkFileTree(
-          root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Finder(root, files));
+          root,
+          Set.of(FileVisitOption.FOLLOW_LINKS),
+          Integer.MAX_VALUE,
+          new Finder(root, files, progress));
     } catch (IOException e) {
       throw TextFile.unreadable(root, 0, e);
     }
@@ -78,14 +82,17 @@ record SourceFile(Path path, boolean named) {
   private static final class Finder extends SimpleFileVisitor<Path> {
     private final Path root;
     private final List<SourceFile> files;
+    private final Progress progress;
 
-    Finder(Path root, List<SourceFile> files) {
+    Finder(Path root, List<SourceFile> files, Progress progress) {
+      this.progress = progress;
       this.root = root;
       this.files = files;
     }
 
     @Override
     public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+      progress.checkCancelled();
       boolean skipped = isHidden(folder) || Files.exists(folder.resolve("run.json"));
       return skipped && !folder.equals(root)
           ? FileVisitResult.SKIP_SUBTREE
@@ -94,6 +101,7 @@ record SourceFile(Path path, boolean named) {
 
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+      progress.checkCancelled();
       if (!isHidden(file) && !attributes.isOther()) {
         files.add(new SourceFile(file, false));
       }

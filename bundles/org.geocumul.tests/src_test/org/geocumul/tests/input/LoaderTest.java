@@ -240,8 +240,13 @@ public class LoaderTest {
             return true;
           }
         };
-    Sources sources = Sources.of(List.of(write(folder, "a.csv", UP + "58849,1,1\n")));
-    assertThrows(
-        CancellationException.class, () -> Loading.LOADER.load(sources, Selection.ALL, cancelled));
+    Path file = write(folder, "a.csv", UP + "58849,1,1\n");
+    Path bare = write(folder, "bare/.hidden", "").getParent();
+    for (Path input : List.of(file, bare)) {
+      Sources sources = Sources.of(List.of(input));
+      assertThrows(
+          CancellationException.class,
+          () -> Loading.LOADER.load(sources, Selection.ALL, cancelled));
+    }
   }
 }

@@ -11,10 +11,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.geocumul.api.Component;
+import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.ReferenceFrame;
@@ -22,6 +26,7 @@ import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
+import org.hipparchus.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,8 +56,13 @@ class RealInputTest {
   })
   void everyRowOfEveryFormatIsRead(String name, String id, String format, String frame)
       throws IOException {
+    boolean relative = name.matches(".*\\.(series|tenv|neu)");
     var loaded =
-        load(Loading.with(file(name), "stations", catalogue("DataHoldings.txt.gz")), Selection.ALL);
+        relative
+            ? load(
+                Loading.with(file(name), "stations", catalogue("DataHoldings.txt.gz")),
+                Selection.ALL)
+            : load(file(name));
     StationSeries series = Loading.single(loaded);
     long rows =
         Files.readAllLines(file(name)).stream()
@@ -64,7 +74,7 @@ class RealInputTest {
         List.of(id, format, frame, rows),
         List.of(
             series.station().id(),
-            loaded.files().get(1).format(),
+            loaded.files().get(relative ? 1 : 0).format(),
             series.frame(),
             (long) series.size()));
     assertTrue(series.station().isLocated());
@@ -78,6 +88,26 @@ class RealInputTest {
       assertEquals(relative.mjd(row), absolute.mjd(row));
       assertArrayEquals(Loading.values(relative, row), Loading.values(absolute, row), 0.005);
     }
+  }
+
+  @Test
+  void lhasDiffersAtJplByAnAntennaHeightAndTheYearsBefore2000() throws IOException {
+    Set<Double> withoutAntenna =
+        Files.readAllLines(file("LHAS.tenv")).stream()
+            .map(line -> line.split(" +"))
+            .filter(cells -> Double.parseDouble(cells[9]) == 0)
+            .map(cells -> Double.valueOf(cells[3]))
+            .collect(Collectors.toSet());
+    assertEquals(97, withoutAntenna.size());
+    assertArrayEquals(new double[] {0.06, 0.08, 0.70}, jplLessNglMmYr(day -> true), 0.005);
+    assertArrayEquals(
+        new double[] {0.05, 0.10, -0.10},
+        jplLessNglMmYr(day -> !withoutAntenna.contains(day)),
+        0.005);
+    assertArrayEquals(
+        new double[] {-0.04, -0.03, -0.06},
+        jplLessNglMmYr(day -> day >= 51_544 && !withoutAntenna.contains(day)),
+        0.005);
   }
 
   @Test
@@ -209,6 +239,30 @@ class RealInputTest {
             .map(ReferenceFrame.Segment::station)
             .collect(Collectors.toSet()));
     Loading.assertRefused("multi-year solution", () -> load(frame));
+  }
+
+  /** The least-squares slope of the difference, over the common days that pass. */
+  private static double[] jplLessNglMmYr(Predicate<Double> days) {
+    Map<Double, double[]> jpl = byDay(Loading.series(file("LHAS.series")));
+    Map<Double, double[]> ngl = byDay(Loading.series(file("LHAS.tenv3")));
+    List<Double> common = jpl.keySet().stream().filter(ngl::containsKey).filter(days).toList();
+    double[] slopes = new double[3];
+    for (int axis = 0; axis < 3; axis++) {
+      SimpleRegression line = new SimpleRegression();
+      for (double day : common) {
+        line.addData(day / Mjd.DAYS_PER_YEAR, jpl.get(day)[axis] - ngl.get(day)[axis]);
+      }
+      slopes[axis] = line.getSlope();
+    }
+    return slopes;
+  }
+
+  private static Map<Double, double[]> byDay(StationSeries series) {
+    Map<Double, double[]> rows = new TreeMap<>();
+    for (int row = 0; row < series.size(); row++) {
+      rows.putIfAbsent(Math.floor(series.mjd(row)), Loading.values(series, row));
+    }
+    return rows;
   }
 
   private static Path file(String name) {
