@@ -2,7 +2,10 @@ package org.geocumul.api.model;
 
 /** A family of noise in time, always with white noise beside it. */
 public final class TemporalModel {
-  /** One AR(1) process whose correlation time is the network's median. */
+  /**
+   * One AR(1) process whose correlation time is the network's median. Where the horizontal and the
+   * vertical median are far apart, each group has a layer of its own.
+   */
   public static final TemporalModel AR1 = new TemporalModel(false, Double.NaN, false, false);
 
   /** Power-law noise of index 1. */

@@ -1,9 +1,11 @@
 package org.geocumul.noise.fit;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.geocumul.api.Component;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Warning;
@@ -19,14 +21,15 @@ final class Ar1Family implements Family {
   private static final double LONGEST_TAU_DAYS = 3652.5;
 
   private final double stepDays;
-  private final double givenTauDays;
+  private final CommonTaus givenTaus;
 
   private record Question(double stepDays) {}
 
   Ar1Family(Sampling sampling, List<SeriesNoise> given) {
     stepDays = sampling.stepDays();
-    givenTauDays =
-        Medians.of(given.stream().mapToDouble(SeriesNoise::tauDays).toArray(), Double.NaN);
+    givenTaus =
+        CommonTaus.medians(
+            given.stream().map(row -> new CommonTaus.Own(row.component(), row.tauDays())).toList());
   }
 
   /** The shape is ln τ. */
@@ -54,10 +57,12 @@ final class Ar1Family implements Family {
 
   @Override
   public List<Shape> shapes(List<Subject> subjects, Tasks tasks, Progress progress) {
-    if (Double.isFinite(givenTauDays)) {
-      return subjects.stream().map(subject -> shape(givenTauDays, Double.NaN, "")).toList();
+    if (Double.isFinite(givenTaus.verticalDays())) {
+      return subjects.stream()
+          .map(subject -> shape(givenTaus.of(subject.component()), Double.NaN, ""))
+          .toList();
     }
-    List<Optional<Result>> own =
+    List<Optional<Result>> results =
         tasks.map(
             subjects,
             progress,
@@ -65,12 +70,27 @@ final class Ar1Family implements Family {
                 SeriesData.showsNoise(subject.series())
                     ? Optional.of(search(subject, progress))
                     : Optional.empty());
-    double tau = commonTauDays(own.stream().flatMap(Optional::stream).toList(), tasks);
-    return own.stream()
-        .map(
-            result ->
-                result.map(found -> shape(tau, found)).orElseGet(() -> shape(tau, Double.NaN, "")))
-        .toList();
+    List<CommonTaus.Own> own = new ArrayList<>();
+    for (int i = 0; i < subjects.size(); i++) {
+      Component component = subjects.get(i).component();
+      // An estimate on a bound still counts: it lies on the right side of the median.
+      results
+          .get(i)
+          .filter(result -> result.converged() && result.detected())
+          .ifPresent(
+              result -> own.add(new CommonTaus.Own(component, Math.exp(result.shape().get(0)))));
+    }
+    CommonTaus taus = commonTaus(own, tasks.warnings());
+    List<Shape> shapes = new ArrayList<>();
+    for (int i = 0; i < subjects.size(); i++) {
+      double tau = taus.of(subjects.get(i).component());
+      shapes.add(
+          results
+              .get(i)
+              .map(result -> shape(tau, result))
+              .orElseGet(() -> shape(tau, Double.NaN, "")));
+    }
+    return shapes;
   }
 
   @Override
@@ -95,12 +115,13 @@ final class Ar1Family implements Family {
 
   @Override
   public SeriesNoise adopt(SeriesNoise given) {
+    double givenTauDays = givenTaus.of(given.component());
     boolean same = Math.abs(given.tauDays() / givenTauDays - 1) < 1e-6;
     String remark =
         String.format(
             Locale.ROOT,
-            "was given a correlation time of %.4g days, but the model has one for all series: the"
-                + " file's median, %.4g days, is used",
+            "was given a correlation time of %.4g days, but the model shares one between series:"
+                + " the file's median, %.4g days, is used",
             given.tauDays(),
             givenTauDays);
     return new SeriesNoise(
@@ -129,38 +150,37 @@ final class Ar1Family implements Family {
         Math.log(Math.max(LONGEST_TAU_DAYS, 50 * stepDays)));
   }
 
-  /** An estimate on a bound still counts: it lies on the right side of the median. */
-  private double commonTauDays(List<Result> results, Tasks tasks) {
-    double[] logTaus =
-        results.stream()
-            .filter(result -> result.converged() && result.detected())
-            .mapToDouble(result -> result.shape().get(0))
-            .toArray();
-    if (logTaus.length == 0) {
-      tasks
-          .warnings()
-          .accept(
-              Warning.caution(
-                  "",
-                  "No series determines a correlation time; the published "
-                      + PUBLISHED_TAU_DAYS
-                      + " days are used."));
-      return PUBLISHED_TAU_DAYS;
+  private CommonTaus commonTaus(List<CommonTaus.Own> own, Consumer<Warning> warnings) {
+    if (own.isEmpty()) {
+      warnings.accept(
+          Warning.caution(
+              "",
+              "No series determines a correlation time; the published "
+                  + PUBLISHED_TAU_DAYS
+                  + " days are used."));
+      return new CommonTaus(PUBLISHED_TAU_DAYS, PUBLISHED_TAU_DAYS);
     }
-    double tau = Medians.of(Arrays.stream(logTaus).map(Math::exp).toArray(), Double.NaN);
-    if (range().isOnBound(Math.log(tau))) {
-      tasks
-          .warnings()
-          .accept(
-              Warning.caution(
-                  "",
-                  String.format(
-                      Locale.ROOT,
-                      "The median correlation time lies on a bound of the search, %.4g days, which"
-                          + " is used. AR(1) noise fits these series badly: try a flicker model.",
-                      tau)));
+    CommonTaus taus = CommonTaus.estimate(own);
+    if (taus.horizontalDays() != taus.verticalDays()) {
+      warnings.accept(
+          Warning.note(
+              "",
+              String.format(
+                  Locale.ROOT,
+                  "The median correlation time is %.1f days horizontally and %.1f vertically, too"
+                      + " far apart to share one; each is used.",
+                  taus.horizontalDays(),
+                  taus.verticalDays())));
     }
-    return tau;
+    if (range().isOnBound(Math.log(taus.horizontalDays()))
+        || range().isOnBound(Math.log(taus.verticalDays()))) {
+      warnings.accept(
+          Warning.caution(
+              "",
+              "The median correlation time lies on a bound of the search, which is used. AR(1)"
+                  + " noise fits these series badly: try a flicker model."));
+    }
+    return taus;
   }
 
   private Shape shape(double tauDays, Result own) {

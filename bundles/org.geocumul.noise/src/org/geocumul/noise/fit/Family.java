@@ -26,6 +26,6 @@ interface Family {
   /** The row as it is used, where the network cannot take it as it stands. */
   SeriesNoise adopt(SeriesNoise given);
 
-  /** In mm². Every series gets the same correlation times. */
+  /** In mm². Series that are to be correlated get the same correlation times. */
   Colour colour(SeriesNoise noise);
 }

@@ -1,8 +1,9 @@
 package org.geocumul.noise.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.model.Correlation;
 import org.geocumul.api.model.Layer;
@@ -32,18 +33,20 @@ final class StandardTemporalFit implements TemporalFit {
 
   @Override
   public List<Layer> layers(Correlation correlation) {
-    List<Layer> layers = new ArrayList<>();
-    for (int k = 0; !colours.isEmpty() && k < colours.get(0).layers(); k++) {
-      int layer = k;
-      double[] amplitudes =
-          colours.stream()
-              .mapToDouble(colour -> Math.sqrt(colour.variances().get(layer)))
-              .toArray();
-      if (Arrays.stream(amplitudes).anyMatch(amplitude -> amplitude > 0)) {
-        layers.add(new Layer(colours.get(0).tausDays().get(k), amplitudes, correlation));
+    Map<Double, double[]> amplitudesByTau = new TreeMap<>();
+    for (int i = 0; i < colours.size(); i++) {
+      Colour colour = colours.get(i);
+      for (int k = 0; k < colour.layers(); k++) {
+        if (colour.variances().get(k) > 0) {
+          amplitudesByTau
+                  .computeIfAbsent(colour.tausDays().get(k), tau -> new double[colours.size()])[i] =
+              Math.sqrt(colour.variances().get(k));
+        }
       }
     }
-    return List.copyOf(layers);
+    return amplitudesByTau.entrySet().stream()
+        .map(layer -> new Layer(layer.getKey(), layer.getValue(), correlation))
+        .toList();
   }
 
   @Override
