@@ -15,6 +15,7 @@ import org.geocumul.api.model.ModelSettings;
 import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.linalg.Workers;
+import org.geocumul.noise.fit.AnswerCheck;
 import org.geocumul.noise.fit.FitCache;
 import org.geocumul.noise.fit.StandardModelInput;
 
@@ -37,7 +38,7 @@ final class Trial {
   Optional<String> breach(Scenario scenario) {
     try {
       NoiseModel noise = fit(scenario.series(), 1);
-      return NoiseModelCheck.fault(noise, scenario.series().size())
+      return AnswerCheck.faultIn(noise, scenario.series().size(), Workers.SERIAL, Progress.NONE)
           .or(() -> instability(scenario, noise));
     } catch (InputException refusal) {
       return scenario.mayBeRefused()

@@ -12,6 +12,7 @@ import org.geocumul.api.model.ModelDescription;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.model.NoiseModel;
 import org.geocumul.linalg.Workers;
+import org.geocumul.noise.fit.AnswerCheck;
 
 /** A declared model. Whatever goes wrong in it is reported with its bundle's name. */
 public record InstalledModel(ModelDescription description, IConfigurationElement element) {

@@ -1,4 +1,4 @@
-package org.geocumul.cumulation.internal.models;
+package org.geocumul.noise.fit;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,12 +13,12 @@ import org.geocumul.linalg.PanelCholesky;
 import org.geocumul.linalg.Workers;
 
 /** Checks that a model's answer is a covariance over the series that it was given. */
-final class AnswerCheck {
+public final class AnswerCheck {
   private static final double TOLERANCE = 1e-8;
 
   private AnswerCheck() {}
 
-  static Optional<String> faultIn(
+  public static Optional<String> faultIn(
       NoiseModel answer, int series, Workers workers, Progress cancellation) {
     WhiteNoise white = answer.white();
     if (white.size() != series
