@@ -76,6 +76,11 @@ final class Container implements AutoCloseable {
     return framework.getBundleContext().installBundle("reference:file:" + path);
   }
 
+  boolean holds(String symbolicName) {
+    return Stream.of(framework.getBundleContext().getBundles())
+        .anyMatch(bundle -> symbolicName.equals(bundle.getSymbolicName()));
+  }
+
   void startAll(Path folder) throws IOException, BundleException {
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jarsIn(folder)) {
@@ -104,7 +109,6 @@ final class Container implements AutoCloseable {
 
   @Override
   public void close() throws BundleException {
-    Thread.interrupted(); // A cancelled command must not cut the tidying short.
     framework.stop();
     try {
       framework.waitForStop(MILLISECONDS_TO_STOP);

@@ -79,7 +79,7 @@ final class DropIns {
   }
 
   /** Finds the faults that the framework and the extension registry would pass over in silence. */
-  private static void check(Path jar)
+  private void check(Path jar)
       throws IOException, BundleException, SAXException, ParserConfigurationException {
     try (JarFile file = new JarFile(jar.toFile())) {
       Manifest manifest = file.getManifest();
@@ -90,11 +90,16 @@ final class DropIns {
       if (name == null) {
         throw new BundleException("it is no OSGi bundle: its manifest has no Bundle-SymbolicName");
       }
+      boolean singleton = SINGLETON.matcher(name).find();
+      String id = name.split(";", 2)[0].strip();
+      if (singleton && container.holds(id)) {
+        throw new BundleException("a bundle named " + id + " is installed already");
+      }
       ZipEntry extensions = file.getEntry("plugin.xml");
       if (extensions == null) {
         return;
       }
-      if (!SINGLETON.matcher(name).find()) {
+      if (!singleton) {
         throw new BundleException("with a plugin.xml, Bundle-SymbolicName needs ;singleton:=true");
       }
       try (InputStream xml = file.getInputStream(extensions)) {
