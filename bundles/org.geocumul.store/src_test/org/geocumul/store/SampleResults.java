@@ -211,28 +211,7 @@ final class SampleResults {
                     new Enu(17.21, 14.61, -2.8),
                     sigma,
                     -0.015)))
-        .positions(
-            List.of(
-                new Position(
-                    station,
-                    1,
-                    2,
-                    55000.5,
-                    55400.5,
-                    55200.7,
-                    new Enu(1, 2, 3),
-                    sigma,
-                    new Ecef(3370658.5421, -711877.1234, 5349786.9)),
-                new Position(
-                    station,
-                    3,
-                    0,
-                    55401.5,
-                    56000.5,
-                    55700.7,
-                    new Enu(NAN, NAN, 4),
-                    Enu.ABSENT,
-                    null)))
+        .positions(positions(station, sigma))
         .periodicTerms(
             List.of(new PeriodicTerm(name, Component.UP, 182.625, 1.5, -2.5, 0.25, 0.35)))
         .series(
@@ -264,6 +243,22 @@ final class SampleResults {
                     List.of(0.1, 0.2, 0.3, 0.04, 0.05, 0.06, NAN))))
         .modelParameters(Map.of("range", "14.5 deg"))
         .varianceFactor(1.03);
+  }
+
+  private static List<Position> positions(Station station, Enu sigma) {
+    return List.of(
+        new Position(
+            station,
+            1,
+            2,
+            55000.5,
+            55400.5,
+            55200.7,
+            new Enu(1, 2, 3),
+            sigma,
+            new Ecef(3370658.5421, -711877.1234, 5349786.9)),
+        new Position(
+            station, 3, 0, 55401.5, 56000.5, 55700.7, new Enu(NAN, NAN, 4), Enu.ABSENT, null));
   }
 
   private static FittedSeries series(String name, Component component) {

@@ -117,6 +117,17 @@ public final class FolderOperations implements Operations {
     warnings.addAll(InputWarnings.frames(loaded.network(), request.settings()));
     warnings.addAll(loaded.warnings());
     warnings.addAll(findings.warnings());
+    findings
+        .solution()
+        .filter(FolderOperations::outgrowsSinex)
+        .ifPresent(
+            solution ->
+                warnings.add(
+                    Warning.caution(
+                        "",
+                        SINEX_FILE
+                            + " is not written: the format cannot hold this solution's dates or its"
+                            + " number of parameters.")));
     return new Result(
         new RunRecord(request, Program.version(), loaded.files()),
         findings.toBuilder().warnings(List.copyOf(warnings)).build());
@@ -136,6 +147,11 @@ public final class FolderOperations implements Operations {
         request.offsets(),
         request.until(),
         request.rankNoise());
+  }
+
+  private static boolean outgrowsSinex(Solution solution) {
+    return solution.positions().stream().anyMatch(position -> position.absolute() != null)
+        && !SinexWriter.canWrite(solution);
   }
 
   private static void writeSinex(Result result, Path staging) throws IOException {

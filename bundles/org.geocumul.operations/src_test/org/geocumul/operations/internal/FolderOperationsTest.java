@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.geocumul.api.CumulationService;
+import org.geocumul.api.Ecef;
+import org.geocumul.api.Enu;
 import org.geocumul.api.InputException;
+import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
@@ -22,6 +25,7 @@ import org.geocumul.api.StationSeries;
 import org.geocumul.api.Warning;
 import org.geocumul.api.model.ModelDescription;
 import org.geocumul.api.model.SettingDescription;
+import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Comparison;
 import org.geocumul.api.run.Findings;
@@ -47,6 +51,7 @@ class FolderOperationsTest {
   private final List<Request> analysed = new ArrayList<>();
   private List<String> frames = List.of("IGS20");
   private List<InputFile> files = List.of();
+  private Findings findings = Findings.builder().build();
   private int loads;
 
   @ParameterizedTest
@@ -133,6 +138,33 @@ class FolderOperationsTest {
         analysed.get(1).settings().resumeFolder().orElseThrow().startsWith(out().toRealPath()));
   }
 
+  @Test
+  void aSolutionThatSinexCannotHoldIsWarnedOf() {
+    double in2060 = Mjd.ofDecimalYear(2060);
+    Enu one = new Enu(1, 1, 1);
+    Position position =
+        new Position(
+            Station.named("A").at(0, 0, 0),
+            1,
+            0,
+            in2060,
+            in2060,
+            in2060,
+            one,
+            one,
+            new Ecef(6378137, 0, 0));
+    findings =
+        Findings.builder()
+            .solution(Solution.builder().referenceMjd(in2060).positions(List.of(position)).build())
+            .build();
+
+    Result result = run(request(Operation.CUMULATE, Option.MODEL, "scs"));
+
+    assertFalse(Files.exists(out().resolve("solution.snx")));
+    assertTrue(
+        result.findings().warnings().get(0).message().startsWith("solution.snx is not written"));
+  }
+
   private Path out() {
     return folder.resolve("out");
   }
@@ -159,7 +191,7 @@ class FolderOperationsTest {
         new Models(),
         (network, request, progress) -> {
           analysed.add(request);
-          return Findings.builder().build();
+          return findings;
         });
   }
 

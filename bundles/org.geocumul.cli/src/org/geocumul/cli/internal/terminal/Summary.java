@@ -88,9 +88,6 @@ public final class Summary {
           .printShort(terminal, solution.velocities(), "velocities.csv");
     }
     terminal.print("Variance factor: " + TextTable.format(solution.varianceFactor(), 2) + ".");
-    if (!solution.approximation().isEmpty()) {
-      terminal.print(solution.approximation());
-    }
   }
 
   private void crossValidation() {
