@@ -86,6 +86,12 @@ class BadFilesTest {
   }
 
   @Test
+  void theNumberOfLinesHasALimit() {
+    String text = Sample.HEADER + "+SOLUTION/STATISTICS\n" + " A\n".repeat(600_000);
+    assertEquals(500_002, assertThrows(InputException.class, () -> Read.of(text)).line());
+  }
+
+  @Test
   void aLostDiagonal() {
     InputException error =
         assertThrows(

@@ -15,7 +15,6 @@ import org.geocumul.api.input.PositionSolution;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestReporter;
 
 /** Mutated samples give a usable result or our input error. {@code -Dgeocumul.fuzz=N} runs more. */
 class FuzzTest {
@@ -56,7 +55,7 @@ class FuzzTest {
   }
 
   @Test
-  void onlyAResultOrAnInputErrorComesOut(TestReporter reporter) throws IOException {
+  void onlyAResultOrAnInputErrorComesOut() throws IOException {
     List<String> samples = samples();
     int cases = Integer.getInteger("geocumul.fuzz", 3000);
     int refused = 0;
@@ -75,7 +74,7 @@ class FuzzTest {
         throw new AssertionError("seed " + seed + ": " + e, e);
       }
     }
-    reporter.publishEntry("refused", refused + " of " + cases);
+
     assertTrue(refused > cases / 5 && refused < cases * 4 / 5, refused + " refused");
   }
 

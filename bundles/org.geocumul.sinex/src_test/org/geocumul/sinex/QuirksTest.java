@@ -71,6 +71,7 @@ class QuirksTest {
     assertClean(clean.replace("\n", "   \r\n"));
     assertClean(clean.replaceAll("(?m)^\\*.*\n", ""));
     assertClean(clean.replace("SOLUTION/ESTIMATE", "SOLUTION/ESTIMATES"));
+    assertClean(clean.replace("AAA1  A", "AAA1" + (char) 0xa0 + " A"));
     assertClean("Our daily solution\n" + clean);
     assertClean(clean.replace("   1 20:", "0001 20:"));
     assertEquals(Sample.CODES, assertClean(clean.toLowerCase(Locale.ROOT)).codes());

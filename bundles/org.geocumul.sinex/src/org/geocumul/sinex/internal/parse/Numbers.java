@@ -49,9 +49,8 @@ final class Numbers {
 
   /** The two columns before the point: a sign and a digit, or a sign alone. */
   private static boolean isLead(char sign, char lead) {
-    return lead >= '0' && lead <= '9'
-        ? sign == ' ' || sign == '-'
-        : sign == ' ' && (lead == ' ' || lead == '-');
+    boolean digit = lead >= '0' && lead <= '9';
+    return digit ? sign == ' ' || sign == '-' : sign == ' ' && (lead == ' ' || lead == '-');
   }
 
   private static boolean isPunctuated(String line, int from) {

@@ -14,9 +14,15 @@ public final class SinexParser {
       Pattern.compile("[+-]([A-Z]+/[A-Z0-9_/]+)(\\s.*)?", Pattern.DOTALL);
   private static final String COMMENT = "FILE/COMMENT";
 
+  private static final char NO_BREAK_SPACE = 0xa0;
+
+  /** Outside matrices. Three full blocks of parameters are 300,000 lines. */
+  private static final int MAX_KEPT_LINES = 500_000;
+
   private final TextInput input;
   private final Predicate<SinexFile> needsMatrices;
   private final SinexFile file;
+  private int keptLines;
 
   private SinexParser(TextInput input, Predicate<SinexFile> needsMatrices) {
     this.input = input;
@@ -68,6 +74,7 @@ public final class SinexParser {
   }
 
   private void readBlock(String name, String title) {
+    countKeptLine();
     int opening = input.lineNumber();
     Consumer<String> content = contentOf(name, title);
     for (String line = input.nextLine(); line != null; line = input.nextLine()) {
@@ -134,13 +141,24 @@ public final class SinexParser {
   }
 
   private Consumer<String> byColumns(Consumer<Fields> reader) {
-    return line -> {
+    return typed -> {
+      String line = typed.replace(NO_BREAK_SPACE, ' ');
+      countKeptLine();
       if (line.charAt(0) != ' ') {
         throw input.error(
             "a data line starts with a blank, and a comment with *. Restore the line's spacing.");
       }
       reader.accept(new Fields(line, input));
     };
+  }
+
+  private void countKeptLine() {
+    if (++keptLines > MAX_KEPT_LINES) {
+      throw input.error(
+          "the file passes the limit of "
+              + MAX_KEPT_LINES
+              + " lines of stations, epochs and parameters. Split it.");
+    }
   }
 
   private Consumer<String> parameters(ParameterBlock block, boolean needSigmas) {
