@@ -132,6 +132,12 @@ class MapTest {
     Xy pole = map.of("POLE", "dots").points();
     Xy here = map.of("N", "dots").points();
     double north = Math.atan2(side * (here.y(0) - pole.y(0)), side * (pole.x(0) - here.x(0)));
+    for (Recording.Label label : map.labels) {
+      assertEquals(
+          1,
+          map.labels.stream().filter(other -> other.box().overlaps(label.box())).count(),
+          label::text);
+    }
     double length = 10 * pixelsPerMmYr(map);
     assertArrayEquals(
         new double[] {length * Math.cos(north), length * Math.sin(north)}, arrow(map, "N"), 1e-6);

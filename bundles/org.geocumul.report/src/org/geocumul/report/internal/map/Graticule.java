@@ -39,7 +39,8 @@ final class Graticule {
     lines.forEach(line -> painter.line(PEN, viewport.pixels(line.degrees(), 0)));
   }
 
-  void paintNames(Canvas canvas, Box chart) {
+  /** Returns the places that they cover. */
+  List<Box> paintNames(Canvas canvas, Box chart) {
     Box box = viewport.box();
     List<Box> taken = new ArrayList<>();
     for (Line line : lines) {
@@ -61,6 +62,7 @@ final class Graticule {
             box.contains(name) ? STYLE.in(Colour.GREY) : STYLE);
       }
     }
+    return taken;
   }
 
   /**

@@ -101,10 +101,13 @@ final class MapChart implements Chart {
     canvas.clip(box);
     Land.paint(painter, viewport);
     graticule.paintLines(painter);
-    paintSites(painter, viewport, view, drawing);
+    canvas.unclip();
+    List<Box> degrees = graticule.paintNames(canvas, new Box(0, 0, width, height));
+    canvas.clip(box);
+    paintSites(painter, viewport, view, drawing, degrees);
     canvas.unclip();
     painter.outline(Pen.solid(Colour.INK, 0.8), box.corners());
-    graticule.paintNames(canvas, new Box(0, 0, width, height));
+
     symbols.paintScale(new Painter(canvas, new Box(LEFT, box.bottom() + 22, box.width(), 30)));
     if (width >= 700 && !Coastlines.SHORES.isEmpty()) {
       canvas.text("Made with Natural Earth", box.right(), height - 8, CREDIT);
@@ -112,9 +115,10 @@ final class MapChart implements Chart {
     return drawing;
   }
 
-  private void paintSites(Painter painter, Viewport viewport, View view, Drawing drawing) {
+  private void paintSites(
+      Painter painter, Viewport viewport, View view, Drawing drawing, List<Box> degrees) {
     sites.forEach(site -> symbols.paintBeneath(painter, site, viewport.spot(site.station())));
-    List<Box> obstacles = new ArrayList<>();
+    List<Box> obstacles = new ArrayList<>(degrees);
     Map<Site, Box> inSight = new LinkedHashMap<>();
     for (Site site : sites) {
       Spot spot = viewport.spot(site.station());
