@@ -16,6 +16,7 @@
   <plugin id="org.geocumul.model.classic" version="0.0.0"/>
   <plugin id="org.geocumul.model.empirical" version="0.0.0"/>
   <plugin id="org.geocumul.model.flicker" version="0.0.0"/>
+  <plugin id="org.geocumul.model.flickervario" version="0.0.0"/>
   <plugin id="org.geocumul.model.variogram" version="0.0.0"/>
   <plugin id="org.geocumul.noise" version="0.0.0"/>
   <plugin id="org.geocumul.operations" version="0.0.0"/>

@@ -14,6 +14,7 @@
   <bundle id="org.geocumul.model.classic"/>
   <bundle id="org.geocumul.model.empirical"/>
   <bundle id="org.geocumul.model.flicker"/>
+  <bundle id="org.geocumul.model.flickervario"/>
   <bundle id="org.geocumul.model.variogram"/>
   <bundle id="org.geocumul.noise"/>
   <bundle id="org.geocumul.operations"/>
