@@ -18,7 +18,7 @@ import org.geocumul.linalg.Workers;
 final class NormalMatrix {
   private static final int FEWEST_GROUPS = 6;
   private static final int NARROWEST = 60;
-  private static final int WIDEST = Integer.getInteger("w", 240);
+  private static final int WIDEST = 240;
   private static final int TILE = 32;
 
   private NormalMatrix() {}

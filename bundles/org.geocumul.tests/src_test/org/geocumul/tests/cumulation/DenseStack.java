@@ -201,7 +201,10 @@ final class DenseStack {
   private double unscaledWhite(WhiteNoise white, Value a, Value b, int first, int second) {
     double sigmas = a.series.sigmaMm(a.row, a.component) * b.series.sigmaMm(b.row, b.component);
     if (white.correlation().isPresent()) {
-      return sigmas * white.correlation().get().get(first, second);
+      double shared =
+          white.sharedSigmaMm(first, a.series.sigmaMm(a.row, a.component))
+              * white.sharedSigmaMm(second, b.series.sigmaMm(b.row, b.component));
+      return first == second ? sigmas : shared * white.correlation().get().get(first, second);
     }
     InputSolution solution = solutions.get(a.mjd());
     if (solution == null) {

@@ -210,9 +210,9 @@ public final class Forecast {
       sum +=
           correlation.get(own, theirs)
               * white.scale(theirs)
-              * other.formalSigmaMm(observations.rowsAt(epoch)[place])
+              * white.sharedSigmaMm(theirs, other.formalSigmaMm(observations.rowsAt(epoch)[place]))
               * weighted[observations.firstOf(epoch) + place];
     }
-    return white.scale(own) * sigmaMm * sum;
+    return white.scale(own) * white.sharedSigmaMm(own, sigmaMm) * sum;
   }
 }

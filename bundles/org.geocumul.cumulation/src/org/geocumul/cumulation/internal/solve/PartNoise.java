@@ -77,7 +77,12 @@ final class PartNoise implements Noise {
     }
     if (given.isPresent()) {
       Correlation correlation = given.get();
-      return (a, b) -> scales[a] * scales[b] * correlation.get(at[b], at[a]);
+      double[] shared = new double[series.length];
+      Arrays.setAll(
+          shared,
+          i -> white.scale(at[i]) * white.sharedSigmaMm(at[i], observed[i].formalSigmaMm(rows[i])));
+      return (a, b) ->
+          a == b ? scales[a] * scales[a] : shared[a] * shared[b] * correlation.get(at[b], at[a]);
     }
     White covariance = formal.at(part.slot(epoch), observed, rows);
     return (a, b) -> scales[a] * scales[b] * covariance.get(a, b);
