@@ -23,6 +23,7 @@ final class Listing<T> {
   private final String noun;
   private final Map<String, List<Entry<T>>> byCode = new HashMap<>();
   private final Map<String, Set<String>> punctuated = new HashMap<>();
+  private final Map<String, Set<String>> longNames = new HashMap<>();
 
   Listing(String noun) {
     this.noun = noun;
@@ -64,6 +65,13 @@ final class Listing<T> {
   List<Entry<T>> entriesOf(String id, Marker marker, List<Warning> warnings) {
     List<Entry<T>> entries = new ArrayList<>();
     names(id, marker).forEach(name -> entries.addAll(byCode.getOrDefault(name, List.of())));
+    Set<String> monuments = longNames.getOrDefault(marker.code(), Set.of());
+    if (marker.longName().isEmpty() && monuments.size() == 1) {
+      monuments.forEach(name -> entries.addAll(byCode.getOrDefault(name, List.of())));
+    } else if (marker.longName().isEmpty() && !monuments.isEmpty()) {
+      String message = "The %s listed for %s are not used: the series does not say which it is.";
+      warnings.add(Warning.caution(id, Words.format(message, noun, Words.some(monuments))));
+    }
     warnOfNearMisses(id, marker, warnings);
     TreeSet<String> points = new TreeSet<>();
     entries.stream().map(Entry::point).filter(point -> !point.isEmpty()).forEach(points::add);
@@ -91,6 +99,9 @@ final class Listing<T> {
   }
 
   private List<Entry<T>> entries(String code) {
+    if (!shortCode(code).equals(code)) {
+      longNames.computeIfAbsent(shortCode(code), key -> new TreeSet<>()).add(code);
+    }
     if (!byCode.containsKey(code) && !code.chars().allMatch(Character::isLetterOrDigit)) {
       punctuated.computeIfAbsent(Marker.skeleton(code), key -> new TreeSet<>()).add(code);
     }

@@ -32,6 +32,7 @@ final class SeriesColumns {
 
   private final TimeColumns time;
   private final boolean geocentric;
+  private final boolean geocentricSigmas;
   private final List<Length> values;
   private final List<Length> sigmas;
   private final int[] correlations;
@@ -40,8 +41,9 @@ final class SeriesColumns {
     refuseDoubtfulNames(table);
     time = new TimeColumns(table);
     geocentric = GEOCENTRIC.stream().allMatch(axis -> table.column(axis + "_m") >= 0);
-    List<String> axes = geocentric ? GEOCENTRIC : LOCAL;
-    values = axes.stream().map(axis -> length(table, axis)).toList();
+    geocentricSigmas = geocentric && length(table, "sigma_x").column() >= 0;
+    List<String> axes = geocentricSigmas ? GEOCENTRIC : LOCAL;
+    values = (geocentric ? GEOCENTRIC : LOCAL).stream().map(axis -> length(table, axis)).toList();
     sigmas = axes.stream().map(axis -> length(table, "sigma_" + axis)).toList();
     correlations =
         new int[] {
@@ -75,7 +77,12 @@ final class SeriesColumns {
   }
 
   void add(Row row, AbsoluteSeries series) {
-    series.addWithGeocentric(time.mjd(row, Fields.NOON), position(row), uncertainty(row));
+    double mjd = time.mjd(row, Fields.NOON);
+    if (geocentricSigmas) {
+      series.addWithGeocentric(mjd, position(row), uncertainty(row));
+    } else {
+      series.addWithLocal(mjd, position(row), uncertainty(row));
+    }
   }
 
   private Ecef position(Row row) {

@@ -90,6 +90,15 @@ class CataloguesTest {
   }
 
   @Test
+  void aLongNameMatchesItsCodeIfItIsTheOnlyOne() {
+    String one = "station,date\nTEST00XXX,2020-01-02\n";
+    assertEquals(List.of(new Discontinuity("TEST", 58850, POSITION, "")), breaks(one));
+    var loaded = load("discontinuities", one + "TEST10XXX,2020-01-03\n");
+    assertEquals(List.of(), loaded.network().discontinuities());
+    assertWarned(loaded, "TEST00XXX, TEST10XXX are not used");
+  }
+
+  @Test
   void theUserEditsTheList() {
     Selection edits =
         new Selection(

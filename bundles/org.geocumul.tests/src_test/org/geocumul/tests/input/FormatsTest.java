@@ -135,6 +135,14 @@ class FormatsTest {
   }
 
   @Test
+  void geocentricPositionsMayHaveLocalSigmas() {
+    String text =
+        "mjd,x_m,y_m,z_m,sigma_east_mm,sigma_north_mm,sigma_up_mm\n58849,6378137,0,0,1,2,6\n";
+    assertArrayEquals(
+        new double[] {1, 2, 6}, Loading.sigmas(Loading.series(write(folder, "a.csv", text)), 0));
+  }
+
+  @Test
   void neuMayBeInMillimetres() {
     Path file = write(folder, "testClean.neu", "2020.0041 2020 002 4.0 3.0 5.0 2.0 1.0 6.0\n");
     assertArrayEquals(new double[] {3, 4, 5}, Loading.values(Loading.series(file), 0));
