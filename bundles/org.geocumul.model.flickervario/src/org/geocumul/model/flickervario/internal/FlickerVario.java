@@ -30,7 +30,10 @@ public final class FlickerVario implements CovarianceModel {
    * What the pairs show may not take a combination of series below this share of its variance under
    * the kernel.
    */
-  private static final double LEAST_SHARE = 0.7;
+  private static final double LEAST_SHARE = 0.5;
+
+  /** What a formal sigma has above this many times its median is trouble at that station alone. */
+  private static final double SHARED_MEDIANS = 1.25;
 
   private final Map<Boolean, Group> groups = new TreeMap<>();
   private int[] placeInGroup = new int[0];
@@ -57,7 +60,12 @@ public final class FlickerVario implements CovarianceModel {
     WhiteNoise white =
         formal
             ? WhiteNoise.formal(fit.whiteScales())
-            : WhiteNoise.correlated(fit.whiteScales(), blended(input, Group::white));
+            : WhiteNoise.correlated(
+                fit.whiteScales(),
+                blended(input, Group::white),
+                input.series().stream()
+                    .mapToDouble(one -> SHARED_MEDIANS * OwnNoise.medianSigmaMm(one))
+                    .toArray());
     return NoiseModel.of(layers, white)
         .withSeriesNoise(fit.noise())
         .withParameters(parameters(formal));
@@ -84,17 +92,19 @@ public final class FlickerVario implements CovarianceModel {
     }
   }
 
-  private Correlations.Entry smooth(ModelInput input, Function<Group, Part> part) {
-    return (i, j) ->
-        part.apply(groupOf(input, i)).field().correlation(placeInGroup[i], placeInGroup[j]);
+  private Correlations.Entry smooth(ModelInput input, Function<Group, Field> field) {
+    return (i, j) -> field.apply(groupOf(input, i)).correlation(placeInGroup[i], placeInGroup[j]);
   }
 
-  private Correlation blended(ModelInput input, Function<Group, Part> part) {
+  private Correlation blended(ModelInput input, Function<Group, Field> field) {
+    Correlations.Entry smooth = smooth(input, field);
     return Correlations.atLeast(
         input,
-        (i, j) -> part.apply(groupOf(input, i)).blended(placeInGroup[i], placeInGroup[j]),
+        (i, j) ->
+            smooth.between(i, j)
+                + groupOf(input, i).departures().between(placeInGroup[i], placeInGroup[j]),
         LEAST_SHARE,
-        smooth(input, part));
+        smooth);
   }
 
   private Group groupOf(ModelInput input, int series) {
@@ -107,11 +117,10 @@ public final class FlickerVario implements CovarianceModel {
     groups.forEach(
         (horizontal, group) -> {
           String name = horizontal ? "horizontal" : "vertical";
-          parameters.put(
-              name + "_coloured_correlation", group.coloured().field().kernel().describe());
+          parameters.put(name + "_coloured_correlation", group.coloured().kernel().describe());
           parameters.put(
               name + "_white_correlation",
-              formal ? "that of the formal covariance" : group.white().field().kernel().describe());
+              formal ? "that of the formal covariance" : group.white().kernel().describe());
         });
     return parameters;
   }

@@ -6,7 +6,7 @@ import org.geocumul.api.Warning;
 import org.geocumul.api.model.ModelInput;
 
 /** The spatial correlation of the horizontal series, or of the vertical ones. */
-record Group(Part white, Part coloured) {
+record Group(Field white, Field coloured, Departures departures) {
   /** Keeps the two noises alike where the two bands hold nearly the same mix of them. */
   private static final double RIDGE = 0.01;
 
@@ -28,10 +28,12 @@ record Group(Part white, Part coloured) {
     double inverse = contrast / (contrast * contrast + RIDGE);
     Observed white = new Observed.Extrapolated(fast, slow, (1 - fastShare) * inverse);
     Observed coloured = new Observed.Extrapolated(slow, fast, slowShare * inverse);
-    Field both = Field.fit(layout, new Observed.Pooled(fast, slow), progress.part("", 0.4, 1));
+    Observed pooled = new Observed.Pooled(fast, slow);
+    Field both = Field.fit(layout, pooled, progress.part("", 0.4, 1));
     return new Group(
-        new Part(both.withKernelOf(white), white, members.size()),
-        new Part(both.withKernelOf(coloured), coloured, members.size()));
+        both.withKernelOf(white),
+        both.withKernelOf(coloured),
+        new Departures(both, pooled, members.size()));
   }
 
   private static Observed observe(ModelInput input, Band band, List<OwnNoise> members) {

@@ -21,7 +21,7 @@ record OwnNoise(int series, double whiteMm2, List<Layer> layers) {
         .toList();
   }
 
-  private static double medianSigmaMm(ResidualSeries series) {
+  static double medianSigmaMm(ResidualSeries series) {
     return IntStream.range(0, series.size())
         .mapToDouble(series::formalSigmaMm)
         .sorted()
