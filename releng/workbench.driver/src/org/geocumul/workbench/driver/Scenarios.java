@@ -71,6 +71,7 @@ final class Scenarios {
     robot.awaitText("From the folder first-variogram");
     for (String page :
         List.of(
+            "Map",
             "Offsets",
             "Corrections",
             "Noise",

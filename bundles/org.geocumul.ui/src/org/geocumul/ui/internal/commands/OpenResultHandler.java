@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.geocumul.api.InputException;
+import org.geocumul.report.Report;
 import org.geocumul.ui.internal.editor.Runs;
 import org.geocumul.ui.internal.session.Stored;
 import org.geocumul.ui.internal.work.Failures;
@@ -32,7 +33,13 @@ public final class OpenResultHandler extends AbstractHandler {
       return null;
     }
     Plugin.dialogSettings().put(LAST_FOLDER, chosen);
-    Path folder = Path.of(chosen);
+    // Some systems' dialogs step into the only subfolder, that of the charts.
+    Path picked = Path.of(chosen).toAbsolutePath();
+    Path parent = picked.getParent();
+    Path folder =
+        !Stored.existsIn(picked) && picked.endsWith(Report.FIGURES) && parent != null
+            ? parent
+            : picked;
     if (Stored.existsIn(folder)) {
       new Runs(window).open(folder);
     } else {

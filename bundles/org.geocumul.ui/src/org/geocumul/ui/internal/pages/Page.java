@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The editor's pages, in the order of their tabs. */
 public enum Page {
   VELOCITIES("Velocities", Analysis.SOLUTION),
+  MAP("Map", null),
   OFFSETS("Offsets", Analysis.OFFSETS),
   CORRECTIONS("Corrections", null),
   NOISE("Noise", Analysis.NOISE),

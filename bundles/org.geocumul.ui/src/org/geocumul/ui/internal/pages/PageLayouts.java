@@ -15,7 +15,9 @@ import org.eclipse.swt.widgets.Text;
 import org.geocumul.api.Component;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Warning;
+import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
+import org.geocumul.api.result.Velocity;
 import org.geocumul.api.run.CrossValidationScore;
 import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.NoiseRanking;
@@ -43,6 +45,7 @@ final class PageLayouts {
   List<Pane> build(Page page, Composite parent) {
     return switch (page) {
       case VELOCITIES -> velocities(parent);
+      case MAP -> List.of(new NetworkCharts(parent, session, Topic.MAPS));
       case OFFSETS -> offsets(parent);
       case CORRECTIONS -> corrections(parent);
       case NOISE -> noise(parent);
@@ -60,14 +63,24 @@ final class PageLayouts {
     SashForm across = Controls.sash(parent, SWT.HORIZONTAL);
     SashForm left = Controls.sash(across, SWT.VERTICAL);
     Composite top = Controls.panel(left, 1);
-    Controls.note(top, "Velocities and their standard deviations, in mm/yr");
+    Label units = Controls.note(top, "");
     List<Pane> panes =
         List.of(
+            change ->
+                Controls.setText(
+                    units,
+                    velocitiesOf(session.findings()).isEmpty()
+                        ? "The data are too short for velocities. These are the positions."
+                        : "Velocities and their standard deviations, in mm/yr"),
+            table(top, Tables.VELOCITIES, row -> row.station().id(), PageLayouts::velocitiesOf)
+                .hiddenWhenEmpty(),
             table(
-                top,
-                Tables.VELOCITIES,
-                row -> row.station().id(),
-                findings -> findings.solution().map(Solution::velocities).orElse(List.of())),
+                    top,
+                    Tables.POSITIONS,
+                    row -> row.station().id(),
+                    findings ->
+                        velocitiesOf(findings).isEmpty() ? positionsOf(findings) : List.of())
+                .hiddenWhenEmpty(),
             new NetworkCharts(left, session, Topic.MAPS),
             series(across));
     left.setWeights(35, 65);
@@ -207,8 +220,11 @@ final class PageLayouts {
 
   private List<Pane> network(Composite parent) {
     SashForm across = Controls.sash(parent, SWT.HORIZONTAL);
+    SashForm left = Controls.sash(across, SWT.VERTICAL);
     return List.of(
-        table(across, SpanColumns.all(), row -> row.station().id(), Findings::stations),
+        table(left, SpanColumns.all(), row -> row.station().id(), Findings::stations),
+        table(left, Tables.POSITIONS, row -> row.station().id(), PageLayouts::positionsOf)
+            .hiddenWhenEmpty(),
         new NetworkCharts(across, session, Topic.SPANS, Topic.HELMERT));
   }
 
@@ -258,6 +274,14 @@ final class PageLayouts {
       Function<Findings, List<T>> rows) {
     return new LinkedTable<>(
         parent, session, columns, station, () -> rows.apply(session.findings()));
+  }
+
+  private static List<Velocity> velocitiesOf(Findings findings) {
+    return findings.solution().map(Solution::velocities).orElse(List.of());
+  }
+
+  private static List<Position> positionsOf(Findings findings) {
+    return findings.solution().map(Solution::positions).orElse(List.of());
   }
 
   private static Pane whileSelected(RecordTable<?> table, Button... buttons) {

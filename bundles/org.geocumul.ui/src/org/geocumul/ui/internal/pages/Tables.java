@@ -5,9 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.geocumul.api.Component;
+import org.geocumul.api.Ecef;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Warning;
+import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.api.run.CrossValidationScore;
 import org.geocumul.api.run.InputFile;
@@ -21,6 +24,8 @@ import org.geocumul.ui.internal.widgets.Column;
 /** The columns of the editor's tables. */
 final class Tables {
   static final List<Column<Velocity>> VELOCITIES = velocities();
+
+  static final List<Column<Position>> POSITIONS = positions();
 
   static final List<Column<SeriesNoise>> NOISE =
       List.of(
@@ -142,6 +147,37 @@ final class Tables {
     columns.add(Column.date("Start", Velocity::startMjd));
     columns.add(Column.date("End", Velocity::endMjd));
     return List.copyOf(columns);
+  }
+
+  private static List<Column<Position>> positions() {
+    List<Column<Position>> columns = new ArrayList<>();
+    columns.add(Column.text("Station", row -> row.station().id()));
+    columns.add(Column.date("Valid from", Position::startMjd));
+    columns.add(absolute("X (m)", Ecef::xMetres));
+    columns.add(absolute("Y (m)", Ecef::yMetres));
+    columns.add(absolute("Z (m)", Ecef::zMetres));
+    for (Component axis : Component.values()) {
+      columns.add(
+          Column.<Position>number(
+                  title(axis),
+                  1,
+                  row -> row.absolute() == null ? row.displacementMm().get(axis) : Double.NaN)
+              .explained("At the reference epoch, in mm from the series' origin"));
+    }
+    for (Component axis : Component.values()) {
+      columns.add(
+          Column.<Position>number("σ " + title(axis).charAt(0), 2, row -> row.sigmaMm().get(axis))
+              .explained("One standard deviation, in mm"));
+    }
+    return List.copyOf(columns);
+  }
+
+  private static Column<Position> absolute(String title, ToDoubleFunction<Ecef> coordinate) {
+    return Column.<Position>number(
+            title,
+            4,
+            row -> row.absolute() == null ? Double.NaN : coordinate.applyAsDouble(row.absolute()))
+        .explained("At the reference epoch");
   }
 
   private static String title(Component axis) {

@@ -2,9 +2,9 @@ package org.geocumul.ui.internal.wizard;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.geocumul.ui.internal.form.Field;
 import org.geocumul.ui.internal.widgets.Controls;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The series or solutions, and the catalogues that go with them. */
 final class DataPage extends FormPage {
-  private @Nullable Label summary;
+  private @Nullable Text summary;
 
   DataPage(RunWizard wizard) {
     super(
@@ -28,7 +28,9 @@ final class DataPage extends FormPage {
     paths(grid, Field.INPUTS, "Series or solutions, compressed or not");
     text(grid, Field.COLUMNS, "Only for tables without a header: date,up_mm,sigma_up_mm");
     Controls.label(grid, "");
-    summary = Controls.note(grid, "");
+    summary = new Text(grid, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    summary.setBackground(grid.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
+    GridDataFactory.fillDefaults().hint(300, 4 * summary.getLineHeight()).applyTo(summary);
     heading(grid, "Catalogues (optional)");
     paths(grid, Field.COORDINATES, "For formats that lack them: CSV, NGL's DataHoldings or SINEX");
     paths(grid, Field.DISCONTINUITIES, "SOLUTION/DISCONTINUITY, NGL's steps or CSV");
@@ -40,7 +42,7 @@ final class DataPage extends FormPage {
   void inventoryChanged() {
     if (summary != null) {
       // The title area has room for two lines only.
-      Controls.setText(summary, wizard.inventory().failure().orElse(wizard.inventory().summary()));
+      summary.setText(wizard.inventory().failure().orElse(wizard.inventory().summary()));
     }
   }
 
