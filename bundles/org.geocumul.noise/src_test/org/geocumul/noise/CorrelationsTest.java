@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import org.geocumul.api.Component;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Station;
@@ -82,6 +83,21 @@ class CorrelationsTest {
             > 0.005);
     assertTrue(bench.warned("", "horizontal correlation matrix was indefinite"));
     assertEquals(1, bench.warnings.size());
+  }
+
+  @Test
+  void aQuietCombinationIsRaisedTowardTheReference() {
+    Bench bench = network(new double[] {0, 0}, new double[] {0, 1});
+    Function<Double, Correlations.Entry> vertical = value -> (i, j) -> i == 5 && j == 2 ? value : 0;
+    assertEquals(
+        0.7,
+        Correlations.atLeast(bench.input, vertical.apply(0.7), 0.5, vertical.apply(0.6)).get(2, 5));
+    // The eigenvalues 1 ± r are 2.1 and −0.1; the second becomes half of the reference's 0.4.
+    assertEquals(
+        (2.1 - 0.2) / (2.1 + 0.2),
+        Correlations.atLeast(bench.input, vertical.apply(1.1), 0.5, vertical.apply(0.6)).get(2, 5),
+        1e-12);
+    assertEquals(List.of(), bench.warnings);
   }
 
   @Test

@@ -21,6 +21,7 @@ public final class Main {
     all.put("statsmodels", SolverBenchmark::againstStatsmodels);
     all.put("sinex", SinexBenchmark::run);
     all.put("noise", NoiseBenchmark::run);
+    all.put("honesty", HonestyBenchmark::run);
     all.put("europe", WholeRuns::europe);
     all.put("thesis", WholeRuns::thesisSize);
     all.put("itrf", WholeRuns::itrfSize);

@@ -64,11 +64,15 @@ public final class VariogramModel implements CovarianceModel {
       return variogram;
     }
     String name = horizontal ? "horizontal" : "vertical";
-    if (input.settings().text("variogram").equals("fitted")) {
+    String source = input.settings().text("variogram");
+    if (!source.equals("benoist2018")) {
       double[][] innovations = new double[members.length][];
       input.inParallel(members.length, i -> innovations[i] = fit.innovations(members[i]));
       List<PairCorrelation> pairs =
           DistanceClasses.stationPairs(geometry, members, PairStatistics.of(innovations));
+      if (source.equals("undiluted")) {
+        pairs = Dilution.undo(pairs, input, fit, members);
+      }
       variogram =
           fitted(
               input,

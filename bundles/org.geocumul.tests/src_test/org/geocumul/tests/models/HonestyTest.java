@@ -1,0 +1,64 @@
+package org.geocumul.tests.models;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import org.geocumul.api.Component;
+import org.geocumul.api.Enu;
+import org.geocumul.api.Settings;
+import org.geocumul.api.result.Velocity;
+import org.geocumul.simulation.ColouredNoise;
+import org.geocumul.simulation.Region;
+import org.geocumul.simulation.SimulatedNetwork;
+import org.geocumul.simulation.Simulation;
+import org.geocumul.simulation.SpatialKernel;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The quick form of the honesty benchmark. Scattered stations are nearly independent, so few
+ * networks suffice.
+ */
+class HonestyTest {
+  private static Simulation network(int seed) {
+    return Simulation.seeded(seed)
+        .stations(8)
+        .region(new Region(10, 70, -40, 60))
+        .verticalOnly()
+        .gaps(0.05, 0);
+  }
+
+  private static Simulation flicker(int seed) {
+    return network(seed)
+        .coloured(new ColouredNoise.PowerLaw(new Enu(3, 3, 10), 1))
+        .whiteKernel(new SpatialKernel(0.5, 10));
+  }
+
+  private static double rmsZ(String model, int networks, IntFunction<Simulation> recipe) {
+    DoubleStream.Builder squares = DoubleStream.builder();
+    for (int seed = 0; seed < networks; seed++) {
+      SimulatedNetwork simulated = recipe.apply(seed).build();
+      for (Velocity velocity : Models.velocities(simulated.network(), model)) {
+        double error =
+            velocity.mmPerYear().get(Component.UP)
+                - simulated.truth().velocityOf(velocity).get(Component.UP);
+        squares.add(Math.pow(error / velocity.sigmaMmPerYear().get(Component.UP), 2));
+      }
+    }
+    return Math.sqrt(squares.build().average().orElseThrow());
+  }
+
+  @Test
+  void theVariogramModelIsHonestOnAr1Noise() {
+    assertEquals(1, rmsZ("acs-vario", 80, seed -> network(seed).years(6)), 0.1);
+  }
+
+  @Test
+  void theDefaultModelIsHonestOnFlickerNoiseWhereAr1IsNot() {
+    assertEquals(1, rmsZ(Settings.DEFAULT_MODEL, 40, seed -> flicker(seed).years(3)), 0.15);
+    assertEquals(1, rmsZ(Settings.DEFAULT_MODEL, 30, seed -> flicker(seed).years(10)), 0.15);
+    assertEquals(1, rmsZ(Settings.DEFAULT_MODEL, 25, seed -> flicker(seed).years(20)), 0.15);
+    assertTrue(rmsZ("acs-vario", 10, seed -> flicker(seed).years(20)) > 1.5);
+  }
+}
