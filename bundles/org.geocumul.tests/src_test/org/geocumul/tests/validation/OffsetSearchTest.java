@@ -13,6 +13,7 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
 import org.geocumul.api.Settings;
 import org.geocumul.api.run.Comparison;
+import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.api.run.OffsetOptions;
 import org.geocumul.api.run.Operation;
@@ -95,6 +96,27 @@ class OffsetSearchTest {
     List<OffsetCandidate> found =
         search(Runs.withStep(network, "S004", mjd, new Enu(60, 0, 0)), Runs.settings("flicker"));
     assertEquals(List.of("S004 " + Math.round(mjd - STEP_MJD)), places(found));
+  }
+
+  @Test
+  void anExcursionIsAWarningRatherThanTwoSteps() {
+    Network network =
+        Runs.withStep(
+            simulation(9).stations(3).build().network(), "S001", STEP_MJD, new Enu(20, 0, 0));
+    Findings found =
+        Runs.run(
+            Runs.withStep(network, "S001", STEP_MJD + 56, new Enu(-20, 0, 0)),
+            Operation.OFFSETS,
+            Runs.settings("flicker"));
+    assertEquals(List.of(), found.offsets());
+    assertTrue(
+        found.warnings().stream()
+            .anyMatch(
+                one ->
+                    one.text()
+                        .startsWith(
+                            "S001: Leaves its trajectory on 2008-03-02 and is back on"
+                                + " 2008-04-27")));
   }
 
   @Test

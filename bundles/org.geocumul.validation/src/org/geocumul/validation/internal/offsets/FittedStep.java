@@ -3,6 +3,7 @@ package org.geocumul.validation.internal.offsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
@@ -107,6 +108,14 @@ final class FittedStep {
   /** The statistic of this step and another of the same solution, against neither. */
   double jointStatistic(FittedStep other) {
     return waldStatistic(Stream.concat(sums.stream(), other.sums.stream()).toList());
+  }
+
+  /** The statistic of what this step and another of the same solution add up to. */
+  double netStatistic(FittedStep other) {
+    return waldStatistic(
+        IntStream.range(0, sums.size())
+            .mapToObj(c -> Stream.concat(sums.get(c).stream(), other.sums.get(c).stream()).toList())
+            .toList());
   }
 
   /**

@@ -89,7 +89,7 @@ public final class OffsetSearch {
       }
     }
     warnOfLimits(round, count);
-    return round.candidates();
+    return round.candidates(warnings);
   }
 
   private Round evaluate(Settings settings, StepDates dates, Progress progress) {

@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Mjd;
 import org.geocumul.api.Progress;
+import org.geocumul.api.Warning;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.cumulation.engine.FittedNoise;
@@ -17,6 +20,8 @@ import org.geocumul.cumulation.engine.Session;
 
 /** The evidence for the steps found so far, and for one more at each station. */
 final class Round {
+  private static final double LONGEST_EXCURSION_DAYS = 120;
+
   private final Prepared prepared;
   private final List<StationScan> scans;
   private final Map<String, List<FittedStep>> fitted = new HashMap<>();
@@ -85,13 +90,42 @@ final class Round {
         .toList();
   }
 
-  /** The steps that pass their station's threshold. */
-  List<OffsetCandidate> candidates() {
-    return scans.stream()
-        .flatMap(
-            scan ->
-                stepsOf(scan.station()).stream().map(step -> step.toCandidate(scan.threshold())))
-        .filter(candidate -> candidate.statistic() > candidate.threshold())
-        .toList();
+  /**
+   * The steps that pass their station's threshold. Two close ones that cancel, as snow on an
+   * antenna makes them, are a warning instead: listing them would cut the series for nothing.
+   */
+  List<OffsetCandidate> candidates(Consumer<Warning> warnings) {
+    List<OffsetCandidate> candidates = new ArrayList<>();
+    for (StationScan scan : scans) {
+      List<FittedStep> own =
+          stepsOf(scan.station()).stream()
+              .filter(step -> step.statistic() > scan.threshold())
+              .toList();
+      int k = 0;
+      while (k < own.size()) {
+        FittedStep step = own.get(k++);
+        if (k < own.size() && cancel(step, own.get(k), scan.threshold())) {
+          warnings.accept(excursion(step.step(), own.get(k++).step()));
+        } else {
+          candidates.add(step.toCandidate(scan.threshold()));
+        }
+      }
+    }
+    return List.copyOf(candidates);
+  }
+
+  private static boolean cancel(FittedStep first, FittedStep second, double threshold) {
+    return second.step().mjd() - first.step().mjd() <= LONGEST_EXCURSION_DAYS
+        && first.netStatistic(second) <= threshold;
+  }
+
+  private static Warning excursion(Step out, Step back) {
+    return Warning.caution(
+        out.station(),
+        "Leaves its trajectory on "
+            + Mjd.toDate(out.mjd())
+            + " and is back on "
+            + Mjd.toDate(back.mjd())
+            + ". Exclude that stretch rather than list two steps.");
   }
 }

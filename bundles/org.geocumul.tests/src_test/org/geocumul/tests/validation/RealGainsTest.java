@@ -1,0 +1,92 @@
+package org.geocumul.tests.validation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.geocumul.api.Network;
+import org.geocumul.api.Settings;
+import org.geocumul.api.Warning;
+import org.geocumul.api.run.Comparison;
+import org.geocumul.api.run.CrossValidationScore;
+import org.geocumul.api.run.Operation;
+import org.geocumul.api.run.Selection;
+import org.geocumul.api.run.ShortSeriesScore;
+import org.junit.jupiter.api.Test;
+
+/** The gains that the manual states, on the Nevada Geodetic Laboratory's European series. */
+class RealGainsTest {
+  private static final List<String> MODELS = List.of("scs", "acs-vario", "flicker-vario");
+
+  private static Network europeUp() {
+    Selection years =
+        new Selection(
+            List.of(),
+            LocalDate.of(2009, 1, 1),
+            LocalDate.of(2023, 12, 31),
+            0,
+            List.of(),
+            List.of(),
+            List.of());
+    return Runs.upOnly(
+        Runs.real("europe", "europe-stations.csv", List.of("soln_IGS_2025.snx"), years));
+  }
+
+  private static Settings.Builder weekly() {
+    return Runs.settings("scs").sampling(Settings.Sampling.WEEKLY);
+  }
+
+  @Test
+  void neighboursCutThePredictionError() {
+    List<CrossValidationScore> pooled =
+        Runs.compare(
+                europeUp(),
+                Operation.CROSSVALIDATE,
+                weekly().periods(Settings.DEFAULT_PERIODS),
+                new Comparison(MODELS, 0, 100, true))
+            .crossValidation()
+            .stream()
+            .filter(score -> score.station().equals(CrossValidationScore.ALL))
+            .toList();
+    assertEquals(4.1, pooled.get(0).rmsMm(), 0.1);
+    assertTrue(pooled.get(1).changePercent() <= -28, pooled.toString());
+    assertTrue(pooled.get(2).changePercent() <= -38, pooled.toString());
+  }
+
+  @Test
+  void neighboursCutTheVelocityErrorOfShortSeries() {
+    List<ShortSeriesScore> pooled =
+        Runs.compare(
+                europeUp(), Operation.SHORTSERIES, weekly(), new Comparison(MODELS, 0, 100, true))
+            .shortSeries()
+            .stream()
+            .filter(score -> score.station().equals(CrossValidationScore.ALL))
+            .toList();
+    assertTrue(pooled.get(1).changePercent() <= -28, pooled.toString());
+    assertTrue(pooled.get(2).changePercent() <= -38, pooled.toString());
+    assertEquals(1, pooled.get(2).zRms(), 0.25);
+  }
+
+  @Test
+  void screeningPutsTheStationsOfTheMauleEarthquakeFirst() {
+    Selection some =
+        new Selection(
+            List.of("ANTC", "BATF", "BOGT", "CEFE", "CONZ", "GOJA", "MGIN", "MGUB", "ONRJ", "RJCG"),
+            null,
+            null,
+            0,
+            List.of(),
+            List.of(),
+            List.of());
+    Network network = Runs.real("sirgas", "sirgas-stations.csv", List.of("sirgas-jumps.csv"), some);
+    List<String> suspects =
+        Runs.run(network, Operation.CUMULATE, Runs.settings("white")).warnings().stream()
+            .filter(warning -> warning.level() == Warning.Level.SUSPECT)
+            .map(Warning::station)
+            .distinct()
+            .toList();
+    assertEquals(List.of("ANTC", "CONZ", "BOGT"), suspects.subList(0, 3));
+    assertTrue(suspects.size() <= 5, suspects.toString());
+  }
+}

@@ -1,0 +1,74 @@
+package org.geocumul.benchmarks;
+
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.geocumul.api.Component;
+import org.geocumul.api.Enu;
+import org.geocumul.api.Network;
+import org.geocumul.api.Progress;
+import org.geocumul.api.Settings;
+import org.geocumul.api.StationSeries;
+import org.geocumul.api.run.Comparison;
+import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.OffsetOptions;
+import org.geocumul.api.run.Operation;
+import org.geocumul.api.run.Request;
+import org.geocumul.api.run.Selection;
+import org.geocumul.api.run.Sources;
+import org.geocumul.api.run.VariogramOptions;
+import org.geocumul.cumulation.internal.KalmanCumulation;
+import org.geocumul.input.internal.RegistryNetworkLoader;
+import org.geocumul.validation.internal.EngineAnalyses;
+
+/** Loads and analyses networks in this process, for the benchmarks that measure accuracy. */
+final class Judged {
+  private final IExtensionRegistry registry;
+
+  Judged() throws IOException {
+    registry = Installed.registry();
+  }
+
+  Network load(Sources sources, Selection selection) {
+    return new RegistryNetworkLoader(registry).load(sources, selection, Progress.NONE).network();
+  }
+
+  Findings run(
+      Network network,
+      Operation operation,
+      Settings settings,
+      Comparison comparison,
+      OffsetOptions offsets) {
+    Request request =
+        new Request(
+            operation,
+            Sources.of(List.of()),
+            Selection.ALL,
+            settings,
+            comparison,
+            VariogramOptions.DEFAULT,
+            offsets,
+            null,
+            false);
+    return new EngineAnalyses(new KalmanCumulation(registry)).run(network, request, Progress.NONE);
+  }
+
+  /** Adds to each station's values from an epoch on. NaN removes a component. */
+  static StationSeries shifted(StationSeries series, double fromMjd, Enu mm) {
+    StationSeries.Builder shifted = StationSeries.builder(series.station());
+    for (int row = 0; row < series.size(); row++) {
+      double[] values = new double[3];
+      double[] sigmas = new double[3];
+      for (Component component : Component.values()) {
+        double shift = series.mjd(row) >= fromMjd ? mm.get(component) : 0;
+        values[component.ordinal()] = series.displacementMm(row, component) + shift;
+        sigmas[component.ordinal()] = series.sigmaMm(row, component);
+      }
+      shifted.add(
+          series.mjd(row),
+          new Enu(values[0], values[1], values[2]),
+          new Enu(sigmas[0], sigmas[1], sigmas[2]));
+    }
+    return shifted.build();
+  }
+}
