@@ -70,7 +70,8 @@ final class PageLayouts {
                 Controls.setText(
                     units,
                     velocitiesOf(session.findings()).isEmpty()
-                        ? "The data are too short for velocities. These are the positions."
+                        ? "The data are too short for velocities. These are positions, in mm unless"
+                            + " marked."
                         : "Velocities and their standard deviations, in mm/yr"),
             table(top, Tables.VELOCITIES, row -> row.station().id(), PageLayouts::velocitiesOf)
                 .hiddenWhenEmpty(),
@@ -221,10 +222,13 @@ final class PageLayouts {
   private List<Pane> network(Composite parent) {
     SashForm across = Controls.sash(parent, SWT.HORIZONTAL);
     SashForm left = Controls.sash(across, SWT.VERTICAL);
+    Pane spans = table(left, SpanColumns.all(), row -> row.station().id(), Findings::stations);
+    Composite positions = Controls.panel(left, 1);
+    Controls.note(positions, "Positions at the reference epoch, in mm unless marked");
     return List.of(
-        table(left, SpanColumns.all(), row -> row.station().id(), Findings::stations),
-        table(left, Tables.POSITIONS, row -> row.station().id(), PageLayouts::positionsOf)
-            .hiddenWhenEmpty(),
+        spans,
+        table(positions, Tables.POSITIONS, row -> row.station().id(), PageLayouts::positionsOf),
+        change -> Controls.show(positions, !positionsOf(session.findings()).isEmpty()),
         new NetworkCharts(across, session, Topic.SPANS, Topic.HELMERT));
   }
 

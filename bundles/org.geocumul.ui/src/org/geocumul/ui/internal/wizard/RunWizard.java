@@ -38,9 +38,7 @@ public final class RunWizard extends Wizard {
     RunWizard wizard = new RunWizard(form, models, mayWrite);
     wizard.pages.add(new DataPage(wizard));
     wizard.pages.add(new StationsPage(wizard));
-    if (!form.comparesModels()) {
-      wizard.pages.add(new ModelPage(wizard));
-    }
+    wizard.pages.add(form.comparesModels() ? new ComparisonPage(wizard) : new ModelPage(wizard));
     wizard.pages.add(new FramesPage(wizard));
     wizard.pages.add(new OutputPage(wizard, true));
     wizard.loadInventory();
@@ -49,6 +47,9 @@ public final class RunWizard extends Wizard {
 
   public static RunWizard forOptions(Form form, Models models, Predicate<Path> mayWrite) {
     RunWizard wizard = new RunWizard(form, models, mayWrite);
+    if (form.comparesModels()) {
+      wizard.pages.add(new ComparisonPage(wizard));
+    }
     wizard.pages.add(new OutputPage(wizard, false));
     return wizard;
   }
