@@ -49,6 +49,7 @@ public final class ResultEditor extends EditorPart implements ISaveablePart2 {
   private @Nullable Loaded loaded;
   private @Nullable Job reading;
   private boolean runAskedFor;
+  private boolean unreadable;
 
   private record Loaded(Session session, PageFolder pages, ResultActions actions) {}
 
@@ -104,6 +105,7 @@ public final class ResultEditor extends EditorPart implements ISaveablePart2 {
     root.setFocus();
     if (loaded != null
         && reading == null
+        && !unreadable
         && !loaded.actions().isRunning()
         && loaded.session().study().main().isReplaced()
         && getEditorInput().exists()) {
@@ -183,6 +185,7 @@ public final class ResultEditor extends EditorPart implements ISaveablePart2 {
   private void show(Study study) {
     boolean askedFor = runAskedFor;
     runAskedFor = false;
+    unreadable = false;
     if (root.isDisposed()) {
       return;
     }
@@ -211,6 +214,8 @@ public final class ResultEditor extends EditorPart implements ISaveablePart2 {
   }
 
   private void showFailure(Throwable failure) {
+    // Or else the focus, coming back from the error dialog, would start another reading.
+    unreadable = true;
     if (loaded != null) {
       Failures.show("Reading " + getPartName(), failure);
     } else if (!root.isDisposed()) {
