@@ -6,8 +6,8 @@
            label="Flicker noise across the network"
            description="Power-law and white noise, each with its own correlation between stations, estimated from the network."
            class="org.geocumul.model.flickervario.internal.FlickerVario">
-      <setting key="index" label="Spectral index" type="number" default="1" minimum="0.2" maximum="2"
-               description="1 is flicker noise, and 2 a random walk."/>
+      <setting key="index" label="Spectral index" type="text" default="network"
+               description="network estimates one for the horizontal series and one for the vertical. Or a number from 0.2 to 2: 1 is flicker noise, and 2 a random walk."/>
       <setting key="free-index" label="Estimate the index" type="boolean" default="false"
                description="Estimate the spectral index of each series instead."/>
       <setting key="random-walk" label="Random walk" type="boolean" default="false"

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.geocumul.api.InputException;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 class WorkersTest {
@@ -37,7 +38,7 @@ class WorkersTest {
               LockSupport.parkNanos(50_000_000);
               finished.set(true);
             } else {
-              org.junit.jupiter.api.Assertions.assertDoesNotThrow(() -> started.await());
+              Assertions.assertDoesNotThrow(() -> started.await());
               throw failure;
             }
           };

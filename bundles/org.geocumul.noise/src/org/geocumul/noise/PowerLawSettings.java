@@ -1,6 +1,9 @@
 package org.geocumul.noise;
 
+import java.util.List;
+import org.geocumul.api.InputException;
 import org.geocumul.api.model.ModelSettings;
+import org.geocumul.api.model.SettingDescription;
 import org.geocumul.api.model.TemporalModel;
 
 /**
@@ -8,15 +11,33 @@ import org.geocumul.api.model.TemporalModel;
  * each.
  */
 public final class PowerLawSettings {
+  private static final SettingDescription NUMERIC_INDEX =
+      new SettingDescription(
+          "index", "", "", SettingDescription.Type.NUMBER, "1", List.of(), 0.2, 2);
+
   private PowerLawSettings() {}
 
   /**
-   * Reads the number {@code index} and the flags {@code free-index} and {@code random-walk}, which
-   * the model declares.
+   * Reads the flags {@code free-index} and {@code random-walk}, and {@code index}, which the model
+   * declares as a number, or as text to allow the value {@code network} too.
    */
   public static TemporalModel read(ModelSettings settings) {
-    return TemporalModel.powerLaw(
-        settings.flag("free-index") ? Double.NaN : settings.number("index"),
-        settings.flag("random-walk"));
+    boolean walk = settings.flag("random-walk");
+    String index = settings.text("index");
+    if (settings.flag("free-index")) {
+      return TemporalModel.powerLaw(Double.NaN, walk);
+    }
+    if (index.equals("network")) {
+      return TemporalModel.powerLawOfNetwork(walk);
+    }
+    if (NUMERIC_INDEX.problemWith(index).isPresent()) {
+      throw new InputException(
+          "The setting 'index' takes network or "
+              + NUMERIC_INDEX.expected()
+              + ", not '"
+              + index
+              + "'.");
+    }
+    return TemporalModel.powerLaw(settings.number("index"), walk);
   }
 }

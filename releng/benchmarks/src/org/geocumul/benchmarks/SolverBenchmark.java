@@ -69,27 +69,7 @@ final class SolverBenchmark {
             .redirectError(ProcessBuilder.Redirect.INHERIT);
     builder.environment().remove("OPENBLAS_NUM_THREADS");
     Process python = builder.start();
-    try (PrintStream in =
-        new PrintStream(python.getOutputStream(), false, StandardCharsets.UTF_8)) {
-      in.println(
-          line(
-              DoubleStream.of(
-                  Math.exp(-SolverProblem.STEP_DAYS / problem.tauDays()[0]),
-                  SolverProblem.WHITE_VARIANCE)));
-      in.println(
-          line(
-              IntStream.range(0, SMALL * SMALL)
-                  .mapToDouble(i -> problem.layerCovariance(0, i / SMALL, i % SMALL))));
-      in.println(
-          line(
-              IntStream.range(0, SolverProblem.EPOCHS)
-                  .boxed()
-                  .flatMapToDouble(epoch -> Arrays.stream(problem.basis(epoch)))));
-      in.println(
-          line(
-              IntStream.range(0, SMALL * SolverProblem.EPOCHS)
-                  .mapToDouble(i -> problem.value(i % SMALL, i / SMALL))));
-    }
+    send(problem, python);
     List<String> answer =
         new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
     if (python.waitFor() != 0) {
@@ -113,6 +93,30 @@ final class SolverBenchmark {
         theirs / ours,
         largestDifference(
             velocities[0], answer.stream().skip(2).mapToDouble(Double::parseDouble).toArray()));
+  }
+
+  private static void send(SolverProblem problem, Process python) {
+    try (PrintStream in =
+        new PrintStream(python.getOutputStream(), false, StandardCharsets.UTF_8)) {
+      in.println(
+          line(
+              DoubleStream.of(
+                  Math.exp(-SolverProblem.STEP_DAYS / problem.tauDays()[0]),
+                  SolverProblem.WHITE_VARIANCE)));
+      in.println(
+          line(
+              IntStream.range(0, SMALL * SMALL)
+                  .mapToDouble(i -> problem.layerCovariance(0, i / SMALL, i % SMALL))));
+      in.println(
+          line(
+              IntStream.range(0, SolverProblem.EPOCHS)
+                  .boxed()
+                  .flatMapToDouble(epoch -> Arrays.stream(problem.basis(epoch)))));
+      in.println(
+          line(
+              IntStream.range(0, SMALL * SolverProblem.EPOCHS)
+                  .mapToDouble(i -> problem.value(i % SMALL, i / SMALL))));
+    }
   }
 
   private static String line(DoubleStream values) {

@@ -6,18 +6,24 @@ public final class TemporalModel {
    * One AR(1) process whose correlation time is the network's median. Where the horizontal and the
    * vertical median are far apart, each group has a layer of its own.
    */
-  public static final TemporalModel AR1 = new TemporalModel(false, Double.NaN, false, false);
+  public static final TemporalModel AR1 = new TemporalModel(false, Double.NaN, false, false, false);
 
   /** Power-law noise of index 1. */
-  public static final TemporalModel FLICKER = new TemporalModel(true, 1, false, false);
+  public static final TemporalModel FLICKER = new TemporalModel(true, 1, false, false, false);
 
   private final boolean powerLaw;
   private final double spectralIndex;
   private final boolean randomWalk;
   private final boolean pooled;
+  private final boolean networkIndex;
 
   private TemporalModel(
-      boolean powerLaw, double spectralIndex, boolean randomWalk, boolean pooled) {
+      boolean powerLaw,
+      double spectralIndex,
+      boolean randomWalk,
+      boolean pooled,
+      boolean networkIndex) {
+    this.networkIndex = networkIndex;
     this.powerLaw = powerLaw;
     this.spectralIndex = spectralIndex;
     this.randomWalk = randomWalk;
@@ -32,7 +38,15 @@ public final class TemporalModel {
     if (spectralIndex < 0.2 || spectralIndex > 2) {
       throw new IllegalArgumentException("A spectral index lies from 0.2 to 2: " + spectralIndex);
     }
-    return new TemporalModel(true, spectralIndex, randomWalk, false);
+    return new TemporalModel(true, spectralIndex, randomWalk, false, false);
+  }
+
+  /**
+   * Power-law noise of one index for the horizontal series and one for the vertical, each estimated
+   * near 1.
+   */
+  public static TemporalModel powerLawOfNetwork(boolean randomWalk) {
+    return new TemporalModel(true, 1, randomWalk, false, true);
   }
 
   /**
@@ -40,7 +54,11 @@ public final class TemporalModel {
    * its own values say.
    */
   public TemporalModel pooled() {
-    return new TemporalModel(powerLaw, spectralIndex, randomWalk, true);
+    return new TemporalModel(powerLaw, spectralIndex, randomWalk, true, networkIndex);
+  }
+
+  public boolean hasNetworkIndex() {
+    return networkIndex;
   }
 
   public boolean isPooled() {

@@ -94,7 +94,7 @@ final class Estimation {
     if (!clean) {
       remark =
           (profile.showsColour() ? "shows no white noise" : "shows no coloured noise")
-              + " for sure; the mean of the amplitudes that it allows is used"
+              + " that can be measured; the mean of the amplitudes that it allows is used"
               + (network ? ", weighted by the network's" : "");
     }
     return family.describe(

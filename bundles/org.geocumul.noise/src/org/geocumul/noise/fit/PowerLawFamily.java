@@ -25,25 +25,35 @@ final class PowerLawFamily implements Family {
   private static final Range WALK = new Range(0, 1, 8);
 
   private final PowerLawLayers layers;
-  private final double index;
+  private final NetworkIndex index;
   private final boolean walk;
 
   private record Question(PowerLawLayers layers, double index, boolean walk) {}
 
   PowerLawFamily(Sampling sampling, TemporalModel model, List<SeriesNoise> given) {
-    index = model.spectralIndex();
+    this(sampling, model, given, new NetworkIndex(model.spectralIndex(), model.spectralIndex()));
+  }
+
+  PowerLawFamily(
+      Sampling sampling, TemporalModel model, List<SeriesNoise> given, NetworkIndex index) {
+    this.index = index;
     walk = model.hasRandomWalk();
     boolean steep =
         given.stream()
             .anyMatch(
                 row ->
                     PowerLawLayers.isSteep(row.spectralIndex()) || row.randomWalkAmplitude() > 0);
-    layers = new PowerLawLayers(sampling, steep || walk || PowerLawLayers.isSteep(index));
+    layers =
+        new PowerLawLayers(
+            sampling,
+            steep
+                || walk
+                || PowerLawLayers.isSteep(Math.max(index.horizontal(), index.vertical())));
   }
 
   /** The shape is the index if it is free, then the walk if there is one. */
   Result search(Subject subject, Progress progress) {
-    return search(subject, index, progress);
+    return search(subject, index.of(subject.component()), progress);
   }
 
   @Override
@@ -67,7 +77,8 @@ final class PowerLawFamily implements Family {
 
   @Override
   public List<Shape> shapes(List<Subject> subjects, Tasks tasks, Progress progress) {
-    return tasks.map(subjects, progress, subject -> shape(subject, index, "", progress));
+    return tasks.map(
+        subjects, progress, subject -> shape(subject, index.of(subject.component()), "", progress));
   }
 
   @Override

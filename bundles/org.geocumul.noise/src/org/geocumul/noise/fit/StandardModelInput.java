@@ -82,14 +82,10 @@ public final class StandardModelInput implements ModelInput {
             .filter(given::containsKey)
             .map(given::get)
             .toList();
-    Sampling sampling = Sampling.of(epochsMjd);
-    Family family =
-        model.isPowerLaw()
-            ? new PowerLawFamily(sampling, model, used)
-            : new Ar1Family(sampling, used);
-    used.forEach(row -> check(row, family));
     List<Subject> missing =
         subjects.stream().filter(subject -> !given.containsKey(name(subject))).toList();
+    Family family = family(model, used, missing, progress);
+    used.forEach(row -> check(row, family));
     Iterator<SeriesNoise> estimates =
         new Estimation(family, model.isPooled()).run(missing, tasks, progress).iterator();
     List<SeriesNoise> noise = new ArrayList<>();
@@ -115,6 +111,18 @@ public final class StandardModelInput implements ModelInput {
   @Override
   public synchronized void warn(Warning warning) {
     tasks.warnings().accept(warning);
+  }
+
+  private Family family(
+      TemporalModel model, List<SeriesNoise> given, List<Subject> missing, Progress progress) {
+    Sampling sampling = Sampling.of(epochsMjd);
+    if (model.hasNetworkIndex()) {
+      return new PowerLawFamily(
+          sampling, model, given, NetworkIndex.of(missing, sampling, tasks, progress.silent()));
+    }
+    return model.isPowerLaw()
+        ? new PowerLawFamily(sampling, model, given)
+        : new Ar1Family(sampling, given);
   }
 
   private void caution(Subject subject, String remark) {
