@@ -27,7 +27,7 @@ final class ModelTable {
   private static final String EVERY_MODEL =
       "scs,white,acs-proche-itrf,acs-emp1,acs-emp2,acs-vario,flicker,flicker-vario,common-mode";
   private static final List<String> MODELS =
-      List.of(System.getProperty("geocumul.models", EVERY_MODEL).split(","));
+      List.of(System.getProperty("geocumul.models", EVERY_MODEL).split(",", -1));
 
   /** The 16 longest series between 17°S and 26°S, 39°W and 52°W. */
   private static final String BRAZIL =
@@ -70,7 +70,7 @@ final class ModelTable {
   }
 
   private static Selection only(String stations) {
-    return selection(List.of(stations.split(",")), null, null);
+    return selection(List.of(stations.split(",", -1)), null, null);
   }
 
   private static Selection selection(

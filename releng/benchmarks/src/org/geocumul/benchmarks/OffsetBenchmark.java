@@ -44,7 +44,8 @@ final class OffsetBenchmark {
   }
 
   static void run(PrintStream out) throws IOException {
-    for (String model : List.of("flicker", "flicker-vario")) {
+    for (String model :
+        System.getProperty("geocumul.models", "flicker,flicker-vario").split(",", -1)) {
       OffsetBenchmark benchmark = new OffsetBenchmark(model);
       long alarms = 0;
       List<Outcome> outcomes = new ArrayList<>();

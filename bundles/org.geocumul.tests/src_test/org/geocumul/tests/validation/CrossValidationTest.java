@@ -111,7 +111,7 @@ class CrossValidationTest {
   void closedFormEqualsReallyRemovingTheYear() {
     Network network =
         simulation().sigmaSpread(0).whiteKernel(new SpatialKernel(0.6, 15)).build().network();
-    for (String model : List.of("scs", "acs-vario", "flicker-vario")) {
+    for (String model : List.of("white", "scs", "acs-vario", "flicker-vario")) {
       assertEquals(
           rmsByRemoving(network, network, model),
           up(scores(network, true, 1, model), model, "S001").rmsMm(),

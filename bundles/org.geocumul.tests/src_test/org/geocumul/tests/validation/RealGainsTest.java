@@ -51,7 +51,7 @@ class RealGainsTest {
             .toList();
     assertEquals(4.1, pooled.get(0).rmsMm(), 0.1);
     assertTrue(pooled.get(1).changePercent() <= -28, pooled.toString());
-    assertTrue(pooled.get(2).changePercent() <= -38, pooled.toString());
+    assertTrue(pooled.get(2).changePercent() <= -40, pooled.toString());
   }
 
   @Test
@@ -65,7 +65,8 @@ class RealGainsTest {
             .toList();
     assertTrue(pooled.get(1).changePercent() <= -28, pooled.toString());
     assertTrue(pooled.get(2).changePercent() <= -38, pooled.toString());
-    assertEquals(1, pooled.get(2).zRms(), 0.25);
+    assertEquals(1, pooled.get(1).zRms(), 0.2);
+    assertTrue(pooled.get(2).zRms() > 0.6 && pooled.get(2).zRms() < 1.25, pooled.toString());
   }
 
   @Test

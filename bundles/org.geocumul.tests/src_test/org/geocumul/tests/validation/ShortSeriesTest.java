@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Network;
@@ -89,6 +90,24 @@ class ShortSeriesTest {
         of(scores(bent, new Comparison(List.of("scs"), 0, 100, false)), "scs", "S000");
     assertEquals(3 + 4, score.windows());
     assertTrue(score.meanAbsErrorMmYr() < 3);
+  }
+
+  @Test
+  void aWindowTooBrokenForAVelocityIsLeftOut() {
+    Network network = Simulation.seeded(5).stations(2).years(2).verticalOnly().build().network();
+    List<Discontinuity> breaks =
+        IntStream.rangeClosed(15, 21)
+            .mapToObj(
+                k ->
+                    new Discontinuity(
+                        "S000",
+                        network.series().get(0).mjd(3 * k) - 1,
+                        Discontinuity.Kind.POSITION,
+                        ""))
+            .toList();
+    List<ShortSeriesScore> scores =
+        scores(network.withDiscontinuities(breaks), new Comparison(List.of("scs"), 1, 8, false));
+    assertEquals(List.of("ALL", "S001"), scores.stream().map(ShortSeriesScore::station).toList());
   }
 
   @Test

@@ -77,7 +77,12 @@ public final class ShortSeries {
                 progress.part("Solving " + windows.size() + " short series", share, 1),
                 window -> errors(window, references, progress.silent())));
     cases.add(0, references.stream().map(ShortSeries::fitOf).toList());
-    return Errors.table(trial, cases, ShortSeries::score);
+    List<ShortSeriesScore> scores = Errors.table(trial, cases, ShortSeries::score);
+    if (scores.isEmpty()) {
+      throw new InputException(
+          "No window determines a velocity between its discontinuities. Give more --weeks.");
+    }
+    return scores;
   }
 
   private static Errors fitOf(Reference reference) {
@@ -156,15 +161,30 @@ public final class ShortSeries {
     if (trial.options().keepNoise()) {
       return Cuts.prepareAsItIs(session, Cuts.keepingOnly(screened, window), settings, progress);
     }
-    if (settings.helmert() != Settings.Helmert.NONE) {
-      return session.prepare(Cuts.keepingOnly(trial.raw(), window), settings, progress);
-    }
-    // Without frames to align, each station is screened alone, so the others need not be again.
+    Optional<StationSeries> alone =
+        settings.helmert() == Settings.Helmert.NONE
+            ? screenedAlone(window, progress)
+            : Optional.empty();
+    return alone.isPresent()
+        ? Cuts.prepareAsItIs(session, Cuts.replace(screened, alone.get()), settings, progress)
+        : session.prepare(Cuts.keepingOnly(trial.raw(), window), settings, progress);
+  }
+
+  /** Without frames to align, outliers are rejected station by station, so the others are done. */
+  private Optional<StationSeries> screenedAlone(Exclusion window, Progress progress) {
     StationSeries raw = Cuts.inside(Cuts.series(trial.raw(), window.station()), window);
-    Network alone =
-        session.prepare(trial.raw().withSeries(List.of(raw)), settings, progress).network();
-    return Cuts.prepareAsItIs(
-        session, Cuts.replace(screened, alone.series().get(0)), settings, progress);
+    try {
+      Network alone = trial.raw().withSeries(List.of(raw));
+      return trial
+          .session()
+          .prepare(alone, trial.whole().settings(), progress)
+          .network()
+          .series()
+          .stream()
+          .findFirst();
+    } catch (InputException tooLittleAlone) {
+      return Optional.empty();
+    }
   }
 
   private Errors errors(Exclusion window, Prepared cut, Reference reference, Progress progress) {
