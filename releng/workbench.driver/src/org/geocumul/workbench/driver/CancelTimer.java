@@ -2,11 +2,13 @@ package org.geocumul.workbench.driver;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 
-/** Runs a result again, once to the end and then cancelled at each tenth of that time. */
+/** Runs a result again, to the end and then cancelled at each tenth of that time. */
 final class CancelTimer {
   private static final int PARTS = 10;
 
@@ -20,18 +22,23 @@ final class CancelTimer {
     robot.open(result);
     robot.table();
     long whole = nanosUntilEnd(start());
-    StringBuilder report =
-        new StringBuilder("the run takes " + whole / 1_000_000 + " ms; ms to stop, at each tenth:");
-    for (int part = 1; part < PARTS; part++) {
+    List<Long> millis = new ArrayList<>();
+    while (millis.size() < PARTS - 1) {
       Job job = start();
-      long due = System.nanoTime() + whole * part / PARTS;
+      long begun = System.nanoTime();
+      long due = begun + whole * (millis.size() + 1) / PARTS;
       while (System.nanoTime() < due && job.getState() != Job.NONE) {
         LockSupport.parkNanos(10_000_000);
       }
-      boolean over = job.cancel();
-      report.append(' ').append(over ? "over" : Long.toString(nanosUntilEnd(job) / 1_000_000));
+      if (job.getState() == Job.NONE) {
+        // Runs get faster as Java warms up: try this tenth again.
+        whole = System.nanoTime() - begun;
+      } else {
+        job.cancel();
+        millis.add(nanosUntilEnd(job) / 1_000_000);
+      }
     }
-    return report.toString();
+    return "the run takes " + whole / 1_000_000 + " ms; ms to stop, at each tenth: " + millis;
   }
 
   private Job start() {

@@ -72,6 +72,7 @@ final class Host {
     Files.writeString(bundleList(), installed);
     assertTrue(output.contains("Driver: passed"), output);
     Path log = home.resolve("workspace/.metadata/.log");
+    assertTrue(Files.isDirectory(log.getParent()), "The workspace is where its log is looked for");
     String logged = Files.exists(log) ? Files.readString(log) : "";
     assertFalse(Pattern.compile("(?m)^!ENTRY \\S+ 4 ").matcher(logged).find(), logged);
   }
