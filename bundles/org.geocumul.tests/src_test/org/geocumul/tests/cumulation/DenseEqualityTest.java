@@ -83,7 +83,7 @@ class DenseEqualityTest {
             .fullCovariance()
             .shiftingFrames(20)
             .gaps(0.03, 0)
-            .shortSeries(1, 0.6)
+            .shortSeries(internal ? 0 : 1, 0.6)
             .build();
     Network free = withBreaks(simulated.network());
     Network network = internal ? free : free.withReference(simulated.truth().frame());

@@ -12,19 +12,27 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
+import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
 import org.geocumul.api.InputSolution;
 import org.geocumul.api.Network;
+import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.Settings;
+import org.geocumul.api.Station;
+import org.geocumul.api.StationSeries;
 import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.frames.HelmertPartials;
+import org.geocumul.frames.LocalFrame;
 import org.geocumul.simulation.Region;
 import org.geocumul.simulation.SimulatedNetwork;
 import org.geocumul.simulation.Simulation;
@@ -187,6 +195,111 @@ class FrameTest {
   }
 
   @Test
+  void theInputsFramesDoNotLeakIntoASeriesThatLacksAPeriod() {
+    Network network = global(7).stations(8).shortSeries(2, 0.7).build().network();
+    double middle = network.series().get(0).mjd(0) + (network.series().get(0).size() - 1) * 3.5;
+    // Even about the middle, so it has no trend for the velocities to take.
+    DoubleUnaryOperator wave = mjd -> 300 * Math.cos(2 * Math.PI * (mjd - middle) / 365.25);
+    Settings.Builder settings = settings("white").periods("annual").helmert(Settings.Helmert.TRS);
+    Network shaken =
+        moved(
+            network,
+            (station, mjd) -> LocalFrame.at(station).toLocal(0, 0, wave.applyAsDouble(mjd)));
+    assertEquals(
+        solve(network, settings).velocities().get(7).mmPerYear().north(),
+        solve(shaken, settings).velocities().get(7).mmPerYear().north(),
+        1e-6);
+  }
+
+  @Test
+  void aListedEarthquakeAtMostStationsIsNoJumpOfTheFrame() {
+    Network calm = global(8).stations(14).coloured().shiftingFrames(5).build().network();
+    double event = Math.floor(calm.series().get(0).mjd(80));
+    Predicate<Station> hit = station -> station.id().compareTo("S004") >= 0;
+    Network listed =
+        calm.withDiscontinuities(
+            calm.series().stream()
+                .map(StationSeries::station)
+                .filter(hit)
+                .map(
+                    station ->
+                        new Discontinuity(station.id(), event, Discontinuity.Kind.POSITION, ""))
+                .toList());
+    Network shaken =
+        moved(
+            listed,
+            (station, mjd) ->
+                LocalFrame.at(station).toLocal(hit.test(station) && mjd >= event ? 200 : 0, 0, 0));
+    Settings.Builder settings = settings("white").helmert(Settings.Helmert.TRS).outlierSigmas(5);
+    assertEquals(
+        solve(listed, settings).outliers().size(), solve(shaken, settings).outliers().size());
+  }
+
+  @Test
+  void aReferenceOfOneEpochIsComparedWithTheSegmentAndMotionOfThatEpoch() {
+    Network calm =
+        global(9).stations(4).coloured().white(new Enu(0.01, 0.01, 0.01), 1).build().network();
+    double event = Math.floor(calm.series().get(0).mjd(80));
+    PostSeismicTerm creep =
+        new PostSeismicTerm(
+            "S000", Component.EAST, PostSeismicTerm.Shape.LOGARITHMIC, event, 50, 0.1);
+    Network network =
+        moved(
+                calm,
+                (station, mjd) ->
+                    new Enu(
+                        station.id().equals("S000") && mjd >= event
+                            ? 90 + creep.displacementMm(mjd)
+                            : 0,
+                        0,
+                        0))
+            .withDiscontinuities(
+                List.of(new Discontinuity("S000", event, Discontinuity.Kind.POSITION, "")))
+            .withPostSeismic(List.of(creep));
+    List<ReferenceFrame.Segment> week =
+        network.series().stream()
+            .map(
+                series ->
+                    new ReferenceFrame.Segment(
+                        series.station().id(),
+                        Double.NEGATIVE_INFINITY,
+                        Double.POSITIVE_INFINITY,
+                        series.mjd(95),
+                        LocalFrame.at(series.station())
+                            .displaced(
+                                series.origin().orElseThrow(),
+                                values(series, 95, new Enu(0, 0, 0))),
+                        Enu.ABSENT))
+            .toList();
+    Solution solution =
+        solve(
+            network.withReference(new ReferenceFrame("WEEK", week, List.of())),
+            settings("white").helmert(Settings.Helmert.T));
+    solution
+        .helmert()
+        .get(95)
+        .values()
+        .subList(0, 3)
+        .forEach(millimetres -> assertEquals(0, millimetres, 0.05));
+  }
+
+  @Test
+  void aVelocityBreakBetweenTwoStationsKeepsThemApart() {
+    Network site =
+        Network.of(
+                List.of(
+                    upSeries("A", IntStream.range(0, 300), day -> day / 365.25),
+                    upSeries("B", IntStream.range(600, 900), day -> 8 * day / 365.25)))
+            .withDiscontinuities(List.of(Rig.velocityBreak("A", 450)));
+    assertArrayEquals(
+        new double[] {1, 8},
+        solve(site, settings("white").tieWithinMetres(20)).velocities().stream()
+            .mapToDouble(one -> one.mmPerYear().up())
+            .toArray(),
+        1e-8);
+  }
+
+  @Test
   void aTieNeverUndoesAVelocityBreak() {
     Network site =
         Network.of(
@@ -233,6 +346,37 @@ class FrameTest {
         solution.stations(),
         IntStream.range(0, solution.stations().size()).mapToDouble(solution::stationMjd).toArray(),
         lower);
+  }
+
+  private static Network moved(Network network, BiFunction<Station, Double, Enu> millimetres) {
+    return network.withSeries(
+        network.series().stream()
+            .map(
+                series -> {
+                  StationSeries.Builder moved =
+                      StationSeries.builder(series.station()).origin(series.origin().orElseThrow());
+                  for (int row = 0; row < series.size(); row++) {
+                    moved.add(
+                        series.mjd(row),
+                        values(series, row, millimetres.apply(series.station(), series.mjd(row))),
+                        new Enu(
+                            series.sigmaMm(row, Component.EAST),
+                            series.sigmaMm(row, Component.NORTH),
+                            series.sigmaMm(row, Component.UP)),
+                        series.correlation(row, Component.EAST, Component.NORTH),
+                        series.correlation(row, Component.EAST, Component.UP),
+                        series.correlation(row, Component.NORTH, Component.UP));
+                  }
+                  return moved.build();
+                })
+            .toList());
+  }
+
+  private static Enu values(StationSeries series, int row, Enu added) {
+    return new Enu(
+        series.displacementMm(row, Component.EAST) + added.east(),
+        series.displacementMm(row, Component.NORTH) + added.north(),
+        series.displacementMm(row, Component.UP) + added.up());
   }
 
   private static double rms(List<Double> values) {

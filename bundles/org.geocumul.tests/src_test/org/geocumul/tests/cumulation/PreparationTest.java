@@ -11,6 +11,7 @@ import static org.geocumul.tests.cumulation.Rig.velocityBreak;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -270,6 +271,33 @@ class PreparationTest {
               Network.of(List.of(series.build())), settings("white").build(), Progress.NONE);
       assertEquals(step, prepared.stepDays());
       assertEquals(400, prepared.epochsMjd().length);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7,0,2", "1,0,0.5"})
+  void stationsDatedDifferentlyShareTheirEpochsWhateverAStubSays(
+      double step, double first, double other) {
+    List<StationSeries> all = new ArrayList<>();
+    for (String id : List.of("A", "B", "C", "STUB")) {
+      StationSeries.Builder series = StationSeries.builder(Station.named(id));
+      boolean stub = id.equals("STUB");
+      IntStream.range(0, stub ? 3 : 100)
+          .forEach(
+              i ->
+                  series.add(
+                      55_000 + (stub ? 0.001 : step) * i + (id.equals("C") ? other : first),
+                      new Enu(1, 2, 3),
+                      Enu.ABSENT));
+      all.add(series.build());
+    }
+    try (Session session = Rig.ENGINE.open(1)) {
+      assertEquals(
+          100,
+          session
+              .prepare(Network.of(all), settings("white").build(), Progress.NONE)
+              .epochsMjd()
+              .length);
     }
   }
 

@@ -64,11 +64,11 @@ final class Alignment {
    */
   private void chain() {
     double[] last = new double[drafts.size()];
-    Arrays.fill(last, Double.NaN);
+
     for (List<Value> values : bySlot.values()) {
       shift(
           values,
-          values.stream().filter(value -> !Double.isNaN(last[value.draft])).toList(),
+          values.stream().filter(this::continuesItsSegment).toList(),
           value -> aligned(value) - last[value.draft],
           value ->
               drafts.get(value.draft).component().isHorizontal()
@@ -123,6 +123,12 @@ final class Alignment {
       drafts.get(value.draft).shift(value.row, Robust.dot(row, fit.coefficients()));
       drafts.get(value.draft).setLeverage(value.row, Math.min(MOST_LEVERAGE, leverage));
     }
+  }
+
+  /** A listed step, which most stations may share, is no jump of the frame. */
+  private boolean continuesItsSegment(Value value) {
+    Draft draft = drafts.get(value.draft);
+    return value.row > 0 && draft.interval(value.row) == draft.interval(value.row - 1);
   }
 
   private double aligned(Value value) {

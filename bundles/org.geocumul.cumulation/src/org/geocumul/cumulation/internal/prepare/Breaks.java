@@ -5,18 +5,22 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.StationSeries;
 
 /** One station's discontinuities within its data. Intervals between them count from 0. */
 public final class Breaks {
+  private final List<Discontinuity> listed;
   private final List<Discontinuity> all;
   private final double[] position;
   private final double[] velocity;
   private final double[] either;
 
   Breaks(List<Discontinuity> listed, StationSeries series) {
+    this.listed = listed;
     Map<List<Object>, Discontinuity> distinct = new LinkedHashMap<>();
     listed.stream()
         .filter(one -> one.mjd() > series.mjd(0) && one.mjd() <= series.mjd(series.size() - 1))
@@ -33,6 +37,17 @@ public final class Breaks {
 
   public List<Discontinuity> all() {
     return all;
+  }
+
+  /** The kinds of those listed between two epochs, within the data or not. */
+  public Set<Discontinuity.Kind> kindsBetween(double firstMjd, double secondMjd) {
+    return listed.stream()
+        .filter(
+            one ->
+                one.mjd() > Math.min(firstMjd, secondMjd)
+                    && one.mjd() <= Math.max(firstMjd, secondMjd))
+        .map(Discontinuity::kind)
+        .collect(Collectors.toSet());
   }
 
   /** Between velocity breaks. */

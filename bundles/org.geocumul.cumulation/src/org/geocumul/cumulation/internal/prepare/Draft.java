@@ -63,6 +63,11 @@ final class Draft {
     return station.slot(rows[i]);
   }
 
+  /** Between discontinuities. */
+  int interval(int i) {
+    return station.breaks().interval(station.rows().mjd(rows[i]));
+  }
+
   Set<String> periodicNotes() {
     return periodicNotes;
   }

@@ -1,5 +1,6 @@
 package org.geocumul.cumulation.internal.prepare;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geocumul.api.InputSolution;
@@ -14,6 +15,7 @@ public record Grid(double originMjd, double stepDays) {
   static final Grid GPS_WEEKS = new Grid(44_244 + 3.5, 7);
 
   private static final double SECONDS_PER_DAY = 86_400;
+  private static final int FEWEST_FOR_SPACING = 20;
 
   /**
    * A week for weekly data, the densest station's spacing for sub-daily data, and otherwise a day.
@@ -30,18 +32,45 @@ public record Grid(double originMjd, double stepDays) {
                     .distinct()
                     .sorted()
                     .toArray());
-    double spacing =
-        times.stream()
-            .filter(mjd -> mjd.length > 1)
-            .mapToDouble(Grid::medianSpacing)
-            .min()
-            .orElse(1);
+    // A stub of a few rows has no say.
+    int fewest =
+        Math.max(
+            2,
+            Math.min(
+                FEWEST_FOR_SPACING, times.stream().mapToInt(mjd -> mjd.length).max().orElse(0)));
+    List<double[]> telling = times.stream().filter(mjd -> mjd.length >= fewest).toList();
+    double spacing = telling.stream().mapToDouble(Grid::medianSpacing).min().orElse(1);
     double step =
         Math.abs(spacing - 7) < 0.5
             ? 7
             : spacing > 0.75
                 ? 1
                 : Math.max(1, Math.rint(spacing * SECONDS_PER_DAY)) / SECONDS_PER_DAY;
+    // Calendar days keep a value dated at midnight with those of the noon that follows.
+    boolean aboutNoon =
+        telling.stream()
+            .anyMatch(
+                mjd ->
+                    Math.abs(
+                            Robust.median(Arrays.stream(mjd).map(t -> t - Math.floor(t)).toArray())
+                                - 0.5)
+                        < 0.1);
+    return new Grid(
+        step == 1 && aboutNoon && !straddleMidnight(telling) ? 0.5 : meanPhase(times, step), step);
+  }
+
+  private static boolean straddleMidnight(List<double[]> times) {
+    return times.stream()
+        .anyMatch(
+            mjd ->
+                10
+                        * IntStream.range(1, mjd.length)
+                            .filter(i -> Math.floor(mjd[i]) == Math.floor(mjd[i - 1]))
+                            .count()
+                    > mjd.length + 10);
+  }
+
+  private static double meanPhase(List<double[]> times, double step) {
     double cosine = 0;
     double sine = 0;
     for (double[] series : times) {
@@ -53,8 +82,7 @@ public record Grid(double originMjd, double stepDays) {
     }
     // The mean phase, rounded so that a few odd epochs do not move the grid.
     double parts = Math.max(1, Math.rint(step)) * 48;
-    return new Grid(
-        step * Math.rint(parts * Math.atan2(sine, cosine) / (2 * Math.PI)) / parts, step);
+    return step * Math.rint(parts * Math.atan2(sine, cosine) / (2 * Math.PI)) / parts;
   }
 
   public long slot(double mjd) {
@@ -65,7 +93,7 @@ public record Grid(double originMjd, double stepDays) {
     return originMjd + slot * stepDays;
   }
 
-  private static double medianSpacing(double[] mjd) {
+  static double medianSpacing(double[] mjd) {
     return Robust.median(
         IntStream.range(1, mjd.length).mapToDouble(i -> mjd[i] - mjd[i - 1]).toArray());
   }

@@ -1,10 +1,13 @@
 package org.geocumul.cumulation.internal.prepare;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geocumul.api.Component;
+import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.ReferenceFrame;
@@ -12,10 +15,12 @@ import org.geocumul.api.ReferenceFrame;
 /** The known post-seismic motion of a network's stations. */
 public final class PostSeismic {
   private final Map<String, List<PostSeismicTerm>> byStation = new TreeMap<>();
+  private final Map<String, List<PostSeismicTerm>> ofReference;
 
   /** A reference frame's own models apply to the stations for which the user gave none. */
   PostSeismic(Network network) {
-    network.reference().ifPresent(frame -> byStation.putAll(group(frame.postSeismic())));
+    ofReference = group(network.reference().map(ReferenceFrame::postSeismic).orElse(List.of()));
+    byStation.putAll(ofReference);
     byStation.putAll(group(network.postSeismic()));
   }
 
@@ -23,9 +28,34 @@ public final class PostSeismic {
     return byStation.getOrDefault(station, List.of());
   }
 
+  /**
+   * Whether the reference frame has a model of the station that, to 0.1 mm over 20 years, is not
+   * the one in use.
+   */
+  public boolean differsFromReference(String station) {
+    List<PostSeismicTerm> theirs = ofReference.getOrDefault(station, List.of());
+    return theirs.stream()
+        .flatMap(
+            term ->
+                Stream.of(0.1, 1.0, 20.0).map(years -> term.eventMjd() + years * Mjd.DAYS_PER_YEAR))
+        .anyMatch(
+            mjd ->
+                Arrays.stream(Component.values())
+                    .anyMatch(
+                        component ->
+                            Math.abs(
+                                    sum(theirs, component, mjd)
+                                        - displacementMm(station, component, mjd))
+                                > 0.1));
+  }
+
   public double displacementMm(String station, Component component, double mjd) {
+    return sum(termsOf(station), component, mjd);
+  }
+
+  private static double sum(List<PostSeismicTerm> terms, Component component, double mjd) {
     double sum = 0;
-    for (PostSeismicTerm term : termsOf(station)) {
+    for (PostSeismicTerm term : terms) {
       sum += term.component() == component ? term.displacementMm(mjd) : 0;
     }
     return sum;

@@ -111,6 +111,24 @@ final class Sampling {
                         + " taken as zero."));
           }
         });
+    long sparser =
+        stations().stream()
+            .map(SampledStation::rows)
+            .filter(
+                rows ->
+                    rows.size() > 20
+                        && Grid.medianSpacing(
+                                IntStream.range(0, rows.size()).mapToDouble(rows::mjd).toArray())
+                            > 6 * grid.stepDays())
+            .count();
+    if (sparser > 0 && sparser < means.size() && grid.stepDays() < Grid.GPS_WEEKS.stepDays()) {
+      warnings.accept(
+          Warning.caution(
+              "",
+              sparser
+                  + " stations are sampled far less often than the others. If their values are"
+                  + " weekly means, use --sampling weekly: here each is taken as one epoch's."));
+    }
     int across = means.values().stream().mapToInt(StationMeans::acrossBreaks).sum();
     if (across > 0) {
       warnings.accept(

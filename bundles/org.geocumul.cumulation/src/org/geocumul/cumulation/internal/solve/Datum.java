@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Period;
 import org.geocumul.api.Warning;
 import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
 import org.geocumul.cumulation.internal.prepare.PreparedSeries;
+import org.geocumul.cumulation.internal.prepare.PreparedStation;
 import org.geocumul.frames.HelmertPartials;
 import org.geocumul.solver.Constraints;
 
@@ -64,7 +66,12 @@ final class Datum {
                     + (network.account().hasVelocities() && !choice.hasVelocities()
                         ? "; internal constraints on their rates"
                         : ""))
-        .orElse("internal constraints" + on);
+        .orElse(
+            "internal constraints"
+                + on
+                + (someSeriesLackAPeriod()
+                    ? "; no net motion of the stations at the periods that some series lack"
+                    : ""));
   }
 
   Constraints constraints(Part part, List<Constraints.Condition> ties) {
@@ -80,6 +87,7 @@ final class Datum {
       addConditions(
           part,
           stations,
+          DatumStation::station,
           DatumStation::positionTerms,
           (station, series) -> station.referenceMm(series.component()),
           conditions);
@@ -88,6 +96,7 @@ final class Datum {
       addConditions(
           part,
           stations,
+          DatumStation::station,
           (station, series) -> Map.of(station.velocityColumn(series), 1.0),
           (station, series) -> station.reference().velocityMmYr().get(series.component()),
           conditions);
@@ -103,26 +112,36 @@ final class Datum {
     return new Constraints(conditions, internal);
   }
 
-  /** No net seasonal motion of the datum stations; with too few of them, none in θ. */
+  /**
+   * A period is a defect of the datum only if every series has it. Otherwise an internal constraint
+   * would push the inputs' frames into the series that lack it, so the stations carry the
+   * condition.
+   */
   private void constrainPeriod(
       Period period,
       Part part,
       List<Constraints.Condition> conditions,
       List<DoubleUnaryOperator> internal) {
-    double referenceMjd = network.account().referenceMjd();
-    List<DatumStation> having =
+    Predicate<PreparedSeries> has = series -> series.trajectory().periods().contains(period);
+    List<PreparedStation> carriers =
         stations.stream()
-            .filter(
-                one ->
-                    one.station().series().stream()
-                        .allMatch(series -> series.trajectory().periods().contains(period)))
+            .map(DatumStation::station)
+            .filter(one -> one.series().stream().allMatch(has))
             .toList();
+    boolean everywhere = network.series().stream().allMatch(has);
+    if (carriers.size() < choice.fewest() && !everywhere) {
+      carriers =
+          network.members().stream()
+              .filter(one -> one.series().stream().filter(has).count() == 3)
+              .toList();
+    }
     for (int phase = 0; phase < 2; phase++) {
       int sine = phase;
-      if (having.size() >= choice.fewest()) {
+      if (carriers.size() >= choice.fewest()) {
         addConditions(
             part,
-            having,
+            carriers,
+            Function.identity(),
             (station, series) ->
                 Map.of(
                     series.trajectory().cosineColumn(series.trajectory().periods().indexOf(period))
@@ -130,38 +149,42 @@ final class Datum {
                     1.0),
             (station, series) -> 0,
             conditions);
-      } else {
+      } else if (everywhere) {
+        DoubleUnaryOperator wave = wave(period, sine, network.account().referenceMjd());
         double mean =
             stations.isEmpty()
                 ? 0
-                : Arrays.stream(network.epochsMjd())
-                    .map(wave(period, sine, referenceMjd))
-                    .average()
-                    .orElseThrow();
-        internal.add(wave(period, sine, referenceMjd).andThen(value -> value - mean));
+                : Arrays.stream(network.epochsMjd()).map(wave).average().orElseThrow();
+        internal.add(wave.andThen(value -> value - mean));
       }
     }
   }
 
-  private interface Value {
-    double of(DatumStation station, PreparedSeries series);
+  private boolean someSeriesLackAPeriod() {
+    return network.series().stream().map(series -> series.trajectory().periods()).distinct().count()
+        > 1;
   }
 
-  private interface Terms {
-    Map<Integer, Double> of(DatumStation station, PreparedSeries series);
+  private interface Value<S> {
+    double of(S station, PreparedSeries series);
   }
 
-  private void addConditions(
+  private interface Terms<S> {
+    Map<Integer, Double> of(S station, PreparedSeries series);
+  }
+
+  private <S> void addConditions(
       Part part,
-      List<DatumStation> over,
-      Terms terms,
-      Value target,
+      List<S> over,
+      Function<S, PreparedStation> stationOf,
+      Terms<S> terms,
+      Value<S> target,
       List<Constraints.Condition> into) {
     for (int j = 0; j < parameters; j++) {
       Map<Integer, Double> coefficients = new TreeMap<>();
       double value = 0;
-      for (DatumStation station : over) {
-        for (PreparedSeries series : station.station().series()) {
+      for (S station : over) {
+        for (PreparedSeries series : stationOf.apply(station).series()) {
           double partial = HelmertPartials.of(series.station(), series.component())[j];
           terms
               .of(station, series)

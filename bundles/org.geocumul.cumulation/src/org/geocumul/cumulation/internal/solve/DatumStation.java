@@ -9,6 +9,7 @@ import org.geocumul.api.Component;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.ReferenceFrame;
+import org.geocumul.cumulation.internal.prepare.PostSeismic;
 import org.geocumul.cumulation.internal.prepare.PreparedSeries;
 import org.geocumul.cumulation.internal.prepare.PreparedStation;
 import org.geocumul.frames.LocalFrame;
@@ -18,9 +19,16 @@ import org.geocumul.frames.LocalFrame;
  * time.
  */
 record DatumStation(
-    PreparedStation station, Segments.Segment own, ReferenceFrame.Segment reference, Ecef origin) {
+    PreparedStation station,
+    Segments.Segment own,
+    ReferenceFrame.Segment reference,
+    Ecef origin,
+    PostSeismic postSeismic) {
   static Optional<DatumStation> match(
-      PreparedStation station, Segments segments, List<ReferenceFrame.Segment> references) {
+      PreparedStation station,
+      Segments segments,
+      List<ReferenceFrame.Segment> references,
+      PostSeismic postSeismic) {
     return station.sampled().rows().origin().stream()
         .flatMap(
             origin ->
@@ -31,8 +39,9 @@ record DatumStation(
                             references.stream()
                                 .map(
                                     reference ->
-                                        new DatumStation(station, own, reference, origin))))
-        .filter(match -> match.overlapDays() >= 0)
+                                        new DatumStation(
+                                            station, own, reference, origin, postSeismic))))
+        .filter(DatumStation::isComparable)
         .max(Comparator.comparingDouble(DatumStation::overlapDays));
   }
 
@@ -49,14 +58,17 @@ record DatumStation(
     return series.trajectory().velocityColumn(withinMjd(series));
   }
 
-  /** The reference's position at {@link #comparisonMjd}, from our origin. */
+  /**
+   * The reference's position at {@link #comparisonMjd}, from our origin. One without a velocity is
+   * where the station really was, so post-seismic motion is still in it.
+   */
   double referenceMm(Component component) {
     double moved =
         hasReferenceVelocity()
             ? reference.velocityMmYr().get(component)
                 * (comparisonMjd() - reference.epochMjd())
                 / Mjd.DAYS_PER_YEAR
-            : 0;
+            : -postSeismic.displacementMm(station.id(), component, reference.epochMjd());
     return LocalFrame.at(station.station())
             .displacementMm(origin, reference.position())
             .get(component)
@@ -81,7 +93,8 @@ record DatumStation(
         new Segments.Segment(
             own.number(), own.velocityNumber(), own.startMjd(), own.endMjd(), mjd, own.withinMjd()),
         reference,
-        origin);
+        origin,
+        postSeismic);
   }
 
   /** A side without a velocity cannot be carried to another epoch. */
@@ -91,6 +104,16 @@ record DatumStation(
 
   private double withinMjd(PreparedSeries series) {
     return Objects.requireNonNull(own.withinMjd().get(series.component()));
+  }
+
+  private boolean isComparable() {
+    return overlapDays() >= 0
+        && (hasReferenceVelocity()
+            || station
+                .sampled()
+                .breaks()
+                .kindsBetween(own.startMjd(), reference.epochMjd())
+                .isEmpty());
   }
 
   private double overlapDays() {

@@ -18,6 +18,7 @@ import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.Warning;
 import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
 import org.geocumul.cumulation.internal.prepare.PreparedSeries;
+import org.geocumul.cumulation.internal.prepare.PreparedStation;
 import org.geocumul.cumulation.internal.prepare.Robust;
 import org.geocumul.frames.HelmertPartials;
 
@@ -164,19 +165,31 @@ final class DatumStations {
     double commonMjd = Arrays.stream(network.epochsMjd()).average().orElseThrow();
     List<DatumStation> matched =
         network.members().stream()
-            .filter(station -> wanted.test(station.id()))
+            .filter(station -> wanted.test(station.id()) && hasTheReferencesModel(station))
             .flatMap(
                 station ->
                     DatumStation.match(
                         station,
                         Objects.requireNonNull(segments.get(station.id())),
-                        references.getOrDefault(station.id(), List.of()))
+                        references.getOrDefault(station.id(), List.of()),
+                        network.account().postSeismic())
                         .stream())
             .map(match -> network.account().hasVelocities() ? match.at(commonMjd) : match)
             .toList();
     List<DatumStation> moving =
         matched.stream().filter(DatumStation::hasReferenceVelocity).toList();
     return moving.isEmpty() ? matched : moving;
+  }
+
+  private boolean hasTheReferencesModel(PreparedStation station) {
+    boolean differs = network.account().postSeismic().differsFromReference(station.id());
+    if (differs) {
+      warnings.add(
+          Warning.caution(
+              station.id(),
+              "Left out of the datum: its post-seismic model in --psd is not the reference's."));
+    }
+    return !differs;
   }
 
   private List<DatumStation> screen(List<DatumStation> candidates, String frame) {

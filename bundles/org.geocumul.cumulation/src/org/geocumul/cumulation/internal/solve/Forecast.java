@@ -26,6 +26,7 @@ import org.geocumul.solver.Series;
 /** Each series' trajectory and noise at every epoch of the grid, observed or not. */
 public final class Forecast {
   private static final int MOST_YEARS_AHEAD = 50;
+  private static final int MOST_EPOCHS = 200_000;
 
   private final Systems systems;
   private final Part part;
@@ -116,6 +117,12 @@ public final class Forecast {
     }
     Grid grid = systems.network().grid();
     long nearest = grid.slot(untilMjd);
+    if (nearest - grid.slot(epochs[0]) > MOST_EPOCHS) {
+      throw new InputException(
+          "A prediction can have "
+              + MOST_EPOCHS
+              + " epochs at most. Use --sampling weekly, or a shorter span.");
+    }
     long lastSlot = grid.mjd(nearest) > untilMjd ? nearest - 1 : nearest;
     return systems
         .run(

@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Station;
@@ -89,17 +91,15 @@ final class Ties {
 
     /** Whether no velocity break of either station lies between the two. */
     boolean adjoins(Span other) {
-      double middle = (Math.min(toMjd, other.toMjd) + Math.max(fromMjd, other.fromMjd)) / 2;
       return overlapDays(other) >= 0
-          || (holdsAt(other.nearestTo(middle)) && other.holdsAt(nearestTo(middle)));
-    }
-
-    private double nearestTo(double mjd) {
-      return Math.max(fromMjd, Math.min(toMjd, mjd));
-    }
-
-    private boolean holdsAt(double mjd) {
-      return series.trajectory().velocityColumn(mjd) == series.trajectory().velocityColumn(fromMjd);
+          || Stream.of(series, other.series)
+              .noneMatch(
+                  one ->
+                      one.sampled()
+                          .breaks()
+                          .kindsBetween(
+                              Math.min(toMjd, other.toMjd), Math.max(fromMjd, other.fromMjd))
+                          .contains(Discontinuity.Kind.VELOCITY));
     }
   }
 
