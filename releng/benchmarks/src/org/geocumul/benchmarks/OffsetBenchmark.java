@@ -25,7 +25,8 @@ final class OffsetBenchmark {
   private static final int NETWORKS = Integer.getInteger("geocumul.networks", 30);
   private static final int STATIONS = 8;
   private static final double YEARS = 6;
-  private static final double FALSE_ALARM_RATE = 0.05;
+  private static final String SEARCHES =
+      System.getProperty("geocumul.searches", "flicker:0.05,flicker:0.01,flicker-vario:0.05");
   private static final double SMALLEST_MM = 1;
   private static final double LARGEST_MM = 5;
   private static final double FOUND_WITHIN_DAYS = 60;
@@ -37,16 +38,18 @@ final class OffsetBenchmark {
 
   private final Judged judged;
   private final String model;
+  private final double falseAlarmRate;
 
-  private OffsetBenchmark(String model) throws IOException {
+  private OffsetBenchmark(String model, double falseAlarmRate) throws IOException {
     judged = new Judged();
     this.model = model;
+    this.falseAlarmRate = falseAlarmRate;
   }
 
   static void run(PrintStream out) throws IOException {
-    for (String model :
-        System.getProperty("geocumul.models", "flicker,flicker-vario").split(",", -1)) {
-      OffsetBenchmark benchmark = new OffsetBenchmark(model);
+    for (String search : SEARCHES.split(",", -1)) {
+      String[] parts = search.split(":", 2);
+      OffsetBenchmark benchmark = new OffsetBenchmark(parts[0], Double.parseDouble(parts[1]));
       long alarms = 0;
       List<Outcome> outcomes = new ArrayList<>();
       for (int seed = 0; seed < NETWORKS; seed++) {
@@ -60,10 +63,10 @@ final class OffsetBenchmark {
           Locale.ROOT,
           "%s: false alarms at %d of %d stations (%.0f%% asked); finds %d of as many steps, and"
               + " half of those of %.2f mm%n",
-          model,
+          benchmark.model,
           alarms,
           outcomes.size(),
-          100 * FALSE_ALARM_RATE,
+          100 * benchmark.falseAlarmRate,
           outcomes.stream().filter(Outcome::found).count(),
           halfFoundMm(outcomes));
     }
@@ -90,7 +93,7 @@ final class OffsetBenchmark {
             Operation.OFFSETS,
             settings,
             Comparison.DEFAULT,
-            new OffsetOptions(FALSE_ALARM_RATE))
+            new OffsetOptions(falseAlarmRate))
         .offsets();
   }
 
