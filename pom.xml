@@ -100,7 +100,9 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <file>${checkout}/targetplatform/${platform}.target</file>
+            <!-- As URIs, since Tycho reads only the first of several files. -->
+            <uri>${project.baseUri}../../targetplatform/core.target</uri>
+            <uri>${project.baseUri}../../targetplatform/${platform}.target</uri>
           </target>
           <pomDependencies>ignore</pomDependencies>
           <executionEnvironment>JavaSE-17</executionEnvironment>
