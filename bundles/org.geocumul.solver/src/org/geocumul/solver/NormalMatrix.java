@@ -1,6 +1,7 @@
 package org.geocumul.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
@@ -38,6 +39,7 @@ final class NormalMatrix {
     try (Arena arena = new Arena()) {
       List<ColumnGroup> groups = groups(system, arena);
       int widest = groups.stream().mapToInt(ColumnGroup::width).max().orElse(0);
+      double[] work = cumulativeWork(system);
       Queue<Matrix> scratches = new ConcurrentLinkedQueue<>();
       CovarianceSmoother smoother = new CovarianceSmoother(system, arena);
       List<Batch> batches =
@@ -61,12 +63,21 @@ final class NormalMatrix {
               groups.get(task - 1).accumulate(current, scratch, normal, progress);
               scratches.add(scratch);
             });
-        progress.advance(
-            (double) system.observations().firstOf(Math.min(end, system.epochCount()))
-                / system.observations().count());
+        progress.advance(work[Math.min(end, work.length) - 1] / work[work.length - 1]);
       }
     }
     workers.forEach((normal.rows() + TILE - 1) / TILE, tile -> addTranspose(normal, tile * TILE));
+  }
+
+  /** An epoch costs as its values × the series in the state, squared. */
+  private static double[] cumulativeWork(LinearSystem system) {
+    double[] work = new double[system.epochCount()];
+    Arrays.setAll(
+        work,
+        epoch ->
+            (epoch == 0 ? 0 : work[epoch - 1])
+                + system.observed(epoch).length * Math.pow(system.active(epoch), 2));
+    return work;
   }
 
   private static List<ColumnGroup> groups(LinearSystem system, Arena arena) {

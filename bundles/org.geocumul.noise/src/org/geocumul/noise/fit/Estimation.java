@@ -16,6 +16,9 @@ import org.geocumul.noise.fit.RatioProfile.Variances;
  * series cannot tell.
  */
 final class Estimation {
+  /** Ordinary in weekly means, and harmless: the coloured noise decides the sigmas. */
+  static final String NO_WHITE_NOISE = "shows no white noise";
+
   private final Family family;
   private final boolean pooled;
 
@@ -93,7 +96,7 @@ final class Estimation {
     String remark = "";
     if (!clean) {
       remark =
-          (profile.showsColour() ? "shows no white noise" : "shows no coloured noise")
+          (profile.showsColour() ? NO_WHITE_NOISE : "shows no coloured noise")
               + " that can be measured; the mean of the amplitudes that it allows is used"
               + (network ? ", weighted by the network's" : "");
     }

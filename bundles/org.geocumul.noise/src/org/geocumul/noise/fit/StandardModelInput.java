@@ -92,11 +92,11 @@ public final class StandardModelInput implements ModelInput {
     for (Subject subject : subjects) {
       SeriesNoise row = given.get(name(subject));
       if (row == null && !given.isEmpty()) {
-        caution(subject, "is not in the noise file; its noise is estimated");
+        report(subject, "is not in the noise file; its noise is estimated");
       }
       SeriesNoise result = row == null ? estimates.next() : family.adopt(row);
       if (!result.remark().isEmpty()) {
-        caution(subject, result.remark());
+        report(subject, result.remark());
       }
       noise.add(result);
     }
@@ -125,10 +125,14 @@ public final class StandardModelInput implements ModelInput {
         : new Ar1Family(sampling, given);
   }
 
-  private void caution(Subject subject, String remark) {
+  private void report(Subject subject, String remark) {
+    Warning.Level level =
+        remark.startsWith(Estimation.NO_WHITE_NOISE) ? Warning.Level.NOTE : Warning.Level.CAUTION;
     warn(
-        Warning.caution(
-            subject.station(), "The " + subject.component().label() + " series " + remark + "."));
+        new Warning(
+            level,
+            subject.station(),
+            "The " + subject.component().label() + " series " + remark + "."));
   }
 
   private static Name name(Subject subject) {

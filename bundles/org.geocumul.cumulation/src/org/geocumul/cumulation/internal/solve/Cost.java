@@ -30,7 +30,7 @@ final class Cost {
   private static final double SIDE_BY_SIDE_BYTES = 3 * GIGABYTE;
 
   /** The share of the rate of large products that a whole solve reaches. */
-  private static final double EFFICIENCY = 0.7;
+  private static final double EFFICIENCY = 0.5;
 
   private final double flops;
   private final double bytes;
