@@ -43,8 +43,7 @@ final class Draft {
         IntStream.range(0, frameShiftMm.length)
             .filter(row -> Double.isFinite(station.rows().displacementMm(row, component)))
             .toArray();
-    trajectory = new Trajectory(mjd(), station.breaks(), rules.referenceMjd, rules.withVelocities);
-    keep(i -> true);
+    trajectory = chooseTrajectory();
   }
 
   SampledStation station() {
@@ -99,16 +98,19 @@ final class Draft {
   void keep(IntPredicate test) {
     int[] before = rows;
     rows = IntStream.range(0, before.length).filter(test).map(i -> before[i]).toArray();
+    trajectory = chooseTrajectory();
+  }
+
+  /** Also drops the rows whose segment it cannot determine. */
+  private Trajectory chooseTrajectory() {
     Trajectory linear =
         new Trajectory(mjd(), station.breaks(), rules.referenceMjd, rules.withVelocities);
     Arrays.stream(mjd()).filter(mjd -> !linear.covers(mjd)).forEach(undetermined::add);
     rows = Arrays.stream(rows).filter(row -> linear.covers(station.rows().mjd(row))).toArray();
     periodicNotes.clear();
-    trajectory =
-        rows.length == 0 || !rules.withVelocities
-            ? linear
-            : PeriodicChoice.choose(
-                linear, mjd(), rules.periods, rules.stepDays, periodicNotes::add);
+    return rows.length == 0 || !rules.withVelocities
+        ? linear
+        : PeriodicChoice.choose(linear, mjd(), rules.periods, rules.stepDays, periodicNotes::add);
   }
 
   /**

@@ -16,6 +16,7 @@ import org.geocumul.api.Network;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.Warning;
+import org.geocumul.cumulation.engine.SeriesRows;
 import org.geocumul.frames.HelmertPartials;
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Division;

@@ -11,6 +11,7 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.ReferenceFrame;
+import org.geocumul.cumulation.engine.SeriesRows;
 
 /** The known post-seismic motion of a network's stations. */
 public final class PostSeismic {

@@ -18,6 +18,7 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Warning;
 import org.geocumul.api.result.Outlier;
+import org.geocumul.cumulation.engine.SeriesRows;
 import org.geocumul.linalg.Workers;
 
 /** Turns a network into series that a model can be fitted to and the solver can take. */

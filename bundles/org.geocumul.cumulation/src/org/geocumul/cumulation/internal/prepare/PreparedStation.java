@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.run.StationSpan;
+import org.geocumul.cumulation.engine.SeriesRows;
 
 /** A station with the components that are used, east first. */
 public record PreparedStation(SampledStation sampled, List<PreparedSeries> series) {

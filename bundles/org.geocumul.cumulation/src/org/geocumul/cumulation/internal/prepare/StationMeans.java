@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.StationSeries;
+import org.geocumul.cumulation.engine.SeriesRows;
 
 /** Takes one station's weighted means over the slots of a grid, never across a discontinuity. */
 final class StationMeans {

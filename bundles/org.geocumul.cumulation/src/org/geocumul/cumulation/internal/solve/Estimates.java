@@ -19,9 +19,9 @@ import org.geocumul.api.result.PeriodicTerm;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.SolutionCovariance;
 import org.geocumul.api.result.Velocity;
+import org.geocumul.cumulation.engine.SeriesRows;
 import org.geocumul.cumulation.internal.prepare.PreparedSeries;
 import org.geocumul.cumulation.internal.prepare.PreparedStation;
-import org.geocumul.cumulation.internal.prepare.SeriesRows;
 import org.geocumul.frames.LocalFrame;
 
 /** The solved parts, seen station by station. */

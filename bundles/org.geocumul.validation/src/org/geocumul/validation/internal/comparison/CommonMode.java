@@ -14,6 +14,7 @@ import org.geocumul.api.model.WhiteNoise;
 import org.geocumul.api.run.Comparison;
 import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.cumulation.engine.Prepared;
+import org.geocumul.cumulation.engine.SeriesRows;
 import org.geocumul.cumulation.engine.Session;
 
 /**
@@ -67,7 +68,7 @@ final class CommonMode implements Contender {
   }
 
   private static StationSeries subtract(StationSeries series, Map<Double, double[]> modes) {
-    StationSeries.Builder filtered = Cuts.emptyLike(series);
+    StationSeries.Builder filtered = SeriesRows.emptyLike(series);
     double[] none = new double[3];
     for (int row = 0; row < series.size(); row++) {
       double[] mode = modes.getOrDefault(series.mjd(row), none);

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
-import org.geocumul.api.Enu;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Network;
 import org.geocumul.api.Progress;
@@ -16,6 +15,7 @@ import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.cumulation.engine.Prepared;
+import org.geocumul.cumulation.engine.SeriesRows;
 import org.geocumul.cumulation.engine.Session;
 
 /** Takes values out of a network and puts them back. */
@@ -91,7 +91,7 @@ final class Cuts {
 
   private static StationSeries join(
       StationSeries kept, StationSeries removed, Set<Component> components) {
-    StationSeries.Builder joined = emptyLike(kept);
+    StationSeries.Builder joined = SeriesRows.emptyLike(kept);
     int next = 0;
     for (int row = 0; row < removed.size(); row++) {
       while (next < kept.size() && kept.mjd(next) < removed.mjd(row)) {
@@ -103,29 +103,17 @@ final class Cuts {
     return joined.build();
   }
 
-  static StationSeries.Builder emptyLike(StationSeries series) {
-    return StationSeries.builder(series.station())
-        .origin(series.origin().orElse(null))
-        .frame(series.frame());
-  }
-
   /** Copies a row, less so many millimetres in each component. */
   static void addLess(
       StationSeries.Builder target, StationSeries source, int row, ToDoubleFunction<Component> mm) {
     target.add(
         source.mjd(row),
-        enu(component -> source.displacementMm(row, component) - mm.applyAsDouble(component)),
-        enu(component -> source.sigmaMm(row, component)),
+        SeriesRows.enu(
+            component -> source.displacementMm(row, component) - mm.applyAsDouble(component)),
+        SeriesRows.enu(component -> source.sigmaMm(row, component)),
         source.correlation(row, Component.EAST, Component.NORTH),
         source.correlation(row, Component.EAST, Component.UP),
         source.correlation(row, Component.NORTH, Component.UP));
-  }
-
-  private static Enu enu(ToDoubleFunction<Component> value) {
-    return new Enu(
-        value.applyAsDouble(Component.EAST),
-        value.applyAsDouble(Component.NORTH),
-        value.applyAsDouble(Component.UP));
   }
 
   private static Map<String, Exclusion> byStation(List<Exclusion> stretches) {

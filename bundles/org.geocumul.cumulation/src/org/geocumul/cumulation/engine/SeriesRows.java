@@ -1,4 +1,4 @@
-package org.geocumul.cumulation.internal.prepare;
+package org.geocumul.cumulation.engine;
 
 import java.util.function.ToDoubleFunction;
 import org.geocumul.api.Component;
@@ -16,19 +16,19 @@ public final class SeriesRows {
         value.applyAsDouble(Component.UP));
   }
 
-  static StationSeries.Builder emptyLike(StationSeries series) {
+  public static StationSeries.Builder emptyLike(StationSeries series) {
     return StationSeries.builder(series.station())
         .origin(series.origin().orElse(null))
         .frame(series.frame());
   }
 
   /** Gives a row's new displacement; NaN for none. */
-  interface Values {
+  public interface Values {
     double get(int row, Component component);
   }
 
   /** Rows that are left without any value are dropped. */
-  static StationSeries withValues(StationSeries series, Values values) {
+  public static StationSeries withValues(StationSeries series, Values values) {
     StationSeries.Builder rebuilt = emptyLike(series);
     for (int i = 0; i < series.size(); i++) {
       int row = i;
