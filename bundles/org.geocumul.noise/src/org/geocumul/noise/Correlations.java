@@ -8,7 +8,6 @@ import org.geocumul.api.InputException;
 import org.geocumul.api.Warning;
 import org.geocumul.api.model.Correlation;
 import org.geocumul.api.model.ModelInput;
-import org.geocumul.api.model.TemporalFit;
 
 /**
  * Builds correlation matrices that a model may return. Horizontal and vertical series are left
@@ -44,16 +43,6 @@ public final class Correlations {
               ? 0
               : geometry.alignment(i, j) * function.applyAsDouble(geometry.angleDeg(i, j));
         });
-  }
-
-  /**
-   * The covariance of the smoothed innovations off the diagonal, and 1 on it (Benoist 2018, eq. 4.7
-   * and 4.8). Smoothing shrinks them, so this understates the correlation.
-   */
-  public static Correlation empirical(ModelInput input, TemporalFit fit) {
-    double[][] innovations = new double[input.series().size()][];
-    input.inParallel(innovations.length, i -> innovations[i] = fit.innovations(i));
-    return of(input, PairStatistics.of(innovations)::covariance);
   }
 
   /** Asks for each pair of horizontal series and each pair of vertical ones once, on any thread. */

@@ -10,7 +10,6 @@ import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.TemporalFit;
 import org.geocumul.api.model.TemporalModel;
 import org.geocumul.api.model.WhiteNoise;
-import org.geocumul.noise.Correlations;
 
 /** {@code acs-emp2}: one white scale, the median, so that the formal covariance keeps its shape. */
 public final class MedianScale implements CovarianceModel {
@@ -21,7 +20,7 @@ public final class MedianScale implements CovarianceModel {
     Arrays.sort(scales);
     double median = (scales[(scales.length - 1) / 2] + scales[scales.length / 2]) / 2;
     Arrays.fill(scales, median);
-    return NoiseModel.of(fit.layers(Correlations.empirical(input, fit)), WhiteNoise.formal(scales))
+    return NoiseModel.of(fit.layers(Empirical.correlation(input, fit)), WhiteNoise.formal(scales))
         .withSeriesNoise(fit.noise())
         .withParameters(Map.of("white_scale", String.format(Locale.ROOT, "%.4f", median)));
   }

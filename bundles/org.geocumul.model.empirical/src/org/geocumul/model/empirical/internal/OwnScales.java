@@ -7,7 +7,6 @@ import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.TemporalFit;
 import org.geocumul.api.model.TemporalModel;
 import org.geocumul.api.model.WhiteNoise;
-import org.geocumul.noise.Correlations;
 
 /** {@code acs-emp1}: each series keeps its own white scale. */
 public final class OwnScales implements CovarianceModel {
@@ -15,7 +14,7 @@ public final class OwnScales implements CovarianceModel {
   public NoiseModel fit(ModelInput input, Progress progress) {
     TemporalFit fit = input.fitEachSeries(TemporalModel.AR1, progress);
     return NoiseModel.of(
-            fit.layers(Correlations.empirical(input, fit)), WhiteNoise.formal(fit.whiteScales()))
+            fit.layers(Empirical.correlation(input, fit)), WhiteNoise.formal(fit.whiteScales()))
         .withSeriesNoise(fit.noise());
   }
 }

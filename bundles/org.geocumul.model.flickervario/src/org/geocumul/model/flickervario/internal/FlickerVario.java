@@ -16,7 +16,6 @@ import org.geocumul.api.model.TemporalFit;
 import org.geocumul.api.model.WhiteNoise;
 import org.geocumul.noise.Correlations;
 import org.geocumul.noise.Geometry;
-import org.geocumul.noise.PowerLawSettings;
 
 /**
  * {@code flicker-vario}: power-law noise and white noise, each with its own correlation between
