@@ -5,7 +5,10 @@ import java.util.concurrent.CancellationException;
 import org.geocumul.api.model.ModelDescription;
 import org.geocumul.api.result.Solution;
 
-/** Turns a network's series into positions and velocities. Published as an OSGi service. */
+/**
+ * Turns a network's series into positions and velocities. Geocumul implements this, as an OSGi
+ * service, and may add methods.
+ */
 public interface CumulationService {
   /** The installed covariance models, by id. */
   List<ModelDescription> models();

@@ -2,7 +2,10 @@ package org.geocumul.api;
 
 import java.util.concurrent.CancellationException;
 
-/** Reports how far work has come, and lets its user stop it. Any thread may call it. */
+/**
+ * Reports how far work has come, and lets its user stop it. Any thread may call it. Callers
+ * implement it.
+ */
 public interface Progress {
   /** Shows nothing and never cancels. */
   Progress NONE =

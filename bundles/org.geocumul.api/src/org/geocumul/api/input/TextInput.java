@@ -5,7 +5,10 @@ import java.util.List;
 import org.geocumul.api.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** A file's lines, decompressed and decoded, without their ends. Geocumul implements this. */
+/**
+ * A file's lines, decompressed and decoded, without their ends. Geocumul implements this, and may
+ * add methods.
+ */
 public interface TextInput {
   Path path();
 

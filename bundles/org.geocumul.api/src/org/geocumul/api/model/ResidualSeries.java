@@ -3,7 +3,10 @@ package org.geocumul.api.model;
 import org.geocumul.api.Component;
 import org.geocumul.api.Station;
 
-/** One component of one station, less its least-squares trajectory. */
+/**
+ * One component of one station, less its least-squares trajectory. Geocumul implements this, and
+ * may add methods.
+ */
 public interface ResidualSeries {
   Station station();
 

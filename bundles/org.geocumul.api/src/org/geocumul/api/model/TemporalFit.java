@@ -3,7 +3,10 @@ package org.geocumul.api.model;
 import java.util.List;
 import org.geocumul.api.SeriesNoise;
 
-/** Each series' own noise, as AR(1) layers that the network shares. Geocumul implements this. */
+/**
+ * Each series' own noise, as AR(1) layers that the network shares. Geocumul implements this, and
+ * may add methods.
+ */
 public interface TemporalFit {
   List<SeriesNoise> noise();
 

@@ -31,7 +31,11 @@ public final class SolutionCovariance {
     return places.containsKey(parameter);
   }
 
-  /** Zero between blocks. */
+  /**
+   * Zero between blocks, where nothing was estimated: see {@link Solution#approximation}.
+   *
+   * @throws IllegalArgumentException for a parameter that it does not {@linkplain #has have}
+   */
   public double get(Parameter first, Parameter second) {
     Place row = places.get(first);
     Place column = places.get(second);
