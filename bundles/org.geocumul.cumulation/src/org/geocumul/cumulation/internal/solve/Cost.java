@@ -34,6 +34,7 @@ final class Cost {
 
   private final double flops;
   private final double bytes;
+  private final double availableBytes = availableBytes();
   private final int threads;
   private final boolean sideBySide;
 
@@ -44,7 +45,7 @@ final class Cost {
         plans.stream().mapToDouble(plan -> -plan.bytes()).sorted().map(size -> -size).toArray();
     double together = Arrays.stream(sizes).limit(threads).sum();
     sideBySide =
-        together <= SIDE_BY_SIDE_BYTES * Math.max(1, threads / 2) && together <= availableBytes();
+        together <= SIDE_BY_SIDE_BYTES * Math.max(1, threads / 2) && together <= availableBytes;
     bytes = sideBySide ? together : sizes[0];
   }
 
@@ -54,17 +55,17 @@ final class Cost {
 
   boolean isSmall() {
     return flops < (LinearAlgebra.isNative() ? LONG_RUN_FLOPS : LONG_RUN_FLOPS / 30)
-        && bytes <= availableBytes();
+        && bytes <= availableBytes;
   }
 
   void requireFit(Settings settings) {
-    if (bytes > availableBytes()) {
+    if (bytes > availableBytes) {
       throw new InputException(
           String.format(
                   Locale.ROOT,
                   "This solution needs about %.1f GB, and %.1f GB can be had. ",
                   bytes / GIGABYTE,
-                  availableBytes() / GIGABYTE)
+                  availableBytes / GIGABYTE)
               + advice(settings));
     }
   }
