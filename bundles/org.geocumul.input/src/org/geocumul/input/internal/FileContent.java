@@ -145,10 +145,13 @@ final class FileContent implements InputSink {
     return declined;
   }
 
-  /** Whether a station's name depends on the file's encoding. */
-  boolean hasNonAsciiNames() {
-    return !Stream.concat(codes.stream(), observed.stream().map(Marker::code))
-        .allMatch(Marker::isPlain);
+  /** The stations' names that depend on the file's encoding. */
+  List<String> nonAsciiNames() {
+    return Stream.concat(codes.stream(), observed.stream().map(Marker::code))
+        .filter(name -> !Marker.isPlain(name))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   InputFile summary(String sha256, String format) {

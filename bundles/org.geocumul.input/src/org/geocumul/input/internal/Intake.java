@@ -107,10 +107,12 @@ final class Intake {
     }
     if (text.firstLegacyLine() > 0) {
       content.fact("Encoding", "not UTF-8 from line " + text.firstLegacyLine() + ": Windows-1252");
-      if (content.hasNonAsciiNames()) {
+      List<String> names = content.nonAsciiNames();
+      if (!names.isEmpty()) {
         content.warn(
-            "It is not UTF-8, so names were read as Windows-1252. If they look wrong, save it as"
-                + " UTF-8.");
+            "It is not UTF-8, so these names were read as Windows-1252: "
+                + Words.some(names)
+                + ". If one looks wrong, it matches no other file: save this one as UTF-8.");
       }
     }
   }

@@ -1,13 +1,22 @@
 package org.geocumul.input.text;
 
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.geocumul.api.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table. Columns count from 0; column -1, which a table lacks, is always empty. */
 public final class Row {
   private static final String FORMULA_STARTS = "=+-@\t\r";
+
+  /** Other scripts, read as Windows-1252, give signs, runs of accents, or no plain letter. */
+  private static final Pattern GARBLED =
+      Pattern.compile(
+          "[^\\p{ASCII}À-ÖØ-öø-ÿ]|([^\\p{ASCII}Çç])(?!\\1)\\P{ASCII}|^(?=.*\\P{ASCII})[^A-Za-z]+$");
+
   private final Table table;
   private final int line;
   private final List<String> cells;
@@ -47,6 +56,22 @@ public final class Row {
       throw error(column, "is empty. Fill it in, or remove the row.");
     }
     return text(column);
+  }
+
+  /** A station's name, in capitals. A garbled one could match another station, or none. */
+  public String name(int column) {
+    String text = requiredText(column);
+    if (table.input() instanceof TextFile file
+        && file.firstLegacyLine() > 0
+        && GARBLED.matcher(text).find()) {
+      throw error(
+          column,
+          "is in a code page that the file does not name (line "
+              + file.firstLegacyLine()
+              + " is not UTF-8). Save the file as UTF-8: \"CSV UTF-8\" in a spreadsheet, or iconv"
+              + " -t UTF-8 -f CP1251 (or GBK, CP932, CP949, ...).");
+    }
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
   }
 
   /** NaN for an empty cell, NaN or n/a. */

@@ -33,7 +33,7 @@ public final class DiscontinuityTableReader implements InputReader {
         unused++;
         continue;
       }
-      String code = StationColumn.code(row, station);
+      String code = row.name(station);
       double mjd = time.mjd(row, 0);
       sink.discontinuity(new Discontinuity(code, mjd, kind(row, kind), row.text(cause)), "");
     }

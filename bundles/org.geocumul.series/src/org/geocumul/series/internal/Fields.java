@@ -22,15 +22,28 @@ import org.geocumul.input.text.Row;
 final class Fields {
   static final double MM_PER_METRE = 1000;
   static final double NOON = 0.5;
+  private static final char UNDECODED = '\uFFFD';
   private static final Pattern NINE_CHARACTERS = Pattern.compile("[A-Z0-9]{4}\\d\\d[A-Z]{3}");
 
   private Fields() {}
 
+  /** In capitals, for formats in which it names the station. */
+  static String fileName(TextInput input) {
+    String name = String.valueOf(input.path().getFileName());
+    if (name.indexOf(UNDECODED) >= 0) {
+      throw new InputException(
+          input.path(),
+          0,
+          "The file's name gives the station, but is not in this system's encoding. Rename it.");
+    }
+    return name.toUpperCase(Locale.ROOT);
+  }
+
   /** The file's name up to its first dot, in capitals. */
   static String fileStem(TextInput input) {
-    String name = String.valueOf(input.path().getFileName()).replaceFirst("^\\.+", "");
+    String name = fileName(input).replaceFirst("^\\.+", "");
     int dot = name.indexOf('.');
-    return (dot < 0 ? name : name.substring(0, dot)).toUpperCase(Locale.ROOT);
+    return dot < 0 ? name : name.substring(0, dot);
   }
 
   /** Catalogues and SINEX know ZIMM00CHE as ZIMM, so that is its code. */

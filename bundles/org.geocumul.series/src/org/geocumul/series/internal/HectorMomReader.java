@@ -68,7 +68,7 @@ public final class HectorMomReader implements InputReader {
 
   private static Layout layout(TextInput input) {
     Matcher name =
-        NAME.matcher(String.valueOf(input.path().getFileName()).toUpperCase(Locale.ROOT));
+        NAME.matcher(Fields.fileName(input));
     boolean named = name.matches();
     String code = named ? name.group(1) : Fields.fileStem(input);
     List<String> given = input.givenColumns().stream().map(Lines::columnName).toList();

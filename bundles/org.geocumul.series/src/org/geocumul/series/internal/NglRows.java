@@ -19,10 +19,6 @@ final class NglRows {
         && Fields.areNumbers(cells, 2, width);
   }
 
-  static String code(Row row) {
-    return row.requiredText(0).toUpperCase(Locale.ROOT);
-  }
-
   /** A daily solution stands for the middle of its day. */
   static double epoch(Row row) {
     double mjd = Fields.epoch(row, 3, row.integer(3));

@@ -30,7 +30,7 @@ public final class NglStepsReader implements InputReader {
               ? "earthquake M" + row.requiredText(5) + " " + row.requiredText(6)
               : row.requiredText(3).replace('_', ' ');
       sink.discontinuity(
-          new Discontinuity(NglRows.code(row), mjd, Discontinuity.Kind.POSITION, cause), "");
+          new Discontinuity(row.name(0), mjd, Discontinuity.Kind.POSITION, cause), "");
     }
   }
 

@@ -26,7 +26,7 @@ public final class NoiseTableReader implements InputReader {
     Table table = Table.withColumns(input, REQUIRED.toArray(String[]::new));
     Map<String, Integer> lines = new HashMap<>();
     for (Row row : table) {
-      String code = StationColumn.code(row, table.column("station"));
+      String code = row.name(table.column("station"));
       Component component = component(row, table.column("component"));
       String series = code + " " + component.label();
       Integer earlier = lines.put(series, row.line());

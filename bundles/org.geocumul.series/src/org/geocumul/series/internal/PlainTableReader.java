@@ -30,7 +30,7 @@ public final class PlainTableReader implements InputReader {
   public void read(TextInput input, InputSink sink) {
     Table table = open(input);
     int stationColumn = StationColumn.of(table);
-    String stem = Fields.fileStem(input);
+    String stem = stationColumn < 0 ? Fields.fileStem(input) : "";
     SeriesSet series = new SeriesSet(sink);
     if (stationColumn < 0 && !series.wants(stem)) {
       return;
@@ -38,7 +38,7 @@ public final class PlainTableReader implements InputReader {
     SeriesColumns columns = new SeriesColumns(table);
     sink.fact("Columns", String.join(", ", table.names()));
     for (Row row : table) {
-      String code = stationColumn < 0 ? stem : StationColumn.code(row, stationColumn);
+      String code = stationColumn < 0 ? stem : row.name(stationColumn);
       if (!series.wants(code)) {
         continue;
       }

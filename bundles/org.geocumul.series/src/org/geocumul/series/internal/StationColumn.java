@@ -22,9 +22,4 @@ final class StationColumn {
     int column = table.column(NAMES[0]);
     return column >= 0 ? column : table.column(NAMES);
   }
-
-  static String code(Row row, int column) {
-    return Normalizer.normalize(row.requiredText(column), Normalizer.Form.NFKC)
-        .toUpperCase(Locale.ROOT);
-  }
 }

@@ -41,7 +41,7 @@ public final class StationTableReader implements InputReader {
     int longitude = table.column(LONGITUDE);
     int height = table.column(HEIGHT);
     for (Row row : table) {
-      Station named = Station.named(StationColumn.code(row, station));
+      Station named = Station.named(row.name(station));
       if (!hasAngles(table.names())) {
         sink.station(Grs80.locate(named, position(row)));
       } else if (Double.isNaN(row.number(latitude)) || Double.isNaN(row.number(longitude))) {

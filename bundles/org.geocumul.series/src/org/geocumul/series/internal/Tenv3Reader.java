@@ -22,7 +22,7 @@ public final class Tenv3Reader implements InputReader {
     Table table =
         Table.withoutHeader(input, List.of(), Tenv3Reader::isRow, "tenv3's 20 or 23 values");
     for (Row row : table) {
-      String code = NglRows.code(row);
+      String code = row.name(0);
       if (series.wants(code)) {
         Ecef position =
             NglProjection.position(row.number(6), sum(row, 7), sum(row, 9), sum(row, 11));

@@ -29,7 +29,7 @@ public final class TenvReader implements InputReader {
         Table.withoutHeader(input, List.of(), TenvReader::isRow, "tenv's 16 or 17 values");
     SeriesSet series = new SeriesSet(sink);
     for (Row row : table) {
-      String code = NglRows.code(row);
+      String code = row.name(0);
       if (!series.wants(code)) {
         continue;
       }

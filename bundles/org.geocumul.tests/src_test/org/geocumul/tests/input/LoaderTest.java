@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -34,6 +34,9 @@ import org.geocumul.api.run.StationSpan;
 import org.geocumul.input.internal.RegistryNetworkLoader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 public class LoaderTest {
   private static final String UP = "mjd,up_mm,sigma_up_mm\n";
@@ -204,8 +207,37 @@ public class LoaderTest {
     assertEquals(List.of("CAFÉ", "ZIMM", "ZIMM."), ids(loaded));
     assertWarned(loaded, "ZIMM and ZIMM. differ only in punctuation");
     assertWarned(loaded, "CAFÉ: The discontinuities listed for \"CAFÉ!\" are not used");
-    byte[] legacy = "station,mjd,up_mm\ncafé,58849,1\n".getBytes(StandardCharsets.ISO_8859_1);
-    assertWarned(load(write(folder, "c.csv", legacy)), "read as Windows-1252");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"CAFÉ", "ÅS", "CONCEIÇÃO", "HYVINKÄÄ"})
+  void aWesternNameInItsCodePageMatchesItsUtf8Spelling(String name) {
+    var loaded = loadWithBreaksIn("windows-1252", name, "");
+    assertEquals(name, loaded.network().discontinuities().get(0).station());
+    assertWarned(loaded, "read as Windows-1252: " + name);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251, МОСК",
+    "windows-1251, Б1",
+    "windows-1251, №1",
+    "GBK, 北京",
+    "GBK, BJ中",
+    "windows-31j, カワ",
+    "windows-31j, 北",
+    "x-windows-949, 서울"
+  })
+  void otherCodePagesAreRefusedOnlyWhereANameDependsOnThem(String page, String text) {
+    assertEquals(2, assertRefused("as UTF-8", () -> loadWithBreaksIn(page, text, "")).line());
+    assertEquals(1, loadWithBreaksIn(page, "TEST", text).network().discontinuities().size());
+  }
+
+  private NetworkLoader.Loaded loadWithBreaksIn(String page, String name, String comment) {
+    Path series = write(folder, "a.csv", "station,mjd,up_mm\n" + name + ",58849,1\n");
+    String rows = "station,date,comment\n" + name + ",2020-01-01," + comment + "\n";
+    Path breaks = write(folder, "b.csv", rows.getBytes(Charset.forName(page)));
+    return load(Loading.with(series, "discontinuities", breaks), Selection.ALL);
   }
 
   @Test
