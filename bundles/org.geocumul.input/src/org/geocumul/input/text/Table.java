@@ -63,7 +63,15 @@ public final class Table implements Iterable<Row> {
           header.index() + 2,
           "This is a row of units or a rule. Remove it: units go in the names, as in east_mm.");
     }
-    refuseDataAbove(input, preamble, header.separator(), header.names().size());
+    int stray = header.dataAbove(input.firstLines());
+    if (stray >= 0) {
+      throw new InputException(
+          input.path(),
+          stray + 1,
+          "This row of data stands above the header, on line "
+              + (header.index() + 1)
+              + ". Move the header up, or start this line with # if it is a title.");
+    }
     return new Table(input, preamble, header.names(), input.lineNumber(), header.separator());
   }
 
@@ -177,22 +185,4 @@ public final class Table implements Iterable<Row> {
     return line != null && input.lineNumber() <= 1000;
   }
 
-  private static void refuseDataAbove(
-      TextInput input, List<String> above, Separator separator, int width) {
-    for (int index = 0; index < above.size(); index++) {
-      String line = above.get(index);
-      List<String> cells = Lines.isComment(line) ? null : separator.split(line);
-      if (cells == null
-          || Lines.withoutEmptyEnd(cells).size() != width
-          || cells.stream().filter(Lines::isValue).count() < Math.max(2, width / 2)) {
-        continue;
-      }
-      throw new InputException(
-          input.path(),
-          input.lineNumber() - above.size() + index,
-          "This row of data stands above the header, on line "
-              + input.lineNumber()
-              + ". Move the header up, or start this line with # if it is a title.");
-    }
-  }
 }

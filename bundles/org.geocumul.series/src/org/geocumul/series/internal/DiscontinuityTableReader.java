@@ -34,6 +34,9 @@ public final class DiscontinuityTableReader implements InputReader {
         continue;
       }
       String code = row.name(station);
+      if (kind < 0) {
+        refuseUnnamedKind(row, station);
+      }
       double mjd = time.mjd(row, 0);
       sink.discontinuity(new Discontinuity(code, mjd, kind(row, kind), row.text(cause)), "");
     }
@@ -60,6 +63,16 @@ public final class DiscontinuityTableReader implements InputReader {
       return false;
     }
     throw row.error(column, "is neither 1 nor 0. Write 1 to use the row, and 0 to pass over it.");
+  }
+
+  /** Under another name, such as type, the column would be passed over. */
+  private static void refuseUnnamedKind(Row row, int station) {
+    for (int column = 0; column < row.size(); column++) {
+      if (column != station && row.text(column).matches("(?i)v|vel|velocity")) {
+        throw row.error(
+            column, "looks like a kind. Name that column kind, or add a column of that name.");
+      }
+    }
   }
 
   private static Discontinuity.Kind kind(Row row, int column) {

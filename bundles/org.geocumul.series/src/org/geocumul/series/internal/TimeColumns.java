@@ -1,14 +1,17 @@
 package org.geocumul.series.internal;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.geocumul.input.text.Dates;
+import org.geocumul.input.text.Numbers;
 import org.geocumul.input.text.Row;
 import org.geocumul.input.text.Table;
 
 /** A table's columns of time. An MJD counts before a date, and a date before a decimal year. */
 final class TimeColumns {
   private static final List<String> NAMES = List.of("date", "mjd", "year");
+  private static final Pattern PART_OF_YEAR =
+      Pattern.compile("month|mon?|mm|day|dy|dd|doy|day_?of_?(year|yr)|[jy]day");
   private final int date;
   private final int mjd;
   private final int year;
@@ -23,7 +26,7 @@ final class TimeColumns {
       if (year < 0) {
         throw table.headerError("No column holds the time. Name it date, mjd or year.");
       }
-      if (Stream.of("month", "day", "doy", "day_of_year").anyMatch(table.names()::contains)) {
+      if (table.names().stream().anyMatch(PART_OF_YEAR.asMatchPredicate())) {
         throw table.headerError(
             "Column year must be a decimal year, but there is also a month or a day. Join them in"
                 + " a column named date.");
@@ -47,9 +50,18 @@ final class TimeColumns {
     if (date < 0) {
       return Fields.decimalYear(row, year);
     }
-    Dates.Stamp clock =
-        timeOfDay < 0 ? null : Dates.parse("2000-01-01T" + row.text(timeOfDay), true);
-    double fraction = clock == null ? bareFraction : clock.dayFraction();
-    return Fields.epoch(row, date, row.date(date).mjd(fraction));
+    return Fields.epoch(row, date, row.date(date).mjd(dayFraction(row, bareFraction)));
+  }
+
+  private double dayFraction(Row row, double bareFraction) {
+    String text = row.text(timeOfDay);
+    if (Numbers.isAbsent(text)) {
+      return bareFraction;
+    }
+    Dates.Stamp clock = Dates.parse("2000-01-01T" + text, true);
+    if (clock == null) {
+      throw row.error(timeOfDay, "is no time of day. Write it as 18:30:00, or rename the column.");
+    }
+    return clock.dayFraction();
   }
 }

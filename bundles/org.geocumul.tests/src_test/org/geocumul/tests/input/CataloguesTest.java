@@ -68,6 +68,16 @@ class CataloguesTest {
   }
 
   @Test
+  void aTimeColumnGivesTheHour() {
+    assertEquals(
+        List.of(58850.75, 58851.0),
+        breaks("Made 2024,by hand\nstation,date,time\nTEST,2020-01-02,18:00\nTEST,2020-01-03,\n")
+            .stream()
+            .map(Discontinuity::mjd)
+            .toList());
+  }
+
+  @Test
   void offsetsOfASearchAreDiscontinuitiesEvenIfThereAreNone() {
     String header = "station,date,east_mm,north_mm,up_mm,statistic\n";
     assertEquals(List.of(), breaks(header));
@@ -161,6 +171,11 @@ class CataloguesTest {
         "discontinuities | station,date,kind/TEST,2020-01-01,jump | is no kind",
         "discontinuities | station,date,use/TEST,2020-01-01,maybe | neither 1 nor 0",
         "discontinuities | station,date,up_mm/TEST,2020-01-01,1 | holds no discontinuities",
+        "discontinuities | TEST,2020-01-01/station,date/ZIMM,2020-01-01 | above the header",
+        "discontinuities | TEST,2020-01-01,/station,date,comment | above the header",
+        "discontinuities | station,date,type/TEST,2020-01-01,V | looks like a kind",
+        "discontinuities | station,year,mo,dy/TEST,2020,6,2 | must be a decimal year",
+        "discontinuities | station,date,time/TEST,2020-01-01,1830 | is no time of day",
         "psd | station,date/TEST,2020-01-01 | holds no post-seismic",
         "noise | station,component,white_scale/TEST,up,-1 | negative",
         "noise | station,component,white_scale/TEST,up,1/test,UP,2 | also on line 2"
