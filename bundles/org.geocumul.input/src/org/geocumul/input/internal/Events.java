@@ -36,7 +36,7 @@ final class Events {
   StationSeries withoutExcluded(StationSeries series) {
     String id = series.station().id();
     List<Exclusion> periods =
-        new ArrayList<>(catalogues.exclusions.itemsOf(id, identities.marker(id), warnings));
+        new ArrayList<>(catalogues.exclusions.itemsOf(id, identities, warnings));
     selection.excluded().stream().filter(item -> means(item.station(), id)).forEach(periods::add);
     if (periods.isEmpty()) {
       return series;
@@ -53,7 +53,7 @@ final class Events {
   /** In order of time. One that is listed several times is given once, with all its causes. */
   List<Discontinuity> discontinuities(String id) {
     List<Discontinuity> all =
-        new ArrayList<>(catalogues.discontinuities.itemsOf(id, identities.marker(id), warnings));
+        new ArrayList<>(catalogues.discontinuities.itemsOf(id, identities, warnings));
     all.removeIf(listed -> isRemoved(listed, id));
     selection.added().stream().filter(item -> means(item.station(), id)).forEach(all::add);
     Map<Discontinuity, Set<String>> causes =

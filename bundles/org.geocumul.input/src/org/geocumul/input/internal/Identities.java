@@ -37,7 +37,7 @@ final class Identities {
     for (String code : byCode.keySet()) {
       String twin = bySkeleton.putIfAbsent(Marker.skeleton(code), code);
       if (twin != null) {
-        String message = "%s and %s differ only in punctuation, and are taken as two stations.";
+        String message = "%s and %s look alike, but are taken as two stations.";
         warnings.add(Warning.caution("", Words.format(message, twin, code)));
       }
     }

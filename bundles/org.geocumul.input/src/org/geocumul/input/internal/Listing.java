@@ -15,6 +15,7 @@ import org.geocumul.input.text.Lines;
 /** What catalogues say of one kind, by station code and point. */
 final class Listing<T> {
   private static final Pattern NINE_CHARACTERS = Pattern.compile("[A-Z0-9]{4}\\d\\d[A-Z]{3}");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[ _-]");
   private static final String USUAL_POINT = "A";
 
   /** An item, with the file that lists it. */
@@ -22,7 +23,7 @@ final class Listing<T> {
 
   private final String noun;
   private final Map<String, List<Entry<T>>> byCode = new HashMap<>();
-  private final Map<String, Set<String>> punctuated = new HashMap<>();
+  private final Map<String, Set<String>> lookAlikes = new HashMap<>();
   private final Map<String, Set<String>> longNames = new HashMap<>();
 
   Listing(String noun) {
@@ -58,11 +59,12 @@ final class Listing<T> {
     return byCode.isEmpty();
   }
 
-  List<T> itemsOf(String id, Marker marker, List<Warning> warnings) {
-    return entriesOf(id, marker, warnings).stream().map(Entry::item).toList();
+  List<T> itemsOf(String id, Identities network, List<Warning> warnings) {
+    return entriesOf(id, network, warnings).stream().map(Entry::item).toList();
   }
 
-  List<Entry<T>> entriesOf(String id, Marker marker, List<Warning> warnings) {
+  List<Entry<T>> entriesOf(String id, Identities network, List<Warning> warnings) {
+    Marker marker = network.marker(id);
     List<Entry<T>> entries = new ArrayList<>();
     names(id, marker).forEach(name -> entries.addAll(byCode.getOrDefault(name, List.of())));
     Set<String> monuments = longNames.getOrDefault(marker.code(), Set.of());
@@ -72,17 +74,25 @@ final class Listing<T> {
       String message = "The %s listed for %s are not used: the series does not say which it is.";
       warnings.add(Warning.caution(id, Words.format(message, noun, Words.some(monuments))));
     }
-    warnOfNearMisses(id, marker, warnings);
+    warnOfNearMisses(id, network, warnings);
     TreeSet<String> points = new TreeSet<>();
     entries.stream().map(Entry::point).filter(point -> !point.isEmpty()).forEach(points::add);
     String point = marker.point().isEmpty() ? choose(id, points, warnings) : marker.point();
     entries.removeIf(entry -> !entry.point().isEmpty() && !entry.point().equals(point));
+    if (entries.isEmpty() && !points.isEmpty() && !marker.point().isEmpty() && id.equals(marker.code())) {
+      String message = "The %s listed for point %s are not used: this marker is point %s.";
+      warnings.add(Warning.caution(id, Words.format(message, noun, Words.some(points), point)));
+    }
     return entries;
   }
 
-  private void warnOfNearMisses(String id, Marker marker, List<Warning> warnings) {
-    for (String code : punctuated.getOrDefault(Marker.skeleton(marker.code()), Set.of())) {
-      if (!names(id, marker).contains(code)) {
+  private void warnOfNearMisses(String id, Identities network, List<Warning> warnings) {
+    Set<String> near = new TreeSet<>(lookAlikes.getOrDefault(Marker.skeleton(id), Set.of()));
+    if (byCode.containsKey(firstWord(id))) {
+      near.add(firstWord(id));
+    }
+    for (String code : near) {
+      if (!names(id, network.marker(id)).contains(code) && !network.ids().contains(code)) {
         String message = "The %s listed for %s are not used. If they are its own, mend that name.";
         warnings.add(Warning.caution(id, Words.format(message, noun, Lines.quote(code))));
       }
@@ -102,9 +112,16 @@ final class Listing<T> {
     if (!shortCode(code).equals(code)) {
       longNames.computeIfAbsent(shortCode(code), key -> new TreeSet<>()).add(code);
     }
-    if (!byCode.containsKey(code) && !code.chars().allMatch(Character::isLetterOrDigit)) {
-      punctuated.computeIfAbsent(Marker.skeleton(code), key -> new TreeSet<>()).add(code);
+    if (!byCode.containsKey(code)) {
+      for (String form : List.of(code, firstWord(code))) {
+        lookAlikes.computeIfAbsent(Marker.skeleton(form), key -> new TreeSet<>()).add(code);
+      }
     }
     return byCode.computeIfAbsent(code, key -> new ArrayList<>());
+  }
+
+  /** ZIMM for ZIMM_FINAL, as a file's name may have it. */
+  private static String firstWord(String name) {
+    return BETWEEN_WORDS.split(name, 2)[0];
   }
 }

@@ -3,8 +3,8 @@ package org.geocumul.input.internal;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.geocumul.api.Station;
-import org.geocumul.input.text.Lines;
 
 /**
  * A station as one file names it. What the file does not say is empty.
@@ -17,6 +17,9 @@ record Marker(String code, String point, String domes, String longName) {
           .thenComparing(Marker::point)
           .thenComparing(Marker::domes)
           .thenComparing(Marker::longName);
+
+  private static final Pattern ORNAMENT = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d+$)");
 
   static Marker of(Station station) {
     String code = spelled(station.code());
@@ -40,9 +43,10 @@ record Marker(String code, String point, String domes, String longName) {
     return name.chars().allMatch(c -> c >= ' ' && c <= '~');
   }
 
-  /** What is left of a name without its blanks and punctuation. */
+  /** What is left of a name without punctuation, accents and the zeros that a spreadsheet drops. */
   static String skeleton(String name) {
-    return Lines.columnName(name).replace("_", "");
+    String bare = ORNAMENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
+    return LEADING_ZEROS.matcher(bare).replaceFirst("");
   }
 
   static String point(String text) {

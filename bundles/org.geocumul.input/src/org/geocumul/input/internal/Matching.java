@@ -106,7 +106,7 @@ final class Matching {
   /** Two files' models of one earthquake must not be added up: the one with most terms is used. */
   private List<PostSeismicTerm> terms(Listing<PostSeismicTerm> listing, String id) {
     Map<Path, List<PostSeismicTerm>> byFile = new TreeMap<>();
-    for (var entry : listing.entriesOf(id, identities.marker(id), warnings)) {
+    for (var entry : listing.entriesOf(id, identities, warnings)) {
       byFile
           .computeIfAbsent(entry.file(), file -> new ArrayList<>())
           .add(renamed(entry.item(), id));
@@ -121,7 +121,7 @@ final class Matching {
   }
 
   private <T> List<T> itemsOf(Listing<T> listing, String id) {
-    return listing.itemsOf(id, identities.marker(id), warnings);
+    return listing.itemsOf(id, identities, warnings);
   }
 
   private static boolean hasSameDomes(Station station, Station listed) {

@@ -108,6 +108,33 @@ class CataloguesTest {
     assertWarned(loaded, "TEST00XXX, TEST10XXX are not used");
   }
 
+  @ParameterizedTest
+  @CsvSource({"0194, 194", "AB-12, AB12", "ZÜRICH, ZURICH", "ZIMM_FINAL, ZIMM", "ZIMM, ZIMM_A"})
+  void aNameThatNearlyMatchesIsNamedUnlessItIsAnotherStation(String own, String listed) {
+    Path breaks = write(folder, "b.csv", "station,date\n" + listed + ",2020-01-02\n");
+    String rows = "station,mjd,up_mm\n" + own + ",58849,1\n";
+    Sources sources = Loading.with(write(folder, "a.csv", rows), "discontinuities", breaks);
+    var alone = Loading.load(sources, Selection.ALL);
+    assertEquals(List.of(), alone.network().discontinuities());
+    assertWarned(alone, own + ": The discontinuities listed for \"" + listed + "\" are not used");
+    write(folder, "a.csv", rows + listed + ",58849,1\n");
+    assertFalse(Loading.load(sources, Selection.ALL).warnings().toString().contains("not used"));
+  }
+
+  @Test
+  void aListForAnotherPointIsNamed() {
+    Path series = write(folder, "a.tms", Samples.SERIES.get("a.tms"));
+    String list =
+        """
+        +SOLUTION/DISCONTINUITY
+         TEST  B    1 P 00:000:00000 20:002:00000 P -
+         TEST  B    2 P 20:002:00000 00:000:00000 P -
+        -SOLUTION/DISCONTINUITY
+        """;
+    Sources sources = Loading.with(series, "discontinuities", write(folder, "b.snx", list));
+    assertWarned(Loading.load(sources, Selection.ALL), "for point B are not used");
+  }
+
   @Test
   void theUserEditsTheList() {
     Selection edits =

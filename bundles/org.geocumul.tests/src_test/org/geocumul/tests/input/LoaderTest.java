@@ -205,7 +205,7 @@ public class LoaderTest {
     var loaded =
         load(Loading.with(write(folder, "a.csv", rows), "discontinuities", breaks), Selection.ALL);
     assertEquals(List.of("CAFÉ", "ZIMM", "ZIMM."), ids(loaded));
-    assertWarned(loaded, "ZIMM and ZIMM. differ only in punctuation");
+    assertWarned(loaded, "ZIMM and ZIMM. look alike");
     assertWarned(loaded, "CAFÉ: The discontinuities listed for \"CAFÉ!\" are not used");
   }
 
