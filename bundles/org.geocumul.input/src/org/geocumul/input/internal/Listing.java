@@ -79,7 +79,10 @@ final class Listing<T> {
     entries.stream().map(Entry::point).filter(point -> !point.isEmpty()).forEach(points::add);
     String point = marker.point().isEmpty() ? choose(id, points, warnings) : marker.point();
     entries.removeIf(entry -> !entry.point().isEmpty() && !entry.point().equals(point));
-    if (entries.isEmpty() && !points.isEmpty() && !marker.point().isEmpty() && id.equals(marker.code())) {
+    if (entries.isEmpty()
+        && !points.isEmpty()
+        && !marker.point().isEmpty()
+        && id.equals(marker.code())) {
       String message = "The %s listed for point %s are not used: this marker is point %s.";
       warnings.add(Warning.caution(id, Words.format(message, noun, Words.some(points), point)));
     }

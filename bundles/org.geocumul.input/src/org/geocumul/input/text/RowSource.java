@@ -3,6 +3,7 @@ package org.geocumul.input.text;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.geocumul.api.InputException;
 import org.geocumul.api.input.TextInput;
@@ -24,6 +25,7 @@ final class RowSource {
   private @Nullable String first;
   private @Nullable String footer;
   private String comment = "%";
+  private Consumer<String> commentReader = line -> {};
   private boolean anyWidth;
   private boolean finished;
   private int width;
@@ -51,6 +53,10 @@ final class RowSource {
 
   void skip(String start) {
     comment = start;
+  }
+
+  void showCommentsTo(Consumer<String> reader) {
+    commentReader = reader;
   }
 
   int width() {
@@ -87,7 +93,9 @@ final class RowSource {
       }
       if (line == null || (footer != null && line.startsWith(footer))) {
         finished = true;
-      } else if (!Lines.isComment(line) && !line.startsWith(comment) && !Lines.isEmpty(line)) {
+      } else if (Lines.isComment(line) || line.startsWith(comment)) {
+        commentReader.accept(line);
+      } else if (!Lines.isEmpty(line)) {
         Cells cells = new Cells(input.lineNumber(), split(line));
         if (!repeatsHeader(cells.texts())) {
           checkWidth(cells);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.geocumul.api.InputException;
@@ -120,6 +121,12 @@ public final class Table implements Iterable<Row> {
     return this;
   }
 
+  /** Shows each comment below the preamble to a reader, while the input stands on its line. */
+  public Table onComment(Consumer<String> reader) {
+    rows.showCommentsTo(reader);
+    return this;
+  }
+
   /** The number of columns. Without names, it is known once a row was read. */
   public int width() {
     return rows.width();
@@ -184,5 +191,4 @@ public final class Table implements Iterable<Row> {
   private static boolean isNearTop(TextInput input, @Nullable String line) {
     return line != null && input.lineNumber() <= 1000;
   }
-
 }

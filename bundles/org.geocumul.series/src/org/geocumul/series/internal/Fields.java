@@ -136,6 +136,13 @@ final class Fields {
                     input.path(), 0, "The heading lacks " + what + ". Fetch the file again."));
   }
 
+  /** For a line after the heading. A second file's rows would pass for the first's. */
+  static void refuseSecondHeading(TextInput input, boolean startsHeading) {
+    if (startsHeading) {
+      throw input.error("A second series starts here. Give each in a file of its own.");
+    }
+  }
+
   /** A heading's reference position. */
   static Ecef origin(TextInput input, Ecef position) {
     if (!AbsoluteSeries.isOnEarth(position)) {

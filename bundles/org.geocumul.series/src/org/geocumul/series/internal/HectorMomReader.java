@@ -27,6 +27,7 @@ import org.geocumul.input.text.Table;
  * nor component, so these follow Hector's custom for GNSS unless the user names the columns.
  */
 public final class HectorMomReader implements InputReader {
+  private static final String TITLE = "^\\s*#\\s*(sampling period)\\s+\\d";
   private static final Pattern NAME =
       Pattern.compile("(.+?)[_.-](?:(0|E|EAST)|(1|N|NORTH)|(2|U|UP))(?:\\..*)?");
   private static final Pattern EVENT =
@@ -39,7 +40,7 @@ public final class HectorMomReader implements InputReader {
 
   @Override
   public boolean recognises(List<String> firstLines) {
-    return Fields.find(firstLines, "^\\s*#\\s*(sampling period)\\s+\\d").isPresent()
+    return Fields.find(firstLines, TITLE).isPresent()
         && !Lines.haveHeader(firstLines, PlainTableReader::isComplete);
   }
 
@@ -51,6 +52,14 @@ public final class HectorMomReader implements InputReader {
     }
     Predicate<List<String>> isRow = cells -> cells.size() <= 3 && Fields.areNumbers(cells, 0, 2);
     Table table = Table.withoutHeader(input, List.of(), isRow, "an MJD and one or two values");
+    for (int index = 0; index < table.preamble().size(); index++) {
+      event(input, index + 1, table.preamble().get(index), layout.code(), sink);
+    }
+    table.onComment(
+        line -> {
+          Fields.refuseSecondHeading(input, Fields.find(List.of(line), TITLE).isPresent());
+          event(input, input.lineNumber(), line, layout.code(), sink);
+        });
     StationSeries.Builder builder = StationSeries.builder(Station.named(layout.code()));
     for (Row row : table) {
       double[] mm = {Double.NaN, Double.NaN, Double.NaN};
@@ -63,12 +72,10 @@ public final class HectorMomReader implements InputReader {
     }
     sink.fact("Component", layout.component().label() + (layout.toMm() == 1 ? ", mm" : ", m"));
     sink.series(series);
-    events(input, table.preamble(), layout.code(), sink);
   }
 
   private static Layout layout(TextInput input) {
-    Matcher name =
-        NAME.matcher(Fields.fileName(input));
+    Matcher name = NAME.matcher(Fields.fileName(input));
     boolean named = name.matches();
     String code = named ? name.group(1) : Fields.fileStem(input);
     List<String> given = input.givenColumns().stream().map(Lines::columnName).toList();
@@ -111,25 +118,23 @@ public final class HectorMomReader implements InputReader {
     }
   }
 
-  private static void events(TextInput input, List<String> heading, String code, InputSink sink) {
-    for (int index = 0; index < heading.size(); index++) {
-      Matcher event = EVENT.matcher(heading.get(index));
-      if (!event.matches()) {
-        continue;
-      }
-      String word = event.group(1).toLowerCase(Locale.ROOT);
-      double mjd = Numbers.parse(event.group(2));
-      if (!Epochs.isPlausible(mjd)) {
-        throw new InputException(
-            input.path(), index + 1, Lines.quote(event.group(2)) + " is no MJD. Mend the line.");
-      }
-      if (word.equals("offset") || word.equals("break")) {
-        Discontinuity.Kind kind =
-            word.equals("offset") ? Discontinuity.Kind.POSITION : Discontinuity.Kind.VELOCITY;
-        sink.discontinuity(new Discontinuity(code, mjd, kind, "mom " + word), "");
-      } else {
-        sink.warn("Its " + word + " term of " + Mjd.toDate(mjd) + " is not applied: use --psd.");
-      }
+  private static void event(TextInput input, int line, String text, String code, InputSink sink) {
+    Matcher event = EVENT.matcher(text);
+    if (!event.matches()) {
+      return;
+    }
+    String word = event.group(1).toLowerCase(Locale.ROOT);
+    double mjd = Numbers.parse(event.group(2));
+    if (!Epochs.isPlausible(mjd)) {
+      throw new InputException(
+          input.path(), line, Lines.quote(event.group(2)) + " is no MJD. Mend the line.");
+    }
+    if (word.equals("offset") || word.equals("break")) {
+      Discontinuity.Kind kind =
+          word.equals("offset") ? Discontinuity.Kind.POSITION : Discontinuity.Kind.VELOCITY;
+      sink.discontinuity(new Discontinuity(code, mjd, kind, "mom " + word), "");
+    } else {
+      sink.warn("Its " + word + " term of " + Mjd.toDate(mjd) + " is not applied: use --psd.");
     }
   }
 }

@@ -1,9 +1,7 @@
 package org.geocumul.series.internal;
 
 import java.util.List;
-import java.util.Locale;
 import org.geocumul.input.text.Dates;
-import org.geocumul.input.text.Numbers;
 import org.geocumul.input.text.Row;
 
 /** What NGL's tenv and tenv3 share: station, date, year, MJD, GPS week and day, in this order. */
@@ -12,7 +10,6 @@ final class NglRows {
 
   static boolean isRow(List<String> cells, int width) {
     return cells.size() == width
-        && !Numbers.isNumber(cells.get(0))
         && Dates.isDate(cells.get(1))
         && Fields.isBetween(cells.get(2), 1950, 2200)
         && Fields.isBetween(cells.get(5), 0, 6)

@@ -15,7 +15,10 @@ import org.geocumul.input.text.Table;
 public final class PboPosReader implements InputReader {
   @Override
   public boolean recognises(List<String> firstLines) {
-    return PboHeading.isIn(firstLines) && !Lines.haveHeader(firstLines, PboCsvReader::isHeader);
+    // Converters to neu keep the heading, as comments.
+    return PboHeading.isIn(firstLines)
+        && !Lines.haveHeader(firstLines, PboCsvReader::isHeader)
+        && !Lines.haveRow(firstLines, SopacNeuReader::isRow);
   }
 
   @Override

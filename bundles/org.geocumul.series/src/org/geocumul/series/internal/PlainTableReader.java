@@ -37,6 +37,14 @@ public final class PlainTableReader implements InputReader {
     }
     SeriesColumns columns = new SeriesColumns(table);
     sink.fact("Columns", String.join(", ", table.names()));
+    List<String> unused = columns.doubtfullyUnused(table.names());
+    if (!unused.isEmpty()) {
+      sink.warn(
+          "These columns are not used: "
+              + String.join(", ", unused)
+              + ". Positions come from x_m, y_m and z_m, or else from names such as up_mm; sigmas"
+              + " from names such as sigma_up_mm.");
+    }
     for (Row row : table) {
       String code = stationColumn < 0 ? stem : row.name(stationColumn);
       if (!series.wants(code)) {

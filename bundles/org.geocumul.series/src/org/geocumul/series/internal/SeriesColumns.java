@@ -3,6 +3,8 @@ package org.geocumul.series.internal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
 import org.geocumul.api.StationSeries;
@@ -41,7 +43,11 @@ final class SeriesColumns {
     refuseDoubtfulNames(table);
     time = new TimeColumns(table);
     geocentric = GEOCENTRIC.stream().allMatch(axis -> table.column(axis + "_m") >= 0);
-    geocentricSigmas = geocentric && length(table, "sigma_x").column() >= 0;
+    // Without their correlations, sigmas of X, Y and Z spread the vertical's error over all axes.
+    geocentricSigmas =
+        geocentric
+            && length(table, "sigma_x").column() >= 0
+            && (correlation(table, "x", "y") >= 0 || length(table, "sigma_up").column() < 0);
     List<String> axes = geocentricSigmas ? GEOCENTRIC : LOCAL;
     values = (geocentric ? GEOCENTRIC : LOCAL).stream().map(axis -> length(table, axis)).toList();
     sigmas = axes.stream().map(axis -> length(table, "sigma_" + axis)).toList();
@@ -65,6 +71,23 @@ final class SeriesColumns {
   /** Whether a name looks like a series' value, with a unit or without. */
   static boolean hasValues(List<String> names) {
     return names.stream().anyMatch(name -> LIKE_VALUE.matcher(name).matches());
+  }
+
+  /** The names of other columns, if one may hold the positions or sigmas that the user meant. */
+  List<String> doubtfullyUnused(List<String> names) {
+    List<Integer> used =
+        Stream.concat(values.stream(), sigmas.stream()).map(Length::column).toList();
+    boolean lacksSigma =
+        IntStream.range(0, 3).anyMatch(axis -> used.get(axis) >= 0 && used.get(3 + axis) < 0);
+    boolean lacksValue = used.subList(0, 3).contains(-1);
+    return IntStream.range(0, names.size())
+        .filter(column -> !used.contains(column))
+        .mapToObj(names::get)
+        .filter(
+            name ->
+                WITH_UNIT.matcher(name).matches()
+                    || ((lacksValue || lacksSigma) && name.matches("sig.*|.*_mm?")))
+        .toList();
   }
 
   boolean isGeocentric() {

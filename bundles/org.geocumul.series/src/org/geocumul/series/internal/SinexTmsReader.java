@@ -22,6 +22,7 @@ import org.geocumul.input.text.Table;
 
 /** SINEX-TMS: one station's series, in the columns that a block of the file declares. */
 public final class SinexTmsReader implements InputReader {
+  private static final String TITLE = "%=TMS";
   private static final String DATA = "TIMESERIES/DATA";
 
   /** The plain table's names for the format's columns; lengths still lack their unit. */
@@ -31,13 +32,16 @@ public final class SinexTmsReader implements InputReader {
           "sig_e", "sigma_east",
           "sig_n", "sigma_north",
           "sig_u", "sigma_up",
+          "sig_east", "sigma_east",
+          "sig_north", "sigma_north",
+          "sig_up", "sigma_up",
           "sig_x", "sigma_x",
           "sig_y", "sigma_y",
           "sig_z", "sigma_z");
 
   @Override
   public boolean recognises(List<String> firstLines) {
-    return firstLines.stream().limit(10).anyMatch(line -> line.startsWith("%=TMS"));
+    return firstLines.stream().limit(10).anyMatch(line -> line.startsWith(TITLE));
   }
 
   @Override
@@ -69,6 +73,9 @@ public final class SinexTmsReader implements InputReader {
       StationSeries.Builder series = relativeTo(input, station, reference);
       table.forEach(row -> columns.add(row, series));
       sink.series(series.build());
+    }
+    for (String line = input.nextLine(); line != null; line = input.nextLine()) {
+      Fields.refuseSecondHeading(input, line.startsWith(TITLE));
     }
   }
 

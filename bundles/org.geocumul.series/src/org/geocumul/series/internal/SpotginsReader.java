@@ -16,11 +16,13 @@ import org.geocumul.input.text.Numbers;
 import org.geocumul.input.text.Row;
 import org.geocumul.input.text.Table;
 
-/** SPOTGINS's enu, versions 2 and 3: displacements in metres from the heading's position. */
+/** SPOTGINS's enu, versions 1 to 3: displacements in metres from the heading's position. */
 public final class SpotginsReader implements InputReader {
+  private static final String TITLE = "SPOTGINS SOLUTION [POS";
+
   @Override
   public boolean recognises(List<String> firstLines) {
-    return firstLines.stream().limit(10).anyMatch(line -> line.contains("SPOTGINS SOLUTION [POS"));
+    return firstLines.stream().limit(10).anyMatch(line -> line.contains(TITLE));
   }
 
   @Override
@@ -44,6 +46,7 @@ public final class SpotginsReader implements InputReader {
     StationSeries.Builder series =
         StationSeries.builder(Grs80.locate(station, origin)).origin(origin);
     boolean correlated = Fields.find(heading, "(CorrEN\\s+CorrEU\\s+CorrNU)").isPresent();
+    table.onComment(line -> Fields.refuseSecondHeading(input, line.contains(TITLE)));
     // The columns that follow the numbers are text, which may be absent.
     for (Row row : table.ragged()) {
       Uncertainty sigmas =

@@ -1,10 +1,7 @@
 package org.geocumul.series.internal;
 
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
-import org.geocumul.input.text.Row;
 import org.geocumul.input.text.Table;
 
 /** The column that names a row's station. */

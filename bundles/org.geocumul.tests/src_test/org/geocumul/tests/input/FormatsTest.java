@@ -142,6 +142,84 @@ class FormatsTest {
         new double[] {1, 2, 6}, Loading.sigmas(Loading.series(write(folder, "a.csv", text)), 0));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "SIG_X m/SIG_Y m/SIG_Z m/CORR_XY/CORR_XZ/CORR_YZ, .006 .001 .002 .2 .3 .1, 0.1",
+    "SIG_X m/SIG_Y m/SIG_Z m/SIG_EAST m/SIG_NORTH m/SIG_UP m, .009 .009 .009 .001 .002 .006, 0"
+  })
+  void tmsMayHaveGeocentricColumns(String declared, String cells, double eastNorth) {
+    String text =
+        """
+        %%=TMS 1.0
+        +TIMESERIES/COLUMNS
+         1 %s
+        -TIMESERIES/COLUMNS
+        +TIMESERIES/DATA
+         2020-01-01 6378137.000 0.000 0.000 %s
+         2020-01-02 6378137.005 0.003 0.004 %2$s
+        -TIMESERIES/DATA
+        """
+            .formatted(("YYYY-MM-DD/X m/Y m/Z m/" + declared).replace("/", "\n 1 "), cells);
+    StationSeries series = Loading.series(write(folder, "test.tms", text));
+    assertArrayEquals(new double[] {3, 4, 5}, Loading.values(series, 1), 1e-5);
+    assertArrayEquals(new double[] {1, 2, 6}, Loading.sigmas(series, 1), 1e-9);
+    assertEquals(eastNorth, Loading.correlations(series, 1)[0], 1e-9);
+  }
+
+  @Test
+  void aSecondSeriesInOneFileIsRefused() {
+    String mom = "# sampling period 1.0\n58849 1\n";
+    for (String text : List.of(Samples.SERIES.get("a.enu"), Samples.SERIES.get("a.tms"), mom)) {
+      Path file = write(folder, "test_2", text + text);
+      assertEquals(
+          text.lines().count() + 1, assertRefused("A second series", () -> load(file)).line());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "east_mm,north_mm,vertical_mm | vertical_mm",
+        "up_mm,sigma,days | sigma",
+        "x_m,y_m,z_m,up_mm | up_mm"
+      })
+  void columnsThatMayHoldWhatIsMissingAreNamed(String names, String unused) {
+    String row = "58849,6378137" + ",0".repeat(names.split(",").length - 1);
+    var loaded = load(write(folder, "a.csv", "mjd," + names + "\n" + row));
+    Loading.assertWarned(loaded, "are not used: " + unused + ".");
+  }
+
+  @Test
+  void anNglStationMayBeANumber() {
+    String text = Samples.SERIES.get("test.tenv").replace("TEST", "0194");
+    assertEquals("0194", Loading.series(write(folder, "a.tenv", text)).station().id());
+  }
+
+  @Test
+  void aTableThatOnlyResemblesNeuIsReadByItsNames() {
+    String row = "2020.0041 2020 2 3.0 4.0 5.0 1.0 2.0 6.0\n";
+    Path file = write(folder, "test.txt", "# dec yr doy E N U sE sN sU\n" + row);
+    assertRefused("East comes before north", () -> load(file));
+    String[] names = "year,a,b,east_mm,north_mm,up_mm,c,d,f".split(",");
+    StationSeries series = Loading.single(load(Loading.withColumns(file, names), Selection.ALL));
+    assertArrayEquals(new double[] {3, 4, 5}, Loading.values(series, 0));
+    String xyz = row.replace("3.0 4.0 5.0", "4331296.8 567556.2 4633134.1");
+    assertRefused("X, Y and Z", () -> load(write(folder, "test.xyz", xyz)));
+  }
+
+  @Test
+  void neuMayKeepTheHeadingOfThePosItCameFrom() {
+    String text = "#PBO Station Position Time Series.\n" + Samples.SERIES.get("testCleanUnf.neu");
+    assertEquals("SOPAC neu", load(write(folder, "test.neu", text)).files().get(0).format());
+  }
+
+  @Test
+  void aMomOffsetMayFollowTheRows() {
+    Path file = write(folder, "test_2.mom", "# sampling period 1.0\n58849 1\n# offset 58850\n");
+    assertEquals(58850, load(file).network().discontinuities().get(0).mjd());
+  }
+
   @Test
   void neuMayBeInMillimetres() {
     Path file = write(folder, "testClean.neu", "2020.0041 2020 002 4.0 3.0 5.0 2.0 1.0 6.0\n");
