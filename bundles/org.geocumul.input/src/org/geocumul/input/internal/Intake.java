@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Progress;
@@ -33,13 +33,16 @@ final class Intake {
     this.warnings = warnings;
   }
 
-  /** Hands over each file's content. Without a role, any known file will do. */
+  /**
+   * Hands over each file's content, and the share of files done. Without a role, any known file
+   * will do.
+   */
   void read(
       List<Path> paths,
       @Nullable Role role,
       Filter filter,
       Progress progress,
-      Consumer<FileContent> taker) {
+      ObjDoubleConsumer<FileContent> taker) {
     List<SourceFile> sources = SourceFile.under(paths, progress);
     Map<String, Path> copies = new HashMap<>();
     int taken = 0;
@@ -55,9 +58,14 @@ final class Intake {
             Warning.note("", source.path() + " is a copy of " + original + ", and is read once."));
         continue;
       }
-      Optional<FileContent> content = readOne(source, sha256, role, filter);
-      content.ifPresent(taker);
-      taken += content.isPresent() ? 1 : 0;
+      double share = (index + 1.0) / sources.size();
+      try {
+        Optional<FileContent> content = readOne(source, sha256, role, filter);
+        content.ifPresent(file -> taker.accept(file, share));
+        taken += content.isPresent() ? 1 : 0;
+      } catch (OutOfMemoryError full) {
+        throw tooLarge(source);
+      }
     }
     if (taken == 0 && !paths.isEmpty()) {
       String why = skipped.isEmpty() ? "The folder is empty." : "Skipped " + skipped.get(0);
@@ -97,6 +105,16 @@ final class Intake {
     } catch (UnrecognisedException unknown) {
       return refuse(source, unknown);
     }
+  }
+
+  /** A file is held whole before its days are selected, so --from and --to would not help. */
+  private static InputException tooLarge(SourceFile source) {
+    String message =
+        "Java's heap of %d MB ran out while this file was read. Select fewer stations with --only,"
+            + " or %s";
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return new InputException(
+        source.path(), 0, Words.format(message, megabytes, Words.MORE_MEMORY));
   }
 
   /** A reader may stop at a footer, but an archive's checksum comes after it. */

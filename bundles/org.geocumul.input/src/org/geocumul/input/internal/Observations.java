@@ -31,7 +31,8 @@ final class Observations {
     this.budgetBytes = budgetBytes;
   }
 
-  void take(FileContent file) {
+  /** The share is that of the files read so far, this one included, among all. */
+  void take(FileContent file, double share) {
     for (StationSeries whole : file.series) {
       if (filter.mayWant(whole.station().code())) {
         StationSeries kept = whole.keeping(row -> filter.covers(whole.mjd(row)));
@@ -45,9 +46,13 @@ final class Observations {
     if (bytes > budgetBytes) {
       throw new InputException(
           Words.format(
-              "The input does not fit in memory: the first %s take %d MB, of %d MB free for data."
-                  + " Select less with --only, --from or --to, or give Java more memory (-Xmx).",
-              Words.count(fileCount, "file"), bytes >> 20, budgetBytes >> 20));
+              "The input does not fit in memory: %d MB are free for data, and it needs about %d MB"
+                  + " if the other files are like the first %d. Select less with --only, --from or"
+                  + " --to, or %s",
+              budgetBytes >> 20,
+              (long) Math.ceil(bytes / share / (1 << 20)),
+              fileCount,
+              Words.MORE_MEMORY));
     }
   }
 

@@ -50,8 +50,8 @@ public final class RegistryNetworkLoader implements NetworkLoader {
         Role.DATA,
         filter,
         progress.part(TASK, 0, 0.95),
-        file -> {
-          data.take(file);
+        (file, share) -> {
+          data.take(file, share);
           catalogues.take(file, Role.DATA);
         });
     Network network =
@@ -67,7 +67,8 @@ public final class RegistryNetworkLoader implements NetworkLoader {
     Catalogues catalogues = readCatalogues(sources, intake, progress.part(TASK, 0, 0));
     Census census = new Census();
     Filter all = new Filter(Selection.ALL);
-    intake.read(sources.inputs(), null, all, progress.part(TASK, 0, 1), census::take);
+    intake.read(
+        sources.inputs(), null, all, progress.part(TASK, 0, 1), (file, share) -> census.take(file));
     var stations = census.stations(catalogues, warnings);
     progress.report(TASK, 1);
     return new Inventory(intake.files(), stations, List.copyOf(warnings));
@@ -84,7 +85,7 @@ public final class RegistryNetworkLoader implements NetworkLoader {
     Filter all = new Filter(Selection.ALL);
     given.forEach(
         (role, paths) ->
-            intake.read(paths, role, all, progress, file -> catalogues.take(file, role)));
+            intake.read(paths, role, all, progress, (file, share) -> catalogues.take(file, role)));
     return catalogues;
   }
 }

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 
 /** Pieces of messages. */
 final class Words {
+  static final String MORE_MEMORY =
+      "give Java a larger -Xmx, as in GEOCUMUL_OPTS=-Xmx8g on the command line.";
   private static final int LISTED = 8;
 
   private Words() {}

@@ -22,9 +22,9 @@ class ObservationsTest {
     Selection few =
         new Selection(List.of("S1", "S2"), null, null, 0, List.of(), List.of(), List.of());
     assertEquals(50, read(few, 50).solutions().size());
-    // The matrix of 100 stations takes 361,200 bytes.
+    // The matrix of 100 stations takes 361,200 bytes, and their positions 25,000: 18.4 MB in all.
     String message = assertThrows(InputException.class, () -> read(Selection.ALL, 50)).getMessage();
-    assertTrue(message.contains("the first 3 files") && message.contains("--only"), message);
+    assertTrue(message.contains("about 19 MB") && message.contains("the first 3."), message);
   }
 
   private static Observations read(Selection selection, int files) {
@@ -39,7 +39,7 @@ class ObservationsTest {
     FileContent file = new FileContent(Path.of("a"), filter);
     file.solution(PositionSolution.withCovariance(58849, entries, new double[300 * 301 / 2]));
     Observations data = new Observations(filter, BUDGET_BYTES);
-    IntStream.range(0, files).forEach(n -> data.take(file));
+    IntStream.range(0, files).forEach(n -> data.take(file, (n + 1.0) / files));
     return data;
   }
 }

@@ -53,6 +53,9 @@ public class LoaderTest {
 
     @Override
     public void read(TextInput input, InputSink sink) {
+      if (input.path().endsWith("huge")) {
+        throw new OutOfMemoryError("Java heap space");
+      }
       throw new ArithmeticException("by zero");
     }
   }
@@ -258,6 +261,8 @@ public class LoaderTest {
     assertWarned(loaded, "lost of bundle org.example.other failed");
     Sources theirs = Sources.of(List.of(write(folder, "b", "faulty".repeat(9))));
     assertRefused("org.example.other", () -> loader.load(theirs, Selection.ALL, Progress.NONE));
+    Sources huge = Sources.of(List.of(write(folder, "huge", "faulty".repeat(9))));
+    assertRefused("huge: Java's heap", () -> loader.load(huge, Selection.ALL, Progress.NONE));
   }
 
   @Test
