@@ -64,7 +64,8 @@ final class Events {
     causes.forEach(
         (item, texts) -> {
           texts.remove("");
-          merged.add(new Discontinuity(id, item.mjd(), item.kind(), String.join("; ", texts)));
+          String cause = String.join("; ", texts).replaceAll("\\p{Cc}", " ");
+          merged.add(new Discontinuity(id, item.mjd(), item.kind(), cause));
         });
     return merged;
   }

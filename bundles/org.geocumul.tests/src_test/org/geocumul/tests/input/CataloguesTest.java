@@ -68,6 +68,11 @@ class CataloguesTest {
   }
 
   @Test
+  void aCauseHasNoControlCharacters() {
+    assertEquals("a b", breaks("station,date,cause\nTEST,2020-01-02,a\33b\n").get(0).cause());
+  }
+
+  @Test
   void aTimeColumnGivesTheHour() {
     assertEquals(
         List.of(58850.75, 58851.0),
