@@ -25,16 +25,25 @@ public final class LinearAlgebra {
     if (isNative()) {
       return Optional.empty();
     }
-    String cause =
-        isForced()
-            ? "OpenBLAS was turned off by " + PROPERTY
-            : "OpenBLAS did not load (" + Native.LOADED.failure() + ")";
+    String cause = isForced() ? "OpenBLAS was turned off by " + PROPERTY : Native.LOADED.failure();
     return Optional.of(
         cause + ". Hipparchus gives the same results, far more slowly on a large network.");
   }
 
   static Backend backend() {
     return isForced() ? PURE_JAVA : Native.LOADED.backend();
+  }
+
+  /** JavaCPP's own message names the last place that it tried; the system's says what is wrong. */
+  static String explain(Throwable failure) {
+    Throwable first = failure;
+    while (first.getCause() != null) {
+      first = first.getCause();
+    }
+    return String.valueOf(first.getMessage()).contains("libgfortran")
+        ? "OpenBLAS did not load, as this system lacks GCC's Fortran run-time library: install"
+            + " libgfortran5, or your system's package of libgfortran"
+        : "OpenBLAS did not load (" + first.getMessage() + ")";
   }
 
   private static boolean isForced() {
@@ -49,11 +58,7 @@ public final class LinearAlgebra {
       try {
         return new Native(new OpenBlasBackend(), "");
       } catch (LinkageError | RuntimeException failure) {
-        Throwable cause =
-            failure.getMessage() == null && failure.getCause() != null
-                ? failure.getCause()
-                : failure;
-        return new Native(PURE_JAVA, String.valueOf(cause.getMessage()));
+        return new Native(PURE_JAVA, explain(failure));
       }
     }
   }
