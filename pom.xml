@@ -21,6 +21,7 @@
     <geocumul.data>${checkout}/../shared/data</geocumul.data>
     <!-- JavaCPP's name for this machine; the profiles at the end set the others. -->
     <native.classifier>linux-x86_64</native.classifier>
+    <native.arch>x86_64</native.arch>
   </properties>
 
   <modules>
@@ -52,6 +53,7 @@
             <argLine>-Xmx3g -XX:+UseSerialGC</argLine>
             <environmentVariables>
               <OPENBLAS_NUM_THREADS>1</OPENBLAS_NUM_THREADS>
+              <LD_LIBRARY_PATH>${checkout}/fragments/org.geocumul.linalg.linux.${native.arch}/target/fortran</LD_LIBRARY_PATH>
             </environmentVariables>
             <systemPropertyVariables>
               <geocumul.checkout>${checkout}</geocumul.checkout>
@@ -353,7 +355,10 @@
     <profile>
       <id>linux-aarch64</id>
       <activation><os><name>Linux</name><arch>aarch64</arch></os></activation>
-      <properties><native.classifier>linux-arm64</native.classifier></properties>
+      <properties>
+        <native.classifier>linux-arm64</native.classifier>
+        <native.arch>aarch64</native.arch>
+      </properties>
     </profile>
     <profile>
       <id>macosx-x86_64</id>

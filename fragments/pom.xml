@@ -37,7 +37,8 @@
                 <configuration>
                   <outputDirectory>${project.build.directory}/natives</outputDirectory>
                   <includes>org/**/*.so*,org/**/*.dylib,org/**/*.dll</includes>
-                  <excludes>**/*jniopenblas_full.*</excludes>
+                  <!-- GCC's run-time libraries are under the GPL, so the user's system supplies them. -->
+                  <excludes>**/*jniopenblas_full.*,**/libgfortran*,**/libquadmath*,**/libgcc_s*</excludes>
                   <artifactItems>
                     <artifactItem>
                       <groupId>org.bytedeco</groupId>
@@ -50,6 +51,28 @@
                       <artifactId>openblas</artifactId>
                       <version>${openblas.version}</version>
                       <classifier>${fragment.classifier}</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- Never packaged: for ./geocumul and the tests, on a system that has none. -->
+                <id>fortran-for-this-checkout</id>
+                <phase>prepare-package</phase>
+                <goals><goal>unpack</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/fortran</outputDirectory>
+                  <markersDirectory>${project.build.directory}/fortran-markers</markersDirectory>
+                  <includes>**/libgfortran.so*,**/libquadmath.so*</includes>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId>
+                      <artifactId>openblas</artifactId>
+                      <version>${openblas.version}</version>
+                      <classifier>${fragment.classifier}</classifier>
+                      <fileMappers>
+                        <mapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                      </fileMappers>
                     </artifactItem>
                   </artifactItems>
                 </configuration>
