@@ -2,6 +2,7 @@ package org.geocumul.report;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -14,6 +15,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Station;
 import org.geocumul.api.result.Velocity;
+import org.geocumul.report.chart.Box;
 import org.geocumul.report.chart.Chart;
 import org.geocumul.report.chart.Colour;
 import org.geocumul.report.chart.Drawing;
@@ -102,6 +104,41 @@ class MapTest {
         2 * 2.448 * 0.1 * 10,
         (ellipse.xs().getMax() - ellipse.xs().getMin()) / pixelsPerMmYr(map),
         0.1);
+  }
+
+  /** Ten stations of 5 ± 0.05 mm/yr, and ODD, which is painted first, at the eastern edge. */
+  private static Recording amongSlowStations(Enu mmPerYear, Enu sigma) {
+    Velocity[] velocities = new Velocity[11];
+    for (int i = 0; i < 10; i++) {
+      Station station = Samples.station("S" + i, 45 + i % 3, i);
+      velocities[i] = new Velocity(station, 1, 0, 1, new Enu(3, 4, 0), new Enu(.05, .05, 1), 0);
+    }
+    velocities[10] = new Velocity(Samples.station("ODD", 46, 10), 1, 0, 1, mmPerYear, sigma, 0);
+    return new Recording(Samples.maps(velocities).get(0));
+  }
+
+  @Test
+  void anArrowThatWouldLeaveTheMapKeepsItsHeadAndStatesItsSpeed() {
+    Recording map = amongSlowStations(new Enu(240, -70, 0), new Enu(0.05, 0.05, 1));
+    Box area = map.drawing.areas().get(0);
+    Xy head = map.data("fill", Colour.BLUE).get(0).points();
+    Xy tail = map.of("ODD", "dots").points();
+    assertEquals(area.right() - 4, head.x(0), 1e-6);
+    assertEquals(70.0 / 240, (head.y(0) - tail.y(0)) / (head.x(0) - tail.x(0)), 1e-9);
+    assertTrue(area.contains(map.label("250 mm/yr").box()));
+    assertEquals(2, map.texts().stream().filter(text -> text.matches("\\d+ mm/yr")).count());
+  }
+
+  @Test
+  void anEllipseThatWouldSurroundTheMapIsShrunkAndSaysSo() {
+    Recording map = amongSlowStations(new Enu(-3, 4, 0), new Enu(10, 5, 1));
+    Recording.Shape largest = map.data("line", ELLIPSE).get(0);
+    assertEquals(128, map.of("ODD", "fill").points().x(0) - largest.xs().getMin(), 0.5);
+    assertTrue(map.texts().contains("Ellipse larger than drawn"));
+    assertFalse(
+        amongSlowStations(new Enu(-3, 4, 0), new Enu(0.2, 0.2, 1))
+            .texts()
+            .contains("Ellipse larger than drawn"));
   }
 
   @Test

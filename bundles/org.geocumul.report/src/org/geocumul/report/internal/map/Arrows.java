@@ -2,7 +2,6 @@ package org.geocumul.report.internal.map;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.report.chart.Box;
 import org.geocumul.report.chart.Colour;
@@ -13,15 +12,20 @@ import org.geocumul.report.internal.plot.Numbers;
 import org.geocumul.report.internal.plot.Painter;
 import org.geocumul.report.internal.plot.Texts;
 
-/** Horizontal velocities as arrows, with their 95% error ellipses at the tips. */
+/**
+ * Horizontal velocities as arrows, with their 95% error ellipses at the tips. What the map cannot
+ * hold is drawn smaller and dashed: clipped, the worst stations would look slow and exact.
+ */
 final class Arrows implements Symbols {
   /** √χ² at 95% with two degrees of freedom. */
   private static final double SIGMAS_95 = Math.sqrt(-2 * Math.log(0.05));
 
   private static final int ELLIPSE_VERTICES = 48;
   private static final double SMALLEST_ELLIPSE = 2;
+  private static final double CUT_INSET = 4;
   private static final TextStyle TEXT = TextStyle.of(11, TextStyle.Anchor.START);
   private static final Pen ELLIPSE = Pen.solid(new Colour(0x555555), 0.7);
+  private static final Pen SHRUNK_ELLIPSE = Pen.dashed(ELLIPSE.colour(), ELLIPSE.width());
 
   private final double typicalPixels;
   private final double pixelsPerMmYr;
@@ -30,15 +34,7 @@ final class Arrows implements Symbols {
 
   Arrows(List<Site> sites) {
     typicalPixels = sites.size() <= 40 ? 64 : sites.size() <= 200 ? 44 : 28;
-    double sigma =
-        Numbers.quantile(
-            sites.stream()
-                .mapToDouble(
-                    site ->
-                        Math.max(
-                            site.sigmaMmPerYear(Component.EAST),
-                            site.sigmaMmPerYear(Component.NORTH))),
-            0.5);
+    double sigma = Numbers.quantile(sites.stream().mapToDouble(Arrows::largerSigma), 0.5);
     double ellipse = sigma > 0 ? SIGMAS_95 * sigma : 0;
     // A quantile, so that one station beside an earthquake does not shrink all the others.
     double typical =
@@ -54,13 +50,17 @@ final class Arrows implements Symbols {
     if (sites.stream().anyMatch(site -> Double.isNaN(site.speedMmPerYear()))) {
       keys.add(Key.dot("No horizontal velocity", Colour.GREY));
     }
+    if (sites.stream().anyMatch(site -> ellipseShare(site) < 1)) {
+      keys.add(Key.dashes("Ellipse larger than drawn", ELLIPSE.colour()));
+    }
   }
 
   String caption() {
     return "Arrows with 95% error ellipses"
         + (enlargement > 1
             ? ", the ellipses enlarged " + Numbers.brief(enlargement) + " times to be visible."
-            : ".");
+            : ".")
+        + " An arrow that would leave the map is dashed, with its speed beside it.";
   }
 
   @Override
@@ -75,11 +75,12 @@ final class Arrows implements Symbols {
 
   @Override
   public void paintBeneath(Painter painter, Site site, Spot spot) {
-    double scale = SIGMAS_95 * pixelsPerMmYr * enlargement;
+    double share = ellipseShare(site);
+    double scale = share * SIGMAS_95 * pixelsPerMmYr * enlargement;
     painter.line(
-        ELLIPSE,
+        share < 1 ? SHRUNK_ELLIPSE : ELLIPSE,
         ellipse(
-            tip(site, spot),
+            tip(site, spot, 1),
             scale * site.sigmaMmPerYear(Component.EAST),
             scale * site.sigmaMmPerYear(Component.NORTH),
             site.eastNorthCorrelation()));
@@ -92,19 +93,18 @@ final class Arrows implements Symbols {
       return List.of(spot.around(3));
     }
     Colour colour = site.suspect() ? Colour.VERMILION : Colour.BLUE;
-    Spot tip = tip(site, spot);
-    arrow(painter, spot, tip, colour);
+    double share = arrowShare(painter.box(), spot, tip(site, spot, 1));
+    Spot tip = tip(site, spot, share);
+    arrow(painter, spot, tip, colour, share < 1);
     painter.dots(colour, typicalPixels > 40 ? 2.6 : 1.7, spot.x(), spot.y());
-    return IntStream.rangeClosed(0, 8)
-        .mapToObj(
-            i ->
-                new Box(
-                        spot.x() + (tip.x() - spot.x()) * i / 8,
-                        spot.y() + (tip.y() - spot.y()) * i / 8,
-                        0,
-                        0)
-                    .grown(3))
-        .toList();
+    List<Box> covered = new ArrayList<>();
+    for (int i = 0; i <= 8; i++) {
+      covered.add(tip(site, spot, share * i / 8).around(3));
+    }
+    if (share < 1) {
+      covered.add(writeSpeed(painter, site, tip, colour));
+    }
+    return covered;
   }
 
   @Override
@@ -112,7 +112,7 @@ final class Arrows implements Symbols {
     double mmPerYear = Numbers.roundUp(0.6 * typicalPixels / pixelsPerMmYr);
     Spot tail = new Spot(painter.box().left(), painter.box().centreY(), 0);
     Spot tip = tail.moved(mmPerYear * pixelsPerMmYr, 0);
-    arrow(painter, tail, tip, Colour.BLUE);
+    arrow(painter, tail, tip, Colour.BLUE, false);
     String length = Numbers.brief(mmPerYear) + " mm/yr";
     painter.canvas().text(length, tip.x() + 6, tip.y(), TEXT);
     double radiusMmYr = Numbers.roundUp(4.5 / pixelsPerMmYr / enlargement);
@@ -134,10 +134,51 @@ final class Arrows implements Symbols {
             TEXT);
   }
 
-  private Spot tip(Site site, Spot spot) {
+  /** The end of a share of the station's arrow. */
+  private Spot tip(Site site, Spot spot, double share) {
     return spot.moved(
-        pixelsPerMmYr * site.mmPerYear(Component.EAST),
-        pixelsPerMmYr * site.mmPerYear(Component.NORTH));
+        share * pixelsPerMmYr * site.mmPerYear(Component.EAST),
+        share * pixelsPerMmYr * site.mmPerYear(Component.NORTH));
+  }
+
+  /** The share of its true size at which an ellipse is still seen to belong to its arrow. */
+  private double ellipseShare(Site site) {
+    double pixels = SIGMAS_95 * pixelsPerMmYr * enlargement * largerSigma(site);
+    return pixels > 2 * typicalPixels ? 2 * typicalPixels / pixels : 1;
+  }
+
+  private static double largerSigma(Site site) {
+    return Math.max(site.sigmaMmPerYear(Component.EAST), site.sigmaMmPerYear(Component.NORTH));
+  }
+
+  /** The share of an arrow that ends just within the map; all of it if it starts out of sight. */
+  private static double arrowShare(Box map, Spot tail, Spot tip) {
+    Box inner = map.grown(-CUT_INSET);
+    if (map.contains(tip.x(), tip.y()) || !inner.contains(tail.x(), tail.y())) {
+      return 1;
+    }
+    return Math.min(
+        shareWithin(tail.x(), tip.x(), inner.left(), inner.right()),
+        shareWithin(tail.y(), tip.y(), inner.top(), inner.bottom()));
+  }
+
+  private static double shareWithin(double from, double to, double low, double high) {
+    return to < low || to > high ? ((to < low ? low : high) - from) / (to - from) : 1;
+  }
+
+  /** Beside the tip, on the side of the map's centre. Returns the place that it covers. */
+  private static Box writeSpeed(Painter painter, Site site, Spot tip, Colour colour) {
+    String text = Numbers.brief(site.speedMmPerYear()) + " mm/yr";
+    double width = painter.canvas().textWidth(text, TEXT);
+    Box place =
+        new Box(
+            tip.x() < painter.box().centreX() ? tip.x() + 8 : tip.x() - 8 - width,
+            tip.y() < painter.box().centreY() ? tip.y() + 4 : tip.y() - 16,
+            width,
+            12);
+    painter.fill(Colour.WHITE, place.corners());
+    painter.canvas().text(text, place.left(), place.centreY(), TEXT.in(colour));
+    return place;
   }
 
   /** The unit circle through the Cholesky factor of the covariance. */
@@ -156,7 +197,7 @@ final class Arrows implements Symbols {
     return points;
   }
 
-  private void arrow(Painter painter, Spot tail, Spot tip, Colour colour) {
+  private void arrow(Painter painter, Spot tail, Spot tip, Colour colour, boolean cut) {
     double length = Math.hypot(tip.x() - tail.x(), tip.y() - tail.y());
     double head = Math.min(0.6 * length, 3 + typicalPixels / 12);
     Spot end = new Spot(tip.x(), tip.y(), Math.atan2(tail.y() - tip.y(), tip.x() - tail.x()));
@@ -164,7 +205,11 @@ final class Arrows implements Symbols {
     Spot left = end.moved(-head, 0.36 * head);
     Spot right = end.moved(-head, -0.36 * head);
     painter.line(
-        Pen.solid(colour, typicalPixels > 40 ? 1.4 : 0.9), tail.x(), tail.y(), neck.x(), neck.y());
+        new Pen(colour, typicalPixels > 40 ? 1.4 : 0.9, cut),
+        tail.x(),
+        tail.y(),
+        neck.x(),
+        neck.y());
     painter.fill(colour, tip.x(), tip.y(), left.x(), left.y(), right.x(), right.y());
   }
 }
