@@ -16,9 +16,11 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.geocumul.api.Component;
+import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.result.FittedSeries;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Comparison;
+import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.Operation;
 import org.geocumul.report.chart.Box;
 import org.geocumul.report.chart.Chart;
@@ -143,6 +145,20 @@ class ChartsTest {
         1e-6);
     Recording ranking = drawn("noise-ranking");
     assertTrue(ranking.texts().containsAll(List.of("4.5", "0.0")));
+  }
+
+  @Test
+  void aValueThatAllSeriesShareHasItsBarAroundIt() {
+    double none = Double.NaN;
+    List<SeriesNoise> noise =
+        List.of(
+            new SeriesNoise("A", Component.EAST, 1, none, none, none, 1.3, none, none, ""),
+            new SeriesNoise("B", Component.EAST, 1, none, none, none, 1.3, none, none, ""),
+            new SeriesNoise("A", Component.UP, 1, none, none, none, 0.9, none, none, ""));
+    Recording plot =
+        new Recording(Samples.charts(Findings.builder().noise(noise)).of(Topic.NOISE).get(0));
+    DoubleSummaryStatistics bar = plot.data("fill", Colour.SKY).get(0).xs();
+    assertEquals(plot.label("1.300").x(), (bar.getMin() + bar.getMax()) / 2, 1e-6);
   }
 
   @Test

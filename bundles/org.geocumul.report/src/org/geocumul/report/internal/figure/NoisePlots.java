@@ -104,21 +104,27 @@ public final class NoisePlots {
     double low = axis.level(range.getMin());
     double high = axis.level(range.getMax());
     double wanted = Math.min(50, 2.5 * Math.sqrt(values.length) + 3);
-    double width = high - low > 1e-9 ? Numbers.roundUp((high - low) / wanted) : 0.1;
+    boolean oneValue = high - low <= 1e-9;
+    double width = oneValue ? 0.01 : Numbers.roundUp((high - low) / wanted);
+    // A value that all series share stands under the middle of its bar, not at an edge.
+    double origin = oneValue ? low - width / 2 : 0;
     Map<Long, Integer> counts = new TreeMap<>();
     Arrays.stream(values)
         .forEach(
             value ->
-                counts.merge((long) Math.floor(axis.level(value) / width + 1e-9), 1, Integer::sum));
+                counts.merge(
+                    (long) Math.floor((axis.level(value) - origin) / width + 1e-9),
+                    1,
+                    Integer::sum));
     List<Mark> marks = new ArrayList<>();
     counts.forEach(
         (bin, count) ->
             marks.add(
                 Mark.rectangle(
                     SERIES,
-                    axis.value((bin + 0.04) * width),
+                    axis.value(origin + (bin + 0.04) * width),
                     0,
-                    axis.value((bin + 0.96) * width),
+                    axis.value(origin + (bin + 0.96) * width),
                     count)));
     marks.add(Mark.vertical(MEDIAN, median));
     marks.add(Mark.reach(axis.value(high + width), 0));
