@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,17 +24,27 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
+import org.geocumul.api.Exclusion;
 import org.geocumul.api.Progress;
+import org.geocumul.api.Settings;
 import org.geocumul.api.Station;
 import org.geocumul.api.Warning;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
+import org.geocumul.api.run.Comparison;
 import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.OffsetOptions;
 import org.geocumul.api.run.Operation;
+import org.geocumul.api.run.Request;
 import org.geocumul.api.run.Result;
+import org.geocumul.api.run.RunRecord;
+import org.geocumul.api.run.Selection;
+import org.geocumul.api.run.Sources;
+import org.geocumul.api.run.VariogramOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -237,6 +248,57 @@ class ReportTest {
           operation == Operation.OFFSETS,
           page.getDocumentElement().getTextContent().contains("found no step"));
     }
+  }
+
+  @Test
+  void theSettingsAreThoseThatTheUserGave() throws Exception {
+    Selection selection =
+        new Selection(
+            List.of(),
+            null,
+            null,
+            2.125,
+            List.of(new Discontinuity("A", Samples.START + 0.75, Discontinuity.Kind.POSITION, "")),
+            List.of(),
+            List.of(
+                new Exclusion("A", Samples.START, Samples.START + 31),
+                new Exclusion("B", Double.NEGATIVE_INFINITY, Samples.START + 0.5)));
+    Request request =
+        new Request(
+            Operation.SHORTSERIES,
+            Sources.of(List.of()),
+            selection,
+            Settings.builder().referenceMjd(Samples.START + 0.25).tieWithinMetres(1234).build(),
+            new Comparison(List.of("scs"), 7, 100, false),
+            VariogramOptions.DEFAULT,
+            OffsetOptions.DEFAULT,
+            null,
+            false);
+    Result result = new Result(new RunRecord(request, "", List.of()), Findings.builder().build());
+
+    List<String> shown = texts(byId(parse(Report.html(result, Progress.NONE)), "settings"), "dd");
+
+    assertTrue(
+        shown.containsAll(
+            List.of(
+                "7",
+                "2010-01-01T06:00:00",
+                "1234 m",
+                "2.125 years",
+                "A 2010-01-01T18:00:00 (position)",
+                "A from 2010-01-01 to 2010-01-31, B from its start to 2010-01-01T12:00:00")),
+        shown::toString);
+  }
+
+  @Test
+  void variogramsClaimNoModel() throws Exception {
+    assertFalse(
+        texts(page(Operation.VARIOGRAM, Findings.builder()).getDocumentElement(), "dt")
+            .contains("Model"));
+    assertEquals(
+        2,
+        Collections.frequency(
+            texts(page(Operation.NOISE, Findings.builder()).getDocumentElement(), "dt"), "Model"));
   }
 
   @Test

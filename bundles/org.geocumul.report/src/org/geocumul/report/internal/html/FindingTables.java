@@ -76,7 +76,7 @@ public record FindingTables(Findings findings, Map<String, String> links) {
     return solution.velocities().isEmpty()
         ? table.html("The data are too short to give velocities.")
         : table.folded(
-            "Positions on " + Numbers.date(solution.referenceMjd()),
+            "Positions on " + Numbers.epoch(solution.referenceMjd()),
             "Without periodic or post-seismic motion.");
   }
 

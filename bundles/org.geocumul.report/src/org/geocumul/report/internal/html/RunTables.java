@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Exclusion;
 import org.geocumul.api.Settings;
 import org.geocumul.api.run.Comparison;
 import org.geocumul.api.run.InputFile;
@@ -60,6 +61,11 @@ public final class RunTables {
         || request.operation() == Operation.SHORTSERIES;
   }
 
+  /** Empty for variograms, which use none. */
+  static String model(Request request) {
+    return request.operation() == Operation.VARIOGRAM ? "" : request.settings().model();
+  }
+
   private static void addOperation(Request request, Facts facts) {
     Comparison comparison = request.comparison();
     if (compares(request)) {
@@ -67,17 +73,14 @@ public final class RunTables {
           .add("Models", comparison.models().stream())
           .add("Noise kept from the whole data", yesOrNo(comparison.keepNoise()));
     } else {
-      facts.add("Model", request.settings().model());
+      facts.add("Model", model(request));
     }
     switch (request.operation()) {
-      case CROSSVALIDATE ->
-          facts.add(
-              "Years removed from each station",
-              comparison.years() == 0
-                  ? "every eligible one"
-                  : Integer.toString(comparison.years()));
+      case CROSSVALIDATE -> facts.add("Years removed from each station", casesTried(comparison));
       case SHORTSERIES ->
-          facts.add("Length of a short series", Numbers.count(comparison.weeks(), "week"));
+          facts
+              .add("Length of a short series", Numbers.count(comparison.weeks(), "week"))
+              .add("Windows of each station", casesTried(comparison));
       case PREDICT ->
           facts.add("Until", Objects.toString(request.until(), "a year after the data"));
       case NOISE -> facts.add("Models ranked by BIC", yesOrNo(request.rankNoise()));
@@ -87,7 +90,7 @@ public final class RunTables {
               .add("Bootstrap resamples", Integer.toString(request.variogram().resamples()))
               .add("Weights against uneven density", yesOrNo(request.variogram().densityWeights()));
       case OFFSETS ->
-          facts.add("False alarm rate", Numbers.brief(request.offsets().falseAlarmRate()));
+          facts.add("False alarm rate", Numbers.exact(request.offsets().falseAlarmRate()));
       default -> {}
     }
   }
@@ -96,13 +99,13 @@ public final class RunTables {
     facts
         .add("Model settings", settings.modelSettings().entrySet().stream())
         .add("Sampling", settings.sampling().name().toLowerCase(Locale.ROOT))
-        .add("Reference epoch", Numbers.date(settings.referenceMjd()))
+        .add("Reference epoch", Numbers.epoch(settings.referenceMjd()))
         .add("Periods", settings.periods())
         .add(
             "Outliers",
             Double.isInfinite(settings.outlierSigmas())
                 ? "kept"
-                : "beyond " + Numbers.brief(settings.outlierSigmas()) + " robust sigmas")
+                : "beyond " + Numbers.exact(settings.outlierSigmas()) + " robust sigmas")
         .add("Components", settings.components().name().toLowerCase(Locale.ROOT))
         .add(
             "Helmert parameters",
@@ -111,7 +114,7 @@ public final class RunTables {
         .add("Velocity ties", settings.velocityTies().stream().map(tie -> String.join(" = ", tie)))
         .add(
             "Velocities tied within",
-            settings.tieWithinMetres() > 0 ? Numbers.brief(settings.tieWithinMetres()) + " m" : "")
+            settings.tieWithinMetres() > 0 ? Numbers.exact(settings.tieWithinMetres()) + " m" : "")
         .add(
             "Neighbourhood",
             settings.neighbourhood() > 0 ? Numbers.count(settings.neighbourhood(), "station") : "");
@@ -124,25 +127,32 @@ public final class RunTables {
         .add("To", Stream.ofNullable(selection.to()))
         .add(
             "Shortest span",
-            selection.minYears() > 0 ? Numbers.brief(selection.minYears()) + " years" : "")
+            selection.minYears() > 0 ? Numbers.exact(selection.minYears()) + " years" : "")
         .add("Discontinuities added", selection.added().stream().map(RunTables::describe))
         .add("Discontinuities removed", selection.removed().stream().map(RunTables::describe))
-        .add(
-            "Data excluded",
-            selection.excluded().stream()
-                .map(
-                    gap ->
-                        gap.station()
-                            + " "
-                            + Numbers.date(gap.fromMjd())
-                            + " to "
-                            + Numbers.date(gap.toMjd())));
+        .add("Data excluded", selection.excluded().stream().map(RunTables::describe));
+  }
+
+  private static String casesTried(Comparison comparison) {
+    return comparison.years() == 0 ? "every eligible one" : Integer.toString(comparison.years());
+  }
+
+  /** As the user gave it: a bare last day is included. */
+  private static String describe(Exclusion stretch) {
+    double end = stretch.toMjd();
+    return stretch.station()
+        + " from "
+        + (Double.isInfinite(stretch.fromMjd()) ? "its start" : Numbers.epoch(stretch.fromMjd()))
+        + " to "
+        + (Double.isInfinite(end)
+            ? "its end"
+            : Numbers.epoch(end == Math.floor(end) ? end - 1 : end));
   }
 
   private static String describe(Discontinuity step) {
     return step.station()
         + " "
-        + Numbers.date(step.mjd())
+        + Numbers.epoch(step.mjd())
         + " ("
         + step.kind().name().toLowerCase(Locale.ROOT)
         + ")";

@@ -57,8 +57,7 @@ public final class Summary {
             "caution");
       }
     } else {
-      facts.add(
-          "Model", findings.solution().map(Solution::model).orElse(request.settings().model()));
+      facts.add("Model", findings.solution().map(Solution::model).orElse(RunTables.model(request)));
     }
     findings.solution().ifPresent(solution -> describe(solution, facts));
     facts
@@ -93,7 +92,7 @@ public final class Summary {
             "Fitted to the network",
             solution.modelParameters().entrySet().stream()
                 .map(entry -> entry.getKey() + " = " + entry.getValue()))
-        .add("Reference epoch", Numbers.date(solution.referenceMjd()))
+        .add("Reference epoch", Numbers.epoch(solution.referenceMjd()))
         .add("Datum", solution.datum())
         .add("Datum stations", solution.datumStations().stream())
         .add(

@@ -32,12 +32,22 @@ public final class Numbers {
     return plain(BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros());
   }
 
+  /** With every digit, for a value that the user gave. */
+  public static String exact(double value) {
+    return plain(BigDecimal.valueOf(value).stripTrailingZeros());
+  }
+
   public static String withSigma(double value, double sigma, int decimals) {
     return fixed(value, decimals) + (Double.isFinite(sigma) ? " ± " + fixed(sigma, decimals) : "");
   }
 
   public static String date(double mjd) {
     return Double.isFinite(mjd) ? Mjd.toDate(mjd).toString() : "";
+  }
+
+  /** The date, with the time unless it is midnight. Empty for NaN. */
+  public static String epoch(double mjd) {
+    return Double.isFinite(mjd) ? Mjd.toIso(mjd).replace("T00:00:00", "") : "";
   }
 
   public static String count(long count, String noun) {
