@@ -2,6 +2,7 @@ package org.geocumul.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.geocumul.api.InputException;
 import org.geocumul.api.run.Operation;
 import org.geocumul.operations.Program;
@@ -11,6 +12,7 @@ import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses a command line, and runs the command that it names or prints its help. */
 final class Commands {
@@ -27,6 +29,10 @@ final class Commands {
     ParseResult parsed = root.parseArgs(withCommand(arguments).toArray(String[]::new));
     List<CommandLine> chain = parsed.asCommandLineList();
     CommandLine last = chain.get(chain.size() - 1);
+    // Picocli overlooks what it does not know once help is asked for.
+    if (!parsed.unmatched().isEmpty()) {
+      throw new UnmatchedArgumentException(root, parsed.unmatched());
+    }
     if (chain.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
       session.terminal().print("Geocumul " + Program.version());
     } else if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
@@ -86,19 +92,24 @@ final class Commands {
     if (first.equals("help")) {
       words.remove(0);
       words.add("--help");
-    } else if (first.startsWith(RunCommand.SETTINGS + "=")
-        || (first.equals(RunCommand.SETTINGS) && words.size() > 1)) {
-      String file =
-          first.equals(RunCommand.SETTINGS)
-              ? words.get(1)
-              : first.substring(first.indexOf('=') + 1);
-      words.add(
-          0,
-          StoredResults.readSettings(RequestOptions.path(RunCommand.SETTINGS, file))
-              .request()
-              .operation()
-              .command());
+    } else if (first.startsWith("-")) {
+      settingsFile(arguments)
+          .map(file -> StoredResults.readSettings(RequestOptions.path(RunCommand.SETTINGS, file)))
+          .ifPresent(run -> words.add(0, run.request().operation().command()));
     }
     return words;
+  }
+
+  private static Optional<String> settingsFile(List<String> words) {
+    for (int i = 0; i < words.size(); i++) {
+      if (words.get(i).startsWith(RunCommand.SETTINGS + "=")) {
+        return Optional.of(words.get(i).substring(RunCommand.SETTINGS.length() + 1));
+      }
+      if (words.get(i).equals(RunCommand.SETTINGS)) {
+        boolean given = i + 1 < words.size() && !words.get(i + 1).startsWith("--");
+        return Optional.of(given ? words.get(i + 1) : "");
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -38,7 +38,7 @@ final class ExitStatus {
           NAME
               + "Out of memory, with a Java heap of "
               + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB. Solve less at once (--sampling weekly, --neighbourhood 60, --only, --from,"
+              + " MB. Solve less at once (--sampling weekly, --neighbourhood 40, --only, --from,"
               + " --to), or give Java more, as in GEOCUMUL_OPTS=-Xmx8g. Earlier results are as they"
               + " were.");
       return BAD_INPUT;

@@ -76,7 +76,7 @@ class ArgumentsTest {
     FakeServices services = new FakeServices();
 
     assertEquals(
-        0, services.execute("--settings", folder.resolve("run.json").toString(), "--out", "again"));
+        0, services.execute("--out", "again", "--settings", folder.resolve("run.json").toString()));
 
     assertSame(request, services.request);
     assertEquals("1.0.0", services.earlier.programVersion());

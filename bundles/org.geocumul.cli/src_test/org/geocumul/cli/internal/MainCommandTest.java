@@ -15,6 +15,7 @@ import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.Operation;
+import org.geocumul.cli.internal.terminal.TextTable;
 import org.geocumul.store.options.Option;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,8 @@ class MainCommandTest {
       quoteCharacter = '`',
       value = {
         "cumulat | Did you mean cumulate",
+        "help cumulat | Did you mean cumulate",
+        "--settings --out o | --settings has an empty value",
         "cumulate data | --out DIR",
         "cumulate data --out | Missing required parameter for option '--out'",
         "cumulate data --out o --modle scs | Did you mean --model",
@@ -88,7 +91,8 @@ class MainCommandTest {
         };
 
     assertEquals(2, services.execute(CUMULATE));
-    assertTrue(services.err.toString().matches("geocumul: Out of memory.*--neighbourhood.*\\R"));
+    assertTrue(
+        services.err.toString().matches("geocumul: Out of memory.*--neighbourhood 40,.*\\R"));
   }
 
   @Test
@@ -161,6 +165,12 @@ class MainCommandTest {
             "station  from        to                     up",
             "P087     2000-01-01  2010-01-01  -1.23 +- 0.06"),
         services.out.toString().lines().skip(1).limit(2).toList());
+  }
+
+  @Test
+  void zeroHasNoSign() {
+    assertEquals("0.00", TextTable.format(-0.004, 2));
+    assertEquals("-0.01", TextTable.format(-0.006, 2));
   }
 
   @Test

@@ -44,9 +44,11 @@ public final class TextTable<R> {
     return text(heading, row -> day(mjd.applyAsDouble(row)));
   }
 
-  /** Empty for NaN. */
+  /** Empty for NaN; without a sign if it rounds to zero. */
   public static String format(double value, int decimals) {
-    return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%." + decimals + "f", value);
+    return Double.isNaN(value)
+        ? ""
+        : String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-([0.]+)$", "$1");
   }
 
   /** Empty for an unknown epoch. */
