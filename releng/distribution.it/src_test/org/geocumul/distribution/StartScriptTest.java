@@ -75,6 +75,21 @@ class StartScriptTest {
     assertTrue(outcome.err().contains("absent.csv"), outcome.err());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"TMPDIR", "JAVA_HOME"})
+  void aWrongVariableIsNamedAndIsNoFaultOfOurs(String variable) throws Exception {
+    Outcome outcome = versionWith(variable + "=absent");
+    assertEquals(2, outcome.status());
+    assertTrue(outcome.err().contains(variable), outcome.err());
+  }
+
+  /** Java warns that this heap is smaller than the young generation that we ask for. */
+  @Test
+  void javasWarningsStayOutOfStandardOutput() throws Exception {
+    Outcome outcome = versionWith("GEOCUMUL_OPTS=-Xmx64m").succeeded();
+    assertTrue(outcome.out().matches("Geocumul \\S+\\R"), outcome.out());
+  }
+
   /** SIGTERM takes Ctrl-C's path, and unlike SIGINT is not ignored under a background build. */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
@@ -95,6 +110,11 @@ class StartScriptTest {
     assertFalse(outcome.err().contains("Exception"), outcome.err());
     assertFalse(Files.exists(installation.work().resolve("out/velocities.csv")));
     assertEquals(List.of(), Installation.list(installation.temporary()));
+  }
+
+  private Outcome versionWith(String assignment) throws IOException, InterruptedException {
+    String script = installation.home().resolve("geocumul").toString();
+    return installation.start(List.of("env", assignment, script, "--version")).finish();
   }
 
   private String read(String file) throws IOException {

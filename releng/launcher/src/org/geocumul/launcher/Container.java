@@ -38,8 +38,8 @@ final class Container implements AutoCloseable {
     this.storage = storage;
   }
 
-  static Container open() throws IOException, BundleException {
-    Path storage = temporaryFolder();
+  /** Takes over an empty folder, and deletes it on closing. */
+  static Container open(Path storage) throws BundleException {
     Map<String, String> configuration =
         Map.of(
             Constants.FRAMEWORK_STORAGE,
@@ -120,18 +120,6 @@ final class Container implements AutoCloseable {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     } catch (IOException e) {
       System.err.println("Warning: could not remove the temporary folder " + storage);
-    }
-  }
-
-  private static Path temporaryFolder() throws IOException {
-    try {
-      return Files.createTempDirectory("geocumul-");
-    } catch (IOException e) {
-      throw new IOException(
-          "the temporary folder "
-              + System.getProperty("java.io.tmpdir")
-              + " cannot be written. Name another in TMPDIR (TMP on Windows).",
-          e);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.geocumul.launcher;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleException;
@@ -9,6 +10,7 @@ import org.osgi.framework.BundleException;
 /** Runs one command and exits with its status. */
 public final class Main {
   private static final int OUR_FAULT = 1;
+  private static final int BAD_USAGE = 2;
 
   private Main() {}
 
@@ -21,7 +23,17 @@ public final class Main {
   }
 
   private static int run(Path home, String[] arguments, Cancellation cancellation) {
-    try (Container container = Container.open()) {
+    Path storage;
+    try {
+      storage = Files.createTempDirectory("geocumul-");
+    } catch (IOException e) {
+      System.err.println(
+          "geocumul: The temporary folder "
+              + System.getProperty("java.io.tmpdir")
+              + " cannot be written. Name another in TMPDIR (TMP on Windows).");
+      return BAD_USAGE;
+    }
+    try (Container container = Container.open(storage)) {
       container.startAll(home.resolve("bundles"));
       DropIns dropIns = new DropIns(container, System.err);
       dropIns.addIfPresent(home.resolve("dropins"));
