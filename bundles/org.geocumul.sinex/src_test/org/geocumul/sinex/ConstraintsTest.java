@@ -200,6 +200,34 @@ class ConstraintsTest {
     assertBaselinesAreFree(read, 1e-9);
   }
 
+  /** Constraints of 0.01 mm on two stations, as Bernese states them. */
+  private String tightlyConstrained() {
+    RealMatrix stated = diagonal(i -> i < 6 ? 1e-10 : 0);
+    return constrained(
+        sample,
+        Sample.inverse(sample.covariance),
+        diagonal(i -> i < 6 ? 1e10 : 0),
+        Sample.parameters("APRIORI", sample.prior, i -> 0),
+        Sample.matrix("MATRIX_APRIORI L COVA", stated));
+  }
+
+  @Test
+  void tightConstraintsAreRemovedAsFarAsFifteenDigitsAllow() {
+    Read read = sample.assertGivenBy(tightlyConstrained(), 4e-4, 1e-7);
+    assertEquals("removed from 6 parameters", read.facts.get("Constraints"));
+  }
+
+  /** Freed, the rounding of these estimates would grow to centimetres. */
+  @Test
+  void estimatesWithFewerDigitsKeepTheirTightConstraints() {
+    Read read = Read.of(tightlyConstrained().replaceAll("(\\.\\d{12})\\d\\d(E\\+0[56])", "$1$2"));
+    read.assertWarned("stay in 6 direction");
+    assertArrayEquals(
+        sample.prior.getSubVector(0, 6).toArray(),
+        read.values().getSubVector(0, 6).toArray(),
+        1e-5);
+  }
+
   @Test
   void constraintsTooTightToUndoStay() {
     Read read = Read.of(bySigmas(i -> i < 3 ? 1e-7 : 0));

@@ -9,6 +9,7 @@ import org.geocumul.sinex.internal.format.Site;
  *
  * @param index from 1: its row in the matrices
  * @param constrained whether its constraint code is 0 or 1
+ * @param lastDigit the unit of the last digit with which the value is written
  * @param sigma 0 where the line has none
  */
 public record Estimate(
@@ -20,6 +21,7 @@ public record Estimate(
     String unit,
     boolean constrained,
     double value,
+    double lastDigit,
     double sigma,
     int line) {
   private static final Pattern BLANKS = Pattern.compile("\\s+");
@@ -74,6 +76,7 @@ public record Estimate(
         fields.text(41, 44).toLowerCase(Locale.ROOT),
         fields.text(46, 46).matches("[01]"),
         fields.number(numbers[0]),
+        Numbers.lastDigit(numbers[0]),
         sigma,
         fields.lineNumber());
   }

@@ -24,12 +24,27 @@ final class Numbers {
     if (!number.matches()) {
       return Double.NaN;
     }
-    String exponent =
-        Objects.requireNonNullElse(
-            number.group(2), Objects.requireNonNullElse(number.group(3), "0"));
-    double value = JavaDoubleParser.parseDouble(number.group(1) + "e" + exponent);
+    double value = JavaDoubleParser.parseDouble(number.group(1) + "e" + exponent(number));
     // Within two digits of exponent, squares and products neither overflow nor vanish.
     return Math.abs(value) < 1e-100 ? 0 : Math.abs(value) < 1e100 ? value : Double.NaN;
+  }
+
+  /** The unit of a number's last digit, or of the last that a double holds. 0 for a zero. */
+  static double lastDigit(String text) {
+    Matcher number = FORTRAN.matcher(text.strip());
+    double value = real(text);
+    if (!number.matches() || value == 0) {
+      return value;
+    }
+    int point = number.group(1).indexOf('.');
+    int decimals = point < 0 ? 0 : number.group(1).length() - 1 - point;
+    return Math.max(Math.pow(10, exponent(number) - decimals), 2 * Math.ulp(value));
+  }
+
+  private static int exponent(Matcher number) {
+    return Integer.parseInt(
+        Objects.requireNonNullElse(
+            number.group(2), Objects.requireNonNullElse(number.group(3), "0")));
   }
 
   /** A matrix field of 21 columns. Nearly all of a file is these, so E21.14 has a short cut. */

@@ -34,9 +34,6 @@ final class Constraints {
 
   private static final double SIGMA_ROUNDING = 2e-5;
 
-  /** Several units of the last digit of an estimate, as a share of it. */
-  private static final double VALUE_ROUNDING = 1e-14;
-
   /** S may be negative by this many times its rounding before the file counts as inconsistent. */
   private static final double NEGATIVE_LIMIT = -100;
 
@@ -126,8 +123,9 @@ final class Constraints {
         sink.warn(
             "Constraints stay in "
                 + kept
-                + " direction(s) where the file holds nothing else: minimum constraints, or ones"
-                + " too tight to undo. Stack with --helmert to free the frame.");
+                + " direction(s) where the file holds nothing else. If they are the frame's, stack"
+                + " with --helmert. Others, too tight to undo, hold stations at their a priori"
+                + " values: get a looser solution, or its normal equations.");
       }
     }
   }
@@ -135,8 +133,8 @@ final class Constraints {
   private Optional<Update> update(Arena arena, int[] rows, Coordinates.Elements covariance) {
     int count = estimates.size();
     int[] index = estimates.stream().mapToInt(Estimate::index).toArray();
-    double[] digit =
-        estimates.stream().mapToDouble(p -> VALUE_ROUNDING * Math.abs(p.value())).toArray();
+    // Where S exceeds a last digit squared, rounding moves the free solution by under a sigma.
+    double[] digit = estimates.stream().mapToDouble(Estimate::lastDigit).toArray();
     Matrix gain =
         Coordinates.dense(arena, rows.length, count, (i, j) -> covariance.get(rows[i], index[j]));
     Matrix offset =
