@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -44,6 +46,22 @@ class WriterTest {
 
   private static SinexFile parse(Solution solution) throws IOException {
     return SinexParser.parse(new Text(Solutions.text(solution)), file -> true);
+  }
+
+  /**
+   * The made-up solution as version 1.0.0 wrote it. Users keep such files: never write it again.
+   */
+  @Test
+  void aFileOfTheFirstReleaseKeepsItsMeaning() throws IOException {
+    Read read = Read.of(Files.readString(Path.of("src_test/org/geocumul/sinex/release1.snx")));
+    assertEquals(List.of(), read.warnings);
+    assertEquals("Made up 2020", read.facts.get("frame"));
+    assertEquals(solution.discontinuities(), read.discontinuities);
+    assertEquals(solution.postSeismic(), read.postSeismic);
+    assertEquals(
+        List.of("AAAA", "AAAA", "AAAA", "Mont Écho 12"),
+        read.segments.stream().map(ReferenceFrame.Segment::station).toList());
+    assertEquals(22.123456789, read.segments.get(2).velocityMmYr().east(), 1e-6);
   }
 
   @Test
