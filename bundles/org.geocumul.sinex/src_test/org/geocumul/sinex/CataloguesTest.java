@@ -86,6 +86,31 @@ class CataloguesTest {
   }
 
   @Test
+  void aLineAppendedAfterTheBlockIsWarnedOf() {
+    String line = " CCCC  A    1 P 00:000:00000 10:001:00000 P - added later\n";
+    Read.of(LIST + "* A comment\n\n" + line + line)
+        .assertWarned("2 line(s) outside any block were not read, the first on line 14");
+  }
+
+  @Test
+  void twoMarkersOfOneCodeDoNotDoubleItsPostSeismicModel() {
+    String text =
+        Sample.HEADER
+            + Sample.block("FILE/COMMENT", " ALIAS AAA2 A STANDS FOR AAA1 POINT A")
+            + Sample.block(
+                "SOLUTION/ESTIMATE",
+                Sample.line(1, "ALOG_E", "AAA1", "----", "10:001:00000", "m", -0.1, 0),
+                Sample.line(2, "TLOG_E", "AAA1", "----", "10:001:00000", "y", 0.8, 0),
+                Sample.line(3, "ALOG_E", "AAA2", "----", "10:001:00000", "m", -0.1, 0),
+                Sample.line(4, "TLOG_E", "AAA2", "----", "10:001:00000", "y", 0.8, 0));
+    assertEquals(
+        List.of(
+            new PostSeismicTerm(
+                "AAA1", Component.EAST, PostSeismicTerm.Shape.LOGARITHMIC, YEAR_2010, -100, 0.8)),
+        Read.of(text).postSeismic);
+  }
+
+  @Test
   void postSeismicTimesAreYearsWhateverTheirUnit() {
     assertEquals(
         List.of(

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Station;
 import org.geocumul.sinex.internal.read.SinexReader;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,12 +176,31 @@ class QuirksTest {
     "50:365:00000, 2050-12-31T00:00:00",
     "51:001:00000, 1951-01-01T00:00:00",
     "20:009:86400, 2020-01-10T11:59:45",
+    "20:009:75600, 2020-01-10T11:59:45",
+    "20:011:00000, 2020-01-10T11:59:45",
+    "20:010:00001, 2020-01-10T00:00:01",
     "00:000:00000, 2020-01-10T11:59:45",
     "21:000:86400, 2021-01-01T00:00:00",
     "' 0:  1:    1', 2000-01-01T00:00:01"
   })
   void epochs(String written, String meant) {
     assertEquals(meant, Mjd.toIso(Read.of(clean.replace("20:010:43200", written)).only().mjd()));
+  }
+
+  @Test
+  void anEpochFarFromTheDataIsWarnedOf() {
+    Read.of(clean.replace("20:010:43200", "15:001:00000"))
+        .assertWarned("The epoch of AAA1 A, AAA2 A, 7001 A, DDDD A is over a day outside");
+  }
+
+  @Test
+  void sigmasThatContradictTheMatrixAreShown() {
+    String text =
+        Sample.file(
+            Sample.parameters("ESTIMATE", sample.values, i -> 0.002),
+            Sample.matrix(
+                "MATRIX_ESTIMATE L CORR", MatrixUtils.createRealIdentityMatrix(Sample.ORDER)));
+    Read.of(text).assertWarned("STAX of AAA1 A has 0.00200 m on line 16, and 1.00 m there");
   }
 
   @Test

@@ -12,6 +12,10 @@ import org.geocumul.api.input.TextInput;
 public final class SinexParser {
   private static final Pattern BOUNDARY =
       Pattern.compile("[+-]([A-Z]+/[A-Z0-9_/]+)(\\s.*)?", Pattern.DOTALL);
+
+  /** Between blocks: neither empty, nor a comment, nor the end-of-file mark of DOS. */
+  private static final Pattern STRAY = Pattern.compile("\\s*+[^*#\\p{Cntrl}]");
+
   private static final String COMMENT = "FILE/COMMENT";
 
   private static final char NO_BREAK_SPACE = 0xa0;
@@ -23,6 +27,8 @@ public final class SinexParser {
   private final Predicate<SinexFile> needsMatrices;
   private final SinexFile file;
   private int keptLines;
+  private int strayLines;
+  private int firstStrayLine;
 
   private SinexParser(TextInput input, Predicate<SinexFile> needsMatrices) {
     this.input = input;
@@ -56,14 +62,32 @@ public final class SinexParser {
         readBlock(boundary.group(1), text);
       } else if (boundary.matches()) {
         throw input.error(boundary.group(1) + " ends here, but never started. Get the file again.");
+      } else {
+        countIfStray(text);
       }
     }
     checkEnd(ended);
   }
 
+  /** A title may come before the first block. */
+  private void countIfStray(String text) {
+    if (!file.blocks().isEmpty() && STRAY.matcher(text).lookingAt()) {
+      firstStrayLine = strayLines == 0 ? input.lineNumber() : firstStrayLine;
+      strayLines++;
+    }
+  }
+
   private void checkEnd(boolean ended) {
     if (file.blocks().isEmpty()) {
       throw input.error("the file has no SINEX block: it is empty or cut short. Get it again.");
+    }
+    if (strayLines > 0) {
+      file.warnings()
+          .add(
+              strayLines
+                  + " line(s) outside any block were not read, the first on line "
+                  + firstStrayLine
+                  + ". Move data before the end line of their block, and start comments with *.");
     }
     if (!ended && (file.header().count() > 0 || !file.parameters().isEmpty())) {
       file.warnings()

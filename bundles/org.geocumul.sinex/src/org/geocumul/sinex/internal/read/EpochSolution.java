@@ -143,6 +143,15 @@ final class EpochSolution {
   }
 
   private List<PositionSolution.Entry> entries(List<Marker> markers, IntFunction<Ecef> position) {
+    List<Site> carried = markers.stream().filter(Marker::isFarFromData).map(Marker::site).toList();
+    if (!carried.isEmpty()) {
+      sink.warn(
+          "The epoch of "
+              + Facts.some(carried)
+              + " is over a day outside the data in SOLUTION/EPOCHS, and is used as stated. A"
+              + " position that was carried there is not what was measured: get one at its data's"
+              + " epoch.");
+    }
     return IntStream.range(0, markers.size())
         .mapToObj(
             i ->

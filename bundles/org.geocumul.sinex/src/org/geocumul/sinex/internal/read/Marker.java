@@ -1,6 +1,7 @@
 package org.geocumul.sinex.internal.read;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.geocumul.api.Ecef;
 import org.geocumul.sinex.internal.format.Site;
 import org.geocumul.sinex.internal.parse.Estimate;
@@ -27,19 +28,28 @@ record Marker(
 
   /**
    * The position's own epoch. Some producers label a mean position with the start or end of its
-   * data instead: it then holds at their mean epoch.
+   * data instead, or of an arc that is some hours longer: it then holds at their mean epoch.
    */
   double mjd() {
     double stated = position.get(0).mjd();
-    boolean label =
-        velocity.isEmpty()
-            && (Math.abs(stated - span.startMjd()) < HALF_SECOND_DAYS
-                || Math.abs(stated - span.endMjd()) < HALF_SECOND_DAYS);
+    boolean label = Double.isNaN(stated) || (daysOutside() > -HALF_SECOND_DAYS && !isFarFromData());
     double mean =
         Double.isNaN(span.meanMjd()) ? (span.startMjd() + span.endMjd()) / 2 : span.meanMjd();
-    return (label || (Double.isNaN(stated) && velocity.isEmpty())) && !Double.isNaN(mean)
-        ? mean
-        : stated;
+    return label && velocity.isEmpty() && !Double.isNaN(mean) ? mean : stated;
+  }
+
+  /** Whether the stated epoch is over a day outside the data. */
+  boolean isFarFromData() {
+    return daysOutside() > 1;
+  }
+
+  /** From the nearer end of the data to the stated epoch: negative within them, NaN if unknown. */
+  private double daysOutside() {
+    double stated = position.get(0).mjd();
+    return DoubleStream.of(span.startMjd() - stated, stated - span.endMjd())
+        .filter(Double::isFinite)
+        .max()
+        .orElse(Double.NaN);
   }
 
   /** 0 if unknown. */

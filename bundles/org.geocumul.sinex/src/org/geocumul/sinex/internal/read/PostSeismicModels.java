@@ -1,9 +1,11 @@
 package org.geocumul.sinex.internal.read;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.geocumul.api.Component;
 import org.geocumul.api.PostSeismicTerm;
@@ -31,6 +33,8 @@ final class PostSeismicModels {
             .add(line);
       }
     }
+    // Two markers that share a code and a point, one under an alias, each list their one model.
+    Set<List<Object>> reported = new HashSet<>();
     groups.forEach(
         (key, lines) -> {
           List<Estimate> amplitudes =
@@ -49,8 +53,11 @@ final class PostSeismicModels {
                     + " with the same epoch, and the reverse. Add the missing line.");
           }
           for (int i = 0; i < times.size(); i++) {
-            sink.postSeismic(
-                term(file, amplitudes.get(i), times.get(i)), file.realName(key.site()).point());
+            PostSeismicTerm term = term(file, amplitudes.get(i), times.get(i));
+            String point = file.realName(key.site()).point();
+            if (reported.add(List.of(term, point, i))) {
+              sink.postSeismic(term, point);
+            }
           }
         });
   }

@@ -1,6 +1,7 @@
 package org.geocumul.sinex.internal.read;
 
 import java.util.List;
+import java.util.Locale;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.linalg.Arena;
 import org.geocumul.sinex.internal.parse.Estimate;
@@ -32,14 +33,7 @@ final class PublishedSolution {
   Coordinates free(List<Estimate> wanted) {
     try (Arena arena = new Arena()) {
       Coordinates.Elements covariance = matrix.isInformation() ? inverse(arena) : matrix::get;
-      if (wanted.stream()
-          .anyMatch(
-              p ->
-                  p.sigma() > 0
-                      && Math.abs(Math.sqrt(covariance.get(p.index(), p.index())) / p.sigma() - 1)
-                          > SIGMA_TOLERANCE)) {
-        sink.warn("The estimates' sigmas differ from those of the matrix. The matrix is used.");
-      }
+      compareSigmas(wanted, covariance);
       int[] rows = wanted.stream().mapToInt(Estimate::index).toArray();
       double[] values = new double[matrix.order() + 1];
       wanted.forEach(p -> values[p.index()] = p.value());
@@ -59,6 +53,25 @@ final class PublishedSolution {
                 + " used as published.");
       }
       return solution;
+    }
+  }
+
+  private void compareSigmas(List<Estimate> wanted, Coordinates.Elements covariance) {
+    for (Estimate p : wanted) {
+      double sigma = Math.sqrt(covariance.get(p.index(), p.index()));
+      if (p.sigma() > 0 && Math.abs(sigma / p.sigma() - 1) > SIGMA_TOLERANCE) {
+        sink.warn(
+            String.format(
+                Locale.ROOT,
+                "The estimates' sigmas differ from those of the matrix: %s of %s has %.3g m on line"
+                    + " %d, and %.3g m there. The matrix is used; check its title and its scale.",
+                p.type(),
+                p.site(),
+                p.sigma(),
+                p.line(),
+                sigma));
+        return;
+      }
     }
   }
 
