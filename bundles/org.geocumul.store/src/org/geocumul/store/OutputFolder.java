@@ -34,16 +34,18 @@ public final class OutputFolder implements Closeable {
   /** Hidden, so that the folder can be given as input. */
   private static final String SIMULATION_MANIFEST = ".simulation.json";
 
+  private final Path folder;
   private final FolderUpdate update;
 
-  private OutputFolder(FolderUpdate update) {
+  private OutputFolder(Path folder, FolderUpdate update) {
+    this.folder = folder;
     this.update = update;
   }
 
   /**
    * Finds now, before anything is computed, whatever would stop the result from being written.
    *
-   * @param otherFiles what the caller will stage besides the tables
+   * @param otherFiles what the caller will stage besides the tables; a folder ends with a slash
    */
   public static OutputFolder forResult(Path folder, Request request, Set<String> otherFiles)
       throws IOException {
@@ -70,7 +72,7 @@ public final class OutputFolder implements Closeable {
       // The figures' names depend on the data: the earlier result's are the best guess.
       update.listedNames().stream().filter(name -> name.contains("/")).forEach(names::add);
       update.requireReplaceable(names);
-      return new OutputFolder(update);
+      return new OutputFolder(folder, update);
     } catch (IOException | RuntimeException e) {
       update.close();
       throw e;
@@ -78,7 +80,7 @@ public final class OutputFolder implements Closeable {
   }
 
   public static OutputFolder forSimulation(Path folder) throws IOException {
-    return new OutputFolder(FolderUpdate.begin(folder, SIMULATION_MANIFEST, List.of()));
+    return new OutputFolder(folder, FolderUpdate.begin(folder, SIMULATION_MANIFEST, List.of()));
   }
 
   /** What to tell the user when writing to a folder failed. */
@@ -87,8 +89,8 @@ public final class OutputFolder implements Closeable {
       return new CancellationException("Cancelled");
     }
     String cause = failure.getMessage();
-    if (failure instanceof AccessDeniedException) {
-      cause = "permission denied";
+    if (failure instanceof AccessDeniedException denied) {
+      cause = "permission denied for " + denied.getFile();
     } else if (failure instanceof FileAlreadyExistsException taken) {
       cause = taken.getFile() + " is in the way";
     }
@@ -119,17 +121,37 @@ public final class OutputFolder implements Closeable {
     return update.resumeFolder();
   }
 
-  /** Adds the tables and run.json to what is staged, and replaces the earlier result. */
+  /**
+   * Adds the tables and run.json to what is staged, and replaces the earlier result. If a file is
+   * in the way by now, the finished work goes to a subfolder, which the error names.
+   */
   public void commit(Result result, Progress progress) throws IOException {
     progress.advance(0);
     ResultTables.write(staging(), result.run().request().operation(), result.findings(), progress);
     progress.advance(0.7);
-    update.commit(RunJson.write(result), progress);
+    update.seal(RunJson.write(result), progress);
+    try {
+      update.commit();
+    } catch (InputException clash) {
+      throw withWorkKept(clash);
+    } catch (IOException e) {
+      RuntimeException failure = unwritable(folder, e);
+      throw failure instanceof InputException obstacle ? withWorkKept(obstacle) : failure;
+    }
+  }
+
+  private InputException withWorkKept(InputException obstacle) {
+    return update
+        .setAside()
+        .map(place -> " The work is not lost: the new result is whole in " + place + ".")
+        .map(remark -> new InputException(obstacle.getMessage() + remark))
+        .orElse(obstacle);
   }
 
   /** Replaces the earlier simulation with what is staged. */
   public void commitSimulation(Progress progress) throws IOException {
-    update.commit(new JsonObject(), progress);
+    update.seal(new JsonObject(), progress);
+    update.commit();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.geocumul.store;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -54,7 +55,7 @@ class OutputFolderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"noise.csv", "run.json", "report.html"})
+  @ValueSource(strings = {"noise.csv", "run.json", "report.html", "charts"})
   void aUsersFileIsRefusedBeforeAnyWork(String name) throws IOException {
     Files.writeString(folder.resolve(name), "{}");
 
@@ -103,13 +104,26 @@ class OutputFolderTest {
     assertEquals("WTZR", StoredResults.read(folder).findings().offsets().get(0).station());
   }
 
-  @Test
-  void aFileThatAppearsDuringTheRunIsKept() throws IOException {
-    try (OutputFolder output = OutputFolder.forResult(folder, REQUEST, Set.of())) {
-      Files.writeString(folder.resolve("spans.csv"), "mine");
-      assertThrows(InputException.class, () -> output.commit(BARE, Progress.NONE));
+  @ParameterizedTest
+  @ValueSource(strings = {"spans.csv", "charts/map.svg"})
+  void aClashFoundAtTheEndLosesNeitherTheFileNorTheWork(String name) throws IOException {
+    Files.createDirectories(folder.resolve("charts"));
+    Files.writeString(folder.resolve("new-result"), "taken");
+    try (OutputFolder output = OutputFolder.forResult(folder, REQUEST, Set.of("charts/"))) {
+      Files.writeString(folder.resolve(name), "mine");
+      Files.writeString(
+          Files.createDirectory(output.staging().resolve("charts")).resolve("map.svg"), "<svg/>");
+      String message =
+          assertThrows(InputException.class, () -> output.commit(FULL, Progress.NONE)).getMessage();
+      assertTrue(message.contains("not part of an earlier result"), message);
+      assertTrue(message.endsWith("new-result-2."), message);
     }
-    assertEquals(Map.of("spans.csv", "mine"), content());
+    assertEquals("mine", Files.readString(folder.resolve(name)));
+    assertFalse(Files.exists(folder.resolve("run.json")));
+    assertEquals("<svg/>", Files.readString(folder.resolve("new-result-2/charts/map.svg")));
+    assertEquals(
+        SampleResults.describe(FULL.findings()),
+        SampleResults.describe(StoredResults.read(folder.resolve("new-result-2")).findings()));
   }
 
   @Test
@@ -185,7 +199,7 @@ class OutputFolderTest {
     String message =
         assertThrows(
                 InputException.class,
-                () -> OutputFolder.forResult(folder, request, Set.of("report.html")))
+                () -> OutputFolder.forResult(folder, request, Set.of("report.html", "charts/")))
             .getMessage();
     assertTrue(message.contains(expected), message);
     assertEquals(before, content());

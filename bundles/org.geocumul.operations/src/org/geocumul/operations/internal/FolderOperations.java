@@ -65,7 +65,8 @@ public final class FolderOperations implements Operations {
   public Result repeat(RunRecord earlier, Request request, Path folder, Progress progress) {
     RequestCheck.check(request, cumulation);
     try (OutputFolder output =
-        OutputFolder.forResult(folder, request, Set.of(SINEX_FILE, Report.PAGE))) {
+        OutputFolder.forResult(
+            folder, request, Set.of(SINEX_FILE, Report.PAGE, Report.FIGURES + "/"))) {
       output
           .earlierOperation()
           .filter(other -> other != request.operation())

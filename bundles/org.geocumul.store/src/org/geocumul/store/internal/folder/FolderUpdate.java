@@ -3,6 +3,7 @@ package org.geocumul.store.internal.folder;
 import com.google.gson.JsonObject;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -25,6 +26,7 @@ import org.geocumul.store.internal.json.Node;
  */
 public final class FolderUpdate implements Closeable {
   private static final String WORK_FOLDER = ".geocumul";
+  private static final String ASIDE = "new-result";
 
   private final Path folder;
   private final List<Path> created;
@@ -114,7 +116,8 @@ public final class FolderUpdate implements Closeable {
   }
 
   /**
-   * Refuses to go on unless each of these files is absent or ours.
+   * Refuses to go on unless each of these files is absent or ours, in a folder that can be written.
+   * A name that ends with a slash is such a folder.
    *
    * @return all the files that are ours
    */
@@ -131,11 +134,8 @@ public final class FolderUpdate implements Closeable {
     }
     for (String name : names) {
       Path file = folder.resolve(name);
-      Path parent = FileTrees.folderOf(file);
-      if (FileTrees.exists(parent) && !Files.isDirectory(parent)) {
-        throw inTheWay(parent, false);
-      }
-      if (FileTrees.exists(file) && !ours.contains(name)) {
+      requireWritable(folder.resolve(name.substring(0, name.lastIndexOf('/') + 1)));
+      if (!name.endsWith("/") && FileTrees.exists(file) && !ours.contains(name)) {
         throw inTheWay(file, listed.containsKey(name));
       }
     }
@@ -145,8 +145,8 @@ public final class FolderUpdate implements Closeable {
     return ours;
   }
 
-  /** Lists the staged files in the manifest, and exchanges our old files for them. */
-  public void commit(JsonObject manifest, Progress progress) throws IOException {
+  /** Completes what is staged with its manifest. This is the last chance to cancel. */
+  public void seal(JsonObject manifest, Progress progress) throws IOException {
     Map<String, String> checksums = new TreeMap<>();
     for (String name : FileTrees.names(staging())) {
       progress.checkCancelled();
@@ -155,10 +155,28 @@ public final class FolderUpdate implements Closeable {
     }
     Manifest.write(staging().resolve(manifestName), manifest, checksums);
     FileTrees.flush(staging().resolve(manifestName));
-    Set<String> old = requireReplaceable(checksums.keySet());
     progress.checkCancelled();
-    swap.replace(old);
+  }
+
+  /** Exchanges our old files for the sealed ones. */
+  public void commit() throws IOException {
+    List<String> names =
+        FileTrees.names(staging()).stream().filter(name -> !name.equals(manifestName)).toList();
+    swap.replace(requireReplaceable(names));
     FileTrees.delete(resumeFolder());
+  }
+
+  /** After a commit that failed, moves the sealed files to a new subfolder, if it can. */
+  public Optional<Path> setAside() {
+    Path place = folder.resolve(ASIDE);
+    for (int copy = 2; FileTrees.exists(place); copy++) {
+      place = folder.resolve(ASIDE + "-" + copy);
+    }
+    try {
+      return Optional.of(Files.move(staging(), place));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 
   /** Without a commit, leaves the folder as it was found, but for work to resume from. */
@@ -182,6 +200,16 @@ public final class FolderUpdate implements Closeable {
               + " does not say which files may be replaced. Choose another output folder, or move"
               + " that file away. "
               + e.getMessage());
+    }
+  }
+
+  private void requireWritable(Path place) throws IOException {
+    if (FileTrees.exists(place) && !Files.isDirectory(place)) {
+      throw inTheWay(place, false);
+    }
+    // Files.isWritable wrongly refuses some Windows shares.
+    if (FileTrees.exists(place) && !place.toFile().canWrite()) {
+      throw new AccessDeniedException(place.toString());
     }
   }
 
