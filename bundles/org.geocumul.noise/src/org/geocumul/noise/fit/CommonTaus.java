@@ -38,7 +38,7 @@ record CommonTaus(double horizontalDays, double verticalDays) {
   }
 
   private static double median(List<Own> own) {
-    return Medians.of(own.stream().mapToDouble(Own::tauDays).toArray(), Double.NaN);
+    return Medians.of(own.stream().mapToDouble(Own::tauDays).toArray());
   }
 
   private static double[] select(List<Own> own, boolean horizontal) {

@@ -31,8 +31,7 @@ final class Estimation {
           profiles.stream()
               .map(profile -> profile.posteriorMean(prior))
               .mapToDouble(part)
-              .toArray(),
-          Double.NaN);
+              .toArray());
     }
   }
 

@@ -9,6 +9,7 @@ import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.api.model.TemporalFit;
 import org.geocumul.noise.PairCorrelation;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * Smoothed innovations keep some white noise. Where stations do not share that, it dilutes their
@@ -62,7 +63,6 @@ final class Dilution {
   }
 
   private static double median(DoubleStream values) {
-    double[] sorted = values.sorted().toArray();
-    return sorted.length == 0 ? 1 : sorted[sorted.length / 2];
+    return StatUtils.percentile(values.toArray(), 50);
   }
 }

@@ -19,6 +19,7 @@ import org.geocumul.api.Warning;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.linalg.Workers;
+import org.geocumul.noise.fit.Medians;
 
 /** Finds the stations of a solution that should not be published without a look. */
 public final class Screening {
@@ -58,7 +59,7 @@ public final class Screening {
   }
 
   private static double median(List<SeriesProfile> group, ToDoubleFunction<SeriesProfile> measure) {
-    return Robust.median(group.stream().mapToDouble(measure).toArray());
+    return Medians.of(group.stream().mapToDouble(measure).toArray());
   }
 
   private List<Warning> warnings() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.result.FittedSeries;
+import org.geocumul.noise.fit.Medians;
 
 /**
  * The sharpest change in the level of one series, judged against the series' own usual changes. It
@@ -28,9 +29,9 @@ record SeemingStep(Component component, double mjd, double sizeMm, double sigmas
         k ->
             weeks.median(k + WINDOW_WEEKS, k + 2 * WINDOW_WEEKS)
                 - weeks.median(k, k + WINDOW_WEEKS));
-    double usual = Robust.median(changes);
+    double usual = Medians.of(changes);
     // Few windows can agree by chance; the median of eight white values sets a floor.
-    double sigma = Math.max(Robust.sigma(changes), 0.6 * weeks.scatterMm());
+    double sigma = Math.max(Medians.sigma(changes), 0.6 * weeks.scatterMm());
     int best = 0;
     double most = 0;
     for (int k = 0; k < changes.length; k++) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.geocumul.api.result.FittedSeries;
+import org.geocumul.noise.fit.Medians;
 import org.geocumul.validation.internal.GpsWeeks;
 import org.hipparchus.stat.StatUtils;
 
@@ -23,7 +24,7 @@ final class WeeklyResiduals {
       if (row == all.length
           || GpsWeeks.startMjd(series.mjd(row)) != GpsWeeks.startMjd(series.mjd(from))) {
         epochs.add(series.mjd(from));
-        medians.add(Robust.median(all, from, row));
+        medians.add(Medians.of(Arrays.copyOfRange(all, from, row)));
         from = row;
       }
     }
@@ -41,14 +42,14 @@ final class WeeklyResiduals {
   }
 
   double median(int from, int to) {
-    return Robust.median(residualsMm, from, to);
+    return Medians.of(Arrays.copyOfRange(residualsMm, from, to));
   }
 
   /** The noise from one week to the next, which steps and slow motion do not inflate. */
   double scatterMm() {
     double[] changes = new double[size() - 1];
     Arrays.setAll(changes, week -> residualsMm[week + 1] - residualsMm[week]);
-    return Robust.sigma(changes) / Math.sqrt(2);
+    return Medians.sigma(changes) / Math.sqrt(2);
   }
 
   /** The RMS of half-year medians: how far the station strays from its trajectory for long. */
