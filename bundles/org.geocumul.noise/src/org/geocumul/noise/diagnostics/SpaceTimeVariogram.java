@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.api.run.Variograms;
+import org.geocumul.noise.fit.ExactFit;
 
 /** Half the mean squared difference of the residuals of two stations at two epochs. */
 final class SpaceTimeVariogram {
@@ -30,6 +31,9 @@ final class SpaceTimeVariogram {
   private static double[] onGrid(ResidualSeries series, double[] epochsMjd, RegularGrid grid) {
     double[] values = new double[grid.size()];
     Arrays.fill(values, Double.NaN);
+    if (ExactFit.of(series)) {
+      return values;
+    }
     for (int row = 0; row < series.size(); row++) {
       values[grid.cell(epochsMjd[series.epochIndex(row)])] = series.residualMm(row);
     }

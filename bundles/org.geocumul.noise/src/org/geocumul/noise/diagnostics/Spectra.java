@@ -14,6 +14,7 @@ import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.api.run.CrossValidationScore;
 import org.geocumul.api.run.Spectrum;
+import org.geocumul.noise.fit.ExactFit;
 import org.hipparchus.stat.StatUtils;
 
 /** Each series' periodogram and each component's stack, beside those of the noise model. */
@@ -47,7 +48,7 @@ public final class Spectra {
       throw new InputException(
           "A spectrum needs a series of "
               + MIN_VALUES
-              + " values or more, and the selection has none. Give a longer span.");
+              + " values or more that shows noise, and the selection has none. Give a longer span.");
     }
     return spectra;
   }
@@ -84,7 +85,7 @@ public final class Spectra {
     Densities densities = new Densities(grid);
     double[] values = IntStream.range(0, series.size()).mapToDouble(series::residualMm).toArray();
     double variance = StatUtils.sumSq(values) / values.length;
-    if (values.length < MIN_VALUES || !(variance > 0)) {
+    if (values.length < MIN_VALUES || ExactFit.of(series)) {
       return densities;
     }
     double[] mjd = RegularGrid.epochsOf(series, epochsMjd);

@@ -12,9 +12,6 @@ final class SeriesData {
   /** With fewer redundant values than this, not even a scale is worth estimating. */
   private static final int LEAST_FREEDOM = 6;
 
-  /** Residuals below this are the rounding errors of an exact fit. */
-  private static final double LEAST_RESIDUAL_MM = 1e-5;
-
   /** Each row holds the design, then the residual. */
   final double[][] rows;
 
@@ -55,11 +52,8 @@ final class SeriesData {
   }
 
   static boolean showsNoise(ResidualSeries series) {
-    double largest = 0;
-    for (int row = 0; row < series.size(); row++) {
-      largest = Math.max(largest, Math.abs(series.residualMm(row)));
-    }
-    return series.size() - series.parameterCount() >= LEAST_FREEDOM && largest > LEAST_RESIDUAL_MM;
+
+    return series.size() - series.parameterCount() >= LEAST_FREEDOM && !ExactFit.of(series);
   }
 
   int size() {

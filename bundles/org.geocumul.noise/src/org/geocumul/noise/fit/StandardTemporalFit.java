@@ -65,6 +65,7 @@ final class StandardTemporalFit implements TemporalFit {
     Colour colour = colours.get(index);
     double[] weighted = new ScalarFilter(data, colour.times(1 / white)).weightedResiduals();
     double[] sums = new double[colour.layers()];
+    boolean exact = ExactFit.of(series);
     for (int row = data.size() - 1; row >= 0; row--) {
       int epoch = series.epochIndex(row);
       double step = epoch == 0 ? stepDays : epochsMjd[epoch] - epochsMjd[epoch - 1];
@@ -78,7 +79,7 @@ final class StandardTemporalFit implements TemporalFit {
         variance += fresh;
         sums[k] *= Math.exp(-data.stepsDays[row] / tau);
       }
-      innovations[epoch] = variance > 0 ? innovation / Math.sqrt(variance) : 0;
+      innovations[epoch] = variance > 0 && !exact ? innovation / Math.sqrt(variance) : 0;
     }
     return innovations;
   }

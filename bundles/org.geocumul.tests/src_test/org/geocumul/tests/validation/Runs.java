@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -89,6 +90,34 @@ final class Runs {
             OffsetOptions.DEFAULT,
             null,
             false));
+  }
+
+  /** The main figures of any analysis, to compare two runs. */
+  static double[] numbers(Findings found) {
+    DoubleStream.Builder all = DoubleStream.builder();
+    found.crossValidation().forEach(one -> all.add(one.count()).add(one.rmsMm()));
+    found.shortSeries().forEach(one -> all.add(one.meanAbsErrorMmYr()).add(one.zRms()));
+    found
+        .offsets()
+        .forEach(
+            one ->
+                all.add(one.mjd())
+                    .add(one.sizeMm().up())
+                    .add(one.sigmaMm().up())
+                    .add(one.threshold()));
+    found
+        .predictions()
+        .forEach(one -> all.add(one.trajectoryMm() + one.colouredMm()).add(one.sigmaMm()));
+    found.variograms().bins().forEach(one -> all.add(one.distanceDeg()).add(one.mean()));
+    found.variograms().spaceTime().forEach(one -> all.add(Math.log(one.semivarianceMm2())));
+    found.spectra().stream()
+        .limit(1)
+        .flatMap(stack -> stack.points().stream())
+        .forEach(one -> all.add(one.power()).add(one.modelPower()));
+    if (found.spectra().isEmpty() && found.solution().isEmpty()) {
+      found.noise().forEach(one -> all.add(one.whiteScale()).add(one.colouredMm()));
+    }
+    return all.build().toArray();
   }
 
   /** Skips the test where the real data are absent. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.geocumul.noise.Geometry;
 import org.geocumul.noise.PairCorrelation;
 import org.geocumul.noise.PairStatistics;
+import org.hipparchus.stat.StatUtils;
 
 /** Reduces the correlations of pairs of series to a few points for a variogram. */
 final class DistanceClasses {
@@ -42,7 +43,7 @@ final class DistanceClasses {
         for (int i = starts[a]; i < starts[a + 1]; i++) {
           for (int j = starts[b]; j < starts[b + 1]; j++) {
             double alignment = geometry.alignment(members[i], members[j]);
-            int overlap = statistics.overlap(i, j) < LEAST_OVERLAP ? 0 : statistics.overlap(i, j);
+            int overlap = usableOverlap(statistics, i, j);
             sum += overlap * alignment * statistics.correlation(i, j);
             weight += overlap * alignment * alignment;
           }
@@ -70,6 +71,14 @@ final class DistanceClasses {
     return classes.values().stream().map(members -> average(members, median)).toList();
   }
 
+  /** A series without coloured noise has no innovations, and says nothing of a correlation. */
+  private static int usableOverlap(PairStatistics statistics, int first, int second) {
+    boolean vary =
+        statistics.covariance(first, first) > 0 && statistics.covariance(second, second) > 0;
+    int overlap = statistics.overlap(first, second);
+    return vary && overlap >= LEAST_OVERLAP ? overlap : 0;
+  }
+
   private static PairCorrelation average(List<PairCorrelation> pairs, boolean median) {
     double weight = pairs.stream().mapToDouble(PairCorrelation::weight).sum();
     double angle =
@@ -77,8 +86,9 @@ final class DistanceClasses {
     double correlation =
         pairs.stream().mapToDouble(pair -> pair.weight() * pair.correlation()).sum() / weight;
     if (median) {
-      double[] sorted = pairs.stream().mapToDouble(PairCorrelation::correlation).sorted().toArray();
-      correlation = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+      correlation =
+          StatUtils.percentile(
+              pairs.stream().mapToDouble(PairCorrelation::correlation).toArray(), 50);
     }
     return new PairCorrelation(angle, correlation, Math.sqrt(weight));
   }

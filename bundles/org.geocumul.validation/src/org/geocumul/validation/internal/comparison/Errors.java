@@ -10,9 +10,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.geocumul.api.Component;
+import org.geocumul.api.InputException;
 import org.geocumul.api.Warning;
+import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.api.run.CrossValidationScore;
 import org.geocumul.cumulation.engine.FittedNoise;
+import org.geocumul.noise.fit.ExactFit;
 
 /** One contender's errors, and their sums over exactly the values that every contender has. */
 final class Errors {
@@ -81,6 +84,7 @@ final class Errors {
     }
     Set<Key> common = new HashSet<>(totals.get(0).misses.keySet());
     totals.forEach(total -> common.retainAll(total.misses.keySet()));
+    dropExactSeries(trial, common);
     List<Group> baseline = totals.get(0).groups(common);
     List<T> rows = new ArrayList<>();
     for (int m = 0; m < totals.size(); m++) {
@@ -90,6 +94,26 @@ final class Errors {
       }
     }
     return rows;
+  }
+
+  /** Their errors of zero would flatter every model in the pooled scores. */
+  private static void dropExactSeries(Trial trial, Set<Key> keys) {
+    for (ResidualSeries series : trial.whole().series()) {
+      String id = series.station().id();
+      if (ExactFit.of(series)
+          && keys.removeIf(
+              key -> key.station().equals(id) && key.component() == series.component())) {
+        if (keys.isEmpty()) {
+          throw new InputException(
+              "The series that could be scored fit their trajectories exactly, so they have no noise to judge a model by. Give measured series.");
+        }
+        trial
+            .warnings()
+            .accept(
+                Warning.note(
+                    id, "Its series without noise, as of a station held fixed, are not scored."));
+      }
+    }
   }
 
   static double changePercent(double value, double baseline) {

@@ -1,0 +1,64 @@
+package org.geocumul.tests.validation;
+
+import static org.geocumul.tests.validation.CrossValidationTest.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.geocumul.api.Component;
+import org.geocumul.api.Network;
+import org.geocumul.api.StationSeries;
+import org.geocumul.api.run.Comparison;
+import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.Operation;
+import org.geocumul.cumulation.engine.SeriesRows;
+import org.geocumul.simulation.Simulation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A station held fixed has no noise, and must leave the statistics of the others as they are. */
+class FixedStationTest {
+  private static final Network ALL =
+      Simulation.seeded(1).stations(6).years(4).verticalOnly().build().network();
+  private static final StationSeries LAST = ALL.series().get(5);
+  private static final StationSeries FIXED =
+      SeriesRows.withValues(LAST, (row, component) -> component == Component.UP ? 5.5 : Double.NaN);
+  private static final Network WITHOUT = ALL.withSeries(ALL.series().subList(0, 5));
+  private static final Network WITH =
+      ALL.withSeries(Stream.concat(WITHOUT.series().stream(), Stream.of(FIXED)).toList());
+
+  private static Findings run(Network network, Operation operation) {
+    return Runs.compare(
+        network, operation, Runs.settings("scs"), new Comparison(List.of("scs"), 1, 60, true));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CROSSVALIDATE", "SHORTSERIES", "VARIOGRAM", "SPECTRUM"})
+  void itChangesNoStatistic(Operation operation) {
+    assertArrayEquals(
+        Runs.numbers(run(WITHOUT, operation)), Runs.numbers(run(WITH, operation)), 1e-9);
+  }
+
+  @Test
+  void itDoesNotDiluteTheModelsVariogram() {
+    List<Map<String, String>> fitted =
+        Stream.of(WITHOUT, WITH)
+            .map(
+                network ->
+                    Runs.run(network, Operation.CUMULATE, Runs.settings("acs-vario"))
+                        .solution()
+                        .orElseThrow()
+                        .modelParameters())
+            .toList();
+    assertEquals(fitted.get(0), fitted.get(1));
+  }
+
+  @Test
+  void aloneItIsRefused() {
+    assertRefused("no noise", () -> run(ALL.withSeries(List.of(FIXED)), Operation.CROSSVALIDATE));
+    assertRefused("shows noise", () -> run(ALL.withSeries(List.of(FIXED)), Operation.SPECTRUM));
+  }
+}
