@@ -1,11 +1,13 @@
 package org.geocumul.noise.fit;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Progress;
+import org.geocumul.api.SeriesNoise;
 
 /**
  * The spectral indices that a network's series have in common: that of flicker noise, until their
@@ -19,30 +21,35 @@ record NetworkIndex(double horizontal, double vertical) {
   private static final int GREATEST = 15;
   private static final double PRIOR_SIGMA = 1.5;
 
-  private static final int MOST_SERIES = 16;
-
   /** Stations share much of their noise, so however many they are, they count as this many. */
   private static final int INDEPENDENT_SERIES = 3;
 
+  /** The median of the user's file where it has rows; else that which the subjects show. */
   static NetworkIndex of(
-      List<Subject> subjects, Sampling sampling, Tasks tasks, Progress cancellation) {
+      List<SeriesNoise> given,
+      List<Subject> subjects,
+      Sampling sampling,
+      Tasks tasks,
+      Progress cancellation) {
+    ToDoubleFunction<Predicate<Component>> indexOf =
+        group -> {
+          double median =
+              Medians.of(
+                  given.stream()
+                      .filter(row -> group.test(row.component()))
+                      .mapToDouble(SeriesNoise::spectralIndex)
+                      .toArray());
+          return Double.isNaN(median)
+              ? search(Subject.longest(subjects, group), sampling, tasks, cancellation)
+              : median;
+        };
     return new NetworkIndex(
-        search(longest(subjects, true), sampling, tasks, cancellation),
-        search(longest(subjects, false), sampling, tasks, cancellation));
+        indexOf.applyAsDouble(Component::isHorizontal),
+        indexOf.applyAsDouble(Component.UP::equals));
   }
 
   double of(Component component) {
     return component.isHorizontal() ? horizontal : vertical;
-  }
-
-  private static List<Subject> longest(List<Subject> subjects, boolean horizontal) {
-    return subjects.stream()
-        .filter(
-            one ->
-                one.component().isHorizontal() == horizontal && SeriesData.showsNoise(one.series()))
-        .sorted(Comparator.comparingInt(one -> -one.series().size()))
-        .limit(MOST_SERIES)
-        .toList();
   }
 
   /**

@@ -3,8 +3,10 @@ package org.geocumul.noise.fit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.geocumul.api.Component;
@@ -87,7 +89,9 @@ public final class StandardModelInput implements ModelInput {
     Family family = family(model, used, missing, progress);
     used.forEach(row -> check(row, family));
     Iterator<SeriesNoise> estimates =
-        new Estimation(family, model.isPooled()).run(missing, tasks, progress).iterator();
+        new Estimation(family, model.isPooled())
+            .run(withPeers(missing, subjects), tasks, progress)
+            .iterator();
     List<SeriesNoise> noise = new ArrayList<>();
     for (Subject subject : subjects) {
       SeriesNoise row = given.get(name(subject));
@@ -118,11 +122,24 @@ public final class StandardModelInput implements ModelInput {
     Sampling sampling = Sampling.of(epochsMjd);
     if (model.hasNetworkIndex()) {
       return new PowerLawFamily(
-          sampling, model, given, NetworkIndex.of(missing, sampling, tasks, progress.silent()));
+          sampling,
+          model,
+          given,
+          NetworkIndex.of(given, missing, sampling, tasks, progress.silent()));
     }
     return model.isPowerLaw()
         ? new PowerLawFamily(sampling, model, given)
         : new Ar1Family(sampling, given);
+  }
+
+  /** After the missing series come the longest others: a new, short station leans on them. */
+  private static List<Subject> withPeers(List<Subject> missing, List<Subject> all) {
+    Set<Subject> estimated = new LinkedHashSet<>(missing);
+    missing.stream()
+        .map(Subject::component)
+        .distinct()
+        .forEach(component -> estimated.addAll(Subject.longest(all, component::equals)));
+    return List.copyOf(estimated);
   }
 
   private void report(Subject subject, String remark) {

@@ -1,6 +1,9 @@
 package org.geocumul.noise.fit;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.geocumul.api.Component;
 import org.geocumul.api.model.ResidualSeries;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * time.
  */
 final class Subject {
+  private static final int REPRESENTATIVES = 16;
+
   private final ResidualSeries series;
   private final double[] epochsMjd;
   private final FitCache cache;
@@ -19,6 +24,15 @@ final class Subject {
     this.series = series;
     this.epochsMjd = epochsMjd;
     this.cache = cache;
+  }
+
+  /** The few that can stand for a network in some components. */
+  static List<Subject> longest(List<Subject> subjects, Predicate<Component> wanted) {
+    return subjects.stream()
+        .filter(one -> wanted.test(one.component()) && SeriesData.showsNoise(one.series))
+        .sorted(Comparator.comparingInt(one -> -one.series.size()))
+        .limit(REPRESENTATIVES)
+        .toList();
   }
 
   ResidualSeries series() {

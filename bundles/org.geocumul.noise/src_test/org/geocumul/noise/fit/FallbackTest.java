@@ -156,6 +156,20 @@ class FallbackTest {
   }
 
   @Test
+  void aNewStationGetsTheNoiseThatItWouldHaveInTheWholeNetwork() {
+    for (TestSeries odd :
+        List.of(
+            TestSeries.of("ODD", epochs, new double[40], 1.5, random),
+            TestSeries.of("ODD", epochs, new double[5], 1, random))) {
+      List<TestSeries> series = networkWith(odd);
+      TemporalModel model = TemporalModel.powerLawOfNetwork(false).pooled();
+      List<SeriesNoise> whole = new Bench(series, epochs).fit(model).noise();
+      SeriesNoise[] others = whole.stream().skip(1).toArray(SeriesNoise[]::new);
+      assertEquals(whole.get(0), new Bench(series, epochs, others).fit(model).noise().get(0));
+    }
+  }
+
+  @Test
   void aFileOfTheOtherFamilyIsRefused() {
     List<TestSeries> series = List.of(TestSeries.of("A", epochs, new double[30], 1, random));
     Bench ar1 =
