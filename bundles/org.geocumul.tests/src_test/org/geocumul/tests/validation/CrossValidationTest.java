@@ -76,9 +76,9 @@ class CrossValidationTest {
   }
 
   /** Really removes the year, and predicts it by the smoother. */
-  private static double rmsByRemoving(Network network, Network forNoise, String model) {
+  private static double rmsByRemoving(Network network, Network forNoise, Settings settings) {
     try (Session session = Runs.ENGINE.open(1)) {
-      Settings settings = Runs.settings(model).build();
+      String model = settings.model();
       FittedNoise noise =
           session.fit(
               session.prepare(forNoise, settings, Progress.NONE), model, Map.of(), Progress.NONE);
@@ -113,15 +113,37 @@ class CrossValidationTest {
         simulation().sigmaSpread(0).whiteKernel(new SpatialKernel(0.6, 15)).build().network();
     for (String model : List.of("white", "scs", "acs-vario", "flicker-vario")) {
       assertEquals(
-          rmsByRemoving(network, network, model),
+          rmsByRemoving(network, network, Runs.settings(model).build()),
           up(scores(network, true, 1, model), model, "S001").rmsMm(),
           1e-6,
           model);
       assertEquals(
-          rmsByRemoving(network, without(network, id -> true), model),
+          rmsByRemoving(network, without(network, id -> true), Runs.settings(model).build()),
           up(scores(network, false, 1, model), model, "S001").rmsMm(),
           1e-6,
           model);
+    }
+  }
+
+  @Test
+  void closedFormHoldsWithTiesAndJointComponents() {
+    Network network = simulation().fullCovariance().build().network().withSolutions(List.of());
+    Comparison strict = new Comparison(List.of("acs-vario"), 1, 100, false);
+    double plain = up(scores(network, false, 1, "acs-vario"), "acs-vario", "S001").rmsMm();
+    for (Settings.Builder settings :
+        List.of(
+            Runs.settings("acs-vario").components(Settings.Components.JOINT),
+            Runs.settings("acs-vario").velocityTies(List.of(List.of("S001", "S002"))))) {
+      double found =
+          up(
+                  Runs.compare(network, Operation.CROSSVALIDATE, settings, strict)
+                      .crossValidation(),
+                  "acs-vario",
+                  "S001")
+              .rmsMm();
+      assertEquals(
+          rmsByRemoving(network, without(network, id -> true), settings.build()), found, 1e-6);
+      assertTrue(Math.abs(found - plain) > 1e-4);
     }
   }
 

@@ -54,6 +54,7 @@ final class Analysis {
   }
 
   Findings run(Progress progress) {
+    new Combinations(request, network, warnings::add).check();
     Prepared prepared =
         session.prepare(network, request.settings(), progress.part("Preparing", 0, PREPARED));
     LinearAlgebra.fallbackWarning().ifPresent(text -> warnings.add(Warning.caution("", text)));
@@ -90,7 +91,7 @@ final class Analysis {
 
   private Trial trial(Prepared prepared, Progress progress) {
     List<Contender> contenders = Contenders.of(request, models, session, prepared);
-    session.checkCost(prepared, progress);
+    contenders.forEach(contender -> contender.checkCost(prepared, progress));
     return new Trial(session, network, prepared, request.comparison(), contenders, warnings::add);
   }
 

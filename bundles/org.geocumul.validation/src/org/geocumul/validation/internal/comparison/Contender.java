@@ -8,6 +8,9 @@ import org.geocumul.cumulation.engine.Prepared;
 public interface Contender {
   String id();
 
+  /** Announces the cost of a long solution, and refuses one that cannot fit. */
+  default void checkCost(Prepared whole, Progress progress) {}
+
   /** The data that it solves. */
   default Prepared filter(Prepared prepared, Progress progress) {
     return prepared;

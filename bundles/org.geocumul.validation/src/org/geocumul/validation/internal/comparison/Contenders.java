@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Progress;
+import org.geocumul.api.Settings;
 import org.geocumul.api.model.ModelDescription;
 import org.geocumul.api.model.SettingDescription;
 import org.geocumul.api.run.Comparison;
@@ -24,6 +25,35 @@ public final class Contenders {
     @Override
     public FittedNoise fit(Prepared filtered, Progress progress) {
       return session.fit(filtered, id, settings, progress);
+    }
+
+    @Override
+    public void checkCost(Prepared whole, Progress progress) {
+      // The session judges the model that the prepared network's settings name.
+      Settings own = whole.settings().toBuilder().model(id).modelSettings(settings).build();
+      session.checkCost(
+          Cuts.prepareAsItIs(session, whole.network(), own, progress.silent()),
+          new OneOfMany(id, progress));
+    }
+  }
+
+  /** Says that an announced cost is that of one solution. */
+  private record OneOfMany(String model, Progress whole) implements Progress {
+    @Override
+    public void report(String task, double fraction) {}
+
+    @Override
+    public boolean isCancelled() {
+      return whole.isCancelled();
+    }
+
+    @Override
+    public void announce(String message) {
+      whole.announce(
+          "For model "
+              + model
+              + ", and for each of the solutions that the comparison needs: "
+              + message);
     }
   }
 
