@@ -10,6 +10,7 @@ package org.geocumul.api;
  * @param spectralIndex positive: 1 for flicker noise
  * @param powerLawAmplitude in mm/yr^(index/4)
  * @param randomWalkAmplitude in mm/yr^(1/2)
+ * @param stepDays the sampling interval of the fit, on which a power-law amplitude depends
  * @param remark empty for a clean fit; otherwise what happened and what was used instead
  */
 public record SeriesNoise(
@@ -22,4 +23,32 @@ public record SeriesNoise(
     double spectralIndex,
     double powerLawAmplitude,
     double randomWalkAmplitude,
-    String remark) {}
+    double stepDays,
+    String remark) {
+
+  /** For a sampling interval that is not known, and is taken to be that of the run. */
+  public SeriesNoise(
+      String station,
+      Component component,
+      double whiteScale,
+      double colouredMm,
+      double tauDays,
+      double ownTauDays,
+      double spectralIndex,
+      double powerLawAmplitude,
+      double randomWalkAmplitude,
+      String remark) {
+    this(
+        station,
+        component,
+        whiteScale,
+        colouredMm,
+        tauDays,
+        ownTauDays,
+        spectralIndex,
+        powerLawAmplitude,
+        randomWalkAmplitude,
+        Double.NaN,
+        remark);
+  }
+}

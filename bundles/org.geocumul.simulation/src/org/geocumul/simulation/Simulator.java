@@ -197,6 +197,7 @@ final class Simulator {
         index,
         powerLaw,
         randomWalk,
+        recipe.stepDays,
         "");
   }
 }

@@ -110,6 +110,7 @@ final class Ar1Family implements Family {
         Double.NaN,
         Double.NaN,
         Double.NaN,
+        stepDays,
         remark);
   }
 
@@ -134,6 +135,7 @@ final class Ar1Family implements Family {
         Double.NaN,
         Double.NaN,
         Double.NaN,
+        stepDays,
         same ? "" : remark);
   }
 

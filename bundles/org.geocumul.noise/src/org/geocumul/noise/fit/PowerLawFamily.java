@@ -99,12 +99,20 @@ final class PowerLawFamily implements Family {
         shape.index(),
         Math.sqrt(driving / layers.drivingPerAmplitude(shape.index())),
         walk ? Math.sqrt(driving * shape.walkShare() / layers.drivingPerAmplitude(2)) : Double.NaN,
+        layers.sampling().stepDays(),
         remark);
   }
 
   @Override
   public SeriesNoise adopt(SeriesNoise given) {
-    double driving = driving(given.powerLawAmplitude(), given.spectralIndex());
+    double stepDays = layers.sampling().stepDays();
+    // At long periods the spectrum goes as amplitude² × step^(1 − κ/2), and that is kept.
+    double amplitude =
+        given.powerLawAmplitude()
+            * (layers.sampling().differsFrom(given.stepDays())
+                ? Math.pow(given.stepDays() / stepDays, 0.5 - given.spectralIndex() / 4)
+                : 1);
+    double driving = driving(amplitude, given.spectralIndex());
     return new SeriesNoise(
         given.station(),
         given.component(),
@@ -113,8 +121,9 @@ final class PowerLawFamily implements Family {
         Double.NaN,
         Double.NaN,
         given.spectralIndex(),
-        given.powerLawAmplitude(),
+        amplitude,
         given.randomWalkAmplitude(),
+        stepDays,
         "");
   }
 

@@ -16,6 +16,11 @@ record Sampling(double stepDays, double spanDays) {
     return new Sampling(step, step * Math.pow(2, Math.rint(4 * octaves) / 4));
   }
 
+  /** False for a step that is not known. */
+  boolean differsFrom(double otherStepDays) {
+    return otherStepDays > 0 && Math.abs(otherStepDays / stepDays - 1) > 1e-6;
+  }
+
   double stepYears() {
     return stepDays / 365.25;
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -88,6 +89,7 @@ public final class StandardModelInput implements ModelInput {
         subjects.stream().filter(subject -> !given.containsKey(name(subject))).toList();
     Family family = family(model, used, missing, progress);
     used.forEach(row -> check(row, family));
+    warnOfAnotherSampling(used);
     Iterator<SeriesNoise> estimates =
         new Estimation(family, model.isPooled())
             .run(withPeers(missing, subjects), tasks, progress)
@@ -140,6 +142,26 @@ public final class StandardModelInput implements ModelInput {
         .distinct()
         .forEach(component -> estimated.addAll(Subject.longest(all, component::equals)));
     return List.copyOf(estimated);
+  }
+
+  private void warnOfAnotherSampling(List<SeriesNoise> given) {
+    Sampling sampling = Sampling.of(epochsMjd);
+    given.stream()
+        .mapToDouble(SeriesNoise::stepDays)
+        .filter(sampling::differsFrom)
+        .findFirst()
+        .ifPresent(
+            stepDays ->
+                warn(
+                    Warning.caution(
+                        "",
+                        String.format(
+                            Locale.ROOT,
+                            "The noise file was fitted at a step of %.3g days, and this run has %.3g. Any power-law"
+                                + " amplitudes are converted, but real noise fits differently at each sampling: for"
+                                + " sigmas to publish, leave out --noise.",
+                            stepDays,
+                            sampling.stepDays()))));
   }
 
   private void report(Subject subject, String remark) {

@@ -72,6 +72,20 @@ class WorkflowTest {
   }
 
   @Test
+  void aDailyNoiseTableGivesWeeklyMeansTheSameSigmas() {
+    Product.succeed(folder, "simulate --out ~/ --count 1 --years 5 --seed 2 --sampling daily");
+    String run = "cumulate" + DATA + " --model flicker";
+    Product.succeed(folder, run + " --out ~/daily");
+    String told =
+        Product.succeed(folder, run + " --sampling weekly --noise ~/daily/noise.csv --out ~/weekly")
+            .err();
+
+    double daily = solution("daily").velocities().get(0).sigmaMmPerYear().up();
+    assertEquals(daily, solution("weekly").velocities().get(0).sigmaMmPerYear().up(), 0.05 * daily);
+    assertTrue(told.contains("fitted at a step of 1.00 days"), told);
+  }
+
+  @Test
   void foundOffsetsGoBackInThroughTheSameFolder() throws IOException {
     String data =
         " ~/series --stations ~/stations.csv --model acs-vario --periods annual,semiannual --out"

@@ -51,6 +51,7 @@ final class NoiseTables {
     var index = columns.number("spectral_index", SeriesNoise::spectralIndex);
     var powerLaw = columns.number("powerlaw_amplitude", SeriesNoise::powerLawAmplitude);
     var walk = columns.number("random_walk_amplitude", SeriesNoise::randomWalkAmplitude);
+    var step = columns.number("step_days", SeriesNoise::stepDays);
     var remark = columns.text("remark", SeriesNoise::remark);
     return columns.table(
         "noise.csv",
@@ -65,6 +66,7 @@ final class NoiseTables {
                 index.in(row),
                 powerLaw.in(row),
                 walk.in(row),
+                step.in(row),
                 remark.in(row)));
   }
 
