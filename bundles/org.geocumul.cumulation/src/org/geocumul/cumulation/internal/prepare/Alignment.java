@@ -11,6 +11,7 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.frames.HelmertPartials;
 import org.geocumul.linalg.Workers;
+import org.geocumul.noise.fit.Medians;
 
 /**
  * Brings every epoch roughly into one frame, so that outliers and noise are judged without the
@@ -83,10 +84,10 @@ final class Alignment {
     double[] scatter =
         residuals.stream()
             .mapToDouble(
-                values -> Robust.sigmaOfAbsolute(Arrays.stream(values).map(Math::abs).toArray()))
+                values -> Medians.sigmaOfAbsolute(Arrays.stream(values).map(Math::abs).toArray()))
             .toArray();
     // A floor keeps one series from drawing the frame, and so its own weight, ever more to itself.
-    double floor = Math.max(1e-6, Robust.median(scatter));
+    double floor = Math.max(1e-6, Medians.of(scatter));
     List<List<Value>> slots = List.copyOf(bySlot.values());
     workers.forEach(
         slots.size(),

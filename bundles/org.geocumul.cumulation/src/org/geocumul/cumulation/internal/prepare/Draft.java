@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Period;
 import org.geocumul.api.result.Outlier;
+import org.geocumul.noise.fit.Medians;
 
 /**
  * One component of a station while it is being prepared: the rows still in use, and their
@@ -119,7 +120,7 @@ final class Draft {
   Robust fit(double threshold) {
     double[] sigmas =
         Arrays.stream(rows).mapToDouble(row -> station.rows().sigmaMm(row, component)).toArray();
-    double median = Robust.median(sigmas);
+    double median = Medians.of(sigmas);
     return new Robust(
         trajectory.design(mjd()),
         IntStream.range(0, rows.length).mapToDouble(this::alignedMm).toArray(),

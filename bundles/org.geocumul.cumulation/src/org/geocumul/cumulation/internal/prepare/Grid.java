@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.geocumul.api.InputSolution;
 import org.geocumul.api.Network;
+import org.geocumul.noise.fit.Medians;
 
 /**
  * The evenly spaced epochs on which series meet. Noise lives on the grid; a trajectory is evaluated
@@ -52,7 +53,7 @@ public record Grid(double originMjd, double stepDays) {
             .anyMatch(
                 mjd ->
                     Math.abs(
-                            Robust.median(Arrays.stream(mjd).map(t -> t - Math.floor(t)).toArray())
+                            Medians.of(Arrays.stream(mjd).map(t -> t - Math.floor(t)).toArray())
                                 - 0.5)
                         < 0.1);
     return new Grid(
@@ -94,7 +95,7 @@ public record Grid(double originMjd, double stepDays) {
   }
 
   static double medianSpacing(double[] mjd) {
-    return Robust.median(
+    return Medians.of(
         IntStream.range(1, mjd.length).mapToDouble(i -> mjd[i] - mjd[i - 1]).toArray());
   }
 }

@@ -3,17 +3,14 @@ package org.geocumul.cumulation.internal.prepare;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.geocumul.noise.fit.Medians;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.stat.descriptive.rank.Median;
 
 /** A weighted least-squares fit that rejects, worst first, the values beyond some robust sigmas. */
 public final class Robust {
-  /** The median absolute value of a unit normal variable is 1 / this. */
-  private static final double SIGMAS_PER_MEDIAN = 1.4826;
-
   /** A gross error drags its neighbours' residuals along, so each round rejects only the worst. */
   private static final double SHARE_OF_WORST = 0.6;
 
@@ -51,7 +48,7 @@ public final class Robust {
       scale =
           Math.max(
               SMALLEST_SCALE,
-              sigmaOfAbsolute(normalised)
+              Medians.sigmaOfAbsolute(normalised)
                   * Math.sqrt((double) kept.length / (kept.length - coefficients.length)));
       double worst = Arrays.stream(kept).max().orElseThrow();
       if (worst <= threshold * scale) {
@@ -61,15 +58,6 @@ public final class Robust {
       IntStream.range(0, values.length).filter(i -> normalised[i] > limit).forEach(rejected::set);
       normals = new Normals(design, values, sigmas);
     }
-  }
-
-  public static double median(double[] values) {
-    return new Median().evaluate(values);
-  }
-
-  /** The standard deviation that the median of absolute values implies. */
-  public static double sigmaOfAbsolute(double[] absoluteValues) {
-    return SIGMAS_PER_MEDIAN * median(absoluteValues);
   }
 
   static double dot(double[] first, double[] second) {

@@ -15,6 +15,7 @@ import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.StationSeries;
 import org.geocumul.cumulation.engine.SeriesRows;
+import org.geocumul.noise.fit.Medians;
 
 /** Takes one station's weighted means over the slots of a grid, never across a discontinuity. */
 final class StationMeans {
@@ -96,7 +97,7 @@ final class StationMeans {
             .mapToDouble(row -> series.sigmaMm(row, component))
             .toArray();
     double[] valid = Arrays.stream(given).filter(StationMeans::isValid).toArray();
-    double typical = valid.length == 0 ? 1 : Robust.median(valid);
+    double typical = valid.length == 0 ? 1 : Medians.of(valid);
     return Arrays.stream(given).map(sigma -> isValid(sigma) ? sigma : typical).toArray();
   }
 

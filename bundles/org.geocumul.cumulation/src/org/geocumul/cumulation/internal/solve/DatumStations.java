@@ -21,6 +21,7 @@ import org.geocumul.cumulation.internal.prepare.PreparedSeries;
 import org.geocumul.cumulation.internal.prepare.PreparedStation;
 import org.geocumul.cumulation.internal.prepare.Robust;
 import org.geocumul.frames.HelmertPartials;
+import org.geocumul.noise.fit.Medians;
 
 /**
  * Chooses the stations that carry minimum constraints. One that disagrees with the reference would
@@ -93,7 +94,7 @@ final class DatumStations {
                       Math.sqrt(
                           quantity.misfits(station, solved).map(misfit -> misfit * misfit).sum()))
               .toArray();
-      double median = Robust.median(sizes);
+      double median = Medians.of(sizes);
       all.add(
           Warning.note(
               "",

@@ -16,7 +16,7 @@ import org.geocumul.api.model.WhiteNoise;
 import org.geocumul.api.run.Prediction;
 import org.geocumul.cumulation.internal.prepare.Grid;
 import org.geocumul.cumulation.internal.prepare.PreparedSeries;
-import org.geocumul.cumulation.internal.prepare.Robust;
+import org.geocumul.noise.fit.Medians;
 import org.geocumul.solver.Adjustment;
 import org.geocumul.solver.Noise;
 import org.geocumul.solver.Observations;
@@ -155,7 +155,7 @@ public final class Forecast {
               .mapToDouble(adjustment::parameter)
               .toArray();
       double typicalSigma =
-          Robust.median(
+          Medians.of(
               IntStream.range(0, series.size()).mapToDouble(series::formalSigmaMm).toArray());
       for (int i = 0; i < target.size(); i++) {
         int index = at.index(member, i);
