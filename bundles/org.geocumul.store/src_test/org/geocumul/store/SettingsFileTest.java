@@ -90,6 +90,7 @@ class SettingsFileTest {
         "2.5 | 2,5 | line 8: This is not valid JSON",
         "\"threads\": 2 | \"from\": \"2012-01-01\" | line 11: \"from\" is given twice",
         "\"threads\" | \"treads\" | \"settings.treads\" is no setting",
+        "\"threads\" | \"models\" | \"settings.models\" is no setting of cumulate",
         "\"command\" | \"model\" | \"model\" is unknown",
         "\"weekly\" | [\"weekly\", \"native\"] | \"settings.sampling\" is given twice",
         "2010-03-04 | 03/04/2010 | --from: '03/04/2010' is not a date",

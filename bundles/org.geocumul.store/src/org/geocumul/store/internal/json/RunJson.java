@@ -55,7 +55,7 @@ public final class RunJson {
       }
     }
     Operation operation = readOperation(root);
-    Options options = SettingsJson.read(root.get("settings"));
+    Options options = SettingsJson.read(root.get("settings"), operation);
     Request request;
     try {
       request = options.toRequest(operation);

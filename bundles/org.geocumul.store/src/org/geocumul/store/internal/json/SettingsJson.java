@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.geocumul.api.InputException;
+import org.geocumul.api.run.Operation;
 import org.geocumul.store.options.Option;
 import org.geocumul.store.options.Options;
 
@@ -27,7 +28,7 @@ final class SettingsJson {
   }
 
   /** Relative paths start from the file's folder. */
-  static Options read(Node settings) {
+  static Options read(Node settings, Operation operation) {
     if (settings.isAbsent()) {
       throw settings.error("is missing.");
     }
@@ -40,6 +41,10 @@ final class SettingsJson {
               .filter(known -> known.key().equalsIgnoreCase(key.strip().replace('_', '-')))
               .findFirst()
               .orElseThrow(() -> node.error("is no setting."));
+      if (!option.appliesTo(operation)) {
+        throw node.error(
+            "is no setting of " + operation.command() + ". Remove it, or change \"command\".");
+      }
       List<String> values = node.list(Node::text);
       if (options.values().containsKey(option)
           || (option.shape().isSingle() && values.size() > 1)) {
