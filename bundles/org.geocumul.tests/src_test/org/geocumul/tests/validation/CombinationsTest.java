@@ -234,6 +234,16 @@ class CombinationsTest {
   }
 
   @Test
+  void aStationCannotPassForThePooledRows() {
+    StationSeries first = SMALL.series().get(0);
+    Network named = SMALL.withSeries(List.of(first.withStation(first.station().withId("ALL"))));
+    for (Operation pooling :
+        List.of(Operation.CROSSVALIDATE, Operation.SHORTSERIES, Operation.SPECTRUM)) {
+      assertRefused("is named ALL", () -> run(named, pooling, Runs.settings("scs")));
+    }
+  }
+
+  @Test
   void theCostOfAComparisonIsThatOfItsOwnModels() {
     Network network = Simulation.seeded(6).stations(40).years(3).verticalOnly().build().network();
     System.setProperty("geocumul.memory", "0.005");

@@ -2,12 +2,14 @@ package org.geocumul.validation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Warning;
 import org.geocumul.api.run.Comparison;
+import org.geocumul.api.run.CrossValidationScore;
 import org.geocumul.api.run.Operation;
 import org.geocumul.api.run.Request;
 
@@ -29,11 +31,24 @@ final class Combinations {
   }
 
   void check() {
+    refuseNameOfPooledRows();
     switch (request.operation()) {
       case CROSSVALIDATE, SHORTSERIES -> checkComparison();
       case VARIOGRAM -> checkVariogram();
       case NOISE, SPECTRUM -> noteSolverOptions();
       default -> {}
+    }
+  }
+
+  private void refuseNameOfPooledRows() {
+    boolean pools =
+        Set.of(Operation.CROSSVALIDATE, Operation.SHORTSERIES, Operation.SPECTRUM)
+            .contains(request.operation());
+    if (pools
+        && network.series().stream()
+            .anyMatch(series -> series.station().id().equals(CrossValidationScore.ALL))) {
+      throw new InputException(
+          "A station is named ALL, like the rows that pool all stations. Rename it, or its file.");
     }
   }
 
