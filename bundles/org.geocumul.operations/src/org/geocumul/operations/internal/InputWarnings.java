@@ -2,6 +2,7 @@ package org.geocumul.operations.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -21,7 +22,8 @@ final class InputWarnings {
     Set<String> frames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     network.series().forEach(series -> frames.addAll(List.of(series.frame().split(", "))));
     frames.remove("");
-    if (frames.size() < 2 || settings.helmert() != Settings.Helmert.NONE) {
+    if (frames.size() < 2
+        || (settings.helmert() != Settings.Helmert.NONE && hasOneFrameAnEpoch(network))) {
       return List.of();
     }
     String remedy =
@@ -37,6 +39,17 @@ final class InputWarnings {
                 + " results. "
                 + remedy
                 + " 'geocumul inspect' shows each file's frame."));
+  }
+
+  /** An epoch's transformation moves all its stations alike. Series may change frame together. */
+  private static boolean hasOneFrameAnEpoch(Network network) {
+    return !network.solutions().isEmpty()
+        || network.series().stream()
+                .map(series -> series.frame().toUpperCase(Locale.ROOT))
+                .filter(frame -> !frame.isEmpty())
+                .distinct()
+                .count()
+            < 2;
   }
 
   /** A file that was only moved or renamed has not changed. */
