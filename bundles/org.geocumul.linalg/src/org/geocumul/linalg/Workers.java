@@ -39,6 +39,10 @@ public final class Workers implements AutoCloseable {
    * task starts, and it is thrown once the others have stopped, so their memory may be freed.
    */
   public void forEach(int count, IntConsumer task) {
+    forEach(count, threads, task);
+  }
+
+  private void forEach(int count, int atOnce, IntConsumer task) {
     if (pool == null || count < 2) {
       for (int i = 0; i < count; i++) {
         task.accept(i);
@@ -48,7 +52,7 @@ public final class Workers implements AutoCloseable {
     AtomicInteger next = new AtomicInteger();
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     List<ForkJoinTask<?>> lanes = new ArrayList<>();
-    for (int lane = 0; lane < Math.min(threads, count); lane++) {
+    for (int lane = 0; lane < Math.min(atOnce, count); lane++) {
       lanes.add(ForkJoinTask.adapt(() -> drain(next, count, task, failure)));
     }
     if (pool.equals(ForkJoinTask.getPool())) {
@@ -71,8 +75,13 @@ public final class Workers implements AutoCloseable {
 
   /** Like {@link #forEach}; the results keep the items' order. */
   public <T, R> List<R> map(List<T> items, Function<T, R> task) {
+    return map(items, threads, task);
+  }
+
+  /** Likewise, with no more than {@code atOnce} under way. What they start may use every thread. */
+  public <T, R> List<R> map(List<T> items, int atOnce, Function<T, R> task) {
     Map<Integer, R> results = new ConcurrentHashMap<>();
-    forEach(items.size(), i -> results.put(i, task.apply(items.get(i))));
+    forEach(items.size(), Math.min(threads, atOnce), i -> results.put(i, task.apply(items.get(i))));
     return List.copyOf(new TreeMap<>(results).values());
   }
 

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.geocumul.api.InputException;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,24 @@ class WorkersTest {
           };
       assertEquals(failure, assertThrows(InputException.class, () -> workers.forEach(2, task)));
       assertTrue(finished.get());
+    }
+  }
+
+  @Test
+  void noMoreTasksAreUnderWayThanAllowed() {
+    AtomicInteger running = new AtomicInteger();
+    try (Workers workers = new Workers(8)) {
+      List<Integer> seen =
+          workers.map(
+              IntStream.range(0, 40).boxed().toList(),
+              2,
+              item -> {
+                int now = running.incrementAndGet();
+                workers.forEach(4, i -> LockSupport.parkNanos(200_000));
+                running.decrementAndGet();
+                return now;
+              });
+      assertEquals(List.of(), seen.stream().filter(now -> now > 2).toList());
     }
   }
 }

@@ -25,8 +25,10 @@ public interface Session extends AutoCloseable {
   /**
    * Announces the cost of solving with the settings' model if that will take long, and refuses what
    * cannot fit.
+   *
+   * @return how many such solutions fit in memory at once
    */
-  void checkCost(Prepared prepared, Progress progress);
+  int checkCost(Prepared prepared, Progress progress);
 
   /** What a model would be given, with no settings. */
   ModelInput modelInput(Prepared prepared, Consumer<Warning> warnings);

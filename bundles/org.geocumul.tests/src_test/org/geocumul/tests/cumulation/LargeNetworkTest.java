@@ -20,6 +20,8 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
+import org.geocumul.cumulation.engine.Prepared;
+import org.geocumul.cumulation.engine.Session;
 import org.geocumul.linalg.Arena;
 import org.geocumul.simulation.Simulation;
 import org.junit.jupiter.api.Test;
@@ -99,6 +101,19 @@ class LargeNetworkTest {
     try {
       assertRefused("--neighbourhood", NETWORK, settings("acs-vario"));
       assertEquals(40, solve(NETWORK, settings("scs")).velocities().size());
+    } finally {
+      System.clearProperty("geocumul.memory");
+    }
+  }
+
+  @Test
+  void onlyAsManySolutionsRunAtOnceAsFit() {
+    try (Session session = Rig.ENGINE.open(1)) {
+      Prepared prepared = session.prepare(NETWORK, settings("acs-vario").build(), Progress.NONE);
+      System.setProperty("geocumul.memory", "0.1");
+      assertEquals(1, session.checkCost(prepared, Progress.NONE));
+      System.setProperty("geocumul.memory", "100");
+      assertTrue(session.checkCost(prepared, Progress.NONE) > 10);
     } finally {
       System.clearProperty("geocumul.memory");
     }

@@ -91,8 +91,10 @@ final class Analysis {
 
   private Trial trial(Prepared prepared, Progress progress) {
     List<Contender> contenders = Contenders.of(request, models, session, prepared);
-    contenders.forEach(contender -> contender.checkCost(prepared, progress));
-    return new Trial(session, network, prepared, request.comparison(), contenders, warnings::add);
+    int atOnce =
+        contenders.stream().mapToInt(one -> one.checkCost(prepared, progress)).min().orElseThrow();
+    return new Trial(
+        session, network, prepared, request.comparison(), contenders, atOnce, warnings::add);
   }
 
   private ModelInput input(Prepared prepared) {

@@ -53,6 +53,11 @@ final class Cost {
     return sideBySide;
   }
 
+  /** How many such runs fit together. Half the memory is left for their data and results. */
+  int fittingAtOnce() {
+    return (int) Math.max(1, availableBytes / (2 * bytes));
+  }
+
   boolean isSmall() {
     return flops < (LinearAlgebra.isNative() ? LONG_RUN_FLOPS : LONG_RUN_FLOPS / 30)
         && bytes <= availableBytes;

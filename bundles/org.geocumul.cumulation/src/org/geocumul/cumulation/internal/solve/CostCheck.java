@@ -31,15 +31,18 @@ public final class CostCheck {
   /**
    * {@code pilot} fits the model to a few series, which shows its layers and whether it links
    * stations.
+   *
+   * @return how many such solutions fit in memory at once
    */
-  public static void check(
+  public static int check(
       PreparedNetwork network,
       Function<List<PreparedSeries>, FittedNoise> pilot,
       Workers workers,
       Progress progress) {
     Ties ties = new Ties(network);
-    if (cost(network, ties, MANY_LAYERS, true, workers).isSmall()) {
-      return;
+    Cost greatest = cost(network, ties, MANY_LAYERS, true, workers);
+    if (greatest.isSmall()) {
+      return greatest.fittingAtOnce();
     }
     List<PreparedSeries> few = pilotSeries(network);
     FittedNoise noise = pilot.apply(few);
@@ -64,6 +67,7 @@ public final class CostCheck {
     if (!cost.isSmall()) {
       progress.announce(cost.announcement(network.settings()));
     }
+    return cost.fittingAtOnce();
   }
 
   /**

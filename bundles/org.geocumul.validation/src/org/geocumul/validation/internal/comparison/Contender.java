@@ -8,8 +8,14 @@ import org.geocumul.cumulation.engine.Prepared;
 public interface Contender {
   String id();
 
-  /** Announces the cost of a long solution, and refuses one that cannot fit. */
-  default void checkCost(Prepared whole, Progress progress) {}
+  /**
+   * Announces the cost of a long solution, and refuses one that cannot fit.
+   *
+   * @return how many of its solutions fit in memory at once
+   */
+  default int checkCost(Prepared whole, Progress progress) {
+    return Integer.MAX_VALUE;
+  }
 
   /** The data that it solves. */
   default Prepared filter(Prepared prepared, Progress progress) {

@@ -28,10 +28,10 @@ public final class Contenders {
     }
 
     @Override
-    public void checkCost(Prepared whole, Progress progress) {
+    public int checkCost(Prepared whole, Progress progress) {
       // The session judges the model that the prepared network's settings name.
       Settings own = whole.settings().toBuilder().model(id).modelSettings(settings).build();
-      session.checkCost(
+      return session.checkCost(
           Cuts.prepareAsItIs(session, whole.network(), own, progress.silent()),
           new OneOfMany(id, progress));
     }

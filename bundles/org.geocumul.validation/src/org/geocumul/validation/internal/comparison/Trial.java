@@ -24,6 +24,7 @@ import org.geocumul.validation.internal.GpsWeeks;
  *
  * @param raw the data as they were loaded
  * @param whole the same, prepared with nothing removed
+ * @param atOnce how many solutions fit in memory together
  */
 public record Trial(
     Session session,
@@ -31,6 +32,7 @@ public record Trial(
     Prepared whole,
     Comparison options,
     List<Contender> contenders,
+    int atOnce,
     Consumer<Warning> warnings) {
 
   public Trial {
@@ -54,6 +56,7 @@ public record Trial(
         .workers()
         .map(
             items,
+            atOnce,
             item -> {
               progress.checkCancelled();
               R result = task.apply(item);
