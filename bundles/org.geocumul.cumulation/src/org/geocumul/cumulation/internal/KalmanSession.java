@@ -62,10 +62,10 @@ final class KalmanSession implements Session {
   }
 
   @Override
-  public void checkCost(Prepared prepared, Progress progress) {
+  public int checkCost(Prepared prepared, Progress progress) {
     PreparedNetwork network = (PreparedNetwork) prepared;
     Settings settings = network.settings();
-    CostCheck.check(
+    return CostCheck.check(
         network,
         few -> fit(network, few, settings.model(), settings.modelSettings(), progress.silent()),
         workers,
@@ -142,8 +142,13 @@ final class KalmanSession implements Session {
                       + ".")));
     }
     List<Warning> warnings = Collections.synchronizedList(new ArrayList<>());
-    NoiseModel answer =
-        model.fit(input(network, series, settings, warnings::add), workers, progress);
+    StandardModelInput input = input(network, series, settings, warnings::add);
+    NoiseModel answer = model.fit(input, workers, progress);
+    if (input.hasUnusedNoise()) {
+      warnings.add(
+          Warning.caution(
+              "", "The noise file is not used: " + id + " fits no noise to each series."));
+    }
     // Threads may have added them in any order.
     return new FittedNoise(
         id,
@@ -152,7 +157,7 @@ final class KalmanSession implements Session {
         warnings.stream().distinct().sorted(Comparator.comparing(Warning::text)).toList());
   }
 
-  private ModelInput input(
+  private StandardModelInput input(
       PreparedNetwork network,
       List<PreparedSeries> series,
       ModelSettings settings,

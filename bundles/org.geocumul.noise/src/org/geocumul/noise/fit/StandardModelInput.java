@@ -31,6 +31,7 @@ public final class StandardModelInput implements ModelInput {
   private final List<SeriesNoise> givenNoise;
   private final FitCache cache;
   private final Tasks tasks;
+  private volatile boolean fitted;
 
   private record Name(String station, Component component) {}
 
@@ -75,6 +76,7 @@ public final class StandardModelInput implements ModelInput {
 
   @Override
   public TemporalFit fitEachSeries(TemporalModel model, Progress progress) {
+    fitted = true;
     List<Subject> subjects =
         series.stream().map(one -> new Subject(one, epochsMjd, cache)).toList();
     Map<Name, SeriesNoise> given = new HashMap<>();
@@ -107,6 +109,11 @@ public final class StandardModelInput implements ModelInput {
       noise.add(result);
     }
     return new StandardTemporalFit(subjects, epochsMjd, noise, family);
+  }
+
+  /** Whether the user gave noise, and the model has not asked for any. */
+  public boolean hasUnusedNoise() {
+    return !givenNoise.isEmpty() && !fitted;
   }
 
   @Override

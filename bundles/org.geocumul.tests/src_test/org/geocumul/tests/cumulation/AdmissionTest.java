@@ -6,8 +6,10 @@ import static org.geocumul.tests.cumulation.Rig.assertWarns;
 import static org.geocumul.tests.cumulation.Rig.settings;
 import static org.geocumul.tests.cumulation.Rig.solve;
 import static org.geocumul.tests.cumulation.Rig.upSeries;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
@@ -65,5 +67,18 @@ class AdmissionTest {
                       term[2]))),
           settings("white"));
     }
+  }
+
+  @Test
+  void aNoiseFileThatTheModelIgnoresIsMentioned() {
+    Random random = new Random(1);
+    Network network =
+        Network.of(List.of(upSeries("A", IntStream.range(0, 99), day -> random.nextGaussian())));
+    Network given = network.withGivenNoise(solve(network, settings("scs")).noise());
+
+    assertWarns(solve(given, settings("white")), "The noise file is not used");
+    assertTrue(
+        solve(given, settings("scs")).warnings().stream()
+            .noneMatch(warning -> warning.message().contains("noise file")));
   }
 }
