@@ -164,6 +164,7 @@ class ReportTest {
             Samples.START,
             Samples.START + 2,
             Samples.START + 1,
+            Samples.START + 1,
             new Enu(0, 0, 0),
             new Enu(1, 2, 3),
             new Ecef(4331296.84561, -567556.1, 4633134.12349));
@@ -175,8 +176,9 @@ class ReportTest {
             "velocities");
     assertEquals(List.of("Positions"), texts(section, "h2"));
     assertEquals(
-        List.of("4331296.8456", "-567556.1000", "4633134.1235", "1.00", "2.00", "3.00"),
-        texts(section, "td").subList(4, 10));
+        List.of(
+            "2010-01-02", "4331296.8456", "-567556.1000", "4633134.1235", "1.00", "2.00", "3.00"),
+        texts(section, "td").subList(4, 11));
   }
 
   @Test

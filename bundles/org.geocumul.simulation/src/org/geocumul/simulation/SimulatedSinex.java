@@ -79,6 +79,7 @@ final class SimulatedSinex {
                 start,
                 end,
                 (start + end) / 2,
+                segment.epochMjd(),
                 exact,
                 exact,
                 segment.position()));

@@ -106,6 +106,7 @@ final class Solutions {
         startMjd,
         startMjd + 400,
         startMjd + 150,
+        velocitySegment > 0 ? REFERENCE_MJD : startMjd + 150,
         displacement,
         new Enu(1, 1, 3),
         LocalFrame.at(station).displaced(Grs80.position(station), displacement));

@@ -36,6 +36,11 @@ final class Text implements TextInput {
   }
 
   @Override
+  public List<String> firstLines() {
+    return List.of(lines).subList(0, Math.min(200, lines.length));
+  }
+
+  @Override
   public List<String> givenColumns() {
     return List.of();
   }

@@ -197,7 +197,9 @@ class WriterTest {
     Solution relative =
         Solution.builder()
             .positions(
-                List.of(new Position(Solutions.ONE, 1, 0, 1, 2, 1.5, Enu.ABSENT, Enu.ABSENT, null)))
+                List.of(
+                    new Position(
+                        Solutions.ONE, 1, 0, 1, 2, 1.5, 1.5, Enu.ABSENT, Enu.ABSENT, null)))
             .build();
     assertFalse(SinexWriter.canWrite(relative));
     assertThrows(InputException.class, () -> Solutions.text(relative));

@@ -254,11 +254,21 @@ final class SampleResults {
             55000.5,
             55400.5,
             55200.7,
+            55500.123456789,
             new Enu(1, 2, 3),
             sigma,
             new Ecef(3370658.5421, -711877.1234, 5349786.9)),
         new Position(
-            station, 3, 0, 55401.5, 56000.5, 55700.7, new Enu(NAN, NAN, 4), Enu.ABSENT, null));
+            station,
+            3,
+            0,
+            55401.5,
+            56000.5,
+            55700.7,
+            55700.7,
+            new Enu(NAN, NAN, 4),
+            Enu.ABSENT,
+            null));
   }
 
   private static FittedSeries series(String name, Component component) {

@@ -22,9 +22,7 @@ public interface TextInput {
   boolean lineWasEnded();
 
   /** The lines by which the file was recognised. They stay the same while it is read. */
-  default List<String> firstLines() {
-    return List.of();
-  }
+  List<String> firstLines();
 
   /** The names that the user gave for a table without a header, or none. */
   List<String> givenColumns();

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * carried to the reference epoch by its velocity, without periodic or post-seismic motion.
  *
  * @param velocitySegment that of its {@link Velocity}; 0 if no velocity was estimated
+ * @param epochMjd when it holds: the reference epoch, or its mean one if it has no velocity
  * @param displacementMm from the origin of the station's series
  * @param absolute null where the input has no absolute coordinates
  */
@@ -20,6 +21,7 @@ public record Position(
     double startMjd,
     double endMjd,
     double meanMjd,
+    double epochMjd,
     Enu displacementMm,
     Enu sigmaMm,
     @Nullable Ecef absolute) {}

@@ -104,8 +104,18 @@ class FolderOperationsTest {
 
     assertEquals(Warning.Level.SUSPECT, warnings.get(0).level());
     assertTrue(warnings.get(0).message().contains("(IGS14, IGS20)"), warnings.get(0).message());
+    frames = List.of("IGS14, IGS20", "igs14, igs20", "");
     assertEquals(
         List.of(), run(request(Operation.CUMULATE, Option.HELMERT, "TRS")).findings().warnings());
+    frames = List.of("IGS14", "NAM14");
+    assertEquals(
+        Warning.Level.SUSPECT,
+        run(request(Operation.CUMULATE, Option.HELMERT, "TRS"))
+            .findings()
+            .warnings()
+            .get(0)
+            .level(),
+        "no transformation of an epoch puts two series in one frame");
     frames = List.of("IGS20", "igs20", "");
     assertEquals(
         List.of(), run(request(Operation.CUMULATE, Option.HELMERT, "none")).findings().warnings());
@@ -147,6 +157,7 @@ class FolderOperationsTest {
             Station.named("A").at(0, 0, 0),
             1,
             0,
+            in2060,
             in2060,
             in2060,
             in2060,

@@ -103,6 +103,7 @@ class PreparationTest {
                         IntStream.range(0, 1500),
                         day -> 3 * Math.sin(2 * Math.PI * (day - 40) / YEAR)))),
             settings("white").periods(Settings.DEFAULT_PERIODS).referenceMjd(START + 40));
+    assertEquals(START + 40, solution.positions().get(0).epochMjd());
     assertEquals(9, solution.periodicTerms().size());
     assertEquals(3, solution.periodicTerms().get(0).sineMm(), 1e-8);
     assertEquals(0, solution.periodicTerms().get(0).cosineMm(), 1e-8);
@@ -184,6 +185,7 @@ class PreparationTest {
             settings(Settings.DEFAULT_MODEL));
     assertEquals(List.of(), solution.velocities());
     assertEquals(1, solution.positions().get(0).displacementMm().up(), 1e-12);
+    assertEquals(START + 1, solution.positions().get(0).epochMjd());
     assertEquals(1 / Math.sqrt(3), solution.positions().get(0).sigmaMm().up(), 1e-12);
     assertWarns(solution, "Positions only");
   }

@@ -118,6 +118,9 @@ final class Estimates {
                   segment.startMjd(),
                   segment.endMjd(),
                   segment.meanMjd(),
+                  segment.velocityNumber() > 0
+                      ? systems.network().account().referenceMjd()
+                      : segment.meanMjd(),
                   displacement,
                   sigmas(of),
                   absolute);

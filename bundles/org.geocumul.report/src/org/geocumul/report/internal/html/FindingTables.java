@@ -66,6 +66,7 @@ public record FindingTables(Findings findings, Map<String, String> links) {
             .number("Segment", 0, Position::segment)
             .date("Start", Position::startMjd)
             .date("End", Position::endMjd)
+            .date("Epoch", Position::epochMjd)
             .number("X (m)", 4, position -> Objects.requireNonNull(position.absolute()).xMetres())
             .number("Y (m)", 4, position -> Objects.requireNonNull(position.absolute()).yMetres())
             .number("Z (m)", 4, position -> Objects.requireNonNull(position.absolute()).zMetres());

@@ -46,14 +46,13 @@ public final class SolutionFile {
                           && Double.isFinite(
                               v.mmPerYear().east() + v.mmPerYear().north() + v.mmPerYear().up()))
               .findFirst();
-      double mjd = position.velocitySegment() > 0 ? solution.referenceMjd() : position.meanMjd();
       vectors.add(
           new EcefVector(
               Parameter.Kind.POSITION,
               station,
               position.segment(),
               position.segment(),
-              mjd,
+              position.epochMjd(),
               EcefVector.array(Objects.requireNonNull(position.absolute())),
               position.sigmaMm()));
       velocity.ifPresent(
@@ -64,7 +63,7 @@ public final class SolutionFile {
                       station,
                       v.segment(),
                       position.segment(),
-                      mjd,
+                      position.epochMjd(),
                       Arrays.stream(LocalFrame.at(station).toEcef(v.mmPerYear()))
                           .map(mm -> mm / 1000)
                           .toArray(),
@@ -79,6 +78,7 @@ public final class SolutionFile {
                     .flatMapToDouble(
                         position -> DoubleStream.of(position.startMjd(), position.endMjd())),
                 vectors.stream().mapToDouble(EcefVector::mjd),
+                solution.periodicTerms().stream().mapToDouble(term -> solution.referenceMjd()),
                 solution.discontinuities().stream().mapToDouble(Discontinuity::mjd),
                 solution.postSeismic().stream().mapToDouble(PostSeismicTerm::eventMjd))
             .flatMapToDouble(Function.identity());

@@ -56,6 +56,7 @@ final class EstimateTables {
     var start = columns.epoch("start", "start_mjd", Position::startMjd);
     var end = columns.epoch("end", "end_mjd", Position::endMjd);
     var mean = columns.epoch("mean", "mean_mjd", Position::meanMjd);
+    var epoch = columns.epoch("epoch", "epoch_mjd", Position::epochMjd);
     var station = StationColumns.of(columns, id, Position::station);
     var shift = columns.enu("*_mm", DECIMALS, Position::displacementMm);
     var sigma = columns.enu("sigma_*_mm", DECIMALS, Position::sigmaMm);
@@ -72,6 +73,7 @@ final class EstimateTables {
                 start.in(row),
                 end.in(row),
                 mean.in(row),
+                epoch.in(row),
                 shift.in(row),
                 sigma.in(row),
                 x.in(row).isNaN() ? null : new Ecef(x.in(row), y.in(row), z.in(row))));
