@@ -224,7 +224,7 @@ final class PageLayouts {
     SashForm left = Controls.sash(across, SWT.VERTICAL);
     Pane spans = table(left, SpanColumns.all(), row -> row.station().id(), Findings::stations);
     Composite positions = Controls.panel(left, 1);
-    Controls.note(positions, "Positions at the reference epoch, in mm unless marked");
+    Controls.note(positions, "Positions at their epochs, in mm unless marked");
     return List.of(
         spans,
         table(positions, Tables.POSITIONS, row -> row.station().id(), PageLayouts::positionsOf),

@@ -153,6 +153,10 @@ final class Tables {
     List<Column<Position>> columns = new ArrayList<>();
     columns.add(Column.text("Station", row -> row.station().id()));
     columns.add(Column.date("Valid from", Position::startMjd));
+    columns.add(
+        Column.date("Epoch", Position::epochMjd)
+            .explained(
+                "When the position holds: the reference epoch, or the mean one if it has no velocity"));
     columns.add(absolute("X (m)", Ecef::xMetres));
     columns.add(absolute("Y (m)", Ecef::yMetres));
     columns.add(absolute("Z (m)", Ecef::zMetres));
@@ -162,7 +166,7 @@ final class Tables {
                   title(axis),
                   1,
                   row -> row.absolute() == null ? row.displacementMm().get(axis) : Double.NaN)
-              .explained("At the reference epoch, in mm from the series' origin"));
+              .explained("At its epoch, in mm from the series' origin"));
     }
     for (Component axis : Component.values()) {
       columns.add(
@@ -177,7 +181,7 @@ final class Tables {
             title,
             4,
             row -> row.absolute() == null ? Double.NaN : coordinate.applyAsDouble(row.absolute()))
-        .explained("At the reference epoch");
+        .explained("At its epoch");
   }
 
   private static String title(Component axis) {

@@ -1,0 +1,37 @@
+package org.geocumul.ui.internal.pages;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.geocumul.api.Enu;
+import org.geocumul.api.Station;
+import org.geocumul.api.result.Position;
+import org.junit.jupiter.api.Test;
+
+class TablesTest {
+  @Test
+  void aPositionShowsTheEpochAtWhichItHolds() {
+    Position position = position(1);
+
+    assertEquals(
+        List.of("Station A", "Valid from 2009-06-18", "Epoch 2015-01-01"),
+        Tables.POSITIONS.stream()
+            .limit(3)
+            .map(column -> column.title() + " " + column.text().apply(position))
+            .toList());
+  }
+
+  private static Position position(int velocitySegment) {
+    return new Position(
+        Station.named("A"),
+        1,
+        velocitySegment,
+        55_000.5,
+        55_365.5,
+        55_183,
+        57_023,
+        Enu.ABSENT,
+        Enu.ABSENT,
+        null);
+  }
+}
