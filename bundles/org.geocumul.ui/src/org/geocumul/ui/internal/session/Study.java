@@ -18,7 +18,9 @@ import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.InputFile;
 import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.api.run.Operations;
+import org.geocumul.api.run.Request;
 import org.geocumul.api.run.Result;
+import org.geocumul.api.run.RunRecord;
 import org.geocumul.ui.internal.form.Corrections;
 import org.geocumul.ui.internal.form.Field;
 import org.geocumul.ui.internal.form.Form;
@@ -61,7 +63,7 @@ public final class Study {
         warnings.addAll(other.result().findings().warnings());
       }
     }
-    merged = new Result(main.result().run(), findings.warnings(List.copyOf(warnings)).build());
+    merged = new Result(mergedRun(), findings.warnings(List.copyOf(warnings)).build());
   }
 
   public static Study read(Operations operations, Path folder, Progress progress) {
@@ -106,6 +108,24 @@ public final class Study {
     } catch (InputException e) {
       return Optional.empty();
     }
+  }
+
+  /** The charts of a comparison say how it was made, which only its own request knows. */
+  private RunRecord mergedRun() {
+    RunRecord run = main.result().run();
+    Request own = run.request();
+    Request request =
+        new Request(
+            own.operation(),
+            own.sources(),
+            own.selection(),
+            own.settings(),
+            companions.getOrDefault(Analysis.COMPARISON, main).request().comparison(),
+            own.variogram(),
+            own.offsets(),
+            own.until(),
+            own.rankNoise());
+    return new RunRecord(request, run.programVersion(), run.inputs());
   }
 
   private boolean agrees(Stored other, Analysis analysis) {

@@ -8,7 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Settings;
+import org.geocumul.api.Warning;
+import org.geocumul.api.run.Comparison;
+import org.geocumul.api.run.OffsetOptions;
 import org.geocumul.api.run.Operation;
+import org.geocumul.api.run.Request;
+import org.geocumul.api.run.Result;
+import org.geocumul.api.run.RunRecord;
+import org.geocumul.api.run.Selection;
+import org.geocumul.api.run.Sources;
+import org.geocumul.api.run.VariogramOptions;
 import org.geocumul.ui.internal.form.Corrections;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +72,38 @@ class StudyTest {
         List.of(rerun, search),
         new Study(rerun, List.of(search, Results.stored(Operation.VARIOGRAM, Corrections.NONE)))
             .parts());
+  }
+
+  @Test
+  void aComparisonIsChartedWithItsOwnOptions() {
+    Comparison options = new Comparison(List.of("scs"), 3, 52, true);
+    Stored comparison = varied(Operation.SHORTSERIES, MAIN.request().sources(), options, List.of());
+    Request charted = new Study(MAIN, List.of(comparison)).merged().run().request();
+
+    assertEquals(options, charted.comparison());
+    assertEquals(Operation.CUMULATE, charted.operation());
+  }
+
+  private static Stored varied(
+      Operation operation, Sources sources, Comparison options, List<Warning> warnings) {
+    Result plain = Results.stored(operation, Corrections.NONE).result();
+    Request request =
+        new Request(
+            operation,
+            sources,
+            Selection.ALL,
+            DEFAULTS,
+            options,
+            VariogramOptions.DEFAULT,
+            OffsetOptions.DEFAULT,
+            null,
+            false);
+    return new Stored(
+        Path.of("beside"),
+        new Result(
+            new RunRecord(request, "", plain.run().inputs()),
+            plain.findings().toBuilder().warnings(warnings).build()),
+        "");
   }
 
   private static Stored other(Operation operation, Settings settings, String input) {
