@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import org.geocumul.api.InputException;
 import org.geocumul.api.run.InputFile;
+import org.geocumul.report.Report;
 import org.geocumul.ui.internal.session.Stored;
 import org.geocumul.ui.internal.session.Study;
 
@@ -74,10 +75,19 @@ public final class ExportFiles {
         throw new InputException(target + " is an input of this result. Choose another name.");
       }
     }
-    for (Source own : find(study, ".{csv,snx,json}")) {
-      if (Files.isSameFile(own.result().folder().resolve(own.name()), target)) {
-        throw new InputException(target + " is part of this result. Choose another folder.");
-      }
+    if (isInAResult(target)) {
+      throw new InputException(target + " is part of a result. Choose another folder.");
     }
+  }
+
+  /** Of any result, since a run refuses to replace one whose files were changed. */
+  private static boolean isInAResult(Path file) {
+    String name = file.getFileName().toString();
+    Path folder = file.toAbsolutePath().resolveSibling(".").normalize();
+    return Stored.existsIn(folder)
+        ? name.equals(Report.PAGE) || name.matches(".*\\.(csv|snx|json)")
+        : name.endsWith(".svg")
+            && folder.endsWith(Report.FIGURES)
+            && Stored.existsIn(folder.resolve(".."));
   }
 }

@@ -81,7 +81,14 @@ class ExportTest {
   @Test
   void neitherAnInputNorTheResultIsOverwritten() throws IOException {
     Study study = study();
-    for (String name : List.of("in.csv", "out/noise.csv")) {
+    Files.createDirectory(folder.resolve("out/charts"));
+    for (String name :
+        List.of(
+            "in.csv", "out/noise.csv", "out/run.json", "out/report.html", "out/charts/map.svg")) {
+      Files.writeString(folder.resolve(name), "earlier");
+    }
+    for (String name :
+        List.of("in.csv", "out/noise.csv", "out/report.html", "out/charts/map.svg")) {
       assertThrows(
           InputException.class,
           () ->
