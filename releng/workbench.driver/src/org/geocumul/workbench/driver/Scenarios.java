@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
@@ -120,6 +122,21 @@ final class Scenarios {
             earlier.selection().only(),
             List.of(),
             settings("cauchy", Map.of("range-km", "321"))));
+    replaceFromOutside(editor("second"), earlier);
+  }
+
+  /** As when the user runs the command line, and comes back to the window. */
+  private void replaceFromOutside(IEditorPart editor, Request request) {
+    Solution newer =
+        service(Operations.class)
+            .run(request, folder.resolve("second"), Progress.NONE)
+            .findings()
+            .solution()
+            .orElseThrow();
+    robot.run(() -> editor.getSite().getShell().notifyListeners(SWT.Activate, new Event()));
+    robot.awaitTrue(
+        "the newer result", () -> editor.getAdapter(Solution.class).model().equals(newer.model()));
+    checkVelocities(editor, newer);
   }
 
   /** Leaves the first station out, and returns the others. */

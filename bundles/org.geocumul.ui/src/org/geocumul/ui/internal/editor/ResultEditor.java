@@ -15,6 +15,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
@@ -71,6 +73,17 @@ public final class ResultEditor extends EditorPart implements ISaveablePart2 {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
     placeholder = Controls.note(root, "Reading " + folder() + "…");
     GridDataFactory.fillDefaults().grab(true, true).indent(12, 12).applyTo(placeholder);
+    // The active editor is not given the focus anew when the user comes back from a terminal.
+    Shell shell = getSite().getWorkbenchWindow().getShell();
+    Listener onReturn = event -> catchUp();
+    shell.addListener(SWT.Activate, onReturn);
+    root.addListener(
+        SWT.Dispose,
+        event -> {
+          if (!shell.isDisposed()) {
+            shell.removeListener(SWT.Activate, onReturn);
+          }
+        });
     reload(false);
   }
 
@@ -99,15 +112,19 @@ public final class ResultEditor extends EditorPart implements ISaveablePart2 {
     reading.schedule();
   }
 
-  /** Catches up with a run of the command line. */
   @Override
   public void setFocus() {
     root.setFocus();
+    catchUp();
+  }
+
+  /** With a run of the command line. */
+  private void catchUp() {
     if (loaded != null
         && reading == null
         && !unreadable
         && !loaded.actions().isRunning()
-        && loaded.session().study().main().isReplaced()
+        && loaded.session().study().isReplaced()
         && getEditorInput().exists()) {
       reload(false);
     }

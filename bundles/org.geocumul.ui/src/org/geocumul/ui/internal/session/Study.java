@@ -94,6 +94,11 @@ public final class Study {
         .or(() -> Optional.of(main).filter(stored -> analysis.isIn(stored.result())));
   }
 
+  /** Whether another run has replaced one of its folders since they were read. */
+  public boolean isReplaced() {
+    return parts().stream().anyMatch(Stored::isReplaced);
+  }
+
   /** The main result first. */
   public List<Stored> parts() {
     return Stream.concat(Stream.of(main), companions.values().stream()).toList();
