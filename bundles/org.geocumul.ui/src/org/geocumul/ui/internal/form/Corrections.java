@@ -1,6 +1,7 @@
 package org.geocumul.ui.internal.form;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
@@ -21,7 +22,13 @@ public record Corrections(
   }
 
   public static Corrections of(Selection selection) {
-    return new Corrections(selection.added(), selection.removed(), selection.excluded());
+    return new Corrections(
+        withIds(selection.added()),
+        withIds(selection.removed()),
+        selection.excluded().stream()
+            .map(
+                stretch -> new Exclusion(id(stretch.station()), stretch.fromMjd(), stretch.toMjd()))
+            .toList());
   }
 
   public static boolean same(Discontinuity first, Discontinuity second) {
@@ -102,6 +109,17 @@ public record Corrections(
         request.offsets(),
         request.until(),
         request.rankNoise());
+  }
+
+  /** The command line takes a station in any letter case; the editor knows it by its id. */
+  private static String id(String name) {
+    return name.toUpperCase(Locale.ROOT);
+  }
+
+  private static List<Discontinuity> withIds(List<Discontinuity> steps) {
+    return steps.stream()
+        .map(step -> new Discontinuity(id(step.station()), step.mjd(), step.kind(), step.cause()))
+        .toList();
   }
 
   private static boolean has(List<Discontinuity> steps, Discontinuity step) {

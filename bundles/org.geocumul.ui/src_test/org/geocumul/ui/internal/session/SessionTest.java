@@ -82,6 +82,15 @@ class SessionTest {
   }
 
   @Test
+  void aStepThatTheCommandLineAddedInLowerCaseCanBeRemoved() {
+    Discontinuity typed = new Discontinuity("a", 55_100, Discontinuity.Kind.POSITION, "");
+    Session opened = new Session(study(Corrections.NONE.add(typed)), history, context);
+    opened.correct("Remove", old -> old.remove(Review.stepOf(Results.FIRST)));
+
+    assertEquals(Selection.ALL, opened.request().selection());
+  }
+
+  @Test
   void onlyAStationOfTheResultCanBeSelected() {
     session.select(List.of("ALL", "B", "B"));
     session.select(List.of(""));
