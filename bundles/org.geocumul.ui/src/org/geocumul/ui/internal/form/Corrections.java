@@ -14,6 +14,7 @@ import org.geocumul.api.run.Selection;
 public record Corrections(
     List<Discontinuity> added, List<Discontinuity> removed, List<Exclusion> excluded) {
   public static final Corrections NONE = new Corrections(List.of(), List.of(), List.of());
+  private static final double SECOND_DAYS = 1.0 / 86_400;
 
   public Corrections {
     added = List.copyOf(added);
@@ -72,11 +73,8 @@ public record Corrections(
   /** The discontinuities that come and go, and the stretches that go, since an earlier state. */
   public Corrections since(Corrections earlier) {
     return new Corrections(
-        Stream.concat(
-                without(added, earlier.added).stream(), without(earlier.removed, removed).stream())
-            .toList(),
-        Stream.concat(
-                without(removed, earlier.removed).stream(), without(earlier.added, added).stream())
+        Stream.concat(addedSince(earlier), without(earlier.removed, removed).stream()).toList(),
+        Stream.concat(without(removed, earlier.removed).stream(), earlier.addedSince(this))
             .toList(),
         excluded.stream().filter(stretch -> !earlier.excluded.contains(stretch)).toList());
   }
@@ -109,6 +107,17 @@ public record Corrections(
         request.offsets(),
         request.until(),
         request.rankNoise());
+  }
+
+  /** The time of day counts, as it decides on which side that day's position falls. */
+  private Stream<Discontinuity> addedSince(Corrections earlier) {
+    return added.stream()
+        .filter(
+            step ->
+                earlier.added.stream()
+                    .noneMatch(
+                        other ->
+                            same(other, step) && Math.abs(other.mjd() - step.mjd()) < SECOND_DAYS));
   }
 
   /** The command line takes a station in any letter case; the editor knows it by its id. */

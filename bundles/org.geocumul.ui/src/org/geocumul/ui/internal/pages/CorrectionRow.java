@@ -34,16 +34,13 @@ record CorrectionRow(
 
   static List<CorrectionRow> of(Corrections now, Corrections applied) {
     List<CorrectionRow> rows = new ArrayList<>();
-    now.added()
-        .forEach(
-            step ->
-                rows.add(
-                    row(step, "added", applied.added().contains(step), old -> old.remove(step))));
-    now.removed()
-        .forEach(
-            step ->
-                rows.add(
-                    row(step, "removed", applied.removed().contains(step), old -> old.add(step))));
+    Corrections pending = now.since(applied);
+    for (Discontinuity step : now.added()) {
+      rows.add(row(step, "added", !pending.added().contains(step), old -> old.remove(step)));
+    }
+    for (Discontinuity step : now.removed()) {
+      rows.add(row(step, "removed", !pending.removed().contains(step), old -> old.add(step)));
+    }
     for (Exclusion stretch : now.excluded()) {
       rows.add(
           new CorrectionRow(

@@ -67,7 +67,7 @@ final class SeriesEdits {
         .choice("What changes", "position", "velocity")
         .entry("Cause (optional)", "")
         .ask()
-        .ifPresent(step -> session.correct("Add Discontinuity", old -> old.add(step)));
+        .ifPresent(step -> session.correct("Add Discontinuity", old -> old.addAnew(step)));
   }
 
   void askExclusion(String station, double fromMjd, double toMjd) {

@@ -46,6 +46,15 @@ class CorrectionsTest {
     assertEquals(1, applied.include(stretch).differencesFrom(applied));
   }
 
+  @Test
+  void movingAStepWithinItsDayIsAChange() {
+    Corrections applied = Corrections.NONE.add(step(3));
+    Corrections now = applied.remove(step(3)).addAnew(step(3.75));
+
+    assertEquals(2, now.differencesFrom(applied));
+    assertEquals(List.of(step(3.75)), now.since(applied).applyTo(List.of(step(3))));
+  }
+
   private static Corrections toggle(Corrections start, List<Integer> days, Set<Integer> present) {
     Corrections corrections = start;
     for (Integer day : days) {
