@@ -44,7 +44,8 @@ public final class ExportFiles {
                 .thenComparing(Comparator.naturalOrder()));
     for (Stored part : study.parts()) {
       String own = part.request().operation().command();
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(part.folder(), "*" + extension)) {
+      String glob = (study.predatesSteps(part) ? own : "*") + extension;
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(part.folder(), glob)) {
         for (Path file : files) {
           String name = file.getFileName().toString();
           if (name.startsWith(own) || !sources.containsKey(name)) {

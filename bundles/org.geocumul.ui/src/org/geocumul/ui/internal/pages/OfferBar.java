@@ -5,9 +5,11 @@ import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.geocumul.ui.internal.form.Form;
 import org.geocumul.ui.internal.session.Analysis;
 import org.geocumul.ui.internal.session.Session;
 import org.geocumul.ui.internal.session.Stored;
+import org.geocumul.ui.internal.session.Study;
 import org.geocumul.ui.internal.widgets.Controls;
 
 /** Says where a page's figures come from, and offers to compute those that the result lacks. */
@@ -40,21 +42,41 @@ final class OfferBar implements Pane {
         source.isPresent() && source.get().folder().equals(session.study().main().folder());
     boolean unranked = analysis == Analysis.NOISE && session.findings().noiseRanking().isEmpty();
     button.setText(source.isEmpty() ? "Compute…" : own ? "Rank Noise Models…" : "Compute Again…");
-    Controls.setText(
-        text,
-        source.isEmpty()
-            ? "This result has no " + lack() + "."
-            : own
-                ? ""
-                : "From the folder "
-                    + source.get().folder().getFileName()
-                    + ", with the same data and settings.");
+    Controls.setText(text, own ? "" : origin(session.study(), analysis));
     Controls.show(bar, !own || unranked);
     Controls.show(content, source.isPresent());
     button.requestLayout();
   }
 
-  private String lack() {
+  static String origin(Study study, Analysis analysis) {
+    Optional<Stored> source = study.source(analysis);
+    if (source.isEmpty()) {
+      return "This result has no "
+          + lack(analysis)
+          + "."
+          + study
+              .passedOver(analysis)
+              .map(
+                  folder ->
+                      " The folder "
+                          + folder.getFileName()
+                          + " is of other data, settings or corrections."
+                          + " If an input file has changed, Run Again first.")
+              .orElse("");
+    }
+    Stored part = source.get();
+    // A comparison has no one model for the pages beside it to share.
+    boolean namesModel =
+        Form.compares(study.main().request().operation()) && analysis != Analysis.VARIOGRAM;
+    return "From the folder "
+        + part.folder().getFileName()
+        + (study.predatesSteps(part)
+            ? ", from before steps were accepted."
+            : ", with the same data and settings.")
+        + (namesModel ? " Its model is " + part.request().settings().model() + "." : "");
+  }
+
+  private static String lack(Analysis analysis) {
     return switch (analysis) {
       case SOLUTION -> "velocities";
       case OFFSETS -> "search for unlisted steps";

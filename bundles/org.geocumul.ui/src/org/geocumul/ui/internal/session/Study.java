@@ -21,6 +21,7 @@ import org.geocumul.api.run.Operations;
 import org.geocumul.api.run.Request;
 import org.geocumul.api.run.Result;
 import org.geocumul.api.run.RunRecord;
+import org.geocumul.api.run.Sources;
 import org.geocumul.ui.internal.form.Corrections;
 import org.geocumul.ui.internal.form.Field;
 import org.geocumul.ui.internal.form.Form;
@@ -48,6 +49,7 @@ public final class Study {
 
   private final Stored main;
   private final Map<Analysis, Stored> companions = new EnumMap<>(Analysis.class);
+  private final Map<Analysis, Path> passedOver = new EnumMap<>(Analysis.class);
   private final Result merged;
 
   /** Leaves out the others that were computed from other data or settings. */
@@ -60,7 +62,9 @@ public final class Study {
       if (analysis != Analysis.of(main.request().operation()) && agrees(other, analysis)) {
         companions.put(analysis, other);
         findings = analysis.copy(other.result().findings(), findings);
-        warnings.addAll(other.result().findings().warnings());
+        warnings.addAll(standingWarnings(other));
+      } else {
+        passedOver.put(analysis, other.folder());
       }
     }
     merged = new Result(mergedRun(), findings.warnings(List.copyOf(warnings)).build());
@@ -94,6 +98,16 @@ public final class Study {
         .or(() -> Optional.of(main).filter(stored -> analysis.isIn(stored.result())));
   }
 
+  /** The folder that holds this analysis, but of other data or settings. */
+  public Optional<Path> passedOver(Analysis analysis) {
+    return Optional.ofNullable(passedOver.get(analysis));
+  }
+
+  /** Whether a part is a search from before steps were accepted: only its candidates still hold. */
+  public boolean predatesSteps(Stored part) {
+    return !stepsSince(part).isEmpty();
+  }
+
   /** Whether another run has replaced one of its folders since they were read. */
   public boolean isReplaced() {
     return parts().stream().anyMatch(Stored::isReplaced);
@@ -113,6 +127,22 @@ public final class Study {
     } catch (InputException e) {
       return Optional.empty();
     }
+  }
+
+  private List<Discontinuity> stepsSince(Stored part) {
+    return Corrections.of(main.request().selection())
+        .since(Corrections.of(part.request().selection()))
+        .added();
+  }
+
+  /** A station that has been given a step since is suspect only if the later run finds it so. */
+  private List<Warning> standingWarnings(Stored part) {
+    List<String> corrected = stepsSince(part).stream().map(Discontinuity::station).toList();
+    return part.result().findings().warnings().stream()
+        .filter(
+            warning ->
+                warning.level() != Warning.Level.SUSPECT || !corrected.contains(warning.station()))
+        .toList();
   }
 
   /** The charts of a comparison say how it was made, which only its own request knows. */
@@ -149,7 +179,17 @@ public final class Study {
         && (ours.comparesModels()
             || theirs.comparesModels()
             || sameModel(main.request().settings(), other.request().settings()))
-        && checksums(main).equals(checksums(other));
+        && checksums(main).equals(checksums(other))
+        && roles(main.request().sources()).equals(roles(other.request().sources()));
+  }
+
+  /** One SINEX file can serve for coordinates, discontinuities or the datum. */
+  private static List<Boolean> roles(Sources sources) {
+    return List.of(
+        sources.stations().isEmpty(),
+        sources.discontinuities().isEmpty(),
+        sources.postSeismic().isEmpty(),
+        sources.datum() == null);
   }
 
   private static boolean sameModel(Settings first, Settings second) {

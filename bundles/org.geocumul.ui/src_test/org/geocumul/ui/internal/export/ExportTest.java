@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.geocumul.api.Discontinuity;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Settings;
 import org.geocumul.api.run.Operation;
@@ -108,6 +109,25 @@ class ExportTest {
         InputException.class,
         () -> ExportFiles.write(study, folder.resolve("late.csv"), first::copyTo));
     assertFalse(Files.exists(folder.resolve("late.csv")));
+  }
+
+  @Test
+  void velocitiesFromBeforeAnAcceptedStepAreNotOffered() throws IOException {
+    Path out = Files.createDirectory(folder.resolve("out"));
+    Path beside = Files.createDirectory(folder.resolve("out-offsets"));
+    Files.writeString(beside.resolve("offsets.csv"), "");
+    Files.writeString(beside.resolve("velocities.csv"), "");
+    Settings settings = Settings.builder().build();
+    Corrections accepted =
+        Corrections.NONE.add(new Discontinuity("A", 55_100, Discontinuity.Kind.POSITION, ""));
+    Study study =
+        new Study(
+            Results.stored(out, Operation.NOISE, settings, accepted, folder),
+            List.of(Results.stored(beside, Operation.OFFSETS, settings, Corrections.NONE, folder)));
+
+    assertEquals(
+        List.of("offsets.csv"),
+        ExportFiles.find(study, ".csv").stream().map(ExportFiles.Source::name).toList());
   }
 
   private Study study() throws IOException {

@@ -84,6 +84,36 @@ class StudyTest {
     assertEquals(Operation.CUMULATE, charted.operation());
   }
 
+  @Test
+  void aSuspicionDoesNotOutliveTheAcceptanceOfItsStep() {
+    List<Warning> warnings =
+        List.of(
+            Warning.suspect("A", "A step?"),
+            Warning.caution("A", "A bump."),
+            Warning.suspect("B", "A step?"));
+    Stored search =
+        varied(Operation.OFFSETS, MAIN.request().sources(), Comparison.DEFAULT, warnings);
+    Stored rerun =
+        Results.stored(Operation.CUMULATE, Corrections.NONE.add(Review.stepOf(Results.FIRST)));
+
+    assertEquals(warnings, new Study(MAIN, List.of(search)).merged().findings().warnings());
+    assertEquals(
+        warnings.subList(1, 3), new Study(rerun, List.of(search)).merged().findings().warnings());
+  }
+
+  @Test
+  void theSameFileInAnotherRoleIsAnotherSetting() {
+    List<Path> file = MAIN.request().sources().inputs();
+    Sources withDatum =
+        new Sources(file, List.of(), List.of(), List.of(), null, file.get(0), List.of());
+    Study study =
+        new Study(
+            MAIN, List.of(varied(Operation.PREDICT, withDatum, Comparison.DEFAULT, List.of())));
+
+    assertEquals(List.of(MAIN), study.parts());
+    assertEquals(Optional.of(Path.of("beside")), study.passedOver(Analysis.PREDICTION));
+  }
+
   private static Stored varied(
       Operation operation, Sources sources, Comparison options, List<Warning> warnings) {
     Result plain = Results.stored(operation, Corrections.NONE).result();
