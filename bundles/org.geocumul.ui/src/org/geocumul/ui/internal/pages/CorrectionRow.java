@@ -58,7 +58,9 @@ record CorrectionRow(
 
   /** The first and the last day that it leaves out. */
   static String days(Exclusion stretch) {
-    return Numbers.date(stretch.fromMjd()) + " to " + Numbers.date(Math.ceil(stretch.toMjd()) - 1);
+    String first = Numbers.date(stretch.fromMjd());
+    String last = Numbers.date(Math.ceil(stretch.toMjd()) - 1);
+    return (first.isEmpty() ? "the start" : first) + " to " + (last.isEmpty() ? "the end" : last);
   }
 
   private static CorrectionRow row(

@@ -69,10 +69,8 @@ final class PageLayouts {
             change ->
                 Controls.setText(
                     units,
-                    velocitiesOf(session.findings()).isEmpty()
-                        ? "The data are too short for velocities. These are positions, in mm unless"
-                            + " marked."
-                        : "Velocities and their standard deviations, in mm/yr"),
+                    Tables.velocitiesNote(
+                        velocitiesOf(session.findings()), positionsOf(session.findings()))),
             table(top, Tables.VELOCITIES, row -> row.station().id(), PageLayouts::velocitiesOf)
                 .hiddenWhenEmpty(),
             table(

@@ -113,6 +113,18 @@ final class Tables {
 
   private Tables() {}
 
+  /** Without velocities, the positions stand in their place. */
+  static String velocitiesNote(List<Velocity> velocities, List<Position> positions) {
+    if (!velocities.isEmpty()) {
+      return "Velocities and their standard deviations, in mm/yr";
+    }
+    boolean estimated = positions.stream().anyMatch(position -> position.velocitySegment() > 0);
+    return (estimated
+            ? "The velocities are gone from the folder."
+            : "The data are too short for velocities.")
+        + " These are positions, in mm unless marked.";
+  }
+
   static List<Column<OffsetCandidate>> offsets(Session session) {
     List<Column<OffsetCandidate>> columns = new ArrayList<>();
     columns.add(Column.text("Station", OffsetCandidate::station));

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.geocumul.api.Enu;
+import org.geocumul.api.Exclusion;
 import org.geocumul.api.Station;
 import org.geocumul.api.result.Position;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,28 @@ class TablesTest {
             .limit(3)
             .map(column -> column.title() + " " + column.text().apply(position))
             .toList());
+  }
+
+  @Test
+  void aDeletedTableIsNotBlamedOnTheData() {
+    String rest = " These are positions, in mm unless marked.";
+
+    assertEquals(
+        "The velocities are gone from the folder." + rest,
+        Tables.velocitiesNote(List.of(), List.of(position(1))));
+    assertEquals(
+        "The data are too short for velocities." + rest,
+        Tables.velocitiesNote(List.of(), List.of(position(0))));
+  }
+
+  @Test
+  void anExclusionNamesItsOpenEnd() {
+    assertEquals(
+        "the start to 2009-12-31",
+        CorrectionRow.days(new Exclusion("A", Double.NEGATIVE_INFINITY, 55_197)));
+    assertEquals(
+        "2010-01-01 to the end",
+        CorrectionRow.days(new Exclusion("A", 55_197, Double.POSITIVE_INFINITY)));
   }
 
   private static Position position(int velocitySegment) {
