@@ -9,11 +9,14 @@ import java.util.stream.Stream;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.Operation;
 import org.geocumul.api.run.Request;
+import org.geocumul.store.options.Options;
 import org.geocumul.ui.internal.form.Field;
 import org.geocumul.ui.internal.form.Form;
 import org.geocumul.ui.internal.form.Numbers;
 import org.geocumul.ui.internal.form.Titles;
+import org.geocumul.ui.internal.session.Stored;
 import org.geocumul.ui.internal.session.Study;
 
 /** How a result came about, in words. */
@@ -38,12 +41,11 @@ public final class RunFacts {
 
   static List<Map.Entry<String, String>> of(Study study) {
     Map<String, String> facts = new LinkedHashMap<>();
-    study
-        .parts()
-        .forEach(
-            part ->
-                facts.put(
-                    Titles.outcome(part.request().operation()) + " in", part.folder().toString()));
+    for (Stored part : study.parts()) {
+      String outcome = Titles.outcome(part.request().operation());
+      facts.put(outcome + " in", part.folder().toString());
+      facts.put(outcome + " with", ownOptions(part.request()));
+    }
     Form form = Form.of(study.main().request(), study.main().folder());
     for (Field field : EnumSet.range(Field.ONLY, Field.NEIGHBOURHOOD)) {
       facts.put(
@@ -64,6 +66,15 @@ public final class RunFacts {
     facts.put("Linear algebra", findings.linearAlgebra());
     facts.put("Geocumul version", study.merged().run().programVersion());
     return facts.entrySet().stream().filter(fact -> !fact.getValue().isEmpty()).toList();
+  }
+
+  /** Those that a cumulation lacks, as run.json names them. */
+  private static String ownOptions(Request request) {
+    return Options.of(request).values().entrySet().stream()
+        .filter(
+            entry -> !entry.getKey().appliesTo(Operation.CUMULATE) && !entry.getValue().isEmpty())
+        .map(entry -> entry.getKey().key() + " " + String.join(",", entry.getValue()))
+        .collect(Collectors.joining("; "));
   }
 
   private static void add(Solution solution, Map<String, String> facts) {
