@@ -1,6 +1,7 @@
 package org.geocumul.ui.internal.commands;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -26,7 +27,9 @@ public final class OpenResultHandler extends AbstractHandler {
     if (chosen == null) {
       DirectoryDialog dialog = new DirectoryDialog(window.getShell());
       dialog.setText("Open Result Folder");
-      dialog.setFilterPath(Plugin.dialogSettings().get(LAST_FOLDER));
+      dialog.setFilterPath(
+          Objects.requireNonNullElse(
+              Plugin.dialogSettings().get(LAST_FOLDER), System.getProperty("user.home")));
       chosen = dialog.open();
     }
     if (chosen == null) {
