@@ -223,11 +223,14 @@ final class PageLayouts {
     Pane spans = table(left, SpanColumns.all(), row -> row.station().id(), Findings::stations);
     Composite positions = Controls.panel(left, 1);
     Controls.note(positions, "Positions at their epochs, in mm unless marked");
-    return List.of(
-        spans,
-        table(positions, Tables.POSITIONS, row -> row.station().id(), PageLayouts::positionsOf),
-        change -> Controls.show(positions, !positionsOf(session.findings()).isEmpty()),
-        new NetworkCharts(across, session, Topic.SPANS, Topic.HELMERT));
+    List<Pane> panes =
+        List.of(
+            spans,
+            table(positions, Tables.POSITIONS, row -> row.station().id(), PageLayouts::positionsOf),
+            change -> Controls.show(positions, !positionsOf(session.findings()).isEmpty()),
+            new NetworkCharts(across, session, Topic.SPANS, Topic.HELMERT));
+    across.setWeights(58, 42);
+    return panes;
   }
 
   private List<Pane> warnings(Composite parent) {
