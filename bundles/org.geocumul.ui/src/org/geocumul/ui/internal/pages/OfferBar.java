@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.geocumul.ui.internal.form.Form;
 import org.geocumul.ui.internal.session.Analysis;
 import org.geocumul.ui.internal.session.Session;
 import org.geocumul.ui.internal.session.Stored;
@@ -65,9 +64,8 @@ final class OfferBar implements Pane {
               .orElse("");
     }
     Stored part = source.get();
-    // A comparison has no one model for the pages beside it to share.
     boolean namesModel =
-        Form.compares(study.main().request().operation()) && analysis != Analysis.VARIOGRAM;
+        !RunFacts.hasOneModel(study.main().request()) && RunFacts.hasOneModel(part.request());
     return "From the folder "
         + part.folder().getFileName()
         + (study.predatesSteps(part)

@@ -27,12 +27,11 @@ public final class RunFacts {
   public static String headline(Study study) {
     Request request = study.main().request();
     Findings findings = study.main().result().findings();
-    boolean compares = Form.compares(request.operation());
     return Stream.of(
             Titles.outcome(request.operation())
                 + " of "
                 + Numbers.count(findings.stations().size(), "station"),
-            compares ? "" : request.settings().model(),
+            hasOneModel(request) ? request.settings().model() : "",
             request.settings().sampling() == Settings.Sampling.WEEKLY ? "weekly" : "",
             findings.frame())
         .filter(part -> !part.isEmpty())
@@ -66,6 +65,11 @@ public final class RunFacts {
     facts.put("Linear algebra", findings.linearAlgebra());
     facts.put("Geocumul version", study.merged().run().programVersion());
     return facts.entrySet().stream().filter(fact -> !fact.getValue().isEmpty()).toList();
+  }
+
+  /** A comparison has several, and a variogram uses none. */
+  static boolean hasOneModel(Request request) {
+    return !Form.compares(request.operation()) && request.operation() != Operation.VARIOGRAM;
   }
 
   /** Those that a cumulation lacks, as run.json names them. */

@@ -28,6 +28,13 @@ class RunFactsTest {
         RunFacts.of(study).subList(0, 3));
   }
 
+  @Test
+  void aVariogramIsNotLaidToAModel() {
+    assertEquals(
+        "Variogram of 2 stations",
+        RunFacts.headline(new Study(stored("out", Operation.VARIOGRAM), List.of())));
+  }
+
   private static Stored stored(String folder, Operation operation) {
     return Results.stored(
         Path.of(folder),
