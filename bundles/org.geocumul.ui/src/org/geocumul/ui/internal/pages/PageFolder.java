@@ -26,6 +26,7 @@ public final class PageFolder {
   private final CTabFolder folder;
   private final Map<Page, List<Pane>> panes = new EnumMap<>(Page.class);
   private final Map<Page, Session.Change> missed = new EnumMap<>(Page.class);
+  private Page home;
 
   public PageFolder(Composite parent, Session session, Consumer<Analysis> compute) {
     this.session = session;
@@ -37,8 +38,8 @@ public final class PageFolder {
     }
     folder.addListener(SWT.Selection, event -> catchUp());
     session.listen(this::changed);
-    folder.setSelection(
-        Page.of(Analysis.of(session.study().main().request().operation())).ordinal());
+    home = homeOf(session);
+    folder.setSelection(home.ordinal());
     catchUp();
   }
 
@@ -52,6 +53,11 @@ public final class PageFolder {
     return folder;
   }
 
+  /** The page of the result's own operation. */
+  private static Page homeOf(Session session) {
+    return Page.of(Analysis.of(session.study().main().request().operation()));
+  }
+
   private Page current() {
     return Page.values()[folder.getSelectionIndex()];
   }
@@ -60,6 +66,10 @@ public final class PageFolder {
     for (Page page : Page.values()) {
       folder.getItem(page.ordinal()).setText(page.tabText(session));
       missed.merge(page, change, BinaryOperator.minBy(Comparator.naturalOrder()));
+    }
+    if (home != homeOf(session)) {
+      home = homeOf(session);
+      folder.setSelection(home.ordinal());
     }
     catchUp();
   }
