@@ -12,6 +12,8 @@
                description="Estimate the spectral index of each series instead."/>
       <setting key="random-walk" label="Random walk" type="boolean" default="false"
                description="Estimate a random walk beside the power law."/>
+      <setting key="weather" label="Weather" type="boolean" default="true"
+               description="Estimate noise with a memory of a few days, where daily series show it."/>
       <setting key="white" label="White correlation" type="choice" default="auto" choices="auto,estimated,formal"
                description="Estimate the white noise's correlation, or keep that of the formal covariance; auto keeps it where it links stations."/>
     </model>

@@ -10,6 +10,8 @@ package org.geocumul.api;
  * @param spectralIndex positive: 1 for flicker noise
  * @param powerLawAmplitude in mm/yr^(index/4)
  * @param randomWalkAmplitude in mm/yr^(1/2)
+ * @param weatherMm the standard deviation of AR(1) noise beside a power law, which is part of
+ *     {@code colouredMm}
  * @param stepDays the sampling interval of the fit, on which a power-law amplitude depends
  * @param remark empty for a clean fit; otherwise what happened and what was used instead
  */
@@ -23,10 +25,11 @@ public record SeriesNoise(
     double spectralIndex,
     double powerLawAmplitude,
     double randomWalkAmplitude,
+    double weatherMm,
     double stepDays,
     String remark) {
 
-  /** For a sampling interval that is not known, and is taken to be that of the run. */
+  /** Without weather, and at a sampling interval that is taken to be that of the run. */
   public SeriesNoise(
       String station,
       Component component,
@@ -48,6 +51,7 @@ public record SeriesNoise(
         spectralIndex,
         powerLawAmplitude,
         randomWalkAmplitude,
+        Double.NaN,
         Double.NaN,
         remark);
   }

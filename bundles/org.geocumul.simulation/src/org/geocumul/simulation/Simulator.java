@@ -197,6 +197,7 @@ final class Simulator {
         index,
         powerLaw,
         randomWalk,
+        Double.isNaN(powerLaw) ? Double.NaN : colouredMm,
         recipe.stepDays,
         "");
   }

@@ -75,7 +75,8 @@ final class SampleResults {
     Station station = new Station(name, "CODE", "A", "10402M004", 57.395296, -11.925514, 45.5);
     List<SeriesNoise> noise =
         List.of(
-            new SeriesNoise(name, Component.UP, 1.25, 3.5, 20.5, 21.5, 0.9, 1.5e-13, NAN, name));
+            new SeriesNoise(
+                name, Component.UP, 1.25, 3.5, 20.5, 21.5, 0.9, 1.5e-13, NAN, 2.5, 7, name));
     List<Warning> warnings =
         List.of(Warning.suspect(name, "It has a \"step\"."), Warning.note("", "A note."));
     return Findings.builder()

@@ -60,8 +60,8 @@ class StoredResultsTest {
         "'=A1,2,2009-06-18,2012-03-14,57.395296000,-11.925514000,17.210000,14.610000,-2.800000,0.040000,0.050000,0.160000,-0.015000,");
     assertStarts(
         "noise.csv",
-        "station,component,white_scale,coloured_mm,tau_days,own_tau_days,spectral_index,powerlaw_amplitude,random_walk_amplitude,step_days,remark",
-        "'=A1,up,1.25,3.5,20.5,21.5,0.9,0.00000000000015,,,'=A1");
+        "station,component,white_scale,coloured_mm,tau_days,own_tau_days,spectral_index,powerlaw_amplitude,random_walk_amplitude,weather_mm,step_days,remark",
+        "'=A1,up,1.25,3.5,20.5,21.5,0.9,0.00000000000015,,2.5,7,'=A1");
     assertStarts(
         "crossvalidation.csv",
         "model,station,component,count,rms_mm,",

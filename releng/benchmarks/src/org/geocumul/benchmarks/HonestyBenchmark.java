@@ -26,6 +26,7 @@ import org.geocumul.simulation.SpatialKernel;
 final class HonestyBenchmark {
   private static final int NETWORKS = 120;
   private static final List<String> FOR_FLICKER = List.of("flicker-vario", "acs-vario");
+  private static final ColouredNoise FLICKER = new ColouredNoise.PowerLaw(new Enu(3, 3, 10), 1);
 
   private final CumulationService service;
   private final PrintStream out;
@@ -47,6 +48,14 @@ final class HonestyBenchmark {
     benchmark.measure(
         "flicker, daily, 3 years", FOR_FLICKER, seed -> flicker(seed).daily().years(3));
     benchmark.measure(
+        "flicker and weather, daily, 3 years",
+        FOR_FLICKER,
+        seed ->
+            flicker(seed)
+                .daily()
+                .years(3)
+                .coloured(FLICKER, new ColouredNoise.Autoregressive(new Enu(1, 1, 5), 3)));
+    benchmark.measure(
         "flicker, weekly, 2 years among 10",
         FOR_FLICKER,
         seed -> flicker(seed).years(10).shortSeries(3, 2));
@@ -66,9 +75,7 @@ final class HonestyBenchmark {
   }
 
   private static Simulation flicker(int seed) {
-    return network(seed)
-        .coloured(new ColouredNoise.PowerLaw(new Enu(3, 3, 10), 1))
-        .whiteKernel(new SpatialKernel(0.5, 10));
+    return network(seed).coloured(FLICKER).whiteKernel(new SpatialKernel(0.5, 10));
   }
 
   /**

@@ -6,28 +6,33 @@ public final class TemporalModel {
    * One AR(1) process whose correlation time is the network's median. Where the horizontal and the
    * vertical median are far apart, each group has a layer of its own.
    */
-  public static final TemporalModel AR1 = new TemporalModel(false, Double.NaN, false, false, false);
+  public static final TemporalModel AR1 =
+      new TemporalModel(false, Double.NaN, false, false, false, false);
 
   /** Power-law noise of index 1. */
-  public static final TemporalModel FLICKER = new TemporalModel(true, 1, false, false, false);
+  public static final TemporalModel FLICKER =
+      new TemporalModel(true, 1, false, false, false, false);
 
   private final boolean powerLaw;
   private final double spectralIndex;
   private final boolean randomWalk;
   private final boolean pooled;
   private final boolean networkIndex;
+  private final boolean weather;
 
   private TemporalModel(
       boolean powerLaw,
       double spectralIndex,
       boolean randomWalk,
       boolean pooled,
-      boolean networkIndex) {
-    this.networkIndex = networkIndex;
+      boolean networkIndex,
+      boolean weather) {
     this.powerLaw = powerLaw;
     this.spectralIndex = spectralIndex;
     this.randomWalk = randomWalk;
     this.pooled = pooled;
+    this.networkIndex = networkIndex;
+    this.weather = weather;
   }
 
   /**
@@ -38,7 +43,7 @@ public final class TemporalModel {
     if (spectralIndex < 0.2 || spectralIndex > 2) {
       throw new IllegalArgumentException("A spectral index lies from 0.2 to 2: " + spectralIndex);
     }
-    return new TemporalModel(true, spectralIndex, randomWalk, false, false);
+    return new TemporalModel(true, spectralIndex, randomWalk, false, false, false);
   }
 
   /**
@@ -46,7 +51,7 @@ public final class TemporalModel {
    * near 1.
    */
   public static TemporalModel powerLawOfNetwork(boolean randomWalk) {
-    return new TemporalModel(true, 1, randomWalk, false, true);
+    return new TemporalModel(true, 1, randomWalk, false, true, false);
   }
 
   /**
@@ -54,7 +59,22 @@ public final class TemporalModel {
    * its own values say.
    */
   public TemporalModel pooled() {
-    return new TemporalModel(powerLaw, spectralIndex, randomWalk, true, networkIndex);
+    return new TemporalModel(powerLaw, spectralIndex, randomWalk, true, networkIndex, weather);
+  }
+
+  /**
+   * Adds AR(1) noise with a memory of a few days to a power law, where the step is at most two days
+   * and the network's series show it.
+   */
+  public TemporalModel withWeather() {
+    if (!powerLaw) {
+      throw new IllegalStateException("Weather noise goes with a power law only");
+    }
+    return new TemporalModel(powerLaw, spectralIndex, randomWalk, pooled, networkIndex, true);
+  }
+
+  public boolean hasWeather() {
+    return weather;
   }
 
   public boolean hasNetworkIndex() {

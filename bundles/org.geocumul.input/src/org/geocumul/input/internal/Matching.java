@@ -163,6 +163,7 @@ final class Matching {
         noise.spectralIndex(),
         noise.powerLawAmplitude(),
         noise.randomWalkAmplitude(),
+        noise.weatherMm(),
         noise.stepDays(),
         noise.remark());
   }

@@ -27,9 +27,7 @@ final class Ar1Family implements Family {
 
   Ar1Family(Sampling sampling, List<SeriesNoise> given) {
     stepDays = sampling.stepDays();
-    givenTaus =
-        CommonTaus.medians(
-            given.stream().map(row -> new CommonTaus.Own(row.component(), row.tauDays())).toList());
+    givenTaus = CommonTaus.given(given);
   }
 
   /** The shape is ln τ. */
@@ -44,7 +42,8 @@ final class Ar1Family implements Family {
 
   @Override
   public boolean accepts(SeriesNoise given) {
-    return given.tauDays() > 0
+    return Double.isNaN(given.weatherMm())
+        && given.tauDays() > 0
         && Double.isFinite(given.tauDays())
         && given.colouredMm() >= 0
         && Double.isFinite(given.colouredMm());
@@ -52,7 +51,7 @@ final class Ar1Family implements Family {
 
   @Override
   public String needs() {
-    return "AR(1) noise, with a coloured_mm of 0 or more and a positive tau_days";
+    return "AR(1) noise, with a coloured_mm of 0 or more, a positive tau_days and no weather_mm";
   }
 
   @Override
@@ -110,33 +109,27 @@ final class Ar1Family implements Family {
         Double.NaN,
         Double.NaN,
         Double.NaN,
+        Double.NaN,
         stepDays,
         remark);
   }
 
   @Override
   public SeriesNoise adopt(SeriesNoise given) {
-    double givenTauDays = givenTaus.of(given.component());
-    boolean same = Math.abs(given.tauDays() / givenTauDays - 1) < 1e-6;
-    String remark =
-        String.format(
-            Locale.ROOT,
-            "was given a correlation time of %.4g days, but the model shares one between series:"
-                + " the file's median, %.4g days, is used",
-            given.tauDays(),
-            givenTauDays);
+    String remark = givenTaus.remarkOn(given);
     return new SeriesNoise(
         given.station(),
         given.component(),
         given.whiteScale(),
         given.colouredMm(),
-        givenTauDays,
-        same ? given.ownTauDays() : given.tauDays(),
+        givenTaus.of(given.component()),
+        remark.isEmpty() ? given.ownTauDays() : given.tauDays(),
+        Double.NaN,
         Double.NaN,
         Double.NaN,
         Double.NaN,
         stepDays,
-        same ? "" : remark);
+        remark);
   }
 
   @Override
@@ -205,6 +198,6 @@ final class Ar1Family implements Family {
   }
 
   private static Shape shape(double tauDays, double ownTauDays, String remark) {
-    return new Shape(tauDays, ownTauDays, Double.NaN, Double.NaN, remark);
+    return new Shape(tauDays, ownTauDays, Double.NaN, Double.NaN, Double.NaN, remark);
   }
 }

@@ -1,6 +1,7 @@
 package org.geocumul.noise.fit;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Coloured noise as a sum of AR(1) processes, by their correlation times and variances. */
 record Colour(List<Double> tausDays, List<Double> variances) {
@@ -18,7 +19,16 @@ record Colour(List<Double> tausDays, List<Double> variances) {
     return new Colour(tausDays, variances.stream().map(variance -> variance * factor).toList());
   }
 
+  /** With one more layer, unless its variance is 0. */
+  Colour plus(double tauDays, double variance) {
+    return variance > 0 ? new Colour(with(tausDays, tauDays), with(variances, variance)) : this;
+  }
+
   double totalVariance() {
     return variances.stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  private static List<Double> with(List<Double> values, double last) {
+    return Stream.concat(values.stream(), Stream.of(last)).toList();
   }
 }

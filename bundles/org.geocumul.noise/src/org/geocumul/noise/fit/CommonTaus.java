@@ -1,7 +1,9 @@
 package org.geocumul.noise.fit;
 
 import java.util.List;
+import java.util.Locale;
 import org.geocumul.api.Component;
+import org.geocumul.api.SeriesNoise;
 
 /**
  * The correlation times that the horizontal series share, and the vertical ones. They are mostly
@@ -27,14 +29,31 @@ record CommonTaus(double horizontalDays, double verticalDays) {
     return new CommonTaus(median(own), median(own));
   }
 
+  static CommonTaus given(List<SeriesNoise> rows) {
+    return medians(rows.stream().map(row -> new Own(row.component(), row.tauDays())).toList());
+  }
+
   /** Each group's own median; a group without series takes the other's. NaN without any. */
-  static CommonTaus medians(List<Own> own) {
+  private static CommonTaus medians(List<Own> own) {
     return new CommonTaus(
         Medians.of(select(own, true), median(own)), Medians.of(select(own, false), median(own)));
   }
 
   double of(Component component) {
     return component.isHorizontal() ? horizontalDays : verticalDays;
+  }
+
+  /** Empty if the row has the τ of its group. */
+  String remarkOn(SeriesNoise given) {
+    double common = of(given.component());
+    return Math.abs(given.tauDays() / common - 1) < 1e-6
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            "was given a correlation time of %.4g days, but the model shares one between series:"
+                + " the file's median, %.4g days, is used",
+            given.tauDays(),
+            common);
   }
 
   private static double median(List<Own> own) {

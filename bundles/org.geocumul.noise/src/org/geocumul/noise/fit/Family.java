@@ -8,7 +8,13 @@ import org.geocumul.noise.fit.RatioProfile.Variances;
 /** What differs between AR(1) and power-law noise: the shape of the colour, and its units. */
 interface Family {
   /** A series' colour up to a factor, as it is reported when that factor is 1. */
-  record Shape(double tauDays, double ownTauDays, double index, double walkShare, String remark) {}
+  record Shape(
+      double tauDays,
+      double ownTauDays,
+      double index,
+      double walkShare,
+      double weatherShare,
+      String remark) {}
 
   /** Whether a row of the user's file describes this family. */
   boolean accepts(SeriesNoise given);

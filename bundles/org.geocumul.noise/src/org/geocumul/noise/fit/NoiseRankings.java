@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.geocumul.api.Progress;
 import org.geocumul.api.model.ResidualSeries;
-import org.geocumul.api.model.TemporalModel;
 import org.geocumul.api.run.NoiseRanking;
 import org.geocumul.linalg.Workers;
 
@@ -43,10 +42,10 @@ public final class NoiseRankings {
 
   private static List<NoiseRanking> rank(Subject subject, Sampling sampling, Progress progress) {
     SeriesData data = subject.load();
-    Colour flicker = new PowerLawLayers(sampling, false).colour(1, 1, 0);
-    PowerLawFamily free =
-        new PowerLawFamily(sampling, TemporalModel.powerLaw(Double.NaN, false), List.of());
-    PowerLawFamily walk = new PowerLawFamily(sampling, TemporalModel.powerLaw(1, true), List.of());
+    Colour flicker = new PowerLawLayers(sampling, false).unit(1);
+    PowerLawLayers steep = new PowerLawLayers(sampling, true);
+    PowerLawSearch free = new PowerLawSearch(steep, Double.NaN, Weather.NONE, false);
+    PowerLawSearch walk = new PowerLawSearch(steep, 1, Weather.NONE, true);
     List<Score> scores = new ArrayList<>();
     scores.add(new Score("white", new ScalarFilter(data, Colour.NONE).evaluate().deviance(), 1));
     scores.add(
@@ -57,8 +56,8 @@ public final class NoiseRankings {
             "white+ar1",
             new Ar1Family(sampling, List.of()).search(subject, progress).deviance(),
             3));
-    scores.add(new Score("white+powerlaw", free.search(subject, progress).deviance(), 3));
-    scores.add(new Score("white+flicker+randomwalk", walk.search(subject, progress).deviance(), 3));
+    scores.add(new Score("white+powerlaw", free.run(subject, progress).deviance(), 3));
+    scores.add(new Score("white+flicker+randomwalk", walk.run(subject, progress).deviance(), 3));
     scores.sort(Comparator.comparingDouble(score -> score.bic(data.freedom())));
     List<NoiseRanking> rows = new ArrayList<>();
     for (Score score : scores) {

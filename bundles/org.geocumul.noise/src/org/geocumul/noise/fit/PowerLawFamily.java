@@ -1,43 +1,32 @@
 package org.geocumul.noise.fit;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
-import org.geocumul.api.model.TemporalModel;
+import org.geocumul.noise.fit.NetworkSpectrum.Common;
 import org.geocumul.noise.fit.RatioProfile.Variances;
-import org.geocumul.noise.fit.ShapeSearch.Range;
-import org.geocumul.noise.fit.ShapeSearch.Result;
 
-/** Power-law noise of a fixed or a free index, with or without a random walk. */
+/** Power-law noise of a fixed or a free index, with or without a random walk and weather. */
 final class PowerLawFamily implements Family {
   static final double LEAST_INDEX = 0.2;
   static final double GREATEST_INDEX = 2;
 
-  /** The search's unit for the index. */
-  private static final double INDEX_UNIT = 0.25;
-
-  private static final Range INDEX =
-      new Range(LEAST_INDEX / INDEX_UNIT, 1 / INDEX_UNIT, GREATEST_INDEX / INDEX_UNIT);
-
-  /** asinh of the walk's amplitude over the one that equals flicker noise at the span's period. */
-  private static final Range WALK = new Range(0, 1, 8);
-
   private final PowerLawLayers layers;
-  private final NetworkIndex index;
+  private final Common horizontal;
+  private final Common vertical;
   private final boolean walk;
-
-  private record Question(PowerLawLayers layers, double index, boolean walk) {}
-
-  PowerLawFamily(Sampling sampling, TemporalModel model, List<SeriesNoise> given) {
-    this(sampling, model, given, new NetworkIndex(model.spectralIndex(), model.spectralIndex()));
-  }
+  private final CommonTaus givenTaus;
 
   PowerLawFamily(
-      Sampling sampling, TemporalModel model, List<SeriesNoise> given, NetworkIndex index) {
-    this.index = index;
-    walk = model.hasRandomWalk();
+      Sampling sampling,
+      boolean walk,
+      List<SeriesNoise> given,
+      Common horizontal,
+      Common vertical) {
+    this.horizontal = horizontal;
+    this.vertical = vertical;
+    this.walk = walk;
+    givenTaus = Weather.tausIn(given);
     boolean steep =
         given.stream()
             .anyMatch(
@@ -48,12 +37,7 @@ final class PowerLawFamily implements Family {
             sampling,
             steep
                 || walk
-                || PowerLawLayers.isSteep(Math.max(index.horizontal(), index.vertical())));
-  }
-
-  /** The shape is the index if it is free, then the walk if there is one. */
-  Result search(Subject subject, Progress progress) {
-    return search(subject, index.of(subject.component()), progress);
+                || PowerLawLayers.isSteep(Math.max(horizontal.index(), vertical.index())));
   }
 
   @Override
@@ -62,8 +46,10 @@ final class PowerLawFamily implements Family {
         && given.spectralIndex() <= GREATEST_INDEX
         && given.powerLawAmplitude() >= 0
         && Double.isFinite(given.powerLawAmplitude())
-        && (Double.isNaN(given.randomWalkAmplitude())
-            || (given.randomWalkAmplitude() >= 0 && Double.isFinite(given.randomWalkAmplitude())));
+        && isAbsentOrSize(given.randomWalkAmplitude())
+        && isAbsentOrSize(given.weatherMm())
+        && (variance(given.weatherMm()) == 0
+            || (given.tauDays() > 0 && Double.isFinite(given.tauDays())));
   }
 
   @Override
@@ -72,18 +58,19 @@ final class PowerLawFamily implements Family {
         + LEAST_INDEX
         + " to "
         + GREATEST_INDEX
-        + " and amplitudes of 0 or more";
+        + ", amplitudes of 0 or more, and a positive tau_days beside any weather_mm";
   }
 
   @Override
   public List<Shape> shapes(List<Subject> subjects, Tasks tasks, Progress progress) {
-    return tasks.map(
-        subjects, progress, subject -> shape(subject, index.of(subject.component()), "", progress));
+    return tasks.map(subjects, progress, subject -> shape(subject, progress));
   }
 
   @Override
   public Colour unitColour(Shape shape) {
-    return layers.colour(shape.index(), 1, shape.walkShare());
+    return layers
+        .colour(shape.index(), 1, shape.walkShare())
+        .plus(shape.tauDays(), shape.weatherShare());
   }
 
   @Override
@@ -93,123 +80,72 @@ final class PowerLawFamily implements Family {
         subject.station(),
         subject.component(),
         Math.sqrt(variances.white()) / SeriesData.typicalSigmaMm(subject.series()),
-        Math.sqrt(driving * layers.colour(shape.index(), 1, 0).totalVariance()),
-        Double.NaN,
+        Math.sqrt(driving * (layers.unit(shape.index()).totalVariance() + shape.weatherShare())),
+        shape.tauDays(),
         Double.NaN,
         shape.index(),
         Math.sqrt(driving / layers.drivingPerAmplitude(shape.index())),
         walk ? Math.sqrt(driving * shape.walkShare() / layers.drivingPerAmplitude(2)) : Double.NaN,
+        shape.weatherShare() > 0 ? Math.sqrt(driving * shape.weatherShare()) : Double.NaN,
         layers.sampling().stepDays(),
         remark);
   }
 
+  /** At another step, each noise keeps its spectrum at long periods. */
   @Override
   public SeriesNoise adopt(SeriesNoise given) {
     double stepDays = layers.sampling().stepDays();
-    // At long periods the spectrum goes as amplitude² × step^(1 − κ/2), and that is kept.
+    double givenStep =
+        layers.sampling().differsFrom(given.stepDays()) ? given.stepDays() : stepDays;
+    // A power law's spectrum goes as amplitude² × step^(1 − κ/2).
     double amplitude =
-        given.powerLawAmplitude()
-            * (layers.sampling().differsFrom(given.stepDays())
-                ? Math.pow(given.stepDays() / stepDays, 0.5 - given.spectralIndex() / 4)
-                : 1);
+        given.powerLawAmplitude() * Math.pow(givenStep / stepDays, 0.5 - given.spectralIndex() / 4);
     double driving = driving(amplitude, given.spectralIndex());
+    double tauDays = given.weatherMm() > 0 ? givenTaus.of(given.component()) : Double.NaN;
+    double weatherMm =
+        given.weatherMm()
+            * Math.sqrt(Weather.density(tauDays, givenStep) / Weather.density(tauDays, stepDays));
     return new SeriesNoise(
         given.station(),
         given.component(),
         given.whiteScale(),
-        Math.sqrt(layers.colour(given.spectralIndex(), driving, 0).totalVariance()),
-        Double.NaN,
+        Math.sqrt(
+            layers.colour(given.spectralIndex(), driving, 0).totalVariance() + variance(weatherMm)),
+        tauDays,
         Double.NaN,
         given.spectralIndex(),
         amplitude,
         given.randomWalkAmplitude(),
+        weatherMm,
         stepDays,
-        "");
+        given.weatherMm() > 0 ? givenTaus.remarkOn(given) : "");
   }
 
   @Override
   public Colour colour(SeriesNoise noise) {
-    return layers.colour(
-        noise.spectralIndex(),
-        driving(noise.powerLawAmplitude(), noise.spectralIndex()),
-        driving(noise.randomWalkAmplitude(), 2));
+    return layers
+        .colour(
+            noise.spectralIndex(),
+            driving(noise.powerLawAmplitude(), noise.spectralIndex()),
+            driving(noise.randomWalkAmplitude(), 2))
+        .plus(noise.tauDays(), variance(noise.weatherMm()));
   }
 
   private double driving(double amplitude, double ofIndex) {
-    return amplitude > 0 ? amplitude * amplitude * layers.drivingPerAmplitude(ofIndex) : 0;
+    return variance(amplitude) * layers.drivingPerAmplitude(ofIndex);
   }
 
-  private Result search(Subject subject, double fixedIndex, Progress progress) {
-    boolean free = Double.isNaN(fixedIndex);
-    List<Range> ranges = new ArrayList<>();
-    if (free) {
-      ranges.add(INDEX);
-    }
-    if (walk) {
-      ranges.add(WALK);
-    }
-    return subject.ask(
-        new Question(layers, fixedIndex, walk),
-        Result.class,
-        data ->
-            ShapeSearch.run(
-                data,
-                ranges,
-                point ->
-                    layers.colour(
-                        free ? point[0] * INDEX_UNIT : fixedIndex,
-                        1,
-                        walk ? walkShare(point[ranges.size() - 1]) : 0),
-                progress));
+  private Shape shape(Subject subject, Progress progress) {
+    Common common = subject.component().isHorizontal() ? horizontal : vertical;
+    return new PowerLawSearch(layers, common.index(), common.weather(), walk)
+        .shape(subject, progress);
   }
 
-  private double walkShare(double coordinate) {
-    double amplitude = Math.sinh(coordinate);
-    return amplitude
-        * amplitude
-        * 2
-        * Math.PI
-        * layers.sampling().stepDays()
-        / layers.sampling().spanDays();
+  private static double variance(double sigma) {
+    return sigma > 0 ? sigma * sigma : 0;
   }
 
-  private Shape shape(Subject subject, double fixedIndex, String remark, Progress progress) {
-    boolean free = Double.isNaN(fixedIndex);
-    if (!SeriesData.showsNoise(subject.series()) || !(free || walk)) {
-      return new Shape(Double.NaN, Double.NaN, free ? 1 : fixedIndex, 0, remark);
-    }
-    Result result = search(subject, fixedIndex, progress);
-    boolean found = result.converged() && result.detected();
-    double coordinate = result.shape().get(0);
-    if (free && (!found || coordinate < INDEX.low() + 0.1)) {
-      return shape(
-          subject,
-          1,
-          "does not determine its spectral index; that of flicker noise, 1, is used",
-          progress);
-    }
-    String said = remark;
-    if (free && INDEX.isOnBound(coordinate)) {
-      said =
-          String.format(
-              Locale.ROOT,
-              "has a spectral index on the bound of %.0f, which is used; look for an unlisted step"
-                  + " or a transient",
-              GREATEST_INDEX);
-    }
-    return withWalk(result, free ? coordinate * INDEX_UNIT : fixedIndex, said);
-  }
-
-  private Shape withWalk(Result result, double usedIndex, String remark) {
-    double coordinate = walk ? result.shape().get(result.shape().size() - 1) : 0;
-    String said = "";
-    if (walk && (!result.converged() || !result.detected() || coordinate < 0.05)) {
-      coordinate = 0;
-      said = "shows no random walk; none is used";
-    } else if (walk && WALK.isOnBound(coordinate)) {
-      said = "shows a random walk and no power law beside it; the bound of their ratio is used";
-    }
-    return new Shape(
-        Double.NaN, Double.NaN, usedIndex, walkShare(coordinate), Estimation.join(remark, said));
+  private static boolean isAbsentOrSize(double value) {
+    return Double.isNaN(value) || (value >= 0 && Double.isFinite(value));
   }
 }

@@ -54,6 +54,10 @@ record PowerLawLayers(Sampling sampling, boolean steep) {
     return new Colour(taus, Arrays.stream(variances).boxed().toList());
   }
 
+  Colour unit(double index) {
+    return colour(index, 1, 0);
+  }
+
   /** The driving variance of a conventional amplitude of 1 mm/yr^(κ/4); a random walk has κ = 2. */
   double drivingPerAmplitude(double index) {
     return Math.pow(sampling.stepYears(), index / 2);

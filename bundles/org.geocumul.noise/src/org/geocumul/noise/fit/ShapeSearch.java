@@ -25,13 +25,26 @@ final class ShapeSearch {
   private static final double DETECTION = 6;
 
   private final SeriesData data;
+  private final List<Range> shape;
   private final Function<double[], Colour> colours;
   private final Progress progress;
   private double[] best = new double[0];
   private double leastDeviance = Double.POSITIVE_INFINITY;
 
-  /** A shape parameter, in units in which 1 is a large change. */
-  record Range(double low, double start, double high) {
+  /**
+   * A shape parameter, in units in which 1 is a large change.
+   *
+   * @param priorSigma of a normal prior about the start, whose cost is part of the deviance
+   */
+  record Range(double low, double start, double high, double priorSigma) {
+    Range(double low, double start, double high) {
+      this(low, start, high, Double.POSITIVE_INFINITY);
+    }
+
+    double penalty(double value) {
+      return Math.pow((value - start) / priorSigma, 2);
+    }
+
     boolean isOnBound(double value) {
       return value < low + 4 * LAST_RADIUS || value > high - 4 * LAST_RADIUS;
     }
@@ -39,8 +52,10 @@ final class ShapeSearch {
 
   record Result(List<Double> shape, double deviance, boolean converged, boolean detected) {}
 
-  private ShapeSearch(SeriesData data, Function<double[], Colour> colours, Progress progress) {
+  private ShapeSearch(
+      SeriesData data, List<Range> shape, Function<double[], Colour> colours, Progress progress) {
     this.data = data;
+    this.shape = shape;
     this.colours = colours;
     this.progress = progress;
   }
@@ -59,7 +74,7 @@ final class ShapeSearch {
       start[i] = range.start();
       high[i] = range.high();
     }
-    ShapeSearch search = new ShapeSearch(data, colours, progress);
+    ShapeSearch search = new ShapeSearch(data, shape, colours, progress);
     boolean converged = search.minimise(start, new SimpleBounds(low, high));
     double white = new ScalarFilter(data, Colour.NONE).evaluate().deviance();
     return new Result(
@@ -91,6 +106,9 @@ final class ShapeSearch {
     progress.checkCancelled();
     Colour colour = colours.apply(point).times(Math.exp(point[point.length - 1]));
     double deviance = new ScalarFilter(data, colour).evaluate().deviance();
+    for (int i = 0; i < shape.size(); i++) {
+      deviance += shape.get(i).penalty(point[i]);
+    }
     if (deviance < leastDeviance) {
       leastDeviance = deviance;
       best = point.clone();

@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import org.geocumul.api.Component;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Progress;
@@ -21,6 +23,7 @@ import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.api.model.TemporalFit;
 import org.geocumul.api.model.TemporalModel;
 import org.geocumul.linalg.Workers;
+import org.geocumul.noise.fit.NetworkSpectrum.Common;
 
 /** What Geocumul hands to a covariance model. */
 public final class StandardModelInput implements ModelInput {
@@ -89,13 +92,12 @@ public final class StandardModelInput implements ModelInput {
             .toList();
     List<Subject> missing =
         subjects.stream().filter(subject -> !given.containsKey(name(subject))).toList();
-    Family family = family(model, used, missing, progress);
+    List<Subject> estimated = withPeers(missing, subjects);
+    Family family = family(model, used, estimated, progress);
     used.forEach(row -> check(row, family));
     warnOfAnotherSampling(used);
     Iterator<SeriesNoise> estimates =
-        new Estimation(family, model.isPooled())
-            .run(withPeers(missing, subjects), tasks, progress)
-            .iterator();
+        new Estimation(family, model.isPooled()).run(estimated, tasks, progress).iterator();
     List<SeriesNoise> noise = new ArrayList<>();
     for (Subject subject : subjects) {
       SeriesNoise row = given.get(name(subject));
@@ -127,18 +129,22 @@ public final class StandardModelInput implements ModelInput {
   }
 
   private Family family(
-      TemporalModel model, List<SeriesNoise> given, List<Subject> missing, Progress progress) {
+      TemporalModel model, List<SeriesNoise> given, List<Subject> estimated, Progress progress) {
     Sampling sampling = Sampling.of(epochsMjd);
-    if (model.hasNetworkIndex()) {
-      return new PowerLawFamily(
-          sampling,
-          model,
-          given,
-          NetworkIndex.of(given, missing, sampling, tasks, progress.silent()));
+    if (!model.isPowerLaw()) {
+      return new Ar1Family(sampling, given);
     }
-    return model.isPowerLaw()
-        ? new PowerLawFamily(sampling, model, given)
-        : new Ar1Family(sampling, given);
+    Function<Predicate<Component>, Common> common =
+        group ->
+            new NetworkSpectrum(
+                    Subject.longest(estimated, group), sampling, tasks, progress.silent())
+                .find(model, given.stream().filter(row -> group.test(row.component())).toList());
+    return new PowerLawFamily(
+        sampling,
+        model.hasRandomWalk(),
+        given,
+        common.apply(Component::isHorizontal),
+        common.apply(Component.UP::equals));
   }
 
   /** After the missing series come the longest others: a new, short station leans on them. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class PowerLawFitTest {
   private final Random random = new Random(3);
 
-  private static DenseReml.Fit asSolved(TestSeries series, double[] epochs, TemporalFit fit) {
+  static DenseReml.Fit asSolved(TestSeries series, double[] epochs, TemporalFit fit) {
     List<Layer> layers = fit.layers(Correlation.IDENTITY);
     double[][] kernel =
         DenseReml.kernel(
@@ -71,8 +71,7 @@ class PowerLawFitTest {
     double index = draws.nextDouble(0.5, 1.9);
     int steps = (int) Math.exp(draws.nextDouble(4, 9.5));
     Colour colour =
-        new PowerLawLayers(new Sampling(1, steps), PowerLawLayers.isSteep(index))
-            .colour(index, 1, 0);
+        new PowerLawLayers(new Sampling(1, steps), PowerLawLayers.isSteep(index)).unit(index);
     for (double frequency = 1.0 / steps; frequency < 0.3; frequency *= 1.3) {
       double power = 0;
       for (int k = 0; k < colour.layers(); k++) {

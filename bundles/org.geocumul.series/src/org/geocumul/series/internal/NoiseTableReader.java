@@ -44,6 +44,7 @@ public final class NoiseTableReader implements InputReader {
               size(row, table.column("spectral_index")),
               size(row, table.column("powerlaw_amplitude")),
               size(row, table.column("random_walk_amplitude")),
+              size(row, table.column("weather_mm")),
               size(row, table.column("step_days")),
               row.text("remark")));
     }

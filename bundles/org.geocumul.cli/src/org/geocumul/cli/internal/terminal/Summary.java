@@ -147,6 +147,7 @@ public final class Summary {
         .number("index", 2, SeriesNoise::spectralIndex)
         .number("power law", 2, SeriesNoise::powerLawAmplitude)
         .number("random walk", 2, SeriesNoise::randomWalkAmplitude)
+        .number("weather mm", 2, SeriesNoise::weatherMm)
         .text("lowest BIC", n -> best.getOrDefault(n.component() + n.station(), ""))
         .printShort(terminal, findings.noise(), "noise.csv");
   }

@@ -24,7 +24,7 @@ public final class CostCheck {
   private static final int PILOT_STATIONS = 6;
 
   /** No model of ours has more, so a network that is small under this many needs no pilot. */
-  private static final int MANY_LAYERS = 7;
+  private static final int MANY_LAYERS = 8;
 
   private CostCheck() {}
 

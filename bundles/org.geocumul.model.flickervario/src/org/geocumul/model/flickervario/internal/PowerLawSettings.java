@@ -14,8 +14,12 @@ final class PowerLawSettings {
 
   private PowerLawSettings() {}
 
-  /** {@code index} is declared as text, to allow {@code network}, so it is checked here. */
   static TemporalModel read(ModelSettings settings) {
+    return settings.flag("weather") ? powerLaw(settings).withWeather() : powerLaw(settings);
+  }
+
+  /** {@code index} is declared as text, to allow {@code network}, so it is checked here. */
+  private static TemporalModel powerLaw(ModelSettings settings) {
     boolean walk = settings.flag("random-walk");
     String index = settings.text("index");
     if (!index.equals("network") && NUMERIC_INDEX.problemWith(index).isPresent()) {

@@ -60,7 +60,12 @@ public final class NoisePlots {
               "random-walk",
               "Random walk: amplitude",
               Axis.linear("Amplitude (mm/√yr)"),
-              SeriesNoise::randomWalkAmplitude));
+              SeriesNoise::randomWalkAmplitude),
+          new Quantity(
+              "weather",
+              "Weather noise: standard deviation",
+              Axis.linear("σ (mm)"),
+              SeriesNoise::weatherMm));
 
   private NoisePlots() {}
 

@@ -112,6 +112,7 @@ public record FindingTables(Findings findings, Map<String, String> links) {
         .number("Spectral index", 2, SeriesNoise::spectralIndex)
         .number("Power law (mm/yr^(index/4))", 2, SeriesNoise::powerLawAmplitude)
         .number("Random walk (mm/√yr)", 2, SeriesNoise::randomWalkAmplitude)
+        .number("Weather (mm)", 2, SeriesNoise::weatherMm)
         .text("Remark", SeriesNoise::remark)
         .folded("Noise of each series", "");
   }

@@ -51,6 +51,7 @@ final class NoiseTables {
     var index = columns.number("spectral_index", SeriesNoise::spectralIndex);
     var powerLaw = columns.number("powerlaw_amplitude", SeriesNoise::powerLawAmplitude);
     var walk = columns.number("random_walk_amplitude", SeriesNoise::randomWalkAmplitude);
+    var weather = columns.number("weather_mm", SeriesNoise::weatherMm);
     var step = columns.number("step_days", SeriesNoise::stepDays);
     var remark = columns.text("remark", SeriesNoise::remark);
     return columns.table(
@@ -66,6 +67,7 @@ final class NoiseTables {
                 index.in(row),
                 powerLaw.in(row),
                 walk.in(row),
+                weather.in(row),
                 step.in(row),
                 remark.in(row)));
   }

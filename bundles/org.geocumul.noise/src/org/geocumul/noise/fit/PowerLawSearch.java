@@ -1,0 +1,146 @@
+package org.geocumul.noise.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.geocumul.api.Progress;
+import org.geocumul.noise.fit.Family.Shape;
+import org.geocumul.noise.fit.ShapeSearch.Range;
+import org.geocumul.noise.fit.ShapeSearch.Result;
+
+/**
+ * Finds the shape of one series' power-law noise. The coordinates are those of these that are
+ * sought, in order: the index, the weather's level, its τ, the walk.
+ *
+ * @param index NaN if it is sought
+ */
+record PowerLawSearch(PowerLawLayers layers, double index, Weather weather, boolean walk) {
+  /** The search's unit for the index. */
+  private static final double INDEX_UNIT = 0.25;
+
+  private static final Range INDEX =
+      new Range(
+          PowerLawFamily.LEAST_INDEX / INDEX_UNIT,
+          1 / INDEX_UNIT,
+          PowerLawFamily.GREATEST_INDEX / INDEX_UNIT);
+
+  /** asinh of the walk's amplitude over the one that equals flicker noise at the span's period. */
+  private static final Range WALK = new Range(0, 1, 8);
+
+  private static final double LEVEL_BOUND = 7;
+
+  /** The search's unit for ln τ of the weather, and the sigma of its prior. */
+  private static final double TAU_UNIT = 0.5;
+
+  private static final Range TAU =
+      new Range(
+          Math.log(1.5) / TAU_UNIT,
+          Math.log(Weather.USUAL_TAU_DAYS) / TAU_UNIT,
+          Math.log(10) / TAU_UNIT,
+          1);
+
+  Result run(Subject subject, Progress progress) {
+    return subject.ask(
+        this, Result.class, data -> ShapeSearch.run(data, ranges(), this::colour, progress));
+  }
+
+  Shape shape(Subject subject, Progress progress) {
+    return shape(subject, "", progress);
+  }
+
+  private Shape shape(Subject subject, String remark, Progress progress) {
+    if (!SeriesData.showsNoise(subject.series()) || ranges().isEmpty()) {
+      double[] start = ranges().stream().mapToDouble(Range::start).toArray();
+      return shape(start, 0, remark);
+    }
+    Result result = run(subject, progress);
+    boolean found = result.converged() && result.detected();
+    double[] point = result.shape().stream().mapToDouble(Double::doubleValue).toArray();
+    if (isFree() && (!found || point[0] < INDEX.low() + 0.1)) {
+      return new PowerLawSearch(layers, 1, weather, walk)
+          .shape(
+              subject,
+              "does not determine its spectral index; that of flicker noise, 1, is used",
+              progress);
+    }
+    String said = remark;
+    if (isFree() && INDEX.isOnBound(point[0])) {
+      said =
+          String.format(
+              Locale.ROOT,
+              "has a spectral index on the bound of %.0f, which is used; look for an unlisted step"
+                  + " or a transient",
+              PowerLawFamily.GREATEST_INDEX);
+    }
+    if (walk && (!found || point[point.length - 1] < 0.05)) {
+      return shape(point, 0, Estimation.join(said, "shows no random walk; none is used"));
+    }
+    if (walk && WALK.isOnBound(point[point.length - 1])) {
+      said =
+          Estimation.join(
+              said,
+              "shows a random walk and no power law beside it; the bound of their ratio is used");
+    }
+    return shape(point, walkShare(point), said);
+  }
+
+  private Shape shape(double[] point, double walkShare, String remark) {
+    return new Shape(
+        tauDays(point), Double.NaN, index(point), walkShare, weatherShare(point), remark);
+  }
+
+  private boolean isFree() {
+    return Double.isNaN(index);
+  }
+
+  private boolean seeksTau() {
+    return weather.isPresent() && Double.isNaN(weather.tauDays());
+  }
+
+  private List<Range> ranges() {
+    List<Range> ranges = new ArrayList<>();
+    if (isFree()) {
+      ranges.add(INDEX);
+    }
+    if (weather.isPresent()) {
+      ranges.add(new Range(-LEVEL_BOUND, weather.centre(), LEVEL_BOUND, weather.spread()));
+    }
+    if (seeksTau()) {
+      ranges.add(TAU);
+    }
+    if (walk) {
+      ranges.add(WALK);
+    }
+    return ranges;
+  }
+
+  private Colour colour(double[] point) {
+    return layers
+        .colour(index(point), 1, walkShare(point))
+        .plus(tauDays(point), weatherShare(point));
+  }
+
+  private double index(double[] point) {
+    return isFree() ? point[0] * INDEX_UNIT : index;
+  }
+
+  private double tauDays(double[] point) {
+    return seeksTau() ? Math.exp(point[isFree() ? 2 : 1] * TAU_UNIT) : weather.tauDays();
+  }
+
+  private double weatherShare(double[] point) {
+    return weather.isPresent()
+        ? Weather.share(point[isFree() ? 1 : 0], tauDays(point), index(point), layers.sampling())
+        : 0;
+  }
+
+  private double walkShare(double[] point) {
+    double amplitude = walk ? Math.sinh(point[ranges().size() - 1]) : 0;
+    return amplitude
+        * amplitude
+        * 2
+        * Math.PI
+        * layers.sampling().stepDays()
+        / layers.sampling().spanDays();
+  }
+}
