@@ -29,6 +29,7 @@ public final class Main {
     all.put("westus", WholeRuns::westus);
     all.put("neighbourhoods", NeighbourhoodBenchmark::run);
     all.put("models", ModelTable::run);
+    all.put("spans", SpanBenchmark::run);
     all.put("offsets", OffsetBenchmark::run);
     if (!all.keySet().containsAll(List.of(names))) {
       System.err.println("The benchmarks are: " + String.join(" ", all.keySet()));
