@@ -42,6 +42,8 @@ final class Tables {
               .explained("Amplitude in mm/yr^(index/4)"),
           Column.number("Random walk", 2, SeriesNoise::randomWalkAmplitude)
               .explained("Amplitude in mm/yr^(1/2)"),
+          Column.number("Weather (mm)", 2, SeriesNoise::weatherMm)
+              .explained("Standard deviation of the noise with a memory of days"),
           Column.text("Remark", SeriesNoise::remark));
 
   static final List<Column<NoiseRanking>> RANKING =
