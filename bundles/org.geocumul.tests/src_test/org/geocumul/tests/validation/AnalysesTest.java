@@ -26,6 +26,8 @@ import org.geocumul.simulation.ColouredNoise;
 import org.geocumul.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AnalysesTest {
   private static final double STEP_MJD = Mjd.startOf(LocalDate.of(2008, 3, 2));
@@ -89,6 +91,20 @@ class AnalysesTest {
     assertTrue(found.get(1).message().contains("up motion is not linear"));
     assertTrue(found.get(2).message().contains("east scatter"));
     assertTrue(found.get(3).message().contains("rests on 1.9 years"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CUMULATE", "PREDICT", "OFFSETS"})
+  void everyCommandThatGivesVelocitiesNamesThoseNotToTrust(Operation operation) {
+    Network network = flicker(2).stations(5).years(6).shortSeries(1, 2).build().network();
+    network = Runs.withStep(network, "S001", STEP_MJD, new Enu(40, 0, 0));
+    assertEquals(
+        List.of("S001", "S004"),
+        Runs.run(network, operation, Runs.settings("flicker")).warnings().stream()
+            .filter(warning -> warning.level() == Warning.Level.SUSPECT)
+            .map(Warning::station)
+            .distinct()
+            .toList());
   }
 
   @Test

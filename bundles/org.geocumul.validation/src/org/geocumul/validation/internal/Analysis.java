@@ -17,6 +17,7 @@ import org.geocumul.api.model.ModelDescription;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Findings;
+import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.api.run.Request;
 import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.cumulation.engine.Prepared;
@@ -176,7 +177,10 @@ final class Analysis {
     OffsetSearch search = new OffsetSearch(session, network, request.offsets(), warnings::add);
     session.checkCost(prepared, progress);
     FittedNoise noise = fit(prepared, progress.part("Fitting the noise", 0, 0.05));
-    solve(prepared, noise, progress.part("Solving", 0.05, 0.1));
-    findings.offsets(search.run(prepared, noise, progress.part("Searching for steps", 0.1, 1)));
+    Solution solution = solve(prepared, noise, progress.part("Solving", 0.05, 0.1));
+    List<OffsetCandidate> candidates =
+        search.run(prepared, noise, progress.part("Searching for steps", 0.1, 1));
+    findings.offsets(candidates);
+    warnings.addAll(Screening.beside(candidates, solution, session.workers()));
   }
 }

@@ -18,6 +18,7 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.Warning;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
+import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.linalg.Workers;
 import org.geocumul.noise.fit.Medians;
 
@@ -56,6 +57,22 @@ public final class Screening {
   /** One warning a suspect station, the worst first. */
   public static List<Warning> of(Solution solution, Workers workers) {
     return new Screening(solution, workers).warnings();
+  }
+
+  /** For a solution that lacks the steps found: their stations first, then the other suspects. */
+  public static List<Warning> beside(
+      List<OffsetCandidate> candidates, Solution solution, Workers workers) {
+    Map<String, Warning> byStation = new LinkedHashMap<>();
+    for (OffsetCandidate candidate : candidates) {
+      byStation.put(
+          candidate.station(),
+          Warning.suspect(
+              candidate.station(),
+              "Its velocity here does not allow for what the search found. Cumulate again with the"
+                  + " steps that you accept."));
+    }
+    of(solution, workers).forEach(warning -> byStation.putIfAbsent(warning.station(), warning));
+    return List.copyOf(byStation.values());
   }
 
   private static double median(List<SeriesProfile> group, ToDoubleFunction<SeriesProfile> measure) {
