@@ -27,6 +27,7 @@ public final class Main {
     all.put("itrf", WholeRuns::itrfSize);
     all.put("sirgas", WholeRuns::sirgas);
     all.put("westus", WholeRuns::westus);
+    all.put("fallback", WholeRuns::fallback);
     all.put("neighbourhoods", NeighbourhoodBenchmark::run);
     all.put("models", ModelTable::run);
     all.put("spans", SpanBenchmark::run);

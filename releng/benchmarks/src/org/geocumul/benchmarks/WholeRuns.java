@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.geocumul.linalg.LinearAlgebra;
 
 /**
  * Times the command line as a user runs it, from start to report, with its peak resident memory
@@ -38,6 +39,12 @@ final class WholeRuns {
 
   static void itrfSize(PrintStream out) throws IOException, InterruptedException {
     cumulate(out, "1,400 stations, neighbourhoods of 40", simulate(1400), "--neighbourhood", "40");
+  }
+
+  static void fallback(PrintStream out) throws IOException, InterruptedException {
+    List<String> inputs = simulate(50);
+    cumulate(out, "50 stations, OpenBLAS", inputs);
+    time(out, "50 stations, Hipparchus", "-D" + LinearAlgebra.PROPERTY + "=hipparchus", inputs);
   }
 
   static void europe(PrintStream out) throws IOException, InterruptedException {
@@ -83,6 +90,7 @@ final class WholeRuns {
   private static List<String> simulate(int count) throws IOException, InterruptedException {
     Path folder = WORK.resolve("simulated-" + count);
     if (start(
+                "",
                 List.of(
                     "simulate",
                     "--quiet",
@@ -110,22 +118,21 @@ final class WholeRuns {
   private static void cumulate(
       PrintStream out, String label, List<String> inputs, String... options)
       throws IOException, InterruptedException {
+    time(out, label, "", Stream.concat(inputs.stream(), Stream.of(options)).toList());
+  }
+
+  private static void time(PrintStream out, String label, String javaOption, List<String> inputs)
+      throws IOException, InterruptedException {
     if (!Files.exists(Path.of(inputs.get(0)))) {
       out.println(label + ": skipped, as there is no " + inputs.get(0));
       return;
     }
     long start = System.nanoTime();
+    String folder = WORK.resolve(label.replaceAll("\\W+", "-")).toString();
     Process process =
         start(
-            Stream.of(
-                    List.of(
-                        "cumulate",
-                        "--out",
-                        WORK.resolve(label.replaceAll("\\W+", "-")).toString()),
-                    inputs,
-                    List.of(options))
-                .flatMap(List::stream)
-                .toList());
+            javaOption,
+            Stream.concat(Stream.of("cumulate", "--out", folder), inputs.stream()).toList());
     double peakGigabytes = 0;
     while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
       peakGigabytes = Math.max(peakGigabytes, peakGigabytes(process));
@@ -139,11 +146,12 @@ final class WholeRuns {
         process.exitValue());
   }
 
-  private static Process start(List<String> arguments) throws IOException {
+  private static Process start(String javaOption, List<String> arguments) throws IOException {
     Files.createDirectories(WORK);
-    return new ProcessBuilder(
-            Stream.concat(Stream.of(CHECKOUT.resolve("geocumul").toString()), arguments.stream())
-                .toList())
+    ProcessBuilder command = new ProcessBuilder(CHECKOUT.resolve("geocumul").toString());
+    command.command().addAll(arguments);
+    command.environment().merge("GEOCUMUL_OPTS", javaOption, (given, more) -> given + " " + more);
+    return command
         .redirectErrorStream(true)
         .redirectOutput(ProcessBuilder.Redirect.appendTo(WORK.resolve("log").toFile()))
         .start();
