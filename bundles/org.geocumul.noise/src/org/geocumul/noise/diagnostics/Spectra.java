@@ -1,6 +1,7 @@
 package org.geocumul.noise.diagnostics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -89,16 +90,11 @@ public final class Spectra {
       return densities;
     }
     double[] mjd = RegularGrid.epochsOf(series, epochsMjd);
-    double scale = model.white().scale(index);
-    double white =
-        IntStream.range(0, series.size())
-                .mapToDouble(row -> Math.pow(scale * series.formalSigmaMm(row), 2))
-                .sum()
-            / values.length;
+    int[] cells = Arrays.stream(mjd).mapToInt(grid::cell).toArray();
     double[] observed = LombScargle.power(grid, mjd, values);
     double[] expected =
         ModelPeriodogram.power(
-            grid, mjd, ModelPeriodogram.autocovariance(grid, model.layers(), index), white);
+            grid, cells, series, new SeriesCovariance(grid, cells, series, model, index));
     double stepYears = RegularGrid.usualStepDays(mjd) / Mjd.DAYS_PER_YEAR;
     double spanYears = (mjd[mjd.length - 1] - mjd[0]) / Mjd.DAYS_PER_YEAR;
     for (int k = 1; k < observed.length - 1; k++) {

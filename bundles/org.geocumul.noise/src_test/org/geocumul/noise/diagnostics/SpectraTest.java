@@ -26,6 +26,7 @@ import org.geocumul.api.model.Layer;
 import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.WhiteNoise;
 import org.geocumul.api.run.Spectrum;
+import org.geocumul.noise.fit.TestSeries;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
@@ -79,6 +80,47 @@ class SpectraTest {
     }
     assertEquals(
         0.5 / stepYears, spectrum.points().get(spectrum.points().size() - 1).cyclesPerYear(), 0.6);
+  }
+
+  @Property(tries = 10, seed = "1")
+  void modelIsTheDenseExpectationOfWeightedResiduals(@ForAll long seed) {
+    Random random = new Random(seed);
+    RegularGrid grid = new RegularGrid(50_000, 7, 120);
+    int[] cells = IntStream.range(0, 120).filter(cell -> random.nextDouble() < 0.7).toArray();
+    int size = cells.length;
+    double[] years = Arrays.stream(cells).mapToDouble(cell -> 7 * cell / 365.25).toArray();
+    double[] sigmas = random.doubles(size, 1, 4).toArray();
+    TestSeries series =
+        new TestSeries(STATION, Component.UP, cells, years, new double[size], sigmas);
+    NoiseModel model =
+        NoiseModel.of(
+            List.of(
+                new Layer(30, new double[] {3}, Correlation.IDENTITY),
+                new Layer(20_000, new double[] {10}, Correlation.IDENTITY)),
+            WhiteNoise.independent(new double[] {0.5}));
+
+    double[] power =
+        ModelPeriodogram.power(
+            grid, cells, series, new SeriesCovariance(grid, cells, series, model, 0));
+
+    RealMatrix noise = MatrixUtils.createRealMatrix(size, size);
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        double days = 7 * Math.abs(cells[i] - cells[j]);
+        noise.setEntry(i, j, 9 * Math.exp(-days / 30) + 100 * Math.exp(-days / 20_000));
+      }
+      noise.addToEntry(i, i, 0.25 * sigmas[i] * sigmas[i]);
+    }
+    RealMatrix projector = residualProjector(series);
+    RealMatrix residual = projector.multiply(noise).multiplyTransposed(projector);
+    for (int k = 0; k < power.length; k++) {
+      double omega = 2 * Math.PI * grid.cyclesPerYear(k);
+      RealVector cosine = new ArrayRealVector(years).map(year -> Math.cos(omega * year));
+      RealVector sine = new ArrayRealVector(years).map(year -> Math.sin(omega * year));
+      double sum =
+          cosine.dotProduct(residual.operate(cosine)) + sine.dotProduct(residual.operate(sine));
+      assertEquals(sum / size, power[k], 1e-8);
+    }
   }
 
   @Test
@@ -135,6 +177,18 @@ class SpectraTest {
     InputException refusal =
         assertThrows(InputException.class, () -> Spectra.of(input, model(1), Progress.NONE));
     assertTrue(refusal.getMessage().contains("16 values"));
+  }
+
+  /** I − A (A′ W A)⁻¹ A′ W. */
+  private static RealMatrix residualProjector(TestSeries series) {
+    double[][] rows = new double[series.size()][series.parameterCount()];
+    IntStream.range(0, rows.length).forEach(row -> series.designRow(row, rows[row]));
+    RealMatrix design = MatrixUtils.createRealMatrix(rows);
+    double[] weights = Arrays.stream(series.sigmasMm()).map(sigma -> 1 / sigma / sigma).toArray();
+    RealMatrix weighted = design.transposeMultiply(MatrixUtils.createRealDiagonalMatrix(weights));
+    return MatrixUtils.createRealIdentityMatrix(rows.length)
+        .subtract(
+            design.multiply(MatrixUtils.inverse(weighted.multiply(design))).multiply(weighted));
   }
 
   private static NoiseModel model(int count) {

@@ -19,7 +19,8 @@ import org.geocumul.report.internal.plot.Xy;
 public final class SpectrumPlots {
   private static final String CAPTION =
       "Lomb-Scargle periodogram of the residuals, as a one-sided density; cpy is cycles per year."
-          + " The trajectory absorbs power at its periods and at the lowest frequencies.";
+          + " The trajectory absorbs power from both curves, at its periods and at the lowest"
+          + " frequencies.";
   private static final Key SEASONS = Key.dashes("Annual and semiannual", Colour.GREY);
 
   private SpectrumPlots() {}
