@@ -20,6 +20,15 @@ final class ExitStatus {
 
   private ExitStatus() {}
 
+  static int afterSuccess(Terminal terminal) {
+    if (!terminal.hasLostOutput()) {
+      return SUCCESS;
+    }
+    terminal.tell(
+        NAME + "Standard output could not be written; is its disk full? The command itself ran.");
+    return BAD_INPUT;
+  }
+
   static int explain(Throwable failure, Terminal terminal) {
     if (failure instanceof CancellationException) {
       terminal.tell(NAME + "Cancelled. Earlier results are as they were.");

@@ -46,7 +46,7 @@ public final class MainCommand implements ToIntFunction<String[]> {
     while (true) {
       try {
         work.get();
-        return ExitStatus.SUCCESS;
+        return ExitStatus.afterSuccess(terminal);
       } catch (InterruptedException e) {
         session.cancelled().set(true);
       } catch (ExecutionException e) {

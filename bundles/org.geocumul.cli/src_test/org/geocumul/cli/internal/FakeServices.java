@@ -1,6 +1,7 @@
 package org.geocumul.cli.internal;
 
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -32,7 +33,12 @@ final class FakeServices implements Operations, NetworkLoader, CumulationService
   RunRecord earlier;
 
   int execute(String... arguments) {
-    return new MainCommand(this, this, this).run(List.of(arguments), new Terminal(out, err, false));
+    return execute(out, arguments);
+  }
+
+  int execute(Writer output, String... arguments) {
+    return new MainCommand(this, this, this)
+        .run(List.of(arguments), new Terminal(output, err, false));
   }
 
   @Override

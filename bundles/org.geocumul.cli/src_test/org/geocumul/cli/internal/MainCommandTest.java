@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -54,6 +56,15 @@ class MainCommandTest {
     assertTrue(services.err.toString().contains(expected), services.err.toString());
     assertEquals("", services.out.toString());
     assertNull(services.request);
+  }
+
+  @Test
+  void outputThatCannotBeWrittenIsNoSuccess() throws IOException {
+    Writer closed = Writer.nullWriter();
+    closed.close();
+
+    assertEquals(2, services.execute(closed, "--version"));
+    assertTrue(services.err.toString().contains("Standard output could not be written"));
   }
 
   @ParameterizedTest

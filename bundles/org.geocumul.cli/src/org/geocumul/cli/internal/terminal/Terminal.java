@@ -10,14 +10,13 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Standard output and error. Text from files cannot reach them as control characters. */
 public final class Terminal {
   /** Controls, and the format characters that reorder text. */
   private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
-
-  private static final Path ERROR_DEVICE = Path.of("/proc/self/fd/2");
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -35,8 +34,12 @@ public final class Terminal {
   public static Terminal system() {
     Console console = System.console();
     Charset charset = console == null ? UTF_8 : console.charset();
+    // Only a PrintWriter passes errors on. A pipe's reader may stop early, as head does.
+    boolean toFile = device(1).filter(name -> name.startsWith("/")).isPresent();
     return new Terminal(
-        new OutputStreamWriter(System.out, charset),
+        toFile
+            ? new PrintWriter(System.out, false, charset)
+            : new OutputStreamWriter(System.out, charset),
         new OutputStreamWriter(System.err, charset),
         !"dumb".equals(System.getenv("TERM")) && errorIsTerminal(console != null));
   }
@@ -57,6 +60,10 @@ public final class Terminal {
     err.println(printable(line));
   }
 
+  public synchronized boolean hasLostOutput() {
+    return out.checkError();
+  }
+
   boolean isInteractive() {
     return interactive;
   }
@@ -73,10 +80,14 @@ public final class Terminal {
 
   /** Java only tells of standard input and output; Linux tells of standard error. */
   private static boolean errorIsTerminal(boolean hasConsole) {
+    return device(2).map(name -> name.matches("/dev/(pts/|tty).*")).orElse(hasConsole);
+  }
+
+  private static Optional<String> device(int descriptor) {
     try {
-      return Files.readSymbolicLink(ERROR_DEVICE).toString().matches("/dev/(pts/|tty).*");
+      return Optional.of(Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString());
     } catch (IOException e) {
-      return hasConsole;
+      return Optional.empty();
     }
   }
 }
