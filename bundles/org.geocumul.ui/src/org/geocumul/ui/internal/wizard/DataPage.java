@@ -6,6 +6,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.geocumul.ui.internal.form.Departures;
 import org.geocumul.ui.internal.form.Field;
 import org.geocumul.ui.internal.widgets.Controls;
 import org.geocumul.ui.internal.widgets.PathInputs;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The series or solutions, and the catalogues that go with them. */
 final class DataPage extends FormPage {
   private @Nullable Text summary;
+  private @Nullable Text departures;
 
   DataPage(RunWizard wizard) {
     super(
@@ -28,14 +30,20 @@ final class DataPage extends FormPage {
     paths(grid, Field.INPUTS, "Series or solutions, compressed or not");
     text(grid, Field.COLUMNS, "Only for tables without a header: date,up_mm,sigma_up_mm");
     Controls.label(grid, "");
-    summary = new Text(grid, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-    summary.setBackground(grid.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
-    GridDataFactory.fillDefaults().hint(300, 4 * summary.getLineHeight()).applyTo(summary);
+    summary = passage(grid, 4);
     heading(grid, "Catalogues (optional)");
     paths(grid, Field.COORDINATES, "For formats that lack them: CSV, NGL's DataHoldings or SINEX");
     paths(grid, Field.DISCONTINUITIES, "SOLUTION/DISCONTINUITY, NGL's steps or CSV");
     paths(grid, Field.POST_SEISMIC, "In SINEX");
     file(grid, Field.NOISE, "A noise.csv, instead of estimating the noise");
+    departures = wide(passage(grid, 3));
+  }
+
+  @Override
+  void formChanged() {
+    if (departures != null) {
+      departures.setText(Departures.describe(form, wizard.models().installed()));
+    }
   }
 
   @Override
@@ -75,6 +83,14 @@ final class DataPage extends FormPage {
     Text text = PathInputs.list(grid, field.label(), field == Field.INPUTS, form.get(field), edit);
     text.setToolTipText(tooltip);
     text.addListener(SWT.FocusOut, event -> finishTyping());
+  }
+
+  /** Of a fixed height, so that a long text moves no other control. */
+  private static Text passage(Composite grid, int lines) {
+    Text text = new Text(grid, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    text.setBackground(grid.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
+    GridDataFactory.fillDefaults().hint(300, lines * text.getLineHeight()).applyTo(text);
+    return text;
   }
 
   private void finishTyping() {

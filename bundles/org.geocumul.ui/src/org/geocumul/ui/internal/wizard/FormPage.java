@@ -43,6 +43,8 @@ abstract class FormPage extends WizardPage {
 
   void inventoryChanged() {}
 
+  void formChanged() {}
+
   Optional<String> problem() {
     return wizard.reading().problems().entrySet().stream()
         .filter(problem -> fields.contains(problem.getKey()))
@@ -76,6 +78,7 @@ abstract class FormPage extends WizardPage {
   }
 
   final void validate() {
+    formChanged();
     Optional<String> problem = problem();
     // An empty wizard opens with its prompt, not with an error.
     setErrorMessage(

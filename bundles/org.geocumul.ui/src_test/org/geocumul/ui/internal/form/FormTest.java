@@ -60,6 +60,39 @@ class FormTest {
     assertEquals(folder.resolve("out"), reading.folder());
   }
 
+  @Test
+  void entriesRememberedFromOtherDataAreListed() {
+    Form earlier = new Form(Operation.CUMULATE);
+    earlier.set(Field.TO, "2015-12-31");
+    earlier.set(Field.MODEL, "ranged");
+    earlier.set(Field.THREADS, "2");
+    earlier.modelSettings("ranged").put("range-km", "80");
+    FormMemory memory = new FormMemory(new DialogSettings("root"));
+    memory.remember(earlier);
+
+    Form later = memory.recall(Operation.CUMULATE, MODELS);
+    later.set(Field.INPUTS, folder.toString());
+
+    assertEquals(
+        "Set on the next pages — To: 2015-12-31; Model: ranged; Range: 80.",
+        Departures.describe(later, MODELS));
+    assertEquals(
+        "Set on the next pages — To: 2015-12-31.",
+        Departures.describe(memory.recall(Operation.CROSSVALIDATE, MODELS), MODELS));
+  }
+
+  @Test
+  void aRunWithTheDefaultsListsNoEntry() {
+    Request request =
+        Request.of(
+            Operation.CUMULATE,
+            Sources.of(List.of(folder)),
+            Selection.ALL,
+            Settings.builder().build());
+
+    assertEquals("", Departures.describe(Form.of(request, folder), MODELS));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
