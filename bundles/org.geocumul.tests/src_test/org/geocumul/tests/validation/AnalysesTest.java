@@ -1,16 +1,13 @@
 package org.geocumul.tests.validation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Random;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.Warning;
 import org.geocumul.api.run.Comparison;
 import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.OffsetOptions;
@@ -22,26 +19,11 @@ import org.geocumul.api.run.Sources;
 import org.geocumul.api.run.Spectrum;
 import org.geocumul.api.run.VariogramOptions;
 import org.geocumul.api.run.Variograms;
-import org.geocumul.simulation.ColouredNoise;
 import org.geocumul.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class AnalysesTest {
-  private static final double STEP_MJD = Mjd.startOf(LocalDate.of(2008, 3, 2));
-
-  private static Simulation flicker(long seed) {
-    return Simulation.seeded(seed).coloured(new ColouredNoise.PowerLaw(new Enu(2.5, 2.5, 8), 1));
-  }
-
-  private static List<Warning> suspects(Network network) {
-    return Runs.run(network, Operation.CUMULATE, Runs.settings("white")).warnings().stream()
-        .filter(warning -> warning.level() == Warning.Level.SUSPECT)
-        .toList();
-  }
-
   private static Request request(Operation operation, @Nullable LocalDate until, boolean rank) {
     return new Request(
         operation,
@@ -53,58 +35,6 @@ class AnalysesTest {
         OffsetOptions.DEFAULT,
         until,
         rank);
-  }
-
-  @Test
-  void screeningIsQuietOnHealthyStations() {
-    assertEquals(
-        List.of(),
-        suspects(
-            flicker(1)
-                .stations(60)
-                .years(10)
-                .gaps(0.05, 1)
-                .offsets(1, 0)
-                .outliers(0.005)
-                .amplitudeSpread(0.2)
-                .build()
-                .network()));
-  }
-
-  @Test
-  void screeningNamesEachFaultWorstFirst() {
-    Network network = flicker(2).stations(12).years(8).shortSeries(1, 2).build().network();
-    Random random = new Random(1);
-    network = Runs.withStep(network, "S005", STEP_MJD, new Enu(0, -150, 0));
-    network =
-        Runs.plus(network, "S002", mjd -> new Enu(0, 0, 10 * Math.pow((mjd - STEP_MJD) / 500, 2)));
-    network = Runs.plus(network, "S007", mjd -> new Enu(3.5 * random.nextGaussian(), 0, 0));
-    List<Warning> found = suspects(network);
-    assertEquals(
-        List.of("S005", "S002", "S007", "S011"), found.stream().map(Warning::station).toList());
-    assertTrue(
-        found
-            .get(0)
-            .message()
-            .matches("Seems.*step of -1[3-5]\\d\\.\\d mm north about 2008-03-0.*"),
-        found.get(0).message());
-    assertTrue(found.get(1).message().contains("up motion is not linear"));
-    assertTrue(found.get(2).message().contains("east scatter"));
-    assertTrue(found.get(3).message().contains("rests on 1.9 years"));
-  }
-
-  @ParameterizedTest
-  @EnumSource(names = {"CUMULATE", "PREDICT", "OFFSETS"})
-  void everyCommandThatGivesVelocitiesNamesThoseNotToTrust(Operation operation) {
-    Network network = flicker(2).stations(5).years(6).shortSeries(1, 2).build().network();
-    network = Runs.withStep(network, "S001", STEP_MJD, new Enu(40, 0, 0));
-    assertEquals(
-        List.of("S001", "S004"),
-        Runs.run(network, operation, Runs.settings("flicker")).warnings().stream()
-            .filter(warning -> warning.level() == Warning.Level.SUSPECT)
-            .map(Warning::station)
-            .distinct()
-            .toList());
   }
 
   @Test

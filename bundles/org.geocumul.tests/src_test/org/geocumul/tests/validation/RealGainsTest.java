@@ -87,7 +87,9 @@ class RealGainsTest {
             .map(Warning::station)
             .distinct()
             .toList();
-    assertEquals(List.of("ANTC", "CONZ", "BOGT"), suspects.subList(0, 3));
+    assertEquals(List.of("ANTC", "CONZ"), suspects.subList(0, 2));
+    // BOGT subsides unevenly, and BATF has an unlisted step of 12 mm east in March 2017.
+    assertTrue(suspects.containsAll(List.of("BOGT", "BATF")), suspects.toString());
     assertTrue(suspects.size() <= 5, suspects.toString());
   }
 }

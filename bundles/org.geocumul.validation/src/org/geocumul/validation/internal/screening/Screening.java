@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geocumul.api.Component;
+import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Warning;
 import org.geocumul.api.result.Solution;
@@ -36,6 +37,7 @@ public final class Screening {
 
   private final Solution solution;
   private final List<SeriesProfile> profiles;
+  private final List<Symptom> steps;
   private final Map<Component, Double> usualScatterMm = new EnumMap<>(Component.class);
   private final Map<Component, Double> usualWanderMm = new EnumMap<>(Component.class);
 
@@ -45,6 +47,8 @@ public final class Screening {
         workers.map(solution.series(), SeriesProfile::of).stream()
             .flatMap(Optional::stream)
             .toList();
+    Neighbours neighbours = new Neighbours(solution, profiles);
+    steps = workers.map(profiles, profile -> step(profile, neighbours));
     profiles.stream()
         .collect(Collectors.groupingBy(SeriesProfile::component))
         .forEach(
@@ -81,7 +85,7 @@ public final class Screening {
 
   private List<Warning> warnings() {
     List<Symptom> symptoms = new ArrayList<>();
-    symptoms.addAll(worstByStation(profiles.stream().map(Screening::step)));
+    symptoms.addAll(worstByStation(steps.stream()));
     symptoms.addAll(worstByStation(profiles.stream().map(this::wander)));
     symptoms.addAll(worstByStation(profiles.stream().map(this::scatter)));
     symptoms.addAll(shortSpans());
@@ -110,12 +114,23 @@ public final class Screening {
         .values();
   }
 
-  private static Symptom step(SeriesProfile profile) {
-    SeemingStep step = profile.step();
+  private Symptom step(SeriesProfile profile, Neighbours neighbours) {
+    SeemingStep step = SeemingStep.clearest(profile, neighbours.unshared(profile));
+    boolean nearListed =
+        solution.discontinuities().stream()
+            .anyMatch(
+                listed ->
+                    listed.station().equals(profile.station())
+                        && listed.kind() == Discontinuity.Kind.POSITION
+                        && step.isNear(listed.mjd()));
     return symptom(
         profile.station(),
         step.sigmas() / STEP_SIGMAS,
-        "Seems to have an unlisted step of %+.1f mm %s about %s; the offset search can confirm it.",
+        nearListed
+            ? "Still steps by %+.1f mm %s about %s, near a listed discontinuity: check its date, and"
+                + " the data beside it."
+            : "Seems to have an unlisted step of %+.1f mm %s about %s; the offset search can confirm"
+                + " it.",
         step.sizeMm(),
         step.component().label(),
         Mjd.toDate(step.mjd()));

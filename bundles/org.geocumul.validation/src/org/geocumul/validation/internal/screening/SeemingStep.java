@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.result.FittedSeries;
+import org.geocumul.noise.fit.ExactFit;
 import org.geocumul.noise.fit.Medians;
 
 /**
@@ -17,18 +18,42 @@ record SeemingStep(Component component, double mjd, double sizeMm, double sigmas
   private static final int WINDOW_WEEKS = 8;
 
   /** The fewest weeks from which the usual change can be told. */
-  static final int MIN_WEEKS = 5 * WINDOW_WEEKS;
+  private static final int MIN_WEEKS = 5 * WINDOW_WEEKS;
 
   /** Across a longer gap the station drifts further than it does between adjacent windows. */
   private static final double USUAL_REACH_DAYS = 2 * 7 * WINDOW_WEEKS;
 
-  static SeemingStep largest(FittedSeries series, WeeklyResiduals weeks) {
+  static boolean canJudge(WeeklyResiduals weeks) {
+    return weeks.size() >= MIN_WEEKS && weeks.scatterMm() > ExactFit.ROUNDING_MM;
+  }
+
+  /**
+   * In the series itself or in what it does not share with its neighbours, whichever is clearer.
+   */
+  static SeemingStep clearest(SeriesProfile profile, WeeklyResiduals unshared) {
+    SeemingStep alone = largest(profile.series(), profile.weeks());
+    if (!canJudge(unshared)) {
+      return alone;
+    }
+    SeemingStep apart = largest(profile.series(), unshared);
+    // Unless the series itself shows half of it, the step is rather its neighbours'.
+    double ownMm = change(profile.weeks(), profile.weeks().firstFromWeekOf(apart.mjd()));
+    return apart.sigmas() > alone.sigmas() && ownMm / apart.sizeMm() >= 0.5 ? apart : alone;
+  }
+
+  /** Whether an epoch lies in the windows that it was judged from. */
+  boolean isNear(double otherMjd) {
+    return Math.abs(otherMjd - mjd) <= 7 * WINDOW_WEEKS;
+  }
+
+  private static double change(WeeklyResiduals weeks, int firstAfter) {
+    return weeks.median(firstAfter, Math.min(weeks.size(), firstAfter + WINDOW_WEEKS))
+        - weeks.median(Math.max(0, firstAfter - WINDOW_WEEKS), firstAfter);
+  }
+
+  private static SeemingStep largest(FittedSeries series, WeeklyResiduals weeks) {
     double[] changes = new double[weeks.size() - 2 * WINDOW_WEEKS + 1];
-    Arrays.setAll(
-        changes,
-        k ->
-            weeks.median(k + WINDOW_WEEKS, k + 2 * WINDOW_WEEKS)
-                - weeks.median(k, k + WINDOW_WEEKS));
+    Arrays.setAll(changes, k -> change(weeks, k + WINDOW_WEEKS));
     double usual = Medians.of(changes);
     // Few windows can agree by chance; the median of eight white values sets a floor.
     double sigma = Math.max(Medians.sigma(changes), 0.6 * weeks.scatterMm());

@@ -1,6 +1,7 @@
 package org.geocumul.validation.internal.screening;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.geocumul.api.result.FittedSeries;
@@ -30,6 +31,35 @@ final class WeeklyResiduals {
     }
     mjd = epochs.build().toArray();
     residualsMm = medians.build().toArray();
+  }
+
+  private WeeklyResiduals(double[] mjd, double[] residualsMm) {
+    this.mjd = mjd;
+    this.residualsMm = residualsMm;
+  }
+
+  /** Less a function of the epoch, and without the weeks for which that is NaN. */
+  WeeklyResiduals less(DoubleUnaryOperator amountMm) {
+    double[] rest = new double[size()];
+    Arrays.setAll(rest, week -> residualsMm[week] - amountMm.applyAsDouble(mjd[week]));
+    int[] kept = IntStream.range(0, size()).filter(week -> !Double.isNaN(rest[week])).toArray();
+    return new WeeklyResiduals(
+        Arrays.stream(kept).mapToDouble(week -> mjd[week]).toArray(),
+        Arrays.stream(kept).mapToDouble(week -> rest[week]).toArray());
+  }
+
+  /** NaN if that week has no value. */
+  double inWeekOf(double epochMjd) {
+    int week = firstFromWeekOf(epochMjd);
+    return week < size() && GpsWeeks.startMjd(mjd[week]) == GpsWeeks.startMjd(epochMjd)
+        ? residualsMm[week]
+        : Double.NaN;
+  }
+
+  /** The index of an epoch's week, or else of the next with a value, or else the size. */
+  int firstFromWeekOf(double epochMjd) {
+    int found = Arrays.binarySearch(mjd, GpsWeeks.startMjd(epochMjd));
+    return found < 0 ? -found - 1 : found;
   }
 
   int size() {
