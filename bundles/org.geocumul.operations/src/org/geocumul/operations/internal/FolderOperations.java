@@ -116,6 +116,7 @@ public final class FolderOperations implements Operations {
     Set<Warning> warnings =
         new LinkedHashSet<>(InputWarnings.changes(earlier.inputs(), loaded.files()));
     warnings.addAll(InputWarnings.frames(loaded.network(), request.settings()));
+    warnings.addAll(InputWarnings.noDiscontinuities(loaded.network(), request, findings));
     warnings.addAll(loaded.warnings());
     warnings.addAll(findings.warnings());
     findings

@@ -9,7 +9,10 @@ import java.util.stream.Collectors;
 import org.geocumul.api.Network;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Warning;
+import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.InputFile;
+import org.geocumul.api.run.Operation;
+import org.geocumul.api.run.Request;
 
 /** What is worth saying about the inputs as a set. */
 final class InputWarnings {
@@ -50,6 +53,24 @@ final class InputWarnings {
                 .distinct()
                 .count()
             < 2;
+  }
+
+  /** An empty list, or a step added by hand, shows that the user has thought of them. */
+  static List<Warning> noDiscontinuities(Network network, Request request, Findings findings) {
+    boolean givesVelocities =
+        request.operation() != Operation.OFFSETS
+            && findings.solution().filter(found -> !found.velocities().isEmpty()).isPresent();
+    if (!givesVelocities
+        || !request.sources().discontinuities().isEmpty()
+        || !network.discontinuities().isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        Warning.caution(
+            "",
+            "No discontinuities were given. A step of a few millimetres can pass unnoticed and move"
+                + " a velocity by several sigmas: give a list with --discontinuities, or search with"
+                + " offsets."));
   }
 
   /** A file that was only moved or renamed has not changed. */

@@ -27,6 +27,7 @@ import org.geocumul.api.model.ModelDescription;
 import org.geocumul.api.model.SettingDescription;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
+import org.geocumul.api.result.Velocity;
 import org.geocumul.api.run.Comparison;
 import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.InputFile;
@@ -174,6 +175,27 @@ class FolderOperationsTest {
     assertFalse(Files.exists(out().resolve("solution.snx")));
     assertTrue(
         result.findings().warnings().get(0).message().startsWith("solution.snx is not written"));
+  }
+
+  @Test
+  void velocitiesWithoutAnyListOfDiscontinuitiesGetACaution() {
+    Enu one = new Enu(1, 1, 1);
+    Velocity velocity = new Velocity(Station.named("A"), 1, 55000, 56000, one, one, 0);
+    findings =
+        Findings.builder()
+            .solution(Solution.builder().velocities(List.of(velocity)).build())
+            .build();
+
+    List<Warning> warnings =
+        run(request(Operation.CUMULATE, Option.MODEL, "scs")).findings().warnings();
+
+    assertEquals(Warning.Level.CAUTION, warnings.get(0).level());
+    assertTrue(warnings.get(0).message().startsWith("No discontinuities were given"));
+    assertEquals(
+        List.of(),
+        run(request(Operation.CUMULATE, Option.DISCONTINUITIES, "none.csv")).findings().warnings());
+    assertEquals(
+        List.of(), run(request(Operation.OFFSETS, Option.MODEL, "scs")).findings().warnings());
   }
 
   private Path out() {
