@@ -3,14 +3,15 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.geocumul</groupId>
   <artifactId>parent</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>${revision}-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Geocumul</name>
 
   <properties>
+    <!-- The version of Geocumul. releng/set-version changes it, and its copies in OSGi's files. -->
+    <revision>1.1.0</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <release>1.0.0</release>
     <tycho.version>4.0.13</tycho.version>
     <felix.version>7.0.5</felix.version>
     <javacpp.version>1.5.13</javacpp.version>
@@ -85,6 +86,26 @@
     </pluginManagement>
 
     <plugins>
+      <plugin>
+        <!-- A module without a POM takes its version from its manifest or feature.xml. -->
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>one-version</id>
+            <goals><goal>enforce</goal></goals>
+            <configuration>
+              <rules>
+                <requireProperty>
+                  <property>project.version</property>
+                  <regex>\Q${revision}\E-SNAPSHOT</regex>
+                  <regexMessage>${project.artifactId} is not at ${revision}: run releng/set-version ${revision}</regexMessage>
+                </requireProperty>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-maven-plugin</artifactId>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.geocumul.core.feature" label="Geocumul Core" version="1.0.0.qualifier" provider-name="Geocumul">
+<feature id="org.geocumul.core.feature" label="Geocumul Core" version="1.1.0.qualifier" provider-name="Geocumul">
   <description>
     Turns GNSS position series into positions and velocities with their uncertainties: the
     services, file formats, covariance models and OpenBLAS. It has no user interface.

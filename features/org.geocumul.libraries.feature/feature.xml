@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.geocumul.libraries.feature" label="Geocumul Libraries" version="1.0.0.qualifier" provider-name="Geocumul">
+<feature id="org.geocumul.libraries.feature" label="Geocumul Libraries" version="1.1.0.qualifier" provider-name="Geocumul">
   <description>
     Orekit, Hipparchus and the other libraries that Geocumul uses, with their licence notices.
   </description>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.geocumul.workbench.feature" label="Geocumul Workbench" version="1.0.0.qualifier" provider-name="Geocumul">
+<feature id="org.geocumul.workbench.feature" label="Geocumul Workbench" version="1.1.0.qualifier" provider-name="Geocumul">
   <description>
     The Geodesy menu, its wizards and the result editor, for any Eclipse RCP application.
     It includes Geocumul Core.

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.geocumul</groupId>
     <artifactId>parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>${revision}-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>distribution.it</artifactId>
@@ -71,7 +71,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
-            <geocumul.distribution>${checkout}/releng/felix/target/geocumul-${release}/geocumul</geocumul.distribution>
+            <geocumul.distribution>${checkout}/releng/felix/target/geocumul-${revision}/geocumul</geocumul.distribution>
             <geocumul.example.site>${checkout}/releng/example/target/project/site/target/repository</geocumul.example.site>
             <openblas.version>${openblas.version}</openblas.version>
           </systemPropertyVariables>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.geocumul</groupId>
     <artifactId>parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>${revision}-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>felix</artifactId>
@@ -99,7 +99,7 @@
           <attach>false</attach>
           <recompressZippedFiles>false</recompressZippedFiles>
           <formats>${distribution.formats}</formats>
-          <finalName>geocumul-${release}</finalName>
+          <finalName>geocumul-${revision}</finalName>
         </configuration>
         <executions>
           <execution>

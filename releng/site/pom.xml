@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.geocumul</groupId>
     <artifactId>parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>${revision}-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>site</artifactId>
@@ -12,6 +12,6 @@
   <name>Geocumul update site</name>
 
   <build>
-    <finalName>geocumul-site-${release}</finalName>
+    <finalName>geocumul-site-${revision}</finalName>
   </build>
 </project>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.geocumul</groupId>
     <artifactId>parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>${revision}-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>workbench.it</artifactId>

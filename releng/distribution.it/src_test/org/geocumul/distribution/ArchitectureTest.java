@@ -96,8 +96,12 @@ class ArchitectureTest {
     for (String bundle : MANIFESTS.keySet()) {
       for (ManifestElement export : header(bundle, "Export-Package")) {
         assertFalse(export.getValue().contains(".internal"), export.getValue());
-        assertNotNull(export.getAttribute("version"), export.getValue());
-        if (export.getDirective("x-friends") == null) {
+        boolean isOpen = export.getDirective("x-friends") == null;
+        assertEquals(
+            isOpen,
+            export.getAttribute("version") != null,
+            export.getValue() + " must have either a version or x-friends");
+        if (isOpen) {
           open.add(shortName(export.getValue()));
         }
       }
@@ -120,6 +124,10 @@ class ArchitectureTest {
     for (ManifestElement imported : header(bundle, "Import-Package")) {
       if (!imported.getValue().matches("(javax|sun|com\\.sun|org\\.w3c|org\\.xml)\\..*")) {
         assertNotNull(imported.getAttribute("version"), imported.getValue());
+      }
+      if (imported.getValue().startsWith(OURS)
+          && !PROMISED.contains(shortName(imported.getValue()))) {
+        assertEquals("[0,1)", imported.getAttribute("version"), imported.getValue());
       }
     }
     for (ManifestElement required : header(bundle, "Require-Bundle")) {
