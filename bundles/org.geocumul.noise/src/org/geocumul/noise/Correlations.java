@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.geocumul.api.InputException;
-import org.geocumul.api.Warning;
+import org.geocumul.api.Notice;
 import org.geocumul.api.model.Correlation;
 import org.geocumul.api.model.ModelInput;
 
@@ -53,8 +53,10 @@ public final class Correlations {
           double[][] block = block(input, members, entry);
           if (!Eigenvalues.arePositive(block)) {
             input.warn(
-                Warning.caution(
-                    "", repair(block, input.series().get(members[0]).component().isHorizontal())));
+                Notice.caution(
+                    "correlation-repaired",
+                    "",
+                    repair(block, input.series().get(members[0]).component().isHorizontal())));
           }
           return block;
         });

@@ -14,8 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
-import org.geocumul.api.Warning;
 import org.geocumul.api.run.Operation;
 import org.geocumul.report.chart.Chart;
 import org.geocumul.report.chart.View;
@@ -111,7 +111,7 @@ final class StationSection {
       html.open("details", "id", id, "class", kind);
     }
     html.element("summary", station + (suspect ? " ⚠" : ""));
-    for (Warning warning : index.warnings(station)) {
+    for (Notice warning : index.warnings(station)) {
       html.element(
           "p", warning.message(), "class", warning.level().name().toLowerCase(Locale.ROOT));
     }

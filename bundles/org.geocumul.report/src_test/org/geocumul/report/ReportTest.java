@@ -28,10 +28,10 @@ import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Exclusion;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Station;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
@@ -113,9 +113,9 @@ class ReportTest {
             Samples.findings(solution)
                 .warnings(
                     List.of(
-                        Warning.note("AAAA", "Fine."),
-                        Warning.suspect("BBBB", "It jumps."),
-                        Warning.suspect("", "Frames differ."))));
+                        Notice.note("sample", "AAAA", "Fine."),
+                        Notice.suspect("sample", "BBBB", "It jumps."),
+                        Notice.suspect("sample", "", "Frames differ."))));
     Element first = all(page.getDocumentElement(), "section").get(0);
     assertEquals(List.of("BBBB", "It jumps."), texts(first, "td"));
     assertEquals("Frames differ.", texts(first, "p").get(0));
@@ -186,7 +186,7 @@ class ReportTest {
     Findings findings =
         Samples.everything(HOSTILE)
             .frame("<b>")
-            .warnings(HOSTILE.stream().map(id -> Warning.suspect(id, id)).toList())
+            .warnings(HOSTILE.stream().map(id -> Notice.suspect("sample", id, id)).toList())
             .build();
     Report.write(Samples.result(Operation.CUMULATE, findings), folder, Progress.NONE);
     Element page = parse(Files.readString(folder.resolve(Report.PAGE))).getDocumentElement();

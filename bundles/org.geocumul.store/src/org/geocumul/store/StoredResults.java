@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.geocumul.api.InputException;
-import org.geocumul.api.Warning;
+import org.geocumul.api.Notice;
 import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.Result;
 import org.geocumul.api.run.RunRecord;
@@ -34,7 +34,7 @@ public final class StoredResults {
     Node root = Manifest.read(runFile);
     RunRecord run = RunJson.readRecord(root);
     Findings outline = RunJson.readFindings(root);
-    List<Warning> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     Set<String> present = new TreeSet<>();
     Manifest.files(root)
         .forEach(
@@ -59,17 +59,21 @@ public final class StoredResults {
   }
 
   private static boolean isPresent(
-      Path folder, String name, String checksum, List<Warning> warnings) {
+      Path folder, String name, String checksum, List<Notice> warnings) {
     Path file = folder.resolve(name);
     try {
       if (!FileTrees.sha256(file).equals(checksum)) {
         warnings.add(
-            Warning.suspect(
-                "", name + " was changed after the run: its numbers may not be the run's."));
+            Notice.suspect(
+                "result-file-changed",
+                "",
+                name + " was changed after the run: its numbers may not be the run's."));
       }
       return true;
     } catch (NoSuchFileException e) {
-      warnings.add(Warning.caution("", name + " is no longer in the result's folder."));
+      warnings.add(
+          Notice.caution(
+              "result-file-missing", "", name + " is no longer in the result's folder."));
       return false;
     } catch (IOException e) {
       throw TextFile.unreadable(file, 0, e);

@@ -158,6 +158,11 @@ class FormatOneTest {
     JsonObject expected = portable(FIXTURES.resolve("madeup"));
     expected.addProperty("format_version", 2);
     expected.getAsJsonObject("settings").addProperty("sinex", "whole");
+    for (JsonObject owner : List.of(expected, expected.getAsJsonObject("solution"))) {
+      owner
+          .getAsJsonArray("warnings")
+          .forEach(warning -> warning.getAsJsonObject().addProperty("code", "uncoded"));
+    }
     assertEquals(expected, portable(folder));
   }
 

@@ -12,12 +12,12 @@ import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
+import org.geocumul.api.Notice;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Station;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.FittedSeries;
 import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.api.result.Outlier;
@@ -77,8 +77,10 @@ final class SampleResults {
         List.of(
             new SeriesNoise(
                 name, Component.UP, 1.25, 3.5, 20.5, 21.5, 0.9, 1.5e-13, NAN, 2.5, 7, name));
-    List<Warning> warnings =
-        List.of(Warning.suspect(name, "It has a \"step\"."), Warning.note("", "A note."));
+    List<Notice> warnings =
+        List.of(
+            Notice.suspect(Notice.UNCODED, name, "It has a \"step\"."),
+            Notice.note(Notice.UNCODED, "", "A note."));
     return Findings.builder()
         .stations(
             List.of(
@@ -86,7 +88,7 @@ final class SampleResults {
                 new StationSpan(Station.named("BARE"), 55001, 55002, 2)))
         .frame("IGS20")
         .linearAlgebra("OpenBLAS")
-        .solution(solution(station).noise(noise).warnings(warnings.subList(0, 1)).build())
+        .solution(solution(station).noise(noise).notices(warnings.subList(0, 1)).build())
         .noise(noise)
         .noiseRanking(
             List.of(new NoiseRanking(name, Component.EAST, "flicker", -1200.5, 2410.25, 1)))

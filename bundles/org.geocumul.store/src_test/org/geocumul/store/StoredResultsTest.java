@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.geocumul.api.InputException;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
 import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.Operation;
@@ -90,10 +91,12 @@ class StoredResultsTest {
     edit("velocities.csv", "17.21", "99.21");
     Files.delete(folder.resolve("residuals.csv"));
 
-    List<Warning> warnings = StoredResults.read(folder).findings().warnings();
+    List<Notice> warnings = StoredResults.read(folder).findings().warnings();
 
     assertEquals(
-        Warning.caution("", "residuals.csv is no longer in the result's folder."), warnings.get(0));
+        Notice.caution(
+            "result-file-missing", "", "residuals.csv is no longer in the result's folder."),
+        warnings.get(0));
     assertEquals(Warning.Level.SUSPECT, warnings.get(1).level());
     assertTrue(warnings.get(1).message().startsWith("velocities.csv was changed"));
   }

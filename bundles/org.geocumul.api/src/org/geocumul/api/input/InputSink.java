@@ -50,6 +50,11 @@ public interface InputSink {
   /** Something for {@code inspect} to show, such as the blocks found. */
   void fact(String name, String value);
 
-  /** Geocumul adds the file's name. */
+  /** Geocumul adds the file's name, and the code {@code reader}. */
   void warn(String message);
+
+  /** The same, with the {@linkplain org.geocumul.api.Notice#code code} of its kind. */
+  default void warn(String code, String message) {
+    warn(message);
+  }
 }

@@ -2,6 +2,7 @@ package org.geocumul.api.model;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Warning;
 
@@ -26,6 +27,11 @@ public interface ModelInput {
   /** Runs tasks 0 to count − 1 on the threads that the user allowed, and waits for them. */
   void inParallel(int count, IntConsumer task);
 
-  /** Puts a warning in front of the user, with the result. */
+  /** Puts a warning in front of the user, with the result. Its code is {@code model}. */
   void warn(Warning warning);
+
+  /** The same, with a code of the model's choosing. */
+  default void warn(Notice notice) {
+    warn(notice.warning());
+  }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.geocumul.api.DataSpan;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Notice;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Technique;
@@ -36,7 +37,7 @@ public final class Solution {
   private final List<SeriesNoise> noise;
   private final Map<String, String> modelParameters;
   private final double varianceFactor;
-  private final List<Warning> warnings;
+  private final List<Notice> notices;
 
   private Solution(Builder builder) {
     model = builder.model;
@@ -61,7 +62,7 @@ public final class Solution {
     noise = List.copyOf(builder.noise);
     modelParameters = Collections.unmodifiableMap(new TreeMap<>(builder.modelParameters));
     varianceFactor = builder.varianceFactor;
-    warnings = List.copyOf(builder.warnings);
+    notices = List.copyOf(builder.notices);
   }
 
   public static Builder builder() {
@@ -92,7 +93,7 @@ public final class Solution {
         .noise(noise)
         .modelParameters(modelParameters)
         .varianceFactor(varianceFactor)
-        .warnings(warnings);
+        .notices(notices);
   }
 
   public String model() {
@@ -203,7 +204,12 @@ public final class Solution {
   }
 
   public List<Warning> warnings() {
-    return warnings;
+    return notices.stream().map(Notice::warning).toList();
+  }
+
+  /** The same as {@link #warnings}, with their codes. */
+  public List<Notice> notices() {
+    return notices;
   }
 
   /** Starts from the defaults. */
@@ -230,7 +236,7 @@ public final class Solution {
     private List<SeriesNoise> noise = List.of();
     private Map<String, String> modelParameters = Map.of();
     private double varianceFactor = Double.NaN;
-    private List<Warning> warnings = List.of();
+    private List<Notice> notices = List.of();
 
     private Builder() {}
 
@@ -345,7 +351,11 @@ public final class Solution {
     }
 
     public Builder warnings(List<Warning> value) {
-      warnings = value;
+      return notices(value.stream().map(one -> Notice.of(Notice.UNCODED, one)).toList());
+    }
+
+    public Builder notices(List<Notice> value) {
+      notices = value;
       return this;
     }
 

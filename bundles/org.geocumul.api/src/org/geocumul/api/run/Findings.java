@@ -2,8 +2,8 @@ package org.geocumul.api.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.geocumul.api.Notice;
 import org.geocumul.api.SeriesNoise;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ public final class Findings {
   private final List<ShortSeriesScore> shortSeries;
   private final List<Prediction> predictions;
   private final List<OffsetCandidate> offsets;
-  private final List<Warning> warnings;
+  private final List<Notice> warnings;
 
   private Findings(Builder builder) {
     stations = List.copyOf(builder.stations);
@@ -112,7 +112,7 @@ public final class Findings {
   }
 
   /** All of the run's, the solution's among them. */
-  public List<Warning> warnings() {
+  public List<Notice> warnings() {
     return warnings;
   }
 
@@ -130,7 +130,7 @@ public final class Findings {
     private List<ShortSeriesScore> shortSeries = List.of();
     private List<Prediction> predictions = List.of();
     private List<OffsetCandidate> offsets = List.of();
-    private List<Warning> warnings = List.of();
+    private List<Notice> warnings = List.of();
 
     private Builder() {}
 
@@ -194,7 +194,7 @@ public final class Findings {
       return this;
     }
 
-    public Builder warnings(List<Warning> value) {
+    public Builder warnings(List<Notice> value) {
       warnings = value;
       return this;
     }

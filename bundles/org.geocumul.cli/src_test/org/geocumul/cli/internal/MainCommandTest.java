@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Station;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
@@ -125,10 +125,12 @@ class MainCommandTest {
 
   @Test
   void warningsComeGravestFirstAndCapped() {
-    List<Warning> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     IntStream.range(0, 25)
-        .forEach(i -> warnings.add(Warning.caution("S" + i, "Cause " + (char) ('a' + i) + ".")));
-    warnings.add(Warning.suspect("\033]0;x\007\nB\u202E", "A step."));
+        .forEach(
+            i ->
+                warnings.add(Notice.caution("sample", "S" + i, "Cause " + (char) ('a' + i) + ".")));
+    warnings.add(Notice.suspect("sample", "\033]0;x\007\nB\u202E", "A step."));
     services.work = progress -> Findings.builder().warnings(warnings).build();
 
     assertEquals(0, services.execute(CUMULATE));
@@ -141,10 +143,10 @@ class MainCommandTest {
 
   @Test
   void aCautionThatManyStationsGetIsShownOnceAndNotesAreOnlyCounted() {
-    List<Warning> warnings = new ArrayList<>(List.of(Warning.note("", "Fine.")));
+    List<Notice> warnings = new ArrayList<>(List.of(Notice.note("sample", "", "Fine.")));
     IntStream.range(0, 25)
-        .forEach(i -> warnings.add(Warning.caution("S" + i, "Lost " + i + " epochs.")));
-    warnings.add(Warning.caution("S3", "Something else."));
+        .forEach(i -> warnings.add(Notice.caution("sample", "S" + i, "Lost " + i + " epochs.")));
+    warnings.add(Notice.caution("sample", "S3", "Something else."));
     services.work = progress -> Findings.builder().warnings(warnings).build();
 
     assertEquals(0, services.execute(CUMULATE));
@@ -190,7 +192,10 @@ class MainCommandTest {
         progress -> {
           progress.announce("This will take an hour.");
           return Findings.builder()
-              .warnings(List.of(Warning.note("", "Fine."), Warning.caution("A", "Left out.")))
+              .warnings(
+                  List.of(
+                      Notice.note("sample", "", "Fine."),
+                      Notice.caution("sample", "A", "Left out.")))
               .build();
         };
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.geocumul.api.Component;
-import org.geocumul.api.Warning;
+import org.geocumul.api.Notice;
 import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.ResidualSeries;
 
@@ -15,14 +15,14 @@ public final class FittedNoise {
 
   private final String modelId;
   private final NoiseModel model;
-  private final List<Warning> warnings;
+  private final List<Notice> warnings;
   private final Map<Key, Integer> places = new HashMap<>();
 
   public FittedNoise(
       String modelId,
       NoiseModel model,
       List<? extends ResidualSeries> series,
-      List<Warning> warnings) {
+      List<Notice> warnings) {
     this.modelId = modelId;
     this.model = model;
     this.warnings = List.copyOf(warnings);
@@ -37,7 +37,7 @@ public final class FittedNoise {
     return model;
   }
 
-  public List<Warning> warnings() {
+  public List<Notice> warnings() {
     return warnings;
   }
 

@@ -2,8 +2,8 @@ package org.geocumul.cumulation.engine;
 
 import java.util.List;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
-import org.geocumul.api.Warning;
 import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.api.run.StationSpan;
@@ -30,7 +30,7 @@ public interface Prepared {
 
   List<Outlier> outliers();
 
-  List<Warning> warnings();
+  List<Notice> warnings();
 
   /** A series with the values that its residuals came from. */
   interface UsedSeries extends ResidualSeries {

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
-import org.geocumul.api.Warning;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Prediction;
@@ -31,7 +31,7 @@ public interface Session extends AutoCloseable {
   int checkCost(Prepared prepared, Progress progress);
 
   /** What a model would be given, with no settings. */
-  ModelInput modelInput(Prepared prepared, Consumer<Warning> warnings);
+  ModelInput modelInput(Prepared prepared, Consumer<Notice> warnings);
 
   /** Asks a model, and checks its answer. */
   FittedNoise fit(

@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
-import org.geocumul.api.Warning;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.model.ModelSettings;
 import org.geocumul.api.model.NoiseModel;
@@ -73,7 +73,7 @@ final class KalmanSession implements Session {
   }
 
   @Override
-  public ModelInput modelInput(Prepared prepared, Consumer<Warning> warnings) {
+  public ModelInput modelInput(Prepared prepared, Consumer<Notice> warnings) {
     PreparedNetwork network = (PreparedNetwork) prepared;
     return input(network, network.series(), NO_SETTINGS, warnings);
   }
@@ -134,34 +134,37 @@ final class KalmanSession implements Session {
           formal,
           series,
           List.of(
-              Warning.note(
+              Notice.note(
+                  "noise-not-fitted",
                   "",
                   "The data are too short to fit a noise model: they are weighted by their formal"
                       + " covariance, in place of "
                       + id
                       + ".")));
     }
-    List<Warning> warnings = Collections.synchronizedList(new ArrayList<>());
+    List<Notice> warnings = Collections.synchronizedList(new ArrayList<>());
     StandardModelInput input = input(network, series, settings, warnings::add);
     NoiseModel answer = model.fit(input, workers, progress);
     if (input.hasUnusedNoise()) {
       warnings.add(
-          Warning.caution(
-              "", "The noise file is not used: " + id + " fits no noise to each series."));
+          Notice.caution(
+              "noise-file-unused",
+              "",
+              "The noise file is not used: " + id + " fits no noise to each series."));
     }
     // Threads may have added them in any order.
     return new FittedNoise(
         id,
         answer,
         series,
-        warnings.stream().distinct().sorted(Comparator.comparing(Warning::text)).toList());
+        warnings.stream().distinct().sorted(Comparator.comparing(Notice::text)).toList());
   }
 
   private StandardModelInput input(
       PreparedNetwork network,
       List<PreparedSeries> series,
       ModelSettings settings,
-      Consumer<Warning> warnings) {
+      Consumer<Notice> warnings) {
     return new StandardModelInput(
         List.copyOf(series),
         network.epochsMjd(),

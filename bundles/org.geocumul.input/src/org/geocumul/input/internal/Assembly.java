@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.Technique;
-import org.geocumul.api.Warning;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
 import org.geocumul.frames.Grs80;
@@ -21,7 +21,7 @@ import org.geocumul.frames.Grs80;
 /** Builds the network from all that was read. */
 final class Assembly {
   private final Selection selection;
-  private final List<Warning> warnings;
+  private final List<Notice> warnings;
   private final Identities identities;
   private final Map<String, List<Observations.Raw>> rawSeries;
   private final SolutionStack stack;
@@ -31,7 +31,7 @@ final class Assembly {
   private final List<String> outsideDays = new ArrayList<>();
   private final List<String> tooShort = new ArrayList<>();
 
-  Assembly(Observations data, Catalogues catalogues, Selection selection, List<Warning> warnings) {
+  Assembly(Observations data, Catalogues catalogues, Selection selection, List<Notice> warnings) {
     this.selection = selection;
     this.warnings = warnings;
     identities = new Identities(data.markers(), warnings);
@@ -127,7 +127,9 @@ final class Assembly {
     if (warnings.size() == earlier) {
       outsideDays.add(id);
     } else {
-      warnings.add(Warning.caution(id, "Left out: no row has a valid epoch, value and sigma."));
+      warnings.add(
+          Notice.caution(
+              "no-valid-rows", id, "Left out: no row has a valid epoch, value and sigma."));
     }
     return Optional.empty();
   }
@@ -149,14 +151,17 @@ final class Assembly {
     if (!ids.isEmpty()) {
       String count = Words.count(ids.size(), "station");
       warnings.add(
-          Warning.note("", "Left out " + count + " " + why + ": " + Words.some(ids) + "."));
+          Notice.note(
+              "stations-not-selected",
+              "",
+              "Left out " + count + " " + why + ": " + Words.some(ids) + "."));
     }
   }
 
   private void noteIdle(Role role, boolean given, List<?> matched) {
     if (given && matched.isEmpty()) {
       String message = role.option() + " lists no " + role.content() + " for these stations.";
-      warnings.add(Warning.caution("", message));
+      warnings.add(Notice.caution("catalogue-unused", "", message));
     }
   }
 

@@ -3,9 +3,9 @@ package org.geocumul.input.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.Warning;
 import org.geocumul.api.input.PositionSolution;
 import org.geocumul.api.run.StationSpan;
 import org.geocumul.frames.Grs80;
@@ -29,7 +29,7 @@ final class Census {
     file.solutions.forEach(solution -> solution.entries().forEach(this::take));
   }
 
-  List<StationSpan> stations(Catalogues catalogues, List<Warning> warnings) {
+  List<StationSpan> stations(Catalogues catalogues, List<Notice> warnings) {
     Identities identities = new Identities(spans.keySet(), warnings);
     flaws.forEach((marker, found) -> found.report(identities.id(marker), warnings));
     Map<String, StationSpan> byId = new TreeMap<>();

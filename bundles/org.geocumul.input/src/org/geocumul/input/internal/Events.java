@@ -11,8 +11,8 @@ import java.util.TreeSet;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Mjd;
+import org.geocumul.api.Notice;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.Warning;
 import org.geocumul.api.run.Selection;
 
 /**
@@ -22,11 +22,10 @@ final class Events {
   private final Catalogues catalogues;
   private final Selection selection;
   private final Identities identities;
-  private final List<Warning> warnings;
+  private final List<Notice> warnings;
   private final Set<Discontinuity> removalsUsed = new HashSet<>();
 
-  Events(
-      Catalogues catalogues, Selection selection, Identities identities, List<Warning> warnings) {
+  Events(Catalogues catalogues, Selection selection, Identities identities, List<Notice> warnings) {
     this.catalogues = catalogues;
     this.selection = selection;
     this.identities = identities;
@@ -45,7 +44,8 @@ final class Events {
         series.keeping(row -> periods.stream().noneMatch(item -> item.covers(series.mjd(row))));
     if (kept.size() < series.size()) {
       String count = Words.count(series.size() - kept.size(), "epoch");
-      warnings.add(Warning.note(id, "Left out " + count + " in excluded periods."));
+      warnings.add(
+          Notice.note("excluded-values", id, "Left out " + count + " in excluded periods."));
     }
     return kept;
   }
@@ -76,7 +76,10 @@ final class Events {
       if (!removalsUsed.contains(removal) && isAmong(removal.station(), ids)) {
         String message = "No listed discontinuity of that kind is on %s, so none was removed.";
         warnings.add(
-            Warning.caution(removal.station(), Words.format(message, Mjd.toDate(removal.mjd()))));
+            Notice.caution(
+                "removal-unmatched",
+                removal.station(),
+                Words.format(message, Mjd.toDate(removal.mjd()))));
       }
     }
     Set<String> strangers = new TreeSet<>();
@@ -86,7 +89,8 @@ final class Events {
     strangers.removeIf(name -> isAmong(name, ids));
     if (!strangers.isEmpty()) {
       String message = "Edits for %s have no effect: the network has no such station.";
-      warnings.add(Warning.caution("", Words.format(message, Words.some(strangers))));
+      warnings.add(
+          Notice.caution("correction-unmatched", "", Words.format(message, Words.some(strangers))));
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.geocumul.api.InputException;
-import org.geocumul.api.Warning;
+import org.geocumul.api.Notice;
 
 /** Gathers cautions about files, so that one which many files raise can be shown once. */
 final class FileCautions {
@@ -51,17 +51,17 @@ final class FileCautions {
         .orElse("The folder is empty.");
   }
 
-  List<Warning> each() {
-    return entries.stream().map(entry -> Warning.caution("", entry.whole())).toList();
+  List<Notice> each() {
+    return entries.stream().map(entry -> Notice.caution("reader", "", entry.whole())).toList();
   }
 
-  List<Warning> merged() {
+  List<Notice> merged() {
     Map<String, List<Entry>> kinds = new LinkedHashMap<>();
     entries.forEach(
         entry -> kinds.computeIfAbsent(entry.kind(), key -> new ArrayList<>()).add(entry));
     return kinds.values().stream()
         .flatMap(alike -> told(alike).stream())
-        .map(text -> Warning.caution("", text))
+        .map(text -> Notice.caution("reader", "", text))
         .toList();
   }
 

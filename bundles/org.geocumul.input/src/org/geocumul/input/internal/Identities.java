@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.geocumul.api.Warning;
+import org.geocumul.api.Notice;
 
 /** Decides which markers are one station, and gives each station its id. */
 final class Identities {
@@ -25,7 +25,7 @@ final class Identities {
   private final Map<String, Marker> fullest = new HashMap<>();
   private final Set<String> codes = new HashSet<>();
 
-  Identities(Collection<Marker> markers, List<Warning> warnings) {
+  Identities(Collection<Marker> markers, List<Notice> warnings) {
     Map<String, List<Marker>> byCode =
         markers.stream()
             .distinct()
@@ -38,7 +38,7 @@ final class Identities {
       String twin = bySkeleton.putIfAbsent(Marker.skeleton(code), code);
       if (twin != null) {
         String message = "%s and %s look alike, but are taken as two stations.";
-        warnings.add(Warning.caution("", Words.format(message, twin, code)));
+        warnings.add(Notice.caution("similar-codes", "", Words.format(message, twin, code)));
       }
     }
   }
@@ -56,7 +56,7 @@ final class Identities {
     return fullest.keySet();
   }
 
-  private void identify(List<Marker> namesakes, List<Warning> warnings) {
+  private void identify(List<Marker> namesakes, List<Notice> warnings) {
     List<Marker> stations =
         namesakes.stream().filter(marker -> standsFor(marker, namesakes).equals(marker)).toList();
     Function<Marker, String> distinction =
@@ -70,7 +70,9 @@ final class Identities {
       ids.put(station, id);
       if (stations.size() > 1) {
         String message = "Several markers have the code %s; this one is %s.";
-        warnings.add(Warning.note(id, Words.format(message, station.code(), station.describe())));
+        warnings.add(
+            Notice.note(
+                "namesakes", id, Words.format(message, station.code(), station.describe())));
       }
     }
     for (Marker marker : namesakes) {
@@ -79,8 +81,10 @@ final class Identities {
         ids.put(marker, id(station));
         String message = "\"%s\" in some files is taken as the marker \"%s\" of the others.";
         warnings.add(
-            Warning.note(
-                id(station), Words.format(message, marker.describe(), station.describe())));
+            Notice.note(
+                "namesakes-joined",
+                id(station),
+                Words.format(message, marker.describe(), station.describe())));
       }
     }
   }

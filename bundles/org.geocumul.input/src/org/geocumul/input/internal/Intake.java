@@ -12,8 +12,8 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.geocumul.api.InputException;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
-import org.geocumul.api.Warning;
 import org.geocumul.api.run.InputFile;
 import org.geocumul.input.text.FileNames;
 import org.geocumul.input.text.Limits;
@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 final class Intake {
   private final ReaderRegistry readers;
   private final List<String> columns;
-  private final List<Warning> warnings;
+  private final List<Notice> warnings;
   private final Map<Path, InputFile> files = new LinkedHashMap<>();
   private FileCautions cautions = new FileCautions();
   private boolean columnsUsed;
 
-  Intake(IExtensionRegistry registry, List<String> columns, List<Warning> warnings) {
+  Intake(IExtensionRegistry registry, List<String> columns, List<Notice> warnings) {
     readers = new ReaderRegistry(registry, warnings);
     this.columns = columns;
     this.warnings = warnings;
@@ -61,7 +61,10 @@ final class Intake {
       Path original = copies.putIfAbsent(sha256 + source.name(), source.path());
       if (original != null) {
         warnings.add(
-            Warning.note("", source.path() + " is a copy of " + original + ", and is read once."));
+            Notice.note(
+                "file-copy",
+                "",
+                source.path() + " is a copy of " + original + ", and is read once."));
         continue;
       }
       double share = (index + 1.0) / sources.size();
@@ -82,7 +85,7 @@ final class Intake {
     // Without a role the files are inspected, and each is to show its own.
     warnings.addAll(role == null ? cautions.each() : cautions.merged());
     if (isData(role) && !columns.isEmpty() && !columnsUsed) {
-      warnings.add(Warning.caution("", columnsNotUsed(sources)));
+      warnings.add(Notice.caution("columns-unused", "", columnsNotUsed(sources)));
     }
   }
 

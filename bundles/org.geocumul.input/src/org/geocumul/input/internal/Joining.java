@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.geocumul.api.Ecef;
+import org.geocumul.api.Notice;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.Warning;
 import org.geocumul.frames.Grs80;
 import org.geocumul.frames.LocalFrame;
 import org.geocumul.frames.PlateFixedFrames;
@@ -24,7 +24,7 @@ final class Joining {
   private Joining() {}
 
   /** Empty, with a warning, if the pieces cannot be joined. None of them is empty. */
-  static Optional<StationSeries> join(List<Piece> pieces, List<Warning> warnings) {
+  static Optional<StationSeries> join(List<Piece> pieces, List<Notice> warnings) {
     if (pieces.size() == 1) {
       return Optional.of(pieces.get(0).series());
     }
@@ -43,14 +43,15 @@ final class Joining {
       if (!obstacle.isEmpty()) {
         String message = "Left out, because its series in %s cannot be joined: %s%s";
         String advice = FileNames.adviceOnDots(ordered.stream().map(Piece::source).toList());
-        warnings.add(Warning.suspect(id, Words.format(message, sources, obstacle, advice)));
+        warnings.add(
+            Notice.suspect("join-refused", id, Words.format(message, sources, obstacle, advice)));
         return Optional.empty();
       }
       List<Sample> samples = Sample.allOf(whole);
       samples.addAll(aboutOriginOf(whole, piece.series()));
       whole = Cleaning.assemble(whole, samples, new Flaws());
     }
-    warnings.add(Warning.note(id, "Joined from " + sources + "."));
+    warnings.add(Notice.note("joined", id, "Joined from " + sources + "."));
     List<String> frames = pieces.stream().map(piece -> piece.series().frame()).toList();
     return Optional.of(inFrame(whole, commonFrame(frames)));
   }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.geocumul.api.Warning;
+import org.geocumul.api.Notice;
 import org.geocumul.input.text.Lines;
 
 /** What catalogues say of one kind, by station code and point. */
@@ -59,11 +59,11 @@ final class Listing<T> {
     return byCode.isEmpty();
   }
 
-  List<T> itemsOf(String id, Identities network, List<Warning> warnings) {
+  List<T> itemsOf(String id, Identities network, List<Notice> warnings) {
     return entriesOf(id, network, warnings).stream().map(Entry::item).toList();
   }
 
-  List<Entry<T>> entriesOf(String id, Identities network, List<Warning> warnings) {
+  List<Entry<T>> entriesOf(String id, Identities network, List<Notice> warnings) {
     Marker marker = network.marker(id);
     List<Entry<T>> entries = new ArrayList<>();
     names(id, marker).forEach(name -> entries.addAll(byCode.getOrDefault(name, List.of())));
@@ -72,7 +72,9 @@ final class Listing<T> {
       monuments.forEach(name -> entries.addAll(byCode.getOrDefault(name, List.of())));
     } else if (marker.longName().isEmpty() && !monuments.isEmpty()) {
       String message = "The %s listed for %s are not used: the series does not say which it is.";
-      warnings.add(Warning.caution(id, Words.format(message, noun, Words.some(monuments))));
+      warnings.add(
+          Notice.caution(
+              "listed-other-monument", id, Words.format(message, noun, Words.some(monuments))));
     }
     warnOfNearMisses(id, network, warnings);
     TreeSet<String> points = new TreeSet<>();
@@ -84,12 +86,14 @@ final class Listing<T> {
         && !marker.point().isEmpty()
         && id.equals(marker.code())) {
       String message = "The %s listed for point %s are not used: this marker is point %s.";
-      warnings.add(Warning.caution(id, Words.format(message, noun, Words.some(points), point)));
+      warnings.add(
+          Notice.caution(
+              "listed-other-point", id, Words.format(message, noun, Words.some(points), point)));
     }
     return entries;
   }
 
-  private void warnOfNearMisses(String id, Identities network, List<Warning> warnings) {
+  private void warnOfNearMisses(String id, Identities network, List<Notice> warnings) {
     Set<String> near = new TreeSet<>(lookAlikes.getOrDefault(Marker.skeleton(id), Set.of()));
     if (byCode.containsKey(firstWord(id))) {
       near.add(firstWord(id));
@@ -97,16 +101,20 @@ final class Listing<T> {
     for (String code : near) {
       if (!names(id, network.marker(id)).contains(code) && !network.ids().contains(code)) {
         String message = "The %s listed for %s are not used. If they are its own, mend that name.";
-        warnings.add(Warning.caution(id, Words.format(message, noun, Lines.quote(code))));
+        warnings.add(
+            Notice.caution(
+                "listed-similar-code", id, Words.format(message, noun, Lines.quote(code))));
       }
     }
   }
 
-  private String choose(String id, Set<String> points, List<Warning> warnings) {
+  private String choose(String id, Set<String> points, List<Notice> warnings) {
     if (points.size() > 1) {
       String message = "The series has no point code, and %s are listed for points %s. %s";
       String choice = points.contains(USUAL_POINT) ? "Those of A are used." : "None is used.";
-      warnings.add(Warning.caution(id, Words.format(message, noun, Words.some(points), choice)));
+      warnings.add(
+          Notice.caution(
+              "listed-point-chosen", id, Words.format(message, noun, Words.some(points), choice)));
     }
     return points.size() == 1 ? points.iterator().next() : USUAL_POINT;
   }

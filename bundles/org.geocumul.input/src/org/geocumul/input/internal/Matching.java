@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.geocumul.api.Ecef;
+import org.geocumul.api.Notice;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.Warning;
 import org.geocumul.frames.Grs80;
 
 /** Finds a station's coordinates, models and reference positions in the catalogues. */
@@ -23,9 +23,9 @@ final class Matching {
 
   private final Catalogues catalogues;
   private final Identities identities;
-  private final List<Warning> warnings;
+  private final List<Notice> warnings;
 
-  Matching(Catalogues catalogues, Identities identities, List<Warning> warnings) {
+  Matching(Catalogues catalogues, Identities identities, List<Notice> warnings) {
     this.catalogues = catalogues;
     this.identities = identities;
     this.warnings = warnings;
@@ -52,7 +52,9 @@ final class Matching {
               ? "--stations puts it %.0f km from where its series does. The series is followed;"
                   + " check that the catalogues mean this station."
               : "--stations lists it in two places %.0f km apart. Neither is used: remove one.";
-      warnings.add(Warning.suspect(station.id(), Words.format(message, apart / 1000)));
+      warnings.add(
+          Notice.suspect(
+              "coordinates-disagree", station.id(), Words.format(message, apart / 1000)));
       return station;
     }
     return station.at(chosen.latitudeDeg(), chosen.longitudeDeg(), chosen.heightMetres());
@@ -98,7 +100,8 @@ final class Matching {
             .toList();
     if (own.isEmpty() && !listed.isEmpty()) {
       String message = "The datum's marker of this code has another DOMES number or place.";
-      warnings.add(Warning.caution(station.id(), message + " It is no datum station."));
+      warnings.add(
+          Notice.caution("reference-too-far", station.id(), message + " It is no datum station."));
     }
     return own;
   }
@@ -115,7 +118,9 @@ final class Matching {
         byFile.entrySet().stream().max(Comparator.comparingInt(file -> file.getValue().size()));
     if (byFile.values().stream().map(Set::copyOf).distinct().count() > 1) {
       String message = "Its post-seismic models differ between files. Only that of %s is used.";
-      warnings.add(Warning.caution(id, Words.format(message, fullest.orElseThrow().getKey())));
+      warnings.add(
+          Notice.caution(
+              "rival-psd-models", id, Words.format(message, fullest.orElseThrow().getKey())));
     }
     return fullest.map(Map.Entry::getValue).orElse(List.of());
   }

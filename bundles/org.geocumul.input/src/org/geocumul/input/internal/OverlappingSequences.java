@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.geocumul.api.Warning;
+import org.geocumul.api.Notice;
 
 /**
  * Finds where one agency's successive solutions state spans that overlap. Its arcs slide, as seven
@@ -24,7 +24,7 @@ final class OverlappingSequences {
   private OverlappingSequences() {}
 
   /** The arcs, with each that is part of such a sequence cut to the day about its epoch. */
-  static List<DataArc> narrowed(List<DataArc> arcs, List<Warning> warnings) {
+  static List<DataArc> narrowed(List<DataArc> arcs, List<Notice> warnings) {
     Map<String, NavigableMap<Double, DataArc>> byAgency = new HashMap<>();
     for (DataArc arc : arcs) {
       byAgency.computeIfAbsent(agency(arc), name -> new TreeMap<>()).putIfAbsent(arc.mjd(), arc);
@@ -48,7 +48,8 @@ final class OverlappingSequences {
     }
     if (!names.isEmpty()) {
       warnings.add(
-          Warning.caution(
+          Notice.caution(
+              "overlapping-solutions",
               "",
               "Successive solutions state spans of data that overlap ("
                   + Words.some(names)

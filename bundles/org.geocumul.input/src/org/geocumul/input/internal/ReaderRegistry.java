@@ -11,7 +11,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.geocumul.api.InputException;
-import org.geocumul.api.Warning;
+import org.geocumul.api.Notice;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
@@ -46,9 +46,9 @@ final class ReaderRegistry {
   }
 
   private final List<Format> formats = new ArrayList<>();
-  private final List<Warning> warnings;
+  private final List<Notice> warnings;
 
-  ReaderRegistry(IExtensionRegistry registry, List<Warning> warnings) {
+  ReaderRegistry(IExtensionRegistry registry, List<Notice> warnings) {
     this.warnings = warnings;
     for (IConfigurationElement element : registry.getConfigurationElementsFor(EXTENSION_POINT)) {
       String label = Objects.requireNonNullElse(element.getAttribute("label"), "unnamed format");
@@ -117,7 +117,8 @@ final class ReaderRegistry {
   }
 
   private void warnOfBroken(String label, String bundle, Throwable fault) {
-    Warning warning = Warning.caution("", failure(label, bundle, fault) + " It was passed over.");
+    Notice warning =
+        Notice.caution("reader-failed", "", failure(label, bundle, fault) + " It was passed over.");
     if (!warnings.contains(warning)) {
       warnings.add(warning);
     }

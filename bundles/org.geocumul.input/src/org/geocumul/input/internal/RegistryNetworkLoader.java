@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
-import org.geocumul.api.Warning;
 import org.geocumul.api.run.NetworkLoader;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
@@ -39,7 +39,7 @@ public final class RegistryNetworkLoader implements NetworkLoader {
       throw new InputException("No input was given. Name a file or a folder of positions.");
     }
     Filter filter = new Filter(selection);
-    List<Warning> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     Intake intake = new Intake(registry, sources.columns(), warnings);
     // Catalogues come first: a mistake in one should not wait for thousands of solutions.
     Catalogues catalogues = readCatalogues(sources, intake, progress.part(TASK, 0, 0));
@@ -62,7 +62,7 @@ public final class RegistryNetworkLoader implements NetworkLoader {
 
   @Override
   public Inventory inspect(Sources sources, Progress progress) {
-    List<Warning> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     Intake intake = new Intake(registry, sources.columns(), warnings);
     Catalogues catalogues = readCatalogues(sources, intake, progress.part(TASK, 0, 0));
     Census census = new Census();

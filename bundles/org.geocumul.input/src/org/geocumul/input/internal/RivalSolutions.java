@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
-import org.geocumul.api.Warning;
+import org.geocumul.api.Notice;
 import org.geocumul.frames.Grs80;
 import org.geocumul.input.internal.HeldSolution.Position;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ final class RivalSolutions {
    * @throws InputException for two solutions of the same data that differ
    */
   static List<HeldSolution> withoutCopies(
-      List<HeldSolution> solutions, Identities identities, List<Warning> warnings) {
+      List<HeldSolution> solutions, Identities identities, List<Notice> warnings) {
     List<DataArc> stated =
         solutions.stream().flatMap(one -> DataArc.of(one).stream()).sorted(IN_TIME).toList();
     List<DataArc> arcs =
@@ -48,7 +48,7 @@ final class RivalSolutions {
     return solutions.stream().filter(solution -> !copies.contains(solution)).toList();
   }
 
-  private Set<HeldSolution> copies(List<DataArc> arcs, List<Warning> warnings) {
+  private Set<HeldSolution> copies(List<DataArc> arcs, List<Notice> warnings) {
     Set<HeldSolution> copies = new HashSet<>();
     for (int i = 0; i < arcs.size(); i++) {
       DataArc first = arcs.get(i);
@@ -66,7 +66,7 @@ final class RivalSolutions {
   }
 
   /** Empty for parts of a network: with no station in common, or one agency's with a few ties. */
-  private Optional<HeldSolution> copyAmong(DataArc first, DataArc second, List<Warning> warnings) {
+  private Optional<HeldSolution> copyAmong(DataArc first, DataArc second, List<Notice> warnings) {
     Map<String, Position> ours = byStation(first.solution());
     Map<String, Position> theirs = byStation(second.solution());
     List<String> common = ours.keySet().stream().filter(theirs::containsKey).sorted().toList();
@@ -99,8 +99,10 @@ final class RivalSolutions {
     HeldSolution kept = secondIsFuller ? second.solution() : first.solution();
     HeldSolution copy = secondIsFuller ? first.solution() : second.solution();
     warnings.add(
-        Warning.note(
-            "", copy.path() + " repeats the solution of " + kept.path() + ", which is read once."));
+        Notice.note(
+            "solution-copy",
+            "",
+            copy.path() + " repeats the solution of " + kept.path() + ", which is read once."));
     return Optional.of(copy);
   }
 

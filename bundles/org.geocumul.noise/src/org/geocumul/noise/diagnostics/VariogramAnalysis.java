@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.geocumul.api.InputException;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Station;
-import org.geocumul.api.Warning;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.api.model.TemporalFit;
@@ -77,7 +77,10 @@ public final class VariogramAnalysis {
         .forEach(
             station ->
                 input.warn(
-                    Warning.caution(station.id(), "No coordinates: left out of the variograms.")));
+                    Notice.caution(
+                        "variogram-no-coordinates",
+                        station.id(),
+                        "No coordinates: left out of the variograms.")));
   }
 
   private static InputException noPairs() {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.geocumul.api.Warning;
+import org.geocumul.api.Notice;
 import org.geocumul.api.run.Variograms;
 import org.geocumul.noise.Kernel;
 import org.geocumul.noise.PairCorrelation;
@@ -21,10 +21,11 @@ final class VariogramCurves {
 
   /** {@code count} is the number of resamples plus one. */
   static List<Variograms.Curve> fit(
-      Axes axes, List<ClassCorrelation> classes, int count, Consumer<Warning> warnings) {
+      Axes axes, List<ClassCorrelation> classes, int count, Consumer<Notice> warnings) {
     if (classes.size() < MIN_CLASSES) {
       warnings.accept(
-          Warning.caution(
+          Notice.caution(
+              "curve-few-classes",
               "",
               "No curve is fitted to the "
                   + axes.label()
@@ -43,7 +44,8 @@ final class VariogramCurves {
               .toList();
       if (fits.get(0).isRangeOnBound()) {
         warnings.accept(
-            Warning.caution(
+            Notice.caution(
+                "curve-range-on-bound",
                 "",
                 "The "
                     + kernel

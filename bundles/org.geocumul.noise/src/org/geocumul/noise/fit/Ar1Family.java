@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.geocumul.api.Component;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
-import org.geocumul.api.Warning;
 import org.geocumul.noise.fit.RatioProfile.Variances;
 import org.geocumul.noise.fit.ShapeSearch.Range;
 import org.geocumul.noise.fit.ShapeSearch.Result;
@@ -145,10 +145,11 @@ final class Ar1Family implements Family {
         Math.log(Math.max(LONGEST_TAU_DAYS, 50 * stepDays)));
   }
 
-  private CommonTaus commonTaus(List<CommonTaus.Own> own, Consumer<Warning> warnings) {
+  private CommonTaus commonTaus(List<CommonTaus.Own> own, Consumer<Notice> warnings) {
     if (own.isEmpty()) {
       warnings.accept(
-          Warning.caution(
+          Notice.caution(
+              "tau-undetermined",
               "",
               "No series determines a correlation time; the published "
                   + PUBLISHED_TAU_DAYS
@@ -158,7 +159,8 @@ final class Ar1Family implements Family {
     CommonTaus taus = CommonTaus.estimate(own);
     if (taus.horizontalDays() != taus.verticalDays()) {
       warnings.accept(
-          Warning.note(
+          Notice.note(
+              "taus-differ",
               "",
               String.format(
                   Locale.ROOT,
@@ -170,7 +172,8 @@ final class Ar1Family implements Family {
     if (range().isOnBound(Math.log(taus.horizontalDays()))
         || range().isOnBound(Math.log(taus.verticalDays()))) {
       warnings.accept(
-          Warning.caution(
+          Notice.caution(
+              "tau-on-bound",
               "",
               "The median correlation time lies on a bound of the search, which is used. AR(1)"
                   + " noise fits these series badly: try a flicker model."));

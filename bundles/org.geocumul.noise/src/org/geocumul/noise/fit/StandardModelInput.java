@@ -14,6 +14,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.geocumul.api.Component;
 import org.geocumul.api.InputException;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Warning;
@@ -47,7 +48,7 @@ public final class StandardModelInput implements ModelInput {
       List<SeriesNoise> givenNoise,
       FitCache cache,
       Workers workers,
-      Consumer<Warning> warnings) {
+      Consumer<Notice> warnings) {
     this.series = List.copyOf(series);
     this.epochsMjd = epochsMjd.clone();
     this.settings = settings;
@@ -124,7 +125,12 @@ public final class StandardModelInput implements ModelInput {
   }
 
   @Override
-  public synchronized void warn(Warning warning) {
+  public void warn(Warning warning) {
+    warn(Notice.of("model", warning));
+  }
+
+  @Override
+  public synchronized void warn(Notice warning) {
     tasks.warnings().accept(warning);
   }
 
@@ -166,7 +172,8 @@ public final class StandardModelInput implements ModelInput {
         .ifPresent(
             stepDays ->
                 warn(
-                    Warning.caution(
+                    Notice.caution(
+                        "noise-file-sampling",
                         "",
                         String.format(
                             Locale.ROOT,
@@ -181,7 +188,8 @@ public final class StandardModelInput implements ModelInput {
     Warning.Level level =
         remark.startsWith(Estimation.NO_WHITE_NOISE) ? Warning.Level.NOTE : Warning.Level.CAUTION;
     warn(
-        new Warning(
+        new Notice(
+            "series-fit",
             level,
             subject.station(),
             "The " + subject.component().label() + " series " + remark + "."));

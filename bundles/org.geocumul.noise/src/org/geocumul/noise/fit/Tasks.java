@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
-import org.geocumul.api.Warning;
 import org.geocumul.linalg.Workers;
 
 /**
  * The threads of a fit, and where its warnings go. Only the calling thread warns, so their order is
  * fixed.
  */
-record Tasks(Workers workers, Consumer<Warning> warnings) {
+record Tasks(Workers workers, Consumer<Notice> warnings) {
   <T, R> List<R> map(List<T> items, Progress progress, Function<T, R> task) {
     AtomicInteger done = new AtomicInteger();
     return workers.map(

@@ -3,9 +3,9 @@ package org.geocumul.noise.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
-import org.geocumul.api.Warning;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.model.ModelSettings;
 import org.geocumul.api.model.TemporalFit;
@@ -14,7 +14,7 @@ import org.geocumul.linalg.Workers;
 
 /** A model's input, with the warnings that it gave. */
 public final class Bench {
-  public final List<Warning> warnings = new ArrayList<>();
+  public final List<Notice> warnings = new ArrayList<>();
   public final ModelInput input;
 
   public Bench(List<TestSeries> series, double[] epochsMjd, SeriesNoise... given) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.geocumul.api.CumulationService;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Analyses;
 import org.geocumul.api.run.Findings;
@@ -110,7 +110,7 @@ public final class FolderOperations implements Operations {
             loaded.network(),
             resumable(request, resumeFolder),
             progress.part("Computing", LOADED, COMPUTED));
-    Set<Warning> warnings =
+    Set<Notice> warnings =
         new LinkedHashSet<>(InputWarnings.changes(earlier.inputs(), loaded.files()));
     warnings.addAll(InputWarnings.frames(loaded.network(), request.settings()));
     warnings.addAll(InputWarnings.noDiscontinuities(loaded.network(), request, findings));

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
-import org.geocumul.api.Warning;
 import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.InputFile;
 import org.geocumul.api.run.Operation;
@@ -21,17 +21,17 @@ final class InputWarnings {
 
   private InputWarnings() {}
 
-  static List<Warning> frames(Network network, Settings settings) {
-    Optional<Warning> mixed = PlateWarnings.mixed(network, settings);
+  static List<Notice> frames(Network network, Settings settings) {
+    Optional<Notice> mixed = PlateWarnings.mixed(network, settings);
     if (mixed.isPresent()) {
       return List.of(mixed.get());
     }
-    List<Warning> warnings = new ArrayList<>(differentFrames(network, settings));
+    List<Notice> warnings = new ArrayList<>(differentFrames(network, settings));
     PlateWarnings.result(network, settings).ifPresent(warnings::add);
     return warnings;
   }
 
-  private static List<Warning> differentFrames(Network network, Settings settings) {
+  private static List<Notice> differentFrames(Network network, Settings settings) {
     // A series that is made from several files names the frames of them all.
     Set<String> frames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     network.series().forEach(series -> frames.addAll(List.of(series.frame().split(", "))));
@@ -45,7 +45,8 @@ final class InputWarnings {
             ? "Bring the series into one frame first."
             : "Estimate a transformation for each solution with --helmert TRS.";
     return List.of(
-        Warning.suspect(
+        Notice.suspect(
+            "mixed-frames",
             "",
             "The inputs name different frames ("
                 + String.join(", ", frames)
@@ -67,7 +68,7 @@ final class InputWarnings {
   }
 
   /** An empty list, or a step added by hand, shows that the user has thought of them. */
-  static List<Warning> noDiscontinuities(Network network, Request request, Findings findings) {
+  static List<Notice> noDiscontinuities(Network network, Request request, Findings findings) {
     boolean givesVelocities =
         request.operation() != Operation.OFFSETS
             && findings.solution().filter(found -> !found.velocities().isEmpty()).isPresent();
@@ -77,7 +78,8 @@ final class InputWarnings {
       return List.of();
     }
     return List.of(
-        Warning.caution(
+        Notice.caution(
+            "no-discontinuities",
             "",
             "No discontinuities were given. A step of a few millimetres can pass unnoticed and move"
                 + " a velocity by several sigmas: give a list with --discontinuities, or search with"
@@ -85,7 +87,7 @@ final class InputWarnings {
   }
 
   /** A file that was only moved or renamed has not changed. */
-  static List<Warning> changes(List<InputFile> earlier, List<InputFile> now) {
+  static List<Notice> changes(List<InputFile> earlier, List<InputFile> now) {
     if (earlier.isEmpty()) {
       return List.of();
     }
@@ -95,7 +97,7 @@ final class InputWarnings {
     changed.retainAll(gone);
     fresh.removeAll(changed);
     gone.removeAll(changed);
-    List<Warning> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     add(warnings, "Inputs whose checksum has changed since the earlier run: ", changed);
     add(warnings, "Inputs that the earlier run did not have: ", fresh);
     add(warnings, "Inputs of the earlier run that this one lacks: ", gone);
@@ -110,9 +112,9 @@ final class InputWarnings {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private static void add(List<Warning> warnings, String lead, Set<String> names) {
+  private static void add(List<Notice> warnings, String lead, Set<String> names) {
     if (!names.isEmpty()) {
-      warnings.add(Warning.caution("", lead + some(names) + "."));
+      warnings.add(Notice.caution("inputs-changed", "", lead + some(names) + "."));
     }
   }
 

@@ -12,10 +12,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.Warning;
 import org.geocumul.frames.PlateFixedFrames;
 
 /** Velocities relative to a plate differ from global ones by centimetres a year. */
@@ -24,7 +24,7 @@ final class PlateWarnings {
   private PlateWarnings() {}
 
   /** If the inputs do not all turn with one plate, or with none. */
-  static Optional<Warning> mixed(Network network, Settings settings) {
+  static Optional<Notice> mixed(Network network, Settings settings) {
     Map<String, Set<String>> byPlate = new TreeMap<>(Comparator.reverseOrder());
     for (StationSeries series : network.series()) {
       for (String plate : PlateFixedFrames.plates(series)) {
@@ -45,7 +45,8 @@ final class PlateWarnings {
                         ? " not, as far as the files say"
                         : " fixed to plate " + plate + " (" + frames(network, plate) + ")")));
     return Optional.of(
-        Warning.suspect(
+        Notice.suspect(
+            "mixed-plates",
             "",
             "The inputs are in different frames: "
                 + String.join("; ", groups)
@@ -57,7 +58,7 @@ final class PlateWarnings {
   }
 
   /** If the result turns with a plate, or should and cannot. The inputs are not mixed. */
-  static Optional<Warning> result(Network network, Settings settings) {
+  static Optional<Notice> result(Network network, Settings settings) {
     Set<String> plates = new TreeSet<>();
     network.series().forEach(series -> plates.addAll(PlateFixedFrames.plates(series)));
     plates.remove("");
@@ -67,7 +68,8 @@ final class PlateWarnings {
     boolean named = network.series().stream().anyMatch(series -> !series.frame().isEmpty());
     if (named && !plate.equals(given) && !rotates(settings)) {
       return Optional.of(
-          Warning.suspect(
+          Notice.suspect(
+              "datum-other-plate",
               "",
               "The inputs and the datum "
                   + datum
@@ -78,7 +80,8 @@ final class PlateWarnings {
     return plate.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            Warning.caution(
+            Notice.caution(
+                "plate-fixed",
                 "",
                 "The velocities are plate-fixed: they and the positions are relative to plate "
                     + plate

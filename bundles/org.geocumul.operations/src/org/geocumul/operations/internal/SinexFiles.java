@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Request;
 import org.geocumul.sinex.SinexContent;
@@ -38,7 +38,7 @@ final class SinexFiles {
   /**
    * Series without absolute coordinates are ordinary, unless the user asked for more than usual.
    */
-  Optional<Warning> whyNone(Solution solution) {
+  Optional<Notice> whyNone(Solution solution) {
     if (choice == Settings.Sinex.OFF || SinexWriter.canWrite(solution)) {
       return Optional.empty();
     }
@@ -51,7 +51,8 @@ final class SinexFiles {
             ? "the format cannot hold this solution's dates or its number of parameters."
             : "the inputs have no absolute coordinates, which --sinex split needs.";
     return Optional.of(
-        Warning.caution("", SinexContent.WHOLE.fileName() + " is not written: " + cause));
+        Notice.caution(
+            "sinex-not-written", "", SinexContent.WHOLE.fileName() + " is not written: " + cause));
   }
 
   void write(Solution solution, Path folder) throws IOException {

@@ -18,6 +18,7 @@ import org.geocumul.api.Enu;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Station;
@@ -100,7 +101,7 @@ class FolderOperationsTest {
   void mixedFramesAreSuspectUnlessTransformed() {
     frames = List.of("IGS14, IGS20", "igs20", "");
 
-    List<Warning> warnings =
+    List<Notice> warnings =
         run(request(Operation.CUMULATE, Option.HELMERT, "none")).findings().warnings();
 
     assertEquals(Warning.Level.SUSPECT, warnings.get(0).level());
@@ -186,7 +187,7 @@ class FolderOperationsTest {
             .solution(Solution.builder().velocities(List.of(velocity)).build())
             .build();
 
-    List<Warning> warnings =
+    List<Notice> warnings =
         run(request(Operation.CUMULATE, Option.MODEL, "scs")).findings().warnings();
 
     assertEquals(Warning.Level.CAUTION, warnings.get(0).level());

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.geocumul.api.Mjd;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
 import org.geocumul.api.run.Findings;
 import org.junit.jupiter.api.Test;
@@ -98,7 +99,7 @@ class PlateFixedTest {
   }
 
   private void assertWarned(Warning.Level level, String part) {
-    List<Warning> warnings = findings().warnings();
+    List<Notice> warnings = findings().warnings();
     assertTrue(
         warnings.stream().anyMatch(one -> one.level() == level && one.message().contains(part)),
         warnings::toString);

@@ -11,8 +11,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
-import org.geocumul.api.Warning;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
 import org.junit.jupiter.api.Test;
@@ -188,7 +188,7 @@ class FolderTest {
     }
     write(folder, "t.csv", "mjd,up_mm,down_mm\n58849,1,1\n");
     var loaded = load(folder);
-    List<String> texts = loaded.warnings().stream().map(Warning::text).toList();
+    List<String> texts = loaded.warnings().stream().map(Notice::text).toList();
     assertEquals(3, texts.size(), texts::toString);
     assertWarned(loaded, "Skipped 6 files (empty1, empty2, empty3 and 3 more): The file is empty.");
     assertWarned(

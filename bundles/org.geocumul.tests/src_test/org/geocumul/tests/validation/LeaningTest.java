@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.Warning;
@@ -49,7 +50,7 @@ class LeaningTest {
   private static List<String> suspects(Findings findings) {
     return findings.warnings().stream()
         .filter(warning -> warning.level() == Warning.Level.SUSPECT)
-        .map(Warning::station)
+        .map(Notice::station)
         .toList();
   }
 

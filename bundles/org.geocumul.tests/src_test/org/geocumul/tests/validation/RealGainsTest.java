@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.LocalDate;
 import java.util.List;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Warning;
 import org.geocumul.api.run.Comparison;
@@ -84,7 +85,7 @@ class RealGainsTest {
     List<String> suspects =
         Runs.run(network, Operation.CUMULATE, Runs.settings("white")).warnings().stream()
             .filter(warning -> warning.level() == Warning.Level.SUSPECT)
-            .map(Warning::station)
+            .map(Notice::station)
             .distinct()
             .toList();
     assertEquals(List.of("ANTC", "CONZ"), suspects.subList(0, 2));

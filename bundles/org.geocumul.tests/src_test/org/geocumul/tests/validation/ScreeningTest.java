@@ -10,6 +10,7 @@ import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.Warning;
 import org.geocumul.api.run.Operation;
@@ -28,7 +29,7 @@ class ScreeningTest {
     return Simulation.seeded(seed).coloured(new ColouredNoise.PowerLaw(new Enu(2.5, 2.5, 8), 1));
   }
 
-  private static List<Warning> suspects(Network network) {
+  private static List<Notice> suspects(Network network) {
     return Runs.run(network, Operation.CUMULATE, Runs.settings("white")).warnings().stream()
         .filter(warning -> warning.level() == Warning.Level.SUSPECT)
         .toList();
@@ -63,9 +64,9 @@ class ScreeningTest {
     network =
         Runs.plus(network, "S002", mjd -> new Enu(0, 0, 10 * Math.pow((mjd - STEP_MJD) / 500, 2)));
     network = Runs.plus(network, "S007", mjd -> new Enu(3.5 * random.nextGaussian(), 0, 0));
-    List<Warning> found = suspects(network);
+    List<Notice> found = suspects(network);
     assertEquals(
-        List.of("S005", "S002", "S007", "S011"), found.stream().map(Warning::station).toList());
+        List.of("S005", "S002", "S007", "S011"), found.stream().map(Notice::station).toList());
     assertTrue(
         found
             .get(0)
@@ -86,7 +87,7 @@ class ScreeningTest {
         List.of("S001", "S004"),
         Runs.run(network, operation, Runs.settings("flicker")).warnings().stream()
             .filter(warning -> warning.level() == Warning.Level.SUSPECT)
-            .map(Warning::station)
+            .map(Notice::station)
             .distinct()
             .toList());
   }
@@ -99,7 +100,7 @@ class ScreeningTest {
         List.of("S002"),
         Runs.run(network, Operation.PREDICT, Runs.settings("flicker")).warnings().stream()
             .filter(warning -> warning.message().contains("leave out seasonal motion"))
-            .map(Warning::station)
+            .map(Notice::station)
             .toList());
   }
 
@@ -107,9 +108,9 @@ class ScreeningTest {
   void neighboursRevealAStepThatSharedNoiseHides() {
     Network network = Runs.withStep(sharingNoise(), "S003", STEP_MJD, new Enu(0, 4, 0));
 
-    List<Warning> found = suspects(network);
+    List<Notice> found = suspects(network);
 
-    assertEquals(List.of("S003"), found.stream().map(Warning::station).toList());
+    assertEquals(List.of("S003"), found.stream().map(Notice::station).toList());
     assertTrue(
         found.get(0).message().matches("Seems.*step of \\+[34]\\.\\d mm north about 2008-0[23]-.*"),
         found.get(0).message());
@@ -124,7 +125,7 @@ class ScreeningTest {
       network = Runs.withStep(network, station, STEP_MJD, new Enu(30, 0, 0));
     }
 
-    assertEquals(moved, suspects(network).stream().map(Warning::station).sorted().toList());
+    assertEquals(moved, suspects(network).stream().map(Notice::station).sorted().toList());
   }
 
   @ParameterizedTest
@@ -158,7 +159,7 @@ class ScreeningTest {
             .withDiscontinuities(
                 List.of(new Discontinuity("S003", STEP_MJD + 49, Discontinuity.Kind.POSITION, "")));
 
-    List<Warning> found =
+    List<Notice> found =
         Runs.run(network, Operation.CUMULATE, Runs.settings("white").outlierSigmas(100)).warnings();
 
     assertEquals("S003", found.get(0).station());

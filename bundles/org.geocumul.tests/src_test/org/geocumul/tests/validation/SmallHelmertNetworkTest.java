@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Warning;
@@ -118,7 +119,7 @@ class SmallHelmertNetworkTest {
         List.of("METS"),
         aligned.warnings().stream()
             .filter(warning -> warning.level() == Warning.Level.SUSPECT)
-            .map(Warning::station)
+            .map(Notice::station)
             .toList());
   }
 }

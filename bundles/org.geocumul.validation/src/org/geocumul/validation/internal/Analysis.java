@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Period;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.Warning;
 import org.geocumul.api.model.ModelDescription;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.result.PeriodicTerm;
@@ -47,7 +47,7 @@ final class Analysis {
   private final Network network;
   private final Request request;
   private final Findings.Builder findings = Findings.builder();
-  private final Set<Warning> warnings = new LinkedHashSet<>();
+  private final Set<Notice> warnings = new LinkedHashSet<>();
 
   Analysis(List<ModelDescription> models, Session session, Network network, Request request) {
     this.models = models;
@@ -60,7 +60,8 @@ final class Analysis {
     new Combinations(request, network, warnings::add).check();
     Prepared prepared =
         session.prepare(network, request.settings(), progress.part("Preparing", 0, PREPARED));
-    LinearAlgebra.fallbackWarning().ifPresent(text -> warnings.add(Warning.caution("", text)));
+    LinearAlgebra.fallbackWarning()
+        .ifPresent(text -> warnings.add(Notice.caution("slow-linear-algebra", "", text)));
     warnings.addAll(prepared.warnings());
     Progress rest = progress.part("", PREPARED, 1);
     switch (request.operation()) {
@@ -114,7 +115,7 @@ final class Analysis {
 
   private Solution solve(Prepared prepared, FittedNoise noise, Progress progress) {
     Solution solution = session.solve(prepared, noise, progress);
-    warnings.addAll(solution.warnings());
+    warnings.addAll(solution.notices());
     findings.solution(solution);
     return solution;
   }
@@ -169,7 +170,8 @@ final class Analysis {
         .forEach(
             id ->
                 warnings.add(
-                    Warning.caution(
+                    Notice.caution(
+                        "prediction-without-seasons",
                         id,
                         "It has no annual term, so its predictions and their sigmas leave out seasonal motion.")));
   }

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
-import org.geocumul.api.Warning;
 import org.geocumul.api.run.Comparison;
 import org.geocumul.api.run.CrossValidationScore;
 import org.geocumul.api.run.Operation;
@@ -21,9 +21,9 @@ final class Combinations {
   private final Request request;
   private final Settings settings;
   private final Network network;
-  private final Consumer<Warning> warnings;
+  private final Consumer<Notice> warnings;
 
-  Combinations(Request request, Network network, Consumer<Warning> warnings) {
+  Combinations(Request request, Network network, Consumer<Notice> warnings) {
     this.request = request;
     this.network = network;
     this.warnings = warnings;
@@ -74,14 +74,16 @@ final class Combinations {
     }
     if (!network.givenNoise().isEmpty() && !request.comparison().keepNoise()) {
       warnings.accept(
-          Warning.caution(
+          Notice.caution(
+              "given-noise-not-strict",
               "",
               "The amplitudes of --noise are not fitted again. If they come from these data,"
                   + " they have seen the removed values, and the comparison is not strict."));
     }
     if (settings.neighbourhood() > 0 && settings.neighbourhood() < network.series().size()) {
       warnings.accept(
-          Warning.caution(
+          Notice.caution(
+              "scored-in-neighbourhoods",
               "",
               "Models that link stations are scored in neighbourhoods of "
                   + settings.neighbourhood()
@@ -110,7 +112,8 @@ final class Combinations {
     }
     if (hasHelmert()) {
       warnings.accept(
-          Warning.caution(
+          Notice.caution(
+              "variogram-after-helmert",
               "",
               "These are the variograms of what the Helmert parameters leave. They take up the"
                   + " noise that stations share, so the correlations are lower than in a fixed frame, and can be negative."));
@@ -131,7 +134,8 @@ final class Combinations {
     }
     if (!idle.isEmpty()) {
       warnings.accept(
-          Warning.caution(
+          Notice.caution(
+              "options-unused",
               "",
               "Without effect, since "
                   + request.operation().command()

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Station;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.FittedSeries;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
@@ -46,13 +46,13 @@ public final class EngineAnalyses implements Analyses {
 
   private static Findings screened(Session.Cumulated cumulated, Workers workers) {
     Solution solution = cumulated.solution();
-    List<Warning> warnings = new ArrayList<>(Screening.of(solution, cumulated.noise(), workers));
-    warnings.addAll(solution.warnings());
+    List<Notice> warnings = new ArrayList<>(Screening.of(solution, cumulated.noise(), workers));
+    warnings.addAll(solution.notices());
     return Findings.builder()
         .stations(spans(solution))
         .frame(solution.frame())
         .linearAlgebra(solution.linearAlgebra())
-        .solution(solution.toBuilder().warnings(warnings).build())
+        .solution(solution.toBuilder().notices(warnings).build())
         .noise(solution.noise())
         .warnings(warnings)
         .build();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
 
 /** Warnings on standard error: the gravest first, and those of the whole run before a station's. */
@@ -27,14 +28,14 @@ public final class WarningList {
   private WarningList() {}
 
   /** For a run whose report has them all: no notes, and a caution that many stations get, once. */
-  public static void printShort(Terminal terminal, List<Warning> warnings) {
+  public static void printShort(Terminal terminal, List<Notice> warnings) {
     printFirst(terminal, ofLevel(warnings, Warning.Level.SUSPECT).stream().map(List::of).toList());
     printFirst(terminal, folded(ofLevel(warnings, Warning.Level.CAUTION)));
   }
 
-  private static List<List<Warning>> folded(List<Warning> warnings) {
-    Map<String, List<Warning>> byKind = new LinkedHashMap<>();
-    for (Warning warning : warnings) {
+  private static List<List<Notice>> folded(List<Notice> warnings) {
+    Map<String, List<Notice>> byKind = new LinkedHashMap<>();
+    for (Notice warning : warnings) {
       String kind =
           warning.station().isEmpty()
               ? warning.message()
@@ -50,8 +51,8 @@ public final class WarningList {
         .toList();
   }
 
-  private static void printFirst(Terminal terminal, List<List<Warning>> groups) {
-    for (List<Warning> alike : groups.subList(0, Math.min(groups.size(), MOST_OF_A_LEVEL))) {
+  private static void printFirst(Terminal terminal, List<List<Notice>> groups) {
+    for (List<Notice> alike : groups.subList(0, Math.min(groups.size(), MOST_OF_A_LEVEL))) {
       terminal.tell(line(alike.get(0)) + likewise(stations(alike)));
     }
     int hidden = groups.stream().skip(MOST_OF_A_LEVEL).mapToInt(List::size).sum();
@@ -75,17 +76,17 @@ public final class WarningList {
             + (others > MOST_NAMED ? ", ..." : ".");
   }
 
-  private static List<String> stations(List<Warning> warnings) {
-    return warnings.stream().map(Warning::station).distinct().toList();
+  private static List<String> stations(List<Notice> warnings) {
+    return warnings.stream().map(Notice::station).distinct().toList();
   }
 
-  public static void printAll(Terminal terminal, List<Warning> warnings) {
+  public static void printAll(Terminal terminal, List<Notice> warnings) {
     GRAVEST_FIRST.forEach(
         level -> ofLevel(warnings, level).forEach(warning -> terminal.tell(line(warning))));
   }
 
   /** Such as "2 suspect, 5 note", or "none". */
-  static String count(List<Warning> warnings) {
+  static String count(List<Notice> warnings) {
     String counts =
         GRAVEST_FIRST.stream()
             .filter(level -> !ofLevel(warnings, level).isEmpty())
@@ -94,14 +95,14 @@ public final class WarningList {
     return counts.isEmpty() ? "none" : counts;
   }
 
-  private static List<Warning> ofLevel(List<Warning> warnings, Warning.Level level) {
+  private static List<Notice> ofLevel(List<Notice> warnings, Warning.Level level) {
     return warnings.stream()
         .filter(warning -> warning.level() == level)
         .sorted(Comparator.comparing(warning -> !warning.station().isEmpty()))
         .toList();
   }
 
-  private static String line(Warning warning) {
+  private static String line(Notice warning) {
     return label(warning.level()) + ": " + warning.text();
   }
 

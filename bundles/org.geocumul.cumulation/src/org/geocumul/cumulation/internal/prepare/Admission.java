@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.Warning;
 
 /**
  * Refuses a network that cannot be cumulated as it is given, and leaves out the stations that
@@ -21,7 +21,7 @@ import org.geocumul.api.Warning;
 final class Admission {
   private Admission() {}
 
-  static Network admit(Network network, Settings settings, Consumer<Warning> warnings) {
+  static Network admit(Network network, Settings settings, Consumer<Notice> warnings) {
     checkSeries(network);
     checkCatalogues(network);
     if (settings.helmert() == Settings.Helmert.NONE
@@ -39,7 +39,8 @@ final class Admission {
     for (StationSeries series : network.series()) {
       if (anyLocated && !series.station().isLocated()) {
         warnings.accept(
-            Warning.caution(
+            Notice.caution(
+                "no-coordinates",
                 series.station().id(),
                 "Left out: it has no coordinates. Add it to the --stations file."));
       } else {

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Mjd;
+import org.geocumul.api.Notice;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.Warning;
 
 /**
  * Finds series that are one another's copy, wholly or for a time, whatever their origins and
@@ -68,7 +68,7 @@ final class CopiedSeries {
   private CopiedSeries() {}
 
   /** The data cannot tell the original from the copy, so both are named. */
-  static List<Warning> warnings(List<StationSeries> network) {
+  static List<Notice> warnings(List<StationSeries> network) {
     CopiedSeries search = new CopiedSeries();
     for (StationSeries series : network) {
       Arrays.stream(Component.values())
@@ -169,7 +169,7 @@ final class CopiedSeries {
     return Math.abs(series.mjd[nearest] - mjd) <= 0.5 ? series.mm[nearest] : Double.NaN;
   }
 
-  private static Warning warning(String station, List<Match> matches) {
+  private static Notice warning(String station, List<Match> matches) {
     List<String> others =
         matches.stream()
             .map(
@@ -180,7 +180,8 @@ final class CopiedSeries {
                             : " " + match.other.component.label()))
             .distinct()
             .toList();
-    return Warning.suspect(
+    return Notice.suspect(
+        "copied-series",
         station,
         "Its values ("
             + matches.stream()

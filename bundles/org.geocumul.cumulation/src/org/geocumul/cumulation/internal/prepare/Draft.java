@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Period;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.noise.fit.Medians;
 
@@ -26,7 +26,7 @@ final class Draft {
   private final SampledStation station;
   private final Component component;
   private final Rules rules;
-  private final List<Warning> periodicNotes = new ArrayList<>();
+  private final List<Notice> periodicNotes = new ArrayList<>();
   private final TreeSet<Double> undetermined = new TreeSet<>();
   private final List<Outlier> outliers = new ArrayList<>();
   private final double[] frameShiftMm;
@@ -69,7 +69,7 @@ final class Draft {
     return station.breaks().interval(station.rows().mjd(rows[i]));
   }
 
-  List<Warning> periodicNotes() {
+  List<Notice> periodicNotes() {
     return periodicNotes;
   }
 
@@ -117,7 +117,7 @@ final class Draft {
             mjd(),
             relativeSigmas(),
             rules,
-            (level, text) -> periodicNotes.add(new Warning(level, station.id(), text)));
+            (code, level, text) -> periodicNotes.add(new Notice(code, level, station.id(), text)));
   }
 
   /**

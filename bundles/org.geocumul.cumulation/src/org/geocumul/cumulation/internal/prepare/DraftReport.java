@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.geocumul.api.Mjd;
-import org.geocumul.api.Warning;
+import org.geocumul.api.Notice;
 import org.geocumul.api.result.Outlier;
 
 /** Tells the user what became of each station's values. */
@@ -23,10 +23,11 @@ final class DraftReport {
       SampledStation station,
       List<Draft> drafts,
       List<Outlier> outliers,
-      Consumer<Warning> warnings) {
+      Consumer<Notice> warnings) {
     if (drafts.stream().allMatch(draft -> draft.size() == 0)) {
       warnings.accept(
-          Warning.caution(
+          Notice.caution(
+              "too-few-epochs",
               station.id(),
               "Left out: it has "
                   + station.rows().size()
@@ -51,7 +52,8 @@ final class DraftReport {
         .forEach(
             mjd ->
                 warnings.accept(
-                    Warning.caution(
+                    Notice.caution(
+                        "short-segment",
                         station.id(),
                         "The segment from "
                             + Mjd.toDate(mjd.first())
@@ -75,7 +77,7 @@ final class DraftReport {
                         .toArray()))
         .flatMap(Optional::stream)
         .findFirst()
-        .ifPresent(doubt -> warnings.accept(Warning.suspect(station.id(), doubt)));
+        .ifPresent(doubt -> warnings.accept(Notice.suspect("many-outliers", station.id(), doubt)));
   }
 
   private static Optional<String> doubt(Draft draft, double[] rejectedMjd) {

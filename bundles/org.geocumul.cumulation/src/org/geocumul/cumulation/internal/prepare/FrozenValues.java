@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Mjd;
+import org.geocumul.api.Notice;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.Warning;
 import org.geocumul.cumulation.engine.SeriesRows;
 import org.geocumul.noise.fit.Medians;
 
@@ -33,11 +33,11 @@ final class FrozenValues {
   private static final double MOSTLY = 0.5;
 
   private final StationSeries series;
-  private final Consumer<Warning> warnings;
+  private final Consumer<Notice> warnings;
   private final Map<Component, Double> tolerancesMm = new EnumMap<>(Component.class);
   private final BitSet[] frozen = {new BitSet(), new BitSet(), new BitSet()};
 
-  private FrozenValues(StationSeries series, Consumer<Warning> warnings) {
+  private FrozenValues(StationSeries series, Consumer<Notice> warnings) {
     this.series = series;
     this.warnings = warnings;
     for (Component component : Component.values()) {
@@ -49,7 +49,7 @@ final class FrozenValues {
     }
   }
 
-  static StationSeries leaveOut(StationSeries series, Consumer<Warning> warnings) {
+  static StationSeries leaveOut(StationSeries series, Consumer<Notice> warnings) {
     return new FrozenValues(series, warnings).remaining();
   }
 
@@ -60,7 +60,9 @@ final class FrozenValues {
       search(noisy);
     }
     noisy.forEach(component -> search(List.of(component)));
-    doubt(noisy).ifPresent(text -> warnings.accept(Warning.suspect(series.station().id(), text)));
+    doubt(noisy)
+        .ifPresent(
+            text -> warnings.accept(Notice.suspect("frozen-series", series.station().id(), text)));
     return Arrays.stream(frozen).allMatch(BitSet::isEmpty)
         ? series
         : SeriesRows.withValues(series, this::valueMm);
@@ -178,7 +180,8 @@ final class FrozenValues {
   private void report(List<Component> components, int count, List<String> stretches) {
     int undated = stretches.size() - MOST_DATED;
     warnings.accept(
-        Warning.caution(
+        Notice.caution(
+            "frozen-values",
             series.station().id(),
             "Frozen data are left out: "
                 + count

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
-import org.geocumul.api.Warning;
 import org.geocumul.frames.GreatCircle;
 import org.geocumul.frames.HelmertPartials;
 import org.geocumul.frames.LocalFrame;
@@ -79,7 +79,7 @@ final class HelmertSupport {
       List<PreparedStation> stations,
       int epochs,
       Settings.Helmert helmert,
-      Consumer<Warning> warnings) {
+      Consumer<Notice> warnings) {
     List<LocalFrame> frames =
         stations.stream().map(station -> LocalFrame.at(station.station())).toList();
     double extentDeg =
@@ -90,7 +90,8 @@ final class HelmertSupport {
             .orElse(0);
     if (extentDeg < SMALL_EXTENT_DEG) {
       warnings.accept(
-          Warning.caution(
+          Notice.caution(
+              "helmert-small-extent",
               "",
               String.format(Locale.ROOT, "The network spans only %.1f°: ", extentDeg)
                   + (helmert == Settings.Helmert.T
@@ -107,7 +108,8 @@ final class HelmertSupport {
             / (double) epochs;
     if (values < VALUES_PER_PARAMETER * HelmertPartials.count(helmert)) {
       warnings.accept(
-          Warning.caution(
+          Notice.caution(
+              "helmert-few-stations",
               "",
               String.format(
                   Locale.ROOT,

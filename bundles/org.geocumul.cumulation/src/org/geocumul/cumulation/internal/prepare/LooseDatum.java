@@ -13,9 +13,9 @@ import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.InputSolution;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.Warning;
 import org.geocumul.cumulation.engine.SeriesRows;
 import org.geocumul.frames.HelmertPartials;
 import org.geocumul.linalg.Arena;
@@ -37,7 +37,7 @@ final class LooseDatum {
   private LooseDatum() {}
 
   static Network tighten(
-      Network network, Settings.Helmert helmert, Workers workers, Consumer<Warning> warnings) {
+      Network network, Settings.Helmert helmert, Workers workers, Consumer<Notice> warnings) {
     Map<String, double[][]> partials =
         network.series().stream()
             .collect(
@@ -58,7 +58,8 @@ final class LooseDatum {
       return network;
     }
     warnings.accept(
-        Warning.note(
+        Notice.note(
+            "loose-datum",
             "",
             changed.size()
                 + " solutions are loosely constrained. The variance of their datum, which the"

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geocumul.api.Mjd;
@@ -19,6 +18,11 @@ import org.geocumul.api.Warning;
  * either can be much the larger.
  */
 final class PeriodicChoice {
+
+  interface Remarks {
+    void add(String code, Warning.Level level, String message);
+  }
+
   private static final List<Period> DEFAULT_PERIODS = Period.parseList(Settings.DEFAULT_PERIODS);
   private static final double DRACONITIC_YEARS = 4;
 
@@ -75,14 +79,15 @@ final class PeriodicChoice {
       double[] mjd,
       double[] relativeSigmas,
       Draft.Rules rules,
-      BiConsumer<Warning.Level, String> remarks) {
+      Remarks remarks) {
     List<Period> asked = rules.periods();
     if (asked.isEmpty()) {
       return linear;
     }
     double spanDays = mjd[mjd.length - 1] - mjd[0] + rules.stepDays();
     if (spanDays < Mjd.DAYS_PER_YEAR - 1) {
-      remarks.accept(
+      remarks.add(
+          "no-periodic-terms",
           Warning.Level.NOTE,
           "Under 1 year of data: no periodic terms, so a seasonal signal biases the velocity.");
       return linear;
@@ -96,7 +101,8 @@ final class PeriodicChoice {
             .sorted(Comparator.comparingDouble(PeriodicChoice::usualAmplitude).reversed())
             .toList();
     if (candidates.size() < asked.size()) {
-      remarks.accept(
+      remarks.add(
+          "no-draconitic-terms",
           Warning.Level.NOTE,
           (isShort ? "Under 4 years of data" : "Under 36 months with data")
               + ": no draconitic terms.");
@@ -133,7 +139,7 @@ final class PeriodicChoice {
     return shares;
   }
 
-  private List<Period> best(boolean isDefault, BiConsumer<Warning.Level, String> remarks) {
+  private List<Period> best(boolean isDefault, Remarks remarks) {
     fitAllThatTheEpochsShow();
     // Users who list the periods may know their stations' seasons better.
     int fewest =
@@ -216,7 +222,7 @@ final class PeriodicChoice {
         .orElseThrow();
   }
 
-  private void report(List<Period> chosen, BiConsumer<Warning.Level, String> remarks) {
+  private void report(List<Period> chosen, Remarks remarks) {
     List<Period> leftOut = candidates.stream().filter(period -> !chosen.contains(period)).toList();
     if (leftOut.isEmpty()) {
       return;
@@ -225,7 +231,8 @@ final class PeriodicChoice {
         Arrays.stream(stages.get(chosen.size()))
             .anyMatch(error -> error.otherBias() > error.variance());
     boolean usersOwn = leftOut.stream().anyMatch(one -> !one.draconitic() && !isSeasonal(one));
-    remarks.accept(
+    remarks.add(
+        "periods-left-out",
         biased || usersOwn ? Warning.Level.CAUTION : Warning.Level.NOTE,
         "The epochs cannot tell these periods from the other terms well enough, so they are left out: "
             + leftOut.stream()

@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Period;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.cumulation.engine.SeriesRows;
 import org.geocumul.linalg.Workers;
@@ -26,7 +26,7 @@ import org.geocumul.linalg.Workers;
 public final class Preparation {
   private final Settings settings;
   private final Workers workers;
-  private final List<Warning> warnings = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
   private final List<Outlier> outliers = new ArrayList<>();
   private final Set<Long> weakEpochs = new TreeSet<>();
 
@@ -192,7 +192,8 @@ public final class Preparation {
   private void report(List<PreparedStation> stations, int epochs, Draft.Rules rules) {
     if (!rules.withVelocities()) {
       warnings.add(
-          Warning.caution(
+          Notice.caution(
+              "positions-only",
               "",
               "Positions only: the data span less than the "
                   + Trajectory.SHORTEST_FOR_VELOCITY_DAYS
@@ -200,7 +201,8 @@ public final class Preparation {
     }
     if (!weakEpochs.isEmpty()) {
       warnings.add(
-          Warning.caution(
+          Notice.caution(
+              "helmert-weak-epochs",
               "",
               "Epochs with too few stations for a Helmert transformation are left out: "
                   + weakEpochs.size()

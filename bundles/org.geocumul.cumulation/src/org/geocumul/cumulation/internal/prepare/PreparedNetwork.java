@@ -7,11 +7,11 @@ import java.util.Optional;
 import org.geocumul.api.DataSpan;
 import org.geocumul.api.InputSolution;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Technique;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.api.run.StationSpan;
 import org.geocumul.cumulation.engine.Prepared;
@@ -24,7 +24,7 @@ public final class PreparedNetwork implements Prepared {
       boolean hasVelocities,
       PostSeismic postSeismic,
       List<Outlier> outliers,
-      List<Warning> warnings) {}
+      List<Notice> warnings) {}
 
   private final Settings settings;
   private final Network catalogues;
@@ -130,7 +130,7 @@ public final class PreparedNetwork implements Prepared {
   }
 
   @Override
-  public List<Warning> warnings() {
+  public List<Notice> warnings() {
     return account.warnings;
   }
 }

@@ -16,8 +16,8 @@ import org.geocumul.api.Discontinuity;
 import org.geocumul.api.InputException;
 import org.geocumul.api.InputSolution;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.Warning;
 import org.geocumul.linalg.Workers;
 
 /** A network on a grid: each station's means, and the covariance between stations in each slot. */
@@ -92,19 +92,21 @@ final class Sampling {
     }
   }
 
-  void report(boolean meansWereAsked, Consumer<Warning> warnings) {
+  void report(boolean meansWereAsked, Consumer<Notice> warnings) {
     means.forEach(
         (id, station) -> {
           if (station.merged() > 0 && !meansWereAsked) {
             warnings.accept(
-                Warning.caution(
+                Notice.caution(
+                    "values-merged",
                     id,
                     station.merged()
                         + " values share an epoch with another, and were averaged with it."));
           }
           if (station.badCorrelations() > 0) {
             warnings.accept(
-                Warning.caution(
+                Notice.caution(
+                    "impossible-correlations",
                     id,
                     station.badCorrelations()
                         + " epochs have impossible correlations between components, which were"
@@ -123,7 +125,8 @@ final class Sampling {
             .count();
     if (sparser > 0 && sparser < means.size() && grid.stepDays() < Grid.GPS_WEEKS.stepDays()) {
       warnings.accept(
-          Warning.caution(
+          Notice.caution(
+              "sparse-stations",
               "",
               sparser
                   + " stations are sampled far less often than the others. If their values are"
@@ -132,7 +135,8 @@ final class Sampling {
     int across = means.values().stream().mapToInt(StationMeans::acrossBreaks).sum();
     if (across > 0) {
       warnings.accept(
-          Warning.note(
+          Notice.note(
+              "means-cut-at-step",
               "",
               across
                   + " values were left out of means, being on the shorter side of a"

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.Settings;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
@@ -63,7 +63,7 @@ public final class Cumulation {
     return gather(results, store.map(ResumeStore::warnings).orElse(List.of()), workers);
   }
 
-  private Solution gather(List<PartResult> results, List<Warning> ofResuming, Workers workers) {
+  private Solution gather(List<PartResult> results, List<Notice> ofResuming, Workers workers) {
     Estimates estimates = new Estimates(systems, results);
     double redundancy = results.stream().mapToDouble(PartResult::redundancy).sum();
     double varianceFactor =
@@ -72,7 +72,7 @@ public final class Cumulation {
             : Double.NaN;
     List<PreparedStation> stations = network.members();
     List<Position> positions = stations.stream().flatMap(estimates::positions).toList();
-    List<Warning> warnings =
+    List<Notice> warnings =
         Stream.of(
                 network.warnings(),
                 systems.noise().warnings(),
@@ -112,7 +112,7 @@ public final class Cumulation {
         .noise(systems.noise().model().seriesNoise())
         .modelParameters(systems.noise().model().parameters())
         .varianceFactor(varianceFactor)
-        .warnings(warnings)
+        .notices(warnings)
         .build();
   }
 
@@ -169,22 +169,25 @@ public final class Cumulation {
         + " different neighbourhoods are absent, and read as zero.";
   }
 
-  private List<Warning> remarks(double varianceFactor, double redundancy) {
-    List<Warning> remarks = new ArrayList<>();
-    LinearAlgebra.fallbackWarning().ifPresent(text -> remarks.add(Warning.caution("", text)));
+  private List<Notice> remarks(double varianceFactor, double redundancy) {
+    List<Notice> remarks = new ArrayList<>();
+    LinearAlgebra.fallbackWarning()
+        .ifPresent(text -> remarks.add(Notice.caution("slow-linear-algebra", "", text)));
     if (systems.isApproximate()) {
-      remarks.add(Warning.caution("", approximation()));
+      remarks.add(Notice.caution("neighbourhoods", "", approximation()));
     }
     if (systems.noise().model().layers().isEmpty() && network.account().hasVelocities()) {
       remarks.add(
-          Warning.caution(
+          Notice.caution(
+              "white-noise-only",
               "",
               "This model has no noise that lasts from one epoch to the next. On real data, its"
                   + " velocity sigmas are several times too small."));
     }
     if (redundancy > 30 && Math.abs(Math.log(varianceFactor)) > Math.log(PLAUSIBLE_FACTOR)) {
       remarks.add(
-          Warning.caution(
+          Notice.caution(
+              "variance-factor",
               "",
               String.format(
                   Locale.ROOT,
@@ -196,7 +199,10 @@ public final class Cumulation {
     if (network.settings().helmert() != Settings.Helmert.NONE
         && network.settings().components() == Settings.Components.SEPARATE) {
       remarks.add(
-          Warning.note("", "The components were solved jointly, as Helmert parameters link them."));
+          Notice.note(
+              "joint-components",
+              "",
+              "The components were solved jointly, as Helmert parameters link them."));
     }
     return remarks;
   }

@@ -9,8 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.geocumul.api.Mjd;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Period;
-import org.geocumul.api.Warning;
 import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
 import org.geocumul.cumulation.internal.prepare.PreparedSeries;
 import org.geocumul.cumulation.internal.prepare.PreparedStation;
@@ -39,7 +39,7 @@ final class Datum {
     return stations.stream().map(one -> one.station().id()).toList();
   }
 
-  List<Warning> warnings(Function<PreparedSeries, double[]> solved) {
+  List<Notice> warnings(Function<PreparedSeries, double[]> solved) {
     return choice.warnings(solved);
   }
 

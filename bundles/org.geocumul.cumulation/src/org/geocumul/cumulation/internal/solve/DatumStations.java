@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.geocumul.api.InputException;
+import org.geocumul.api.Notice;
 import org.geocumul.api.ReferenceFrame;
-import org.geocumul.api.Warning;
 import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
 import org.geocumul.cumulation.internal.prepare.PreparedSeries;
 import org.geocumul.cumulation.internal.prepare.PreparedStation;
@@ -36,7 +36,7 @@ final class DatumStations {
 
   private final PreparedNetwork network;
   private final int parameters;
-  private final List<Warning> warnings = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
   private final List<DatumStation> chosen;
 
   /** What is compared, and the misfit under which no station is called wrong. */
@@ -84,8 +84,8 @@ final class DatumStations {
     return parameters == 3 ? 1 : 3;
   }
 
-  List<Warning> warnings(Function<PreparedSeries, double[]> solved) {
-    List<Warning> all = new ArrayList<>(warnings);
+  List<Notice> warnings(Function<PreparedSeries, double[]> solved) {
+    List<Notice> all = new ArrayList<>(warnings);
     for (Quantity quantity : compared(chosen)) {
       double[] sizes =
           chosen.stream()
@@ -96,7 +96,8 @@ final class DatumStations {
               .toArray();
       double median = Medians.of(sizes);
       all.add(
-          Warning.note(
+          Notice.note(
+              "datum-agreement",
               "",
               String.format(
                   Locale.ROOT,
@@ -108,7 +109,8 @@ final class DatumStations {
       for (int i = 0; i < sizes.length; i++) {
         if (sizes[i] > Math.max(quantity.harmless, 1.5 * MISFIT_SIGMAS * median)) {
           all.add(
-              Warning.suspect(
+              Notice.suspect(
+                  "datum-station-misfit",
                   chosen.get(i).station().id(),
                   String.format(
                       Locale.ROOT,
@@ -147,7 +149,8 @@ final class DatumStations {
     usable.forEach(station -> named.remove(station.station().id().toUpperCase(Locale.ROOT)));
     if (!named.isEmpty()) {
       warnings.add(
-          Warning.caution(
+          Notice.caution(
+              "datum-station-unmatched",
               "",
               "These datum stations are not used, as the data and "
                   + frame.name()
@@ -186,7 +189,8 @@ final class DatumStations {
     boolean differs = network.account().postSeismic().differsFromReference(station.id());
     if (differs) {
       warnings.add(
-          Warning.caution(
+          Notice.caution(
+              "datum-station-other-psd",
               station.id(),
               "Left out of the datum: its post-seismic model in --psd is not the reference's."));
     }
@@ -205,7 +209,8 @@ final class DatumStations {
     kept.forEach(one -> left.remove(one.station().id()));
     if (!left.isEmpty()) {
       warnings.add(
-          Warning.caution(
+          Notice.caution(
+              "datum-station-rejected",
               "",
               "Left out of the datum, as they disagree with "
                   + frame

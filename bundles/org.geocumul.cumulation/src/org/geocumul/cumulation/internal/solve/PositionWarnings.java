@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.geocumul.api.Component;
 import org.geocumul.api.Mjd;
-import org.geocumul.api.Warning;
+import org.geocumul.api.Notice;
 import org.geocumul.api.result.Position;
 import org.geocumul.cumulation.internal.prepare.PostSeismic;
 import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
@@ -22,12 +22,13 @@ final class PositionWarnings {
 
   private PositionWarnings() {}
 
-  static List<Warning> of(List<Position> positions, PreparedNetwork network) {
-    List<Warning> warnings = new ArrayList<>();
+  static List<Notice> of(List<Position> positions, PreparedNetwork network) {
+    List<Notice> warnings = new ArrayList<>();
     boolean hasVelocities = network.account().hasVelocities();
     if (!hasVelocities && !Double.isNaN(network.settings().referenceMjd())) {
       warnings.add(
-          Warning.caution(
+          Notice.caution(
+              "epoch-unused",
               "",
               "--epoch is not used: without a velocity, a position holds at the mean epoch of its data."));
     }
@@ -40,7 +41,8 @@ final class PositionWarnings {
     }
     if (!leftOutMm.isEmpty()) {
       warnings.add(
-          Warning.caution(
+          Notice.caution(
+              "positions-without-psd",
               "",
               "The positions in positions.csv and SINEX"
                   + (hasVelocities ? " at " + Mjd.toDate(network.account().referenceMjd()) : "")

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
-import org.geocumul.api.Warning;
+import org.geocumul.api.Notice;
 import org.geocumul.cumulation.internal.prepare.PreparedSeries;
 import org.geocumul.solver.LinearSystem;
 import org.geocumul.solver.Noise;
@@ -51,17 +51,21 @@ final class ResumeStore {
     return result;
   }
 
-  List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>();
+  List<Notice> warnings() {
+    List<Notice> warnings = new ArrayList<>();
     if (reused.get() > 0) {
       warnings.add(
-          Warning.note(
-              "", reused.get() + " systems were taken from an interrupted run on the same data."));
+          Notice.note(
+              "resumed",
+              "",
+              reused.get() + " systems were taken from an interrupted run on the same data."));
     }
     if (!"".equals(failure.get())) {
       warnings.add(
-          Warning.caution(
-              "", "Finished neighbourhoods could not be kept for resuming: " + failure.get()));
+          Notice.caution(
+              "resume-failed",
+              "",
+              "Finished neighbourhoods could not be kept for resuming: " + failure.get()));
     }
     return warnings;
   }

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.InputException;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Station;
-import org.geocumul.api.Warning;
 import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
 import org.geocumul.cumulation.internal.prepare.PreparedSeries;
 import org.geocumul.cumulation.internal.prepare.PreparedStation;
@@ -32,7 +32,7 @@ final class Ties {
 
   private final List<List<PreparedStation>> sites;
   private final Map<String, Integer> siteOf = new HashMap<>();
-  private final List<Warning> warnings = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
 
   Ties(PreparedNetwork network) {
     List<PreparedStation> stations = network.members();
@@ -58,7 +58,7 @@ final class Ties {
     return sites;
   }
 
-  List<Warning> warnings() {
+  List<Notice> warnings() {
     return warnings;
   }
 
@@ -168,8 +168,8 @@ final class Ties {
             + site.stream().map(PreparedStation::id).collect(Collectors.joining(", "));
     warnings.add(
         far
-            ? Warning.caution("", text + ", although they are over 10 km apart.")
-            : Warning.note("", text + "."));
+            ? Notice.caution("distant-tie", "", text + ", although they are over 10 km apart.")
+            : Notice.note("tie", "", text + "."));
   }
 
   private static void joinNeighbours(

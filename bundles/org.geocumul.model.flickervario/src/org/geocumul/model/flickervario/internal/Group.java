@@ -1,8 +1,8 @@
 package org.geocumul.model.flickervario.internal;
 
 import java.util.List;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
-import org.geocumul.api.Warning;
 import org.geocumul.api.model.ModelInput;
 
 /** The spatial correlation of the horizontal series, or of the vertical ones. */
@@ -62,7 +62,8 @@ record Group(Field white, Field coloured, Departures departures) {
     }
     if (paired) {
       input.warn(
-          Warning.caution(
+          Notice.caution(
+              "no-overlap",
               "",
               "No two stations share enough consecutive epochs to show their "
                   + (layout.isHorizontal() ? "horizontal" : "vertical")

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.geocumul.api.InputException;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
-import org.geocumul.api.Warning;
 import org.geocumul.api.model.Correlation;
 import org.geocumul.api.model.CovarianceModel;
 import org.geocumul.api.model.ModelInput;
@@ -91,7 +91,8 @@ public final class VariogramModel implements CovarianceModel {
     Kernel kernel = Kernel.named(input.settings().text("kernel"));
     if (classes.isEmpty()) {
       input.warn(
-          Warning.caution(
+          Notice.caution(
+              "no-overlap",
               "",
               "No two stations overlap enough to fit the "
                   + name
@@ -100,7 +101,8 @@ public final class VariogramModel implements CovarianceModel {
     }
     if (classes.size() < LEAST_CLASSES) {
       input.warn(
-          Warning.caution(
+          Notice.caution(
+              "variogram-few-pairs",
               "",
               "There are too few pairs of stations to fit the range of the "
                   + name
@@ -112,7 +114,8 @@ public final class VariogramModel implements CovarianceModel {
     Variogram variogram = Variogram.fit(kernel, classes);
     if (variogram.isRangeOnBound()) {
       input.warn(
-          Warning.note(
+          Notice.note(
+              "variogram-range-on-bound",
               "",
               "The "
                   + name

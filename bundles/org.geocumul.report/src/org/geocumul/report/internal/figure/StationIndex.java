@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Station;
 import org.geocumul.api.Warning;
 import org.geocumul.api.result.FittedSeries;
@@ -31,7 +32,7 @@ public final class StationIndex {
   private final Map<String, List<OffsetCandidate>> offsets;
   private final Map<String, List<Prediction>> predictions;
   private final Map<String, List<Spectrum>> spectra;
-  private final Map<String, List<Warning>> warnings;
+  private final Map<String, List<Notice>> warnings;
 
   public StationIndex(Findings findings) {
     Solution solution = findings.solution().orElseGet(() -> Solution.builder().build());
@@ -42,7 +43,7 @@ public final class StationIndex {
     offsets = Groups.by(findings.offsets(), OffsetCandidate::station);
     predictions = Groups.by(findings.predictions(), Prediction::station);
     spectra = Groups.by(findings.spectra(), Spectrum::station);
-    warnings = Groups.by(findings.warnings(), Warning::station);
+    warnings = Groups.by(findings.warnings(), Notice::station);
     Stream.of(series.keySet(), predictions.keySet(), spectra.keySet())
         .flatMap(Set::stream)
         .filter(id -> !id.equals(CrossValidationScore.ALL))
@@ -70,7 +71,7 @@ public final class StationIndex {
     return warnings(station).stream().anyMatch(warning -> warning.level() == Warning.Level.SUSPECT);
   }
 
-  public List<Warning> warnings(String station) {
+  public List<Notice> warnings(String station) {
     return warnings.getOrDefault(station, List.of());
   }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.geocumul.api.Component;
 import org.geocumul.api.Mjd;
+import org.geocumul.api.Notice;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Warning;
 import org.geocumul.api.result.Position;
@@ -26,7 +27,7 @@ public record FindingTables(Findings findings, Map<String, String> links) {
     Set<String> suspects =
         findings.warnings().stream()
             .filter(warning -> warning.level() == Warning.Level.SUSPECT)
-            .map(Warning::station)
+            .map(Notice::station)
             .collect(Collectors.toSet());
     Table<Velocity> table =
         new Table<>(findings.solution().map(Solution::velocities).orElse(List.of()))

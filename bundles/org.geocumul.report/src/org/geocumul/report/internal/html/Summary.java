@@ -3,6 +3,7 @@ package org.geocumul.report.internal.html;
 import java.util.List;
 import java.util.function.Function;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Findings;
@@ -106,7 +107,7 @@ public final class Summary {
                 : factor + " (near 1 if the model fits; the sigmas are not rescaled by it)");
   }
 
-  private static String warnings(List<Warning> warnings) {
+  private static String warnings(List<Notice> warnings) {
     Function<Warning.Level, Long> count =
         level -> warnings.stream().filter(warning -> warning.level() == level).count();
     return warnings.isEmpty()

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
 import org.geocumul.report.internal.figure.Groups;
 import org.geocumul.report.internal.plot.Numbers;
 
 /** A run's warnings. */
-public record WarningTables(List<Warning> warnings, Map<String, String> links) {
+public record WarningTables(List<Notice> warnings, Map<String, String> links) {
   private record Doubt(String station, String reasons) {}
 
   /**
@@ -21,9 +22,9 @@ public record WarningTables(List<Warning> warnings, Map<String, String> links) {
   public Html suspect() {
     Html html = new Html();
     List<Doubt> doubts = new ArrayList<>();
-    List<Warning> suspect =
+    List<Notice> suspect =
         warnings.stream().filter(warning -> warning.level() == Warning.Level.SUSPECT).toList();
-    Groups.by(suspect, Warning::station)
+    Groups.by(suspect, Notice::station)
         .forEach(
             (station, own) -> {
               if (station.isEmpty()) {
@@ -32,7 +33,7 @@ public record WarningTables(List<Warning> warnings, Map<String, String> links) {
                 doubts.add(
                     new Doubt(
                         station,
-                        own.stream().map(Warning::message).collect(Collectors.joining(" "))));
+                        own.stream().map(Notice::message).collect(Collectors.joining(" "))));
               }
             });
     return html.add(
@@ -47,10 +48,10 @@ public record WarningTables(List<Warning> warnings, Map<String, String> links) {
   /** The gravest first. */
   public Html all() {
     return new Table<>(
-            warnings.stream().sorted(Comparator.comparing(Warning::level).reversed()).toList())
+            warnings.stream().sorted(Comparator.comparing(Notice::level).reversed()).toList())
         .text("Level", warning -> warning.level().name().toLowerCase(Locale.ROOT))
-        .station(Warning::station, links)
-        .text("Message", Warning::message)
+        .station(Notice::station, links)
+        .text("Message", Notice::message)
         .flagging(warning -> warning.level() == Warning.Level.SUSPECT)
         .html("");
   }

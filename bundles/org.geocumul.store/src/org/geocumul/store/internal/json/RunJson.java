@@ -5,6 +5,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.Locale;
 import java.util.Set;
 import org.geocumul.api.InputException;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Findings;
@@ -94,7 +95,7 @@ public final class RunJson {
     object.addProperty("approximation", solution.approximation());
     object.addProperty("linear_algebra", solution.linearAlgebra());
     object.add("variance_factor", Manifest.number(solution.varianceFactor()));
-    object.add("warnings", Manifest.array(solution.warnings(), RunJson::write));
+    object.add("warnings", Manifest.array(solution.notices(), RunJson::write));
     return object;
   }
 
@@ -109,20 +110,22 @@ public final class RunJson {
         .approximation(node.get("approximation").text())
         .linearAlgebra(node.get("linear_algebra").text())
         .varianceFactor(node.get("variance_factor").number())
-        .warnings(node.get("warnings").list(RunJson::readWarning))
+        .notices(node.get("warnings").list(RunJson::readWarning))
         .build();
   }
 
-  private static JsonObject write(Warning warning) {
+  private static JsonObject write(Notice warning) {
     JsonObject object = new JsonObject();
+    object.addProperty("code", warning.code());
     object.addProperty("level", warning.level().name().toLowerCase(Locale.ROOT));
     object.addProperty("station", warning.station());
     object.addProperty("message", warning.message());
     return object;
   }
 
-  private static Warning readWarning(Node node) {
-    return new Warning(
+  private static Notice readWarning(Node node) {
+    return new Notice(
+        node.get("code").textOr(Notice.UNCODED),
         node.get("level").choice(Warning.Level.class),
         node.get("station").text(),
         node.get("message").text());

@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.geocumul.api.Component;
+import org.geocumul.api.Notice;
 import org.geocumul.api.SeriesNoise;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
@@ -235,11 +235,11 @@ final class PageLayouts {
 
   private List<Pane> warnings(Composite parent) {
     SashForm down = Controls.sash(parent, SWT.VERTICAL);
-    LinkedTable<Warning> list =
+    LinkedTable<Notice> list =
         table(
             down,
             Tables.WARNINGS,
-            Warning::station,
+            Notice::station,
             findings -> Tables.WARNINGS.get(0).sort(findings.warnings(), true));
     Text whole = new Text(down, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     down.setWeights(85, 15);
@@ -247,7 +247,7 @@ final class PageLayouts {
         () ->
             whole.setText(
                 list.table().selection().stream()
-                    .map(Warning::text)
+                    .map(Notice::text)
                     .collect(Collectors.joining("\n")));
     list.table().onSelection(rows -> spell.run());
     return List.of(list, change -> spell.run());

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.geocumul.api.Component;
 import org.geocumul.api.Ecef;
+import org.geocumul.api.Notice;
 import org.geocumul.api.SeriesNoise;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.api.run.CrossValidationScore;
@@ -92,16 +92,16 @@ final class Tables {
           Column.number("Change (%)", 1, ShortSeriesScore::changePercent)
               .explained("Against the baseline"));
 
-  static final List<Column<Warning>> WARNINGS =
+  static final List<Column<Notice>> WARNINGS =
       List.of(
           new Column<>(
               "Level",
               "",
               false,
               row -> row.level().name().toLowerCase(Locale.ROOT),
-              Comparator.comparing(Warning::level).reversed()),
-          Column.text("Station", Warning::station),
-          Column.text("Message", Warning::message));
+              Comparator.comparing(Notice::level).reversed()),
+          Column.text("Station", Notice::station),
+          Column.text("Message", Notice::message));
 
   static final List<Column<InputFile>> INPUTS =
       List.of(

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.InputException;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Warning;
@@ -56,7 +57,7 @@ public final class Study {
   public Study(Stored main, List<Stored> others) {
     this.main = main;
     Findings.Builder findings = main.result().findings().toBuilder();
-    Set<Warning> warnings = new LinkedHashSet<>(main.result().findings().warnings());
+    Set<Notice> warnings = new LinkedHashSet<>(main.result().findings().warnings());
     for (Stored other : others) {
       Analysis analysis = Analysis.of(other.request().operation());
       if (analysis != Analysis.of(main.request().operation()) && agrees(other, analysis)) {
@@ -136,7 +137,7 @@ public final class Study {
   }
 
   /** A station that has been given a step since is suspect only if the later run finds it so. */
-  private List<Warning> standingWarnings(Stored part) {
+  private List<Notice> standingWarnings(Stored part) {
     List<String> corrected = stepsSince(part).stream().map(Discontinuity::station).toList();
     return part.result().findings().warnings().stream()
         .filter(

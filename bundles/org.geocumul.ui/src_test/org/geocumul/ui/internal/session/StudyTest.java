@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.geocumul.api.Exclusion;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
-import org.geocumul.api.Warning;
 import org.geocumul.api.run.Comparison;
 import org.geocumul.api.run.OffsetOptions;
 import org.geocumul.api.run.Operation;
@@ -86,11 +86,11 @@ class StudyTest {
 
   @Test
   void aSuspicionDoesNotOutliveTheAcceptanceOfItsStep() {
-    List<Warning> warnings =
+    List<Notice> warnings =
         List.of(
-            Warning.suspect("A", "A step?"),
-            Warning.caution("A", "A bump."),
-            Warning.suspect("B", "A step?"));
+            Notice.suspect("sample", "A", "A step?"),
+            Notice.caution("sample", "A", "A bump."),
+            Notice.suspect("sample", "B", "A step?"));
     Stored search =
         varied(Operation.OFFSETS, MAIN.request().sources(), Comparison.DEFAULT, warnings);
     Stored rerun =
@@ -115,7 +115,7 @@ class StudyTest {
   }
 
   private static Stored varied(
-      Operation operation, Sources sources, Comparison options, List<Warning> warnings) {
+      Operation operation, Sources sources, Comparison options, List<Notice> warnings) {
     Result plain = Results.stored(operation, Corrections.NONE).result();
     Request request =
         new Request(

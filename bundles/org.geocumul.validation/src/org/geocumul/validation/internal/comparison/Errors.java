@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.geocumul.api.Component;
 import org.geocumul.api.InputException;
-import org.geocumul.api.Warning;
+import org.geocumul.api.Notice;
 import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.api.run.CrossValidationScore;
 import org.geocumul.cumulation.engine.FittedNoise;
@@ -56,7 +56,7 @@ final class Errors {
           .thenComparingDouble(Key::mjd);
 
   private final Map<Key, Miss> misses = new TreeMap<>(ORDER);
-  private final List<List<Warning>> warningsOfEachFit = new ArrayList<>();
+  private final List<List<Notice>> warningsOfEachFit = new ArrayList<>();
 
   void add(Key key, Miss miss) {
     misses.put(key, miss);
@@ -110,8 +110,10 @@ final class Errors {
         trial
             .warnings()
             .accept(
-                Warning.note(
-                    id, "Its series without noise, as of a station held fixed, are not scored."));
+                Notice.note(
+                    "fixed-station-unscored",
+                    id,
+                    "Its series without noise, as of a station held fixed, are not scored."));
       }
     }
   }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
@@ -33,7 +34,7 @@ public record Trial(
     Comparison options,
     List<Contender> contenders,
     int atOnce,
-    Consumer<Warning> warnings) {
+    Consumer<Notice> warnings) {
 
   public Trial {
     if (options.years() < 0) {
@@ -42,7 +43,8 @@ public record Trial(
     }
     if (options.keepNoise()) {
       warnings.accept(
-          Warning.note(
+          Notice.note(
+              "noise-kept",
               "",
               "Quick form: outlier rejection and the noise models saw the removed values, which"
                   + " favours models with many parameters."));
@@ -97,7 +99,7 @@ public record Trial(
   }
 
   /** Passes on one fit's warnings, or sums up those of many. */
-  void relay(Contender contender, List<List<Warning>> ofEachFit) {
+  void relay(Contender contender, List<List<Notice>> ofEachFit) {
     String model = "Model " + contender.id();
     if (ofEachFit.size() == 1) {
       ofEachFit
@@ -105,16 +107,18 @@ public record Trial(
           .forEach(
               one ->
                   warnings.accept(
-                      new Warning(one.level(), one.station(), model + ": " + one.message())));
+                      new Notice(
+                          one.code(), one.level(), one.station(), model + ": " + one.message())));
       return;
     }
-    List<Warning> firsts =
+    List<Notice> firsts =
         ofEachFit.stream()
             .flatMap(fit -> fit.stream().filter(one -> one.level() != Warning.Level.NOTE).limit(1))
             .toList();
     if (!firsts.isEmpty()) {
       warnings.accept(
-          Warning.caution(
+          Notice.caution(
+              "model-warned",
               "",
               model
                   + " warned in "
@@ -134,6 +138,7 @@ public record Trial(
         .forEach(
             id ->
                 warnings.accept(
-                    Warning.note(id, "Helps the others, but is not scored: " + reason)));
+                    Notice.note(
+                        "station-unscored", id, "Helps the others, but is not scored: " + reason)));
   }
 }

@@ -13,9 +13,9 @@ import java.util.function.Consumer;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.api.run.OffsetOptions;
@@ -45,14 +45,14 @@ public final class OffsetSearch {
   private final Session session;
   private final Network network;
   private final double falseAlarmRate;
-  private final Consumer<Warning> warnings;
+  private final Consumer<Notice> warnings;
   private final Set<Step> steps = new TreeSet<>(Step.ORDER);
 
   /** How often each step has entered. None does more than twice, so the search ends. */
   private final Map<Step, Integer> entries = new HashMap<>();
 
   public OffsetSearch(
-      Session session, Network network, OffsetOptions options, Consumer<Warning> warnings) {
+      Session session, Network network, OffsetOptions options, Consumer<Notice> warnings) {
     if (!(options.falseAlarmRate() >= 1e-9 && options.falseAlarmRate() <= 0.5)) {
       throw new InputException("The false-alarm rate must be from 1e-9 to 0.5, such as 0.01.");
     }
@@ -201,7 +201,8 @@ public final class OffsetSearch {
   private void warnOfLimits(Round round, int count) {
     if (count >= MOST_ROUNDS) {
       warnings.accept(
-          Warning.caution(
+          Notice.caution(
+              "offset-rounds-exhausted",
               "",
               "The search stopped after "
                   + MOST_ROUNDS
@@ -210,7 +211,8 @@ public final class OffsetSearch {
     for (StationScan scan : round.scans()) {
       if (round.stepsOf(scan.station()).size() >= MOST_STEPS) {
         warnings.accept(
-            Warning.suspect(
+            Notice.suspect(
+                "too-many-steps",
                 scan.station(),
                 "The search stopped at "
                     + MOST_STEPS

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Mjd;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
-import org.geocumul.api.Warning;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.cumulation.engine.FittedNoise;
@@ -94,7 +94,7 @@ final class Round {
    * The steps that pass their station's threshold. Two close ones that cancel, as snow on an
    * antenna makes them, are a warning instead: listing them would cut the series for nothing.
    */
-  List<OffsetCandidate> candidates(Consumer<Warning> warnings) {
+  List<OffsetCandidate> candidates(Consumer<Notice> warnings) {
     List<OffsetCandidate> candidates = new ArrayList<>();
     for (StationScan scan : scans) {
       List<FittedStep> own =
@@ -119,8 +119,9 @@ final class Round {
         && first.netStatistic(second) <= threshold;
   }
 
-  private static Warning excursion(Step out, Step back) {
-    return Warning.caution(
+  private static Notice excursion(Step out, Step back) {
+    return Notice.caution(
+        "excursion",
         out.station(),
         "Leaves its trajectory on "
             + Mjd.toDate(out.mjd())

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Mjd;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
 import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.api.result.Solution;
@@ -68,18 +69,19 @@ public final class Screening {
   }
 
   /** One warning a suspect station, the worst first. */
-  public static List<Warning> of(Solution solution, FittedNoise noise, Workers workers) {
+  public static List<Notice> of(Solution solution, FittedNoise noise, Workers workers) {
     return beside(List.of(), solution, noise, workers);
   }
 
   /** For a solution that lacks the steps found: their stations first, then the other suspects. */
-  public static List<Warning> beside(
+  public static List<Notice> beside(
       List<OffsetCandidate> candidates, Solution solution, FittedNoise noise, Workers workers) {
-    Map<String, Warning> byStation = new LinkedHashMap<>();
+    Map<String, Notice> byStation = new LinkedHashMap<>();
     for (OffsetCandidate candidate : candidates) {
       byStation.put(
           candidate.station(),
-          Warning.suspect(
+          Notice.suspect(
+              "step-found",
               candidate.station(),
               "Its velocity here does not allow for what the search found. Cumulate again with the"
                   + " steps that you accept."));
@@ -88,7 +90,7 @@ public final class Screening {
     List<Symptom> faults = screening.faults();
     Set<String> faulty = new HashSet<>(byStation.keySet());
     faults.forEach(symptom -> faulty.add(symptom.station()));
-    solution.warnings().stream()
+    solution.notices().stream()
         .filter(warning -> warning.level() == Warning.Level.SUSPECT)
         .forEach(warning -> faulty.add(warning.station()));
     List<Symptom> symptoms = new ArrayList<>(faults);
@@ -117,7 +119,7 @@ public final class Screening {
     return symptoms;
   }
 
-  private static List<Warning> warnings(List<Symptom> inOrderOfCause) {
+  private static List<Notice> warnings(List<Symptom> inOrderOfCause) {
     List<Symptom> symptoms = new ArrayList<>(inOrderOfCause);
     symptoms.sort(
         Comparator.comparingDouble(Symptom::severity).reversed().thenComparing(Symptom::station));
@@ -128,7 +130,7 @@ public final class Screening {
           symptom.station(), symptom.sentence(), (first, next) -> (first + " " + next).strip());
     }
     return messages.entrySet().stream()
-        .map(entry -> Warning.suspect(entry.getKey(), entry.getValue()))
+        .map(entry -> Notice.suspect("suspect-motion", entry.getKey(), entry.getValue()))
         .toList();
   }
 
