@@ -24,20 +24,20 @@ import org.geocumul.operations.internal.FolderOperations;
 import org.geocumul.validation.internal.EngineAnalyses;
 
 /** The whole command line without a framework, wired as Declarative Services would wire it. */
-final class Product {
+public final class Product {
   private static final IExtensionRegistry REGISTRY = registry();
   private static final NetworkLoader LOADER = new RegistryNetworkLoader(REGISTRY);
   private static final KalmanCumulation ENGINE = new KalmanCumulation(REGISTRY);
 
-  static final Operations OPERATIONS =
+  public static final Operations OPERATIONS =
       new FolderOperations(LOADER, ENGINE, new EngineAnalyses(ENGINE));
 
-  record Outcome(int status, String out, String err) {}
+  public record Outcome(int status, String out, String err) {}
 
   private Product() {}
 
   /** The line is cut at its spaces; a word that starts with ~/ is a path in the folder. */
-  static Outcome run(Path folder, String line) {
+  public static Outcome run(Path folder, String line) {
     List<String> words =
         Stream.of(line.split(" "))
             .map(
