@@ -21,7 +21,7 @@
   <plugin id="org.geocumul.noise" version="0.0.0"/>
   <plugin id="org.geocumul.operations" version="0.0.0"/>
   <plugin id="org.geocumul.report" version="0.0.0"/>
-  <plugin id="org.geocumul.series" version="0.0.0"/>
+  <plugin id="org.geocumul.readers" version="0.0.0"/>
   <plugin id="org.geocumul.simulation" version="0.0.0"/>
   <plugin id="org.geocumul.sinex" version="0.0.0"/>
   <plugin id="org.geocumul.solver" version="0.0.0"/>

@@ -19,7 +19,7 @@
   <bundle id="org.geocumul.noise"/>
   <bundle id="org.geocumul.operations"/>
   <bundle id="org.geocumul.report"/>
-  <bundle id="org.geocumul.series"/>
+  <bundle id="org.geocumul.readers"/>
   <bundle id="org.geocumul.simulation"/>
   <bundle id="org.geocumul.sinex"/>
   <bundle id="org.geocumul.solver"/>

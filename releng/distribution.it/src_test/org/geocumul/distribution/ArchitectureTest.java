@@ -41,7 +41,7 @@ class ArchitectureTest {
           entry("frames", "api"),
           entry("linalg", "api"),
           entry("input", "api frames"),
-          entry("series", "api frames input"),
+          entry("readers", "api frames input"),
           entry("sinex", "api frames input linalg"),
           entry("solver", "api linalg"),
           entry("noise", "api frames linalg"),

@@ -253,7 +253,7 @@ class HeadedFormatsTest {
   private static long claims(String text) {
     return Stream.of(Loading.registry().getConfigurationElementsFor("org.geocumul.api.readers"))
         .filter(element -> element.getAttribute("fallback") == null)
-        .filter(element -> element.getContributor().getName().equals("org.geocumul.series"))
+        .filter(element -> element.getContributor().getName().equals("org.geocumul.readers"))
         .map(element -> assertDoesNotThrow(() -> element.createExecutableExtension("class")))
         .filter(reader -> ((InputReader) reader).recognises(text.lines().toList()))
         .count();

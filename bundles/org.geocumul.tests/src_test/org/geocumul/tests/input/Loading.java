@@ -35,7 +35,8 @@ final class Loading {
 
   static IExtensionRegistry registry() {
     IExtensionRegistry registry = RegistryFactory.createRegistry(null, null, null);
-    for (String bundle : List.of("org.geocumul.api", "org.geocumul.series", "org.geocumul.sinex")) {
+    for (String bundle :
+        List.of("org.geocumul.api", "org.geocumul.readers", "org.geocumul.sinex")) {
       try {
         contribute(registry, bundle, Files.readString(Path.of("..", bundle, "plugin.xml")));
       } catch (IOException e) {

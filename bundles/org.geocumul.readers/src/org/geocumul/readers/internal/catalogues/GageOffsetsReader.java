@@ -1,0 +1,67 @@
+package org.geocumul.readers.internal.catalogues;
+
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.input.InputReader;
+import org.geocumul.api.input.InputSink;
+import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.Row;
+import org.geocumul.readers.internal.fields.Fields;
+import org.geocumul.readers.internal.fields.Headings;
+import org.geocumul.readers.internal.fields.Recognition;
+
+/** GAGE's and PBO's offsets. Each is a position break; its estimated size is not used. */
+public final class GageOffsetsReader implements InputReader {
+  private static final Pattern HEADER = Headings.line("[.*#]?\\s*Site YYYY MM DD HR MN dN\\b");
+  private static final String ROW = "a station, a date and time, six numbers and a type";
+  private static final int TYPE = 12;
+
+  @Override
+  public boolean recognises(List<String> firstLines) {
+    return Recognition.hasRowsUnder(firstLines, HEADER, GageOffsetsReader::isRow);
+  }
+
+  @Override
+  public void read(TextInput input, InputSink sink) {
+    Headings.through(input, HEADER, GageOffsetsReader::isRow, "the header");
+    for (Row row : Headings.rows(input, GageOffsetsReader::isRow, ROW)) {
+      List<String> cells = Fields.cells(row);
+      if (!isRow(cells)) {
+        throw row.error(Fields.rowLacks(ROW));
+      }
+      sink.discontinuity(
+          new Discontinuity(row.name(0), epoch(row), Discontinuity.Kind.POSITION, cause(cells)),
+          "");
+    }
+  }
+
+  private static double epoch(Row row) {
+    try {
+      LocalDateTime time =
+          LocalDateTime.of(
+              row.integer(1), row.integer(2), row.integer(3), row.integer(4), row.integer(5));
+      return Fields.epoch(row, 1, Mjd.of(time));
+    } catch (DateTimeException impossible) {
+      throw row.error("Columns 2 to 6 are no date and time. Mend or remove the row.");
+    }
+  }
+
+  private static String cause(List<String> cells) {
+    String text = String.join(" ", cells.subList(TYPE + 1, cells.size()));
+    String description = text.replaceFirst("^!", "").strip().replaceAll("\\s+", " ");
+    return cells.get(TYPE).equalsIgnoreCase("OffEq")
+        ? ("earthquake " + description.replaceFirst("^EQ\\b ?", "")).strip()
+        : description.replaceFirst("^AN ", "").replaceFirst("^UN\\b", "unknown");
+  }
+
+  private static boolean isRow(List<String> cells) {
+    return cells.size() > TYPE
+        && Fields.isBetween(cells.get(1), 1950, 2200)
+        && Fields.areNumbers(cells, 1, 6)
+        && cells.get(TYPE).matches("[A-Za-z]\\w*");
+  }
+}

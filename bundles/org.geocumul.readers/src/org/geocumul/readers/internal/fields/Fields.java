@@ -1,0 +1,213 @@
+package org.geocumul.readers.internal.fields;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.geocumul.api.Ecef;
+import org.geocumul.api.Enu;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.Station;
+import org.geocumul.api.input.TextInput;
+import org.geocumul.frames.Grs80;
+import org.geocumul.input.positions.AbsoluteSeries;
+import org.geocumul.input.positions.Epochs;
+import org.geocumul.input.positions.Uncertainty;
+import org.geocumul.input.text.Lines;
+import org.geocumul.input.text.Numbers;
+import org.geocumul.input.text.ReadingContext;
+import org.geocumul.input.text.Row;
+
+/** The fields that the formats have in common. */
+public final class Fields {
+  public static final double MM_PER_METRE = 1000;
+  public static final double SECONDS_PER_DAY = 86_400;
+  public static final double NOON = 0.5;
+
+  /** As in 17MAY04. */
+  public static final String NGL_DATE = "\\d\\d[A-Za-z]{3}\\d\\d";
+
+  private static final char UNDECODED = '\uFFFD';
+  private static final Pattern NINE_CHARACTERS = Pattern.compile("[A-Z0-9]{4}\\d\\d[A-Z]{3}");
+
+  private Fields() {}
+
+  /** In capitals, for formats in which it names the station. */
+  public static String fileName(TextInput input) {
+    return decodedName(input).toUpperCase(Locale.ROOT);
+  }
+
+  private static String decodedName(TextInput input) {
+    String name = String.valueOf(input.path().getFileName());
+    if (name.indexOf(UNDECODED) >= 0) {
+      throw new InputException(
+          input.path(),
+          0,
+          "The file's name gives the station, but is not in this system's encoding. Rename it.");
+    }
+    return name;
+  }
+
+  /** The station in the file's name, in capitals: mostly the part before the first dot. */
+  public static String fileStem(TextInput input) {
+    return ReadingContext.of(input).fileNames().station(decodedName(input));
+  }
+
+  /** Catalogues and SINEX know ZIMM00CHE as ZIMM, so that is its code. */
+  public static Station station(String name) {
+    String upper = name.toUpperCase(Locale.ROOT);
+    boolean isLong = NINE_CHARACTERS.matcher(upper).matches();
+    return Station.named(isLong ? upper.substring(0, 4) : upper).withId(upper);
+  }
+
+  /**
+   * Whether a line has these cells, and all are numbers: from the first place, to before the end.
+   */
+  public static boolean areNumbers(List<String> cells, int from, int end) {
+    return cells.size() >= end
+        && cells.subList(from, end).stream()
+            .allMatch(cell -> Numbers.isNumber(cell) || Numbers.isAbsent(cell));
+  }
+
+  /** Where a run of so many numbers starts with one that has decimals, from a place on; or -1. */
+  public static int firstDecimals(List<String> cells, int from, int count) {
+    return IntStream.rangeClosed(from, cells.size() - count)
+        .filter(at -> cells.get(at).contains(".") || cells.get(at).contains(","))
+        .filter(at -> cells.subList(at, at + count).stream().allMatch(Numbers::isNumber))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Without the empty ones that a spreadsheet adds at the end. */
+  public static List<String> cells(Row row) {
+    return Lines.withoutEmptyEnd(IntStream.range(0, row.size()).mapToObj(row::text).toList());
+  }
+
+  public static int firstFilled(Row row) {
+    return IntStream.range(0, row.size())
+        .filter(at -> !row.text(at).isEmpty())
+        .findFirst()
+        .orElse(0);
+  }
+
+  public static void requireWidth(Row row, int width, String expected) {
+    if (cells(row).size() != width) {
+      throw row.error(rowLacks(expected));
+    }
+  }
+
+  public static String rowLacks(String expected) {
+    return "This row does not have " + expected + ". Mend or remove it.";
+  }
+
+  public static boolean isBetween(String cell, double least, double most) {
+    double value = Numbers.parse(cell);
+    return value >= least && value <= most;
+  }
+
+  /** The epoch, if it can be one. The column is where it came from. */
+  public static double epoch(Row row, int column, double mjd) {
+    if (!Epochs.isPlausible(mjd)) {
+      throw row.error(
+          column, "is no epoch from " + Epochs.RANGE + ". Check what the column holds.");
+    }
+    return mjd;
+  }
+
+  public static double mjd(Row row, int column) {
+    return epoch(row, column, row.finiteNumber(column));
+  }
+
+  public static double decimalYear(Row row, int column) {
+    double year = row.finiteNumber(column);
+    return epoch(row, column, year > 0 && year < 9999 ? Mjd.ofDecimalYear(year) : Double.NaN);
+  }
+
+  /** Requires that a row's second way of giving its time tells the same, within so many days. */
+  public static void requireSameTime(
+      Row row, int column, double differenceDays, double toleranceDays) {
+    if (Math.abs(differenceDays) > toleranceDays) {
+      throw row.error(column, "contradicts the row's other date. Mend or remove the row.");
+    }
+  }
+
+  /** Three columns of metres. */
+  public static Enu displacementMm(Row row, int east, int north, int up) {
+    return new Enu(mm(row, east), mm(row, north), mm(row, up));
+  }
+
+  public static double mm(Row row, int metresColumn) {
+    return MM_PER_METRE * row.number(metresColumn);
+  }
+
+  public static Ecef position(Row row, int x) {
+    return new Ecef(row.number(x), row.number(x + 1), row.number(x + 2));
+  }
+
+  public static Ecef positionOnEarth(Row row, int x) {
+    Ecef position = position(row, x);
+    if (!AbsoluteSeries.isOnEarth(position)) {
+      throw row.error("X, Y and Z are no position on the Earth. Give them in metres.");
+    }
+    return position;
+  }
+
+  /** Three sigmas in metres, then the correlations 1-2, 1-3 and 2-3. */
+  public static Uncertainty uncertainty(Row row, int first) {
+    return new Uncertainty(
+        mm(row, first),
+        mm(row, first + 1),
+        mm(row, first + 2),
+        row.number(first + 3),
+        row.number(first + 4),
+        row.number(first + 5));
+  }
+
+  /** The first group of the first line in which the pattern is found. */
+  public static Optional<String> find(List<String> lines, String pattern) {
+    Pattern compiled = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE);
+    return lines.stream()
+        .filter(line -> line.length() < 1000)
+        .map(compiled::matcher)
+        .filter(Matcher::find)
+        .map(match -> match.group(1))
+        .findFirst();
+  }
+
+  /** As {@link #find}, for what a file's heading must have. */
+  public static String require(TextInput input, List<String> heading, String pattern, String what) {
+    return find(heading, pattern)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    input.path(), 0, "The heading lacks " + what + ". Fetch the file again."));
+  }
+
+  /** For a line after the heading. A second file's rows would pass for the first's. */
+  public static void refuseSecondHeading(TextInput input, boolean startsHeading) {
+    if (startsHeading) {
+      throw input.error("A second series starts here. Give each in a file of its own.");
+    }
+  }
+
+  /** A heading's reference position. */
+  public static Ecef origin(TextInput input, Ecef position) {
+    if (!AbsoluteSeries.isOnEarth(position)) {
+      throw new InputException(
+          input.path(), 0, "The heading's reference position is not on the Earth. Mend it.");
+    }
+    return position;
+  }
+
+  /** NaN throughout if the coordinates are impossible. */
+  public static Ecef geocentric(double latitudeDeg, double longitudeDeg, double heightMetres) {
+    return Math.abs(latitudeDeg) <= 90
+            && Math.abs(longitudeDeg) < 1e3
+            && Double.isFinite(heightMetres)
+        ? Grs80.position(Station.named("").at(latitudeDeg, longitudeDeg, heightMetres))
+        : new Ecef(Double.NaN, Double.NaN, Double.NaN);
+  }
+}

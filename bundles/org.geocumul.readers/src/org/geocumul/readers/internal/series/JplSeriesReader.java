@@ -1,0 +1,72 @@
+package org.geocumul.readers.internal.series;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geocumul.api.Component;
+import org.geocumul.api.Enu;
+import org.geocumul.api.Station;
+import org.geocumul.api.StationSeries;
+import org.geocumul.api.input.InputReader;
+import org.geocumul.api.input.InputSink;
+import org.geocumul.api.input.TextInput;
+import org.geocumul.input.positions.Uncertainty;
+import org.geocumul.input.text.Numbers;
+import org.geocumul.input.text.Row;
+import org.geocumul.input.text.Table;
+import org.geocumul.readers.internal.fields.Fields;
+import org.geocumul.readers.internal.fields.Recognition;
+
+/** JPL's series: year, east, north, up, sigmas, correlations, seconds since J2000, and the date. */
+public final class JplSeriesReader implements InputReader {
+  private static final double J2000_MJD = 51_544.5;
+  private static final int SECONDS = 10;
+
+  @Override
+  public boolean recognises(List<String> firstLines) {
+    return Recognition.hasRows(firstLines, JplSeriesReader::isRow);
+  }
+
+  @Override
+  public void read(TextInput input, InputSink sink) {
+    Station station = Fields.station(Fields.fileStem(input));
+    if (!sink.wants(station.code())) {
+      return;
+    }
+    StationSeries.Builder series = StationSeries.builder(station);
+    for (Row row :
+        Table.withoutHeader(input, List.of(), JplSeriesReader::isRow, "JPL's 17 numbers")) {
+      double mjd = Fields.epoch(row, SECONDS, J2000_MJD + row.finiteNumber(SECONDS) / 86_400);
+      Fields.requireSameTime(row, SECONDS, mjd - Fields.decimalYear(row, 0), 2);
+      Fields.uncertainty(row, 4).addRow(series, mjd, Fields.displacementMm(row, 1, 2, 3));
+    }
+    sink.series(withoutFalseCorrelations(series.build(), sink));
+  }
+
+  /** Some files have several times the east-up correlation in that column, in every row. */
+  private static StationSeries withoutFalseCorrelations(StationSeries series, InputSink sink) {
+    if (IntStream.range(0, series.size())
+        .noneMatch(row -> Math.abs(series.correlation(row, Component.EAST, Component.UP)) > 1)) {
+      return series;
+    }
+    sink.warn("The column of east-up correlations exceeds 1, so none of it is used.");
+    StationSeries.Builder mended = StationSeries.builder(series.station());
+    for (int row = 0; row < series.size(); row++) {
+      Uncertainty given = Uncertainty.of(series, row);
+      Enu sigmaMm = new Enu(given.firstMm(), given.secondMm(), given.thirdMm());
+      Enu movedMm =
+          new Enu(
+              series.displacementMm(row, Component.EAST),
+              series.displacementMm(row, Component.NORTH),
+              series.displacementMm(row, Component.UP));
+      mended.add(series.mjd(row), movedMm, sigmaMm, given.firstSecond(), 0, given.secondThird());
+    }
+    return mended.build();
+  }
+
+  private static boolean isRow(List<String> cells) {
+    return cells.size() == 17
+        && Fields.isBetween(cells.get(0), 1950, 2200)
+        && Math.abs(Numbers.parse(cells.get(0)) - Numbers.parse(cells.get(11)) - 0.5) < 0.51
+        && Fields.areNumbers(cells, 0, 17);
+  }
+}

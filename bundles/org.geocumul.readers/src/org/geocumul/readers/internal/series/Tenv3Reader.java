@@ -1,0 +1,48 @@
+package org.geocumul.readers.internal.series;
+
+import java.util.List;
+import org.geocumul.api.Ecef;
+import org.geocumul.api.input.InputReader;
+import org.geocumul.api.input.InputSink;
+import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.Row;
+import org.geocumul.input.text.Table;
+import org.geocumul.readers.internal.fields.Fields;
+import org.geocumul.readers.internal.fields.Recognition;
+import org.geocumul.readers.internal.tables.SeriesSet;
+
+/** NGL's tenv3: coordinates in {@link NglProjection}, each as whole metres and a remainder. */
+public final class Tenv3Reader implements InputReader {
+  @Override
+  public boolean recognises(List<String> firstLines) {
+    return Recognition.hasRows(firstLines, Tenv3Reader::isRow);
+  }
+
+  @Override
+  public void read(TextInput input, InputSink sink) {
+    NglFileName.reportFrame(input, sink);
+    SeriesSet series = new SeriesSet(sink);
+    Table table =
+        Table.withoutHeader(input, List.of(), Tenv3Reader::isRow, "tenv3's 20 or 23 values");
+    for (Row row : table) {
+      String code = row.name(0);
+      if (series.wants(code)) {
+        Ecef position =
+            NglProjection.position(row.number(6), sum(row, 7), sum(row, 9), sum(row, 11));
+        series
+            .absolute(code)
+            .addWithLocal(NglRows.epoch(row), position, Fields.uncertainty(row, 14));
+      }
+    }
+    series.deliver();
+  }
+
+  private static double sum(Row row, int wholeMetres) {
+    return row.number(wholeMetres) + row.number(wholeMetres + 1);
+  }
+
+  /** Newer files add latitude, longitude and height. */
+  private static boolean isRow(List<String> cells) {
+    return NglRows.isRow(cells, 20) || NglRows.isRow(cells, 23);
+  }
+}
