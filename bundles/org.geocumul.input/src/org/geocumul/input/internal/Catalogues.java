@@ -27,7 +27,7 @@ final class Catalogues {
   private String datumName = "";
 
   /** Takes from a file only what it was given for. A series brings its own discontinuities. */
-  void take(FileContent file, Role role) {
+  void take(FileContent file, FileRole role) {
     switch (role) {
       case DATA, DISCONTINUITIES -> {
         discontinuities.addAll(file.catalogues.discontinuities);

@@ -74,11 +74,11 @@ final class FileCautions {
     List<String> names = files.stream().map(file -> String.valueOf(file.getFileName())).toList();
     boolean same = alike.stream().allMatch(entry -> entry.text().equals(first.text()));
     return List.of(
-        Words.format(
+        Wording.format(
             "%s%d files (%s): %s%s",
             first.skipped() ? "Skipped " : "",
             files.size(),
-            Words.some(names, NAMED),
+            Wording.some(names, NAMED),
             first.text(),
             same ? "" : " The numbers are the first file's: 'geocumul inspect' has the others."));
   }

@@ -34,11 +34,11 @@ final class FileContent implements InputSink {
   final Catalogues catalogues = new Catalogues();
 
   private final Filter filter;
-  private final Set<Role> roles = EnumSet.noneOf(Role.class);
+  private final Set<FileRole> roles = EnumSet.noneOf(FileRole.class);
   private final Set<String> codes = new HashSet<>();
-  private final Set<Marker> observed = new HashSet<>();
+  private final Set<MarkerName> observed = new HashSet<>();
   private final Map<String, String> facts = new LinkedHashMap<>();
-  private final Map<Marker, Technique> ownTechniques = new HashMap<>();
+  private final Map<MarkerName, Technique> ownTechniques = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private int warningCount;
   private boolean declined;
@@ -64,8 +64,8 @@ final class FileContent implements InputSink {
     if (value.size() == 0) {
       return;
     }
-    roles.add(Role.DATA);
-    observed.add(Marker.of(value.station()));
+    roles.add(FileRole.DATA);
+    observed.add(MarkerName.of(value.station()));
     series.add(value);
     frame = frame.isEmpty() ? value.frame() : frame;
     for (int row = 0; row < value.size(); row++) {
@@ -75,47 +75,47 @@ final class FileContent implements InputSink {
 
   @Override
   public void solution(PositionSolution solution) {
-    roles.add(Role.DATA);
+    roles.add(FileRole.DATA);
     solutions.add(solution);
     for (PositionSolution.Entry entry : solution.entries()) {
-      observed.add(Marker.of(entry.station()));
+      observed.add(MarkerName.of(entry.station()));
       span(entry.mjd());
     }
   }
 
   @Override
   public void station(Station station) {
-    list(Role.STATIONS, catalogues.coordinates, station.code(), station.point(), station);
+    list(FileRole.STATIONS, catalogues.coordinates, station.code(), station.point(), station);
   }
 
   @Override
   public void discontinuity(Discontinuity value, String point) {
-    list(Role.DISCONTINUITIES, catalogues.discontinuities, value.station(), point, value);
+    list(FileRole.DISCONTINUITIES, catalogues.discontinuities, value.station(), point, value);
     span(value.mjd());
   }
 
   @Override
   public void exclusion(Exclusion value, String point) {
-    list(Role.DISCONTINUITIES, catalogues.exclusions, value.station(), point, value);
+    list(FileRole.DISCONTINUITIES, catalogues.exclusions, value.station(), point, value);
   }
 
   @Override
   public void postSeismic(PostSeismicTerm term, String point) {
-    list(Role.POST_SEISMIC, catalogues.postSeismic, term.station(), point, term);
+    list(FileRole.POST_SEISMIC, catalogues.postSeismic, term.station(), point, term);
     span(term.eventMjd());
   }
 
   @Override
   public void frameSegment(Station station, ReferenceFrame.Segment segment) {
     Catalogues.Segment item = new Catalogues.Segment(station, segment);
-    list(Role.DATUM, catalogues.segments, station.code(), station.point(), item);
+    list(FileRole.DATUM, catalogues.segments, station.code(), station.point(), item);
     span(segment.fromMjd());
     span(segment.toMjd());
   }
 
   @Override
   public void noise(SeriesNoise noise) {
-    list(Role.NOISE, catalogues.noise, noise.station(), "", noise);
+    list(FileRole.NOISE, catalogues.noise, noise.station(), "", noise);
   }
 
   @Override
@@ -130,7 +130,7 @@ final class FileContent implements InputSink {
 
   @Override
   public void technique(Station station, Technique value) {
-    ownTechniques.put(Marker.of(station), value);
+    ownTechniques.put(MarkerName.of(station), value);
   }
 
   @Override
@@ -149,12 +149,12 @@ final class FileContent implements InputSink {
     return frame;
   }
 
-  Technique techniqueOf(Marker marker) {
+  Technique techniqueOf(MarkerName marker) {
     return ownTechniques.getOrDefault(marker, technique);
   }
 
   /** The roles that the file can play. */
-  Set<Role> roles() {
+  Set<FileRole> roles() {
     return roles;
   }
 
@@ -165,8 +165,8 @@ final class FileContent implements InputSink {
 
   /** The stations' names that depend on the file's encoding. */
   List<String> nonAsciiNames() {
-    return Stream.concat(codes.stream(), observed.stream().map(Marker::code))
-        .filter(name -> !Marker.isPlain(name))
+    return Stream.concat(codes.stream(), observed.stream().map(MarkerName::code))
+        .filter(name -> !MarkerName.isPlain(name))
         .distinct()
         .sorted()
         .toList();
@@ -183,9 +183,9 @@ final class FileContent implements InputSink {
         path, sha256, format, frame, stationCount, startMjd, endMjd, kept, List.copyOf(shown));
   }
 
-  private <T> void list(Role role, Listing<T> listing, String code, String point, T item) {
+  private <T> void list(FileRole role, Listing<T> listing, String code, String point, T item) {
     roles.add(role);
-    codes.add(Marker.spelled(code));
+    codes.add(MarkerName.spelled(code));
     listing.add(code, point, item, path);
   }
 

@@ -14,7 +14,7 @@ final class Filter {
   private final double endMjd;
 
   Filter(Selection selection) {
-    only = selection.only().stream().map(Marker::spelled).toList();
+    only = selection.only().stream().map(MarkerName::spelled).toList();
     LocalDate from = selection.from();
     LocalDate to = selection.to();
     fromMjd = from == null ? Double.NEGATIVE_INFINITY : Mjd.startOf(from);
@@ -29,7 +29,7 @@ final class Filter {
     if (only.isEmpty()) {
       return true;
     }
-    String spelled = Marker.spelled(code);
+    String spelled = MarkerName.spelled(code);
     String shortCode = Listing.shortCode(spelled);
     return only.stream()
         .anyMatch(
@@ -40,7 +40,7 @@ final class Filter {
                     || Listing.shortCode(name).equals(spelled));
   }
 
-  boolean wants(String id, Marker marker) {
+  boolean wants(String id, MarkerName marker) {
     return only.isEmpty() || Listing.names(id, marker).stream().anyMatch(only::contains);
   }
 
@@ -57,7 +57,7 @@ final class Filter {
     if (!unknown.isEmpty()) {
       throw new InputException(
           "--only names "
-              + Words.some(unknown)
+              + Wording.some(unknown)
               + ", which no input holds. The command inspect lists the stations.");
     }
   }

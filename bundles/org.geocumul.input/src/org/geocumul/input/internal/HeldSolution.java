@@ -22,9 +22,13 @@ final class HeldSolution {
 
   /** One station's position in the solution; its span is null if the reader states none. */
   record Position(
-      Marker marker, double mjd, Ecef position, Uncertainty uncertainty, @Nullable DataSpan span) {
+      MarkerName marker,
+      double mjd,
+      Ecef position,
+      Uncertainty uncertainty,
+      @Nullable DataSpan span) {
     double varianceMm2() {
-      return new Sample(mjd, new Enu(0, 0, 0), uncertainty).varianceMm2();
+      return new SeriesRow(mjd, new Enu(0, 0, 0), uncertainty).varianceMm2();
     }
   }
 
@@ -38,7 +42,7 @@ final class HeldSolution {
 
   /** Copies the entries at these places, which increase. */
   HeldSolution(
-      Path path, String frame, PositionSolution solution, int[] places, List<Marker> markers) {
+      Path path, String frame, PositionSolution solution, int[] places, List<MarkerName> markers) {
     this.path = path;
     agency = solution.agency();
     this.frame = frame;
@@ -99,7 +103,7 @@ final class HeldSolution {
 
   /** Hands the matrix over, turned in place to local axes: call it once. */
   InputSolution release(
-      IntPredicate keeps, Function<Marker, String> ids, Function<String, LocalFrame> axes) {
+      IntPredicate keeps, Function<MarkerName, String> ids, Function<String, LocalFrame> axes) {
     int[] places = IntStream.range(0, positions.size()).filter(keeps).toArray();
     List<Position> kept = Arrays.stream(places).mapToObj(positions::get).toList();
     List<String> stations = kept.stream().map(Position::marker).map(ids).toList();
@@ -113,7 +117,7 @@ final class HeldSolution {
     return new InputSolution(name(), mjd, stations, epochs, triangle);
   }
 
-  private static Position position(PositionSolution solution, int place, List<Marker> markers) {
+  private static Position position(PositionSolution solution, int place, List<MarkerName> markers) {
     double[][] block = new double[3][3];
     for (int row = 0; row < 3; row++) {
       for (int column = 0; column < 3; column++) {

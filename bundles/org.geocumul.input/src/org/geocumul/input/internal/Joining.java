@@ -37,19 +37,19 @@ final class Joining {
             .toList();
     StationSeries whole = ordered.get(0).series();
     String id = whole.station().id();
-    String sources = Words.some(ordered.stream().map(Piece::source).toList());
+    String sources = Wording.some(ordered.stream().map(Piece::source).toList());
     for (Piece piece : ordered.subList(1, ordered.size())) {
       String obstacle = obstacle(whole, piece.series());
       if (!obstacle.isEmpty()) {
         String message = "Left out, because its series in %s cannot be joined: %s%s";
         String advice = FileNames.adviceOnDots(ordered.stream().map(Piece::source).toList());
         warnings.add(
-            Notice.suspect("join-refused", id, Words.format(message, sources, obstacle, advice)));
+            Notice.suspect("join-refused", id, Wording.format(message, sources, obstacle, advice)));
         return Optional.empty();
       }
-      List<Sample> samples = Sample.allOf(whole);
-      samples.addAll(aboutOriginOf(whole, piece.series()));
-      whole = Cleaning.assemble(whole, samples, new Flaws());
+      List<SeriesRow> rows = SeriesRow.allOf(whole);
+      rows.addAll(aboutOriginOf(whole, piece.series()));
+      whole = Cleaning.assemble(whole, rows, new BadRows());
     }
     warnings.add(Notice.note("joined", id, "Joined from " + sources + "."));
     List<String> frames = pieces.stream().map(piece -> piece.series().frame()).toList();
@@ -97,11 +97,12 @@ final class Joining {
     if (absolute) {
       double metres = Grs80.distanceMetres(first.origin().get(), second.origin().orElseThrow());
       if (metres > Cleaning.FAR_METRES) {
-        return Words.format("they are %.0f km apart. Give one file, or rename one.", metres / 1000);
+        return Wording.format(
+            "they are %.0f km apart. Give one file, or rename one.", metres / 1000);
       }
     }
-    List<Sample> ours = Sample.allOf(first);
-    List<Sample> theirs = aboutOriginOf(first, second);
+    List<SeriesRow> ours = SeriesRow.allOf(first);
+    List<SeriesRow> theirs = aboutOriginOf(first, second);
     if (!shareComponent(ours, theirs)) {
       return "";
     }
@@ -120,8 +121,8 @@ final class Joining {
         : "nothing shows that they count from the same zero. If they do, put them in one file.";
   }
 
-  private static boolean shareComponent(List<Sample> ours, List<Sample> theirs) {
-    return Sample.COMPONENTS.stream()
+  private static boolean shareComponent(List<SeriesRow> ours, List<SeriesRow> theirs) {
+    return SeriesRow.COMPONENTS.stream()
         .anyMatch(
             axis ->
                 ours.stream().anyMatch(row -> row.has(axis))
@@ -129,14 +130,15 @@ final class Joining {
   }
 
   /** For each epoch that both have, whether the values are the same. */
-  private static List<Boolean> agreements(List<Sample> ours, List<Sample> theirs) {
-    NavigableMap<Double, Sample> byEpoch = new TreeMap<>();
+  private static List<Boolean> agreements(List<SeriesRow> ours, List<SeriesRow> theirs) {
+    NavigableMap<Double, SeriesRow> byEpoch = new TreeMap<>();
     ours.forEach(sample -> byEpoch.put(sample.mjd(), sample));
     List<Boolean> agreements = new ArrayList<>();
-    for (Sample sample : theirs) {
-      Map.Entry<Double, Sample> near = byEpoch.higherEntry(sample.mjd() - Sample.SAME_EPOCH_DAYS);
+    for (SeriesRow sample : theirs) {
+      Map.Entry<Double, SeriesRow> near =
+          byEpoch.higherEntry(sample.mjd() - SeriesRow.SAME_EPOCH_DAYS);
       if (near != null
-          && near.getKey() < sample.mjd() + Sample.SAME_EPOCH_DAYS
+          && near.getKey() < sample.mjd() + SeriesRow.SAME_EPOCH_DAYS
           && near.getValue().overlaps(sample)) {
         agreements.add(near.getValue().agreesWith(sample));
       }
@@ -145,21 +147,21 @@ final class Joining {
   }
 
   /** Within a kilometre the axes turn by 0.01°, which the sigmas do not feel. */
-  private static List<Sample> aboutOriginOf(StationSeries target, StationSeries series) {
-    List<Sample> samples = Sample.allOf(series);
+  private static List<SeriesRow> aboutOriginOf(StationSeries target, StationSeries series) {
+    List<SeriesRow> rows = SeriesRow.allOf(series);
     Ecef to = target.origin().orElse(null);
     Ecef from = series.origin().orElse(null);
     if (to != null && from != null && !to.equals(from)) {
       LocalFrame toAxes = LocalFrame.at(target.station());
       LocalFrame fromAxes = LocalFrame.at(series.station());
-      samples.replaceAll(
+      rows.replaceAll(
           row ->
-              new Sample(
+              new SeriesRow(
                   row.mjd(),
                   toAxes.displacementMm(to, fromAxes.displaced(from, row.valueMm())),
                   row.uncertainty()));
-      samples.removeIf(Sample::isEmpty);
+      rows.removeIf(SeriesRow::isEmpty);
     }
-    return samples;
+    return rows;
   }
 }

@@ -36,7 +36,7 @@ final class Listing<T> {
   }
 
   /** The names by which users and catalogues may know a station. */
-  static List<String> names(String id, Marker marker) {
+  static List<String> names(String id, MarkerName marker) {
     return Stream.of(id, marker.longName(), marker.code(), shortCode(marker.code()))
         .filter(name -> !name.isEmpty())
         .distinct()
@@ -44,7 +44,7 @@ final class Listing<T> {
   }
 
   void add(String code, String point, T item, Path file) {
-    entries(Marker.spelled(code)).add(new Entry<>(Marker.point(point), item, file));
+    entries(MarkerName.spelled(code)).add(new Entry<>(MarkerName.point(point), item, file));
   }
 
   void addAll(Listing<T> other) {
@@ -64,7 +64,7 @@ final class Listing<T> {
   }
 
   List<Entry<T>> entriesOf(String id, Identities network, List<Notice> warnings) {
-    Marker marker = network.marker(id);
+    MarkerName marker = network.marker(id);
     List<Entry<T>> entries = new ArrayList<>();
     names(id, marker).forEach(name -> entries.addAll(byCode.getOrDefault(name, List.of())));
     Set<String> monuments = longNames.getOrDefault(marker.code(), Set.of());
@@ -74,7 +74,7 @@ final class Listing<T> {
       String message = "The %s listed for %s are not used: the series does not say which it is.";
       warnings.add(
           Notice.caution(
-              "listed-other-monument", id, Words.format(message, noun, Words.some(monuments))));
+              "listed-other-monument", id, Wording.format(message, noun, Wording.some(monuments))));
     }
     warnOfNearMisses(id, network, warnings);
     TreeSet<String> points = new TreeSet<>();
@@ -88,13 +88,15 @@ final class Listing<T> {
       String message = "The %s listed for point %s are not used: this marker is point %s.";
       warnings.add(
           Notice.caution(
-              "listed-other-point", id, Words.format(message, noun, Words.some(points), point)));
+              "listed-other-point",
+              id,
+              Wording.format(message, noun, Wording.some(points), point)));
     }
     return entries;
   }
 
   private void warnOfNearMisses(String id, Identities network, List<Notice> warnings) {
-    Set<String> near = new TreeSet<>(lookAlikes.getOrDefault(Marker.skeleton(id), Set.of()));
+    Set<String> near = new TreeSet<>(lookAlikes.getOrDefault(MarkerName.skeleton(id), Set.of()));
     if (byCode.containsKey(firstWord(id))) {
       near.add(firstWord(id));
     }
@@ -103,7 +105,7 @@ final class Listing<T> {
         String message = "The %s listed for %s are not used. If they are its own, mend that name.";
         warnings.add(
             Notice.caution(
-                "listed-similar-code", id, Words.format(message, noun, Lines.quote(code))));
+                "listed-similar-code", id, Wording.format(message, noun, Lines.quote(code))));
       }
     }
   }
@@ -114,7 +116,9 @@ final class Listing<T> {
       String choice = points.contains(USUAL_POINT) ? "Those of A are used." : "None is used.";
       warnings.add(
           Notice.caution(
-              "listed-point-chosen", id, Words.format(message, noun, Words.some(points), choice)));
+              "listed-point-chosen",
+              id,
+              Wording.format(message, noun, Wording.some(points), choice)));
     }
     return points.size() == 1 ? points.iterator().next() : USUAL_POINT;
   }
@@ -125,7 +129,7 @@ final class Listing<T> {
     }
     if (!byCode.containsKey(code)) {
       for (String form : List.of(code, firstWord(code))) {
-        lookAlikes.computeIfAbsent(Marker.skeleton(form), key -> new TreeSet<>()).add(code);
+        lookAlikes.computeIfAbsent(MarkerName.skeleton(form), key -> new TreeSet<>()).add(code);
       }
     }
     return byCode.computeIfAbsent(code, key -> new ArrayList<>());

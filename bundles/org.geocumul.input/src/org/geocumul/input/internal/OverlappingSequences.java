@@ -52,7 +52,7 @@ final class OverlappingSequences {
               "overlapping-solutions",
               "",
               "Successive solutions state spans of data that overlap ("
-                  + Words.some(names)
+                  + Wording.some(names)
                   + "). They are stacked at their epochs, as independent: if they do share data,"
                   + " the formal errors are too small."));
     }
@@ -72,6 +72,6 @@ final class OverlappingSequences {
   }
 
   private static String agency(DataArc arc) {
-    return Marker.spelled(arc.solution().agency());
+    return MarkerName.spelled(arc.solution().agency());
   }
 }

@@ -40,52 +40,52 @@ public final class RegistryNetworkLoader implements NetworkLoader {
     }
     Filter filter = new Filter(selection);
     List<Notice> warnings = new ArrayList<>();
-    Intake intake = new Intake(registry, sources.columns(), warnings);
+    FileLoader files = new FileLoader(registry, sources.columns(), warnings);
     // Catalogues come first: a mistake in one should not wait for thousands of solutions.
-    Catalogues catalogues = readCatalogues(sources, intake, progress.part(TASK, 0, 0));
-    Observations data =
-        new Observations(filter, (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
-    intake.read(
+    Catalogues catalogues = readCatalogues(sources, files, progress.part(TASK, 0, 0));
+    SelectedData data =
+        new SelectedData(filter, (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
+    files.read(
         sources.inputs(),
-        Role.DATA,
+        FileRole.DATA,
         filter,
         progress.part(TASK, 0, 0.95),
         (file, share) -> {
           data.take(file, share);
-          catalogues.take(file, Role.DATA);
+          catalogues.take(file, FileRole.DATA);
         });
     Network network =
-        new Assembly(data, catalogues, selection, warnings).build(sources, filter, progress);
+        new NetworkAssembly(data, catalogues, selection, warnings).build(sources, filter, progress);
     progress.report(TASK, 1);
-    return new Loaded(network, intake.files(), List.copyOf(warnings));
+    return new Loaded(network, files.files(), List.copyOf(warnings));
   }
 
   @Override
   public Inventory inspect(Sources sources, Progress progress) {
     List<Notice> warnings = new ArrayList<>();
-    Intake intake = new Intake(registry, sources.columns(), warnings);
-    Catalogues catalogues = readCatalogues(sources, intake, progress.part(TASK, 0, 0));
-    Census census = new Census();
+    FileLoader files = new FileLoader(registry, sources.columns(), warnings);
+    Catalogues catalogues = readCatalogues(sources, files, progress.part(TASK, 0, 0));
+    StationSpans spans = new StationSpans();
     Filter all = new Filter(Selection.ALL);
-    intake.read(
-        sources.inputs(), null, all, progress.part(TASK, 0, 1), (file, share) -> census.take(file));
-    var stations = census.stations(catalogues, warnings);
+    files.read(
+        sources.inputs(), null, all, progress.part(TASK, 0, 1), (file, share) -> spans.take(file));
+    var stations = spans.stations(catalogues, warnings);
     progress.report(TASK, 1);
-    return new Inventory(intake.files(), stations, List.copyOf(warnings));
+    return new Inventory(files.files(), stations, List.copyOf(warnings));
   }
 
-  private static Catalogues readCatalogues(Sources sources, Intake intake, Progress progress) {
-    Map<Role, List<Path>> given = new EnumMap<>(Role.class);
-    given.put(Role.STATIONS, sources.stations());
-    given.put(Role.DISCONTINUITIES, sources.discontinuities());
-    given.put(Role.POST_SEISMIC, sources.postSeismic());
-    given.put(Role.NOISE, Stream.ofNullable(sources.noise()).toList());
-    given.put(Role.DATUM, Stream.ofNullable(sources.datum()).toList());
+  private static Catalogues readCatalogues(Sources sources, FileLoader files, Progress progress) {
+    Map<FileRole, List<Path>> given = new EnumMap<>(FileRole.class);
+    given.put(FileRole.STATIONS, sources.stations());
+    given.put(FileRole.DISCONTINUITIES, sources.discontinuities());
+    given.put(FileRole.POST_SEISMIC, sources.postSeismic());
+    given.put(FileRole.NOISE, Stream.ofNullable(sources.noise()).toList());
+    given.put(FileRole.DATUM, Stream.ofNullable(sources.datum()).toList());
     Catalogues catalogues = new Catalogues();
     Filter all = new Filter(Selection.ALL);
     given.forEach(
         (role, paths) ->
-            intake.read(paths, role, all, progress, (file, share) -> catalogues.take(file, role)));
+            files.read(paths, role, all, progress, (file, share) -> catalogues.take(file, role)));
     return catalogues;
   }
 }

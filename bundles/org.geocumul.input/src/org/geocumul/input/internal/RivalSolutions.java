@@ -52,7 +52,7 @@ final class RivalSolutions {
     Set<HeldSolution> copies = new HashSet<>();
     for (int i = 0; i < arcs.size(); i++) {
       DataArc first = arcs.get(i);
-      double reach = Math.max(first.endMjd(), first.mjd()) + Sample.SAME_EPOCH_DAYS;
+      double reach = Math.max(first.endMjd(), first.mjd()) + SeriesRow.SAME_EPOCH_DAYS;
       for (int j = i + 1; j < arcs.size() && arcs.get(j).firstMjd() <= reach; j++) {
         DataArc second = arcs.get(j);
         if (!copies.contains(first.solution())
@@ -77,7 +77,7 @@ final class RivalSolutions {
     }
     if (first.startMjd() > second.endMjd() || second.startMjd() > first.endMjd()) {
       throw new InputException(
-          Words.format(
+          Wording.format(
               "%s and %s give their positions at one epoch, %s, though their data differ. A stack"
                   + " needs each at the epoch of its data: get such files.",
               describe(first), describe(second), Mjd.toIso(first.mjd())));
@@ -86,13 +86,13 @@ final class RivalSolutions {
         || !ours.keySet().equals(theirs.keySet())
         || !common.stream().allMatch(id -> areEqual(ours.get(id), theirs.get(id)))) {
       throw new InputException(
-          Words.format(
+          Wording.format(
               "%s and %s are two solutions of the same data, with %s in common (%s). A stack takes"
                   + " one solution an epoch: give one %s, or combine the solutions first.",
               describe(first),
               describe(second),
-              Words.count(common.size(), "station"),
-              Words.some(common),
+              Wording.count(common.size(), "station"),
+              Wording.some(common),
               haveOneAgency(first, second) ? "of the two" : "agency's files"));
     }
     boolean secondIsFuller = second.solution().hasCovariance() && !first.solution().hasCovariance();
@@ -113,7 +113,8 @@ final class RivalSolutions {
   }
 
   private static boolean coincide(DataArc first, DataArc second) {
-    return Math.abs(first.mjd() - second.mjd()) < Sample.SAME_EPOCH_DAYS || first.overlaps(second);
+    return Math.abs(first.mjd() - second.mjd()) < SeriesRow.SAME_EPOCH_DAYS
+        || first.overlaps(second);
   }
 
   private static boolean haveOneAgency(DataArc first, DataArc second) {
@@ -123,7 +124,7 @@ final class RivalSolutions {
   private static boolean areEqual(@Nullable Position first, @Nullable Position second) {
     return first != null
         && second != null
-        && Math.abs(first.mjd() - second.mjd()) < Sample.SAME_EPOCH_DAYS
+        && Math.abs(first.mjd() - second.mjd()) < SeriesRow.SAME_EPOCH_DAYS
         && Grs80.distanceMetres(first.position(), second.position()) < SAME_POSITION_METRES
         && (Double.compare(first.varianceMm2(), second.varianceMm2()) == 0
             || Math.abs(first.varianceMm2() / second.varianceMm2() - 1) < SAME_VARIANCE_SHARE);
@@ -131,10 +132,10 @@ final class RivalSolutions {
 
   private static String describe(DataArc arc) {
     String agency = arc.solution().agency();
-    return Words.format(
+    return Wording.format(
         "%s (%s, %s to %s)",
         arc.solution().path(),
-        agency.isEmpty() ? "no agency named" : "agency " + Marker.spelled(agency),
+        agency.isEmpty() ? "no agency named" : "agency " + MarkerName.spelled(agency),
         Mjd.toIso(arc.startMjd()),
         Mjd.toIso(arc.endMjd()));
   }

@@ -54,14 +54,14 @@ final class SolutionStack {
   }
 
   /** Empty if the station is in no solution. */
-  Optional<StationSeries> series(Station station, Flaws flaws) {
+  Optional<StationSeries> series(Station station, BadRows badRows) {
     List<Occurrence> all = byStation.getOrDefault(station.id(), List.of());
     if (all.isEmpty()) {
       return Optional.empty();
     }
     AbsoluteSeries series = new AbsoluteSeries();
     List<String> frames = new ArrayList<>();
-    for (Occurrence occurrence : distinct(all, flaws)) {
+    for (Occurrence occurrence : distinct(all, badRows)) {
       Position position = occurrence.position();
       series.addWithGeocentric(position.mjd(), position.position(), position.uncertainty());
       frames.add(occurrence.solution().frame());
@@ -114,17 +114,17 @@ final class SolutionStack {
   }
 
   /** A row belongs to one solution, and a solution has one row of a station: the most precise. */
-  private static List<Occurrence> distinct(List<Occurrence> all, Flaws flaws) {
+  private static List<Occurrence> distinct(List<Occurrence> all, BadRows badRows) {
     TreeMap<Double, Occurrence> byEpoch = new TreeMap<>();
     Set<HeldSolution> seen = new HashSet<>();
     for (Occurrence next :
         all.stream().sorted(Comparator.comparingDouble(Occurrence::varianceMm2)).toList()) {
-      var near = byEpoch.higherEntry(next.mjd() - Sample.SAME_EPOCH_DAYS);
-      boolean taken = near != null && near.getKey() < next.mjd() + Sample.SAME_EPOCH_DAYS;
+      var near = byEpoch.higherEntry(next.mjd() - SeriesRow.SAME_EPOCH_DAYS);
+      boolean taken = near != null && near.getKey() < next.mjd() + SeriesRow.SAME_EPOCH_DAYS;
       if (next.solution().hasCovariance() && !isValid(next.position().uncertainty())) {
-        flaws.count(Flaws.Kind.SIGMA, next.mjd());
+        badRows.count(BadRows.Kind.SIGMA, next.mjd());
       } else if (taken || !seen.add(next.solution())) {
-        flaws.count(Flaws.Kind.LESS_PRECISE, next.mjd());
+        badRows.count(BadRows.Kind.LESS_PRECISE, next.mjd());
       } else {
         byEpoch.put(next.mjd(), next);
       }

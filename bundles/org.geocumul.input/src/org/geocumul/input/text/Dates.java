@@ -132,7 +132,7 @@ public final class Dates {
   private static double dayFraction(Matcher timed) {
     int hour = Integer.parseInt(timed.group(2));
     int minute = Integer.parseInt(timed.group(3));
-    double second = timed.group(4) == null ? 0 : Numbers.parse(timed.group(4));
+    double second = timed.group(4) == null ? 0 : Numerals.parse(timed.group(4));
     String half = timed.group(5);
     if (hour > (half == null ? 24 : 12) || minute > 59 || second >= 61) {
       throw new DateTimeException("No such time of day");

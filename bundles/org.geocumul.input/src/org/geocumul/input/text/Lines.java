@@ -22,18 +22,18 @@ public final class Lines {
 
   /** Whether one of the lines, perhaps behind a comment sign, has column names that pass. */
   public static boolean haveHeader(List<String> lines, Predicate<List<String>> isHeader) {
-    return Header.among(lines, isHeader).isPresent();
+    return TableHeader.among(lines, isHeader).isPresent();
   }
 
   /** The names of the first header that passes. */
   public static Optional<List<String>> header(
       List<String> lines, Predicate<List<String>> isHeader) {
-    return Header.among(lines, isHeader).map(Header::names);
+    return TableHeader.among(lines, isHeader).map(TableHeader::names);
   }
 
   /** The cells of the lines under the first header that passes, unchecked. */
   public static List<List<String>> rowsUnder(List<String> lines, Predicate<List<String>> isHeader) {
-    return Header.among(lines, isHeader).map(header -> header.rows(lines)).orElse(List.of());
+    return TableHeader.among(lines, isHeader).map(header -> header.rows(lines)).orElse(List.of());
   }
 
   /** Whether the cells of one of the first 20 lines pass, comments aside. */
@@ -88,7 +88,7 @@ public final class Lines {
 
   /** Whether the cell is a number or a date. */
   public static boolean isValue(String cell) {
-    return Numbers.isNumber(cell) || Dates.isDate(cell);
+    return Numerals.isNumber(cell) || Dates.isDate(cell);
   }
 
   static @Nullable Separator separator(String line, Predicate<List<String>> test) {

@@ -154,7 +154,7 @@ final class RowSource {
     if (found < decimals
         && rowsAlike >= ROWS_OF_A_FIXED_LAYOUT
         && !input.lineWasEnded()
-        && Numbers.isNumber(cell)) {
+        && Numerals.isNumber(cell)) {
       throw input.error(
           "The file seems cut short: its last number has fewer digits than those above. Fetch it"
               + " again, or end the line if it is whole.");

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.geocumul.api.Progress;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.TextFile;
 import org.geocumul.simulation.Region;
 import org.geocumul.simulation.Simulation;
@@ -37,7 +37,7 @@ class SinexStackTest {
   static double[] column(Path file, String name) {
     DoubleStream.Builder values = DoubleStream.builder();
     try (TextFile text = TextFile.open(file)) {
-      for (Row row : Table.withColumns(text, name)) {
+      for (InputRow row : InputTable.withColumns(text, name)) {
         values.add(row.number(name));
       }
     }

@@ -30,14 +30,15 @@ class CataloguesTest {
   @ParameterizedTest
   @ValueSource(strings = {"stations.csv", "holdings.txt"})
   void coordinatesLocateASeries(String name) {
-    Station station = Loading.single(load("stations", Samples.CATALOGUES.get(name))).station();
+    Station station =
+        Loading.single(load("stations", FormatSamples.CATALOGUES.get(name))).station();
     assertEquals(Station.named("TEST").at(45.5, -9.75, 12.5), station);
   }
 
   @Test
   void aSeriesWithAnOriginKeepsItsOwnPlace() {
-    Path series = write(folder, "a.enu", Samples.SERIES.get("a.enu"));
-    Path stations = write(folder, "s.csv", Samples.CATALOGUES.get("stations.csv"));
+    Path series = write(folder, "a.enu", FormatSamples.SERIES.get("a.enu"));
+    Path stations = write(folder, "s.csv", FormatSamples.CATALOGUES.get("stations.csv"));
     var loaded = Loading.load(Loading.with(series, "stations", stations), Selection.ALL);
     assertEquals(0, Loading.single(loaded).station().latitudeDeg());
     assertWarned(loaded, "The series is followed");
@@ -56,12 +57,12 @@ class CataloguesTest {
         List.of(
             new Discontinuity("TEST", 58850, POSITION, ""),
             new Discontinuity("TEST", 58861, VELOCITY, "")),
-        breaks(Samples.CATALOGUES.get("breaks.csv")));
+        breaks(FormatSamples.CATALOGUES.get("breaks.csv")));
     assertEquals(
         List.of(
             new Discontinuity(
                 "TEST", 58850, POSITION, "Antenna Code Changed; earthquake M6.1 xx0000")),
-        breaks(Samples.CATALOGUES.get("steps.txt")));
+        breaks(FormatSamples.CATALOGUES.get("steps.txt")));
     assertEquals(
         List.of(new Discontinuity("TEST", 58851, POSITION, "on")),
         breaks("Station;Date;Comment;Use\ntest;2020-01-02;off;0\ntest;2020-01-03;on;1\n"));
@@ -128,7 +129,7 @@ class CataloguesTest {
 
   @Test
   void aListForAnotherPointIsNamed() {
-    Path series = write(folder, "a.tms", Samples.SERIES.get("a.tms"));
+    Path series = write(folder, "a.tms", FormatSamples.SERIES.get("a.tms"));
     String list =
         """
         +SOLUTION/DISCONTINUITY
@@ -156,7 +157,7 @@ class CataloguesTest {
                 new Discontinuity("TEST", 58861, POSITION, "")),
             List.of(new Exclusion("TEST", 58849, 58850)));
     var loaded =
-        Loading.load(sources("discontinuities", Samples.CATALOGUES.get("breaks.csv")), edits);
+        Loading.load(sources("discontinuities", FormatSamples.CATALOGUES.get("breaks.csv")), edits);
     assertEquals(
         List.of(
             new Discontinuity("TEST", 58855, POSITION, "seen"),
@@ -183,7 +184,7 @@ class CataloguesTest {
                 none,
                 none,
                 "short, so pooled")),
-        load("noise", Samples.CATALOGUES.get("noise.csv")).network().givenNoise());
+        load("noise", FormatSamples.CATALOGUES.get("noise.csv")).network().givenNoise());
   }
 
   @Test
@@ -225,7 +226,7 @@ class CataloguesTest {
   }
 
   private Sources sources(String option, String text) {
-    Path series = write(folder, "test.csv", Samples.SERIES.get("test.csv"));
+    Path series = write(folder, "test.csv", FormatSamples.SERIES.get("test.csv"));
     return Loading.with(series, option, write(folder, "catalogue", text));
   }
 }

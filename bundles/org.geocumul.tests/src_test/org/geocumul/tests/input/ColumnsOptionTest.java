@@ -98,7 +98,7 @@ class ColumnsOptionTest {
 
   @Test
   void whereNoInputUsesItThatIsSaid() {
-    write(folder, "a.tenv", Samples.SERIES.get("test.tenv"));
+    write(folder, "a.tenv", FormatSamples.SERIES.get("test.tenv"));
     write(folder, "b_2.mom", "# sampling period 1.0\n58849 1\n58850 3\n");
     assertWarned(load(folder, NORTH_FIRST), "not used for any input (NGL tenv, Hector mom)");
     assertEquals(List.of(), load(folder, "mjd,up_mm").warnings());

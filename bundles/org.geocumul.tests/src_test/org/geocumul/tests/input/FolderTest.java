@@ -32,19 +32,19 @@ class FolderTest {
   @TempDir Path folder;
 
   static Stream<String> formats() {
-    return Samples.SERIES.keySet().stream();
+    return FormatSamples.SERIES.keySet().stream();
   }
 
   @ParameterizedTest
   @MethodSource("formats")
   void aTextThatQuotesAFormatIsSkipped(String format) {
-    String sample = Samples.SERIES.get(format);
+    String sample = FormatSamples.SERIES.get(format);
     write(folder, "good.csv", TABLE);
     write(folder, "README", sample);
     write(folder, "columns.md", "# Columns\n\nThey are as below.\n\n```\n" + sample + "```\n");
     write(folder, "network.txt", INTRODUCTION + sample + CLOSE);
     write(folder, "ending.txt", "Our network\nThis is an example of a file:\n" + sample);
-    write(folder, "both.txt", INTRODUCTION + sample + Samples.SERIES.get("a.pos") + CLOSE);
+    write(folder, "both.txt", INTRODUCTION + sample + FormatSamples.SERIES.get("a.pos") + CLOSE);
     var loaded = load(folder);
     assertEquals(List.of("GOOD"), ids(loaded));
     var each = Loading.LOADER.inspect(Sources.of(List.of(folder)), Progress.NONE).warnings();
@@ -74,7 +74,7 @@ class FolderTest {
   @ParameterizedTest
   @MethodSource("formats")
   void damagedDataStayAnErrorAndTitledDataStayData(String format) {
-    String sample = Samples.SERIES.get(format);
+    String sample = FormatSamples.SERIES.get(format);
     write(folder, "good.csv", TABLE);
     for (String title : List.of("", "Daily positions of the station, from the survey office.\n")) {
       write(folder, format, title + sample);
@@ -93,7 +93,7 @@ class FolderTest {
     String message = "The server is down.\nTry again in an hour.\nWe are sorry for this.\n";
     write(folder, "bad.csv", TABLE + message);
     assertRefused("bad.csv, line 4", () -> load(folder));
-    write(folder, "bad.csv", Samples.SERIES.get("test.tenv").repeat(3) + message);
+    write(folder, "bad.csv", FormatSamples.SERIES.get("test.tenv").repeat(3) + message);
     assertRefused("bad.csv, line 7", () -> load(folder));
   }
 
@@ -169,7 +169,7 @@ class FolderTest {
   @ValueSource(strings = {"test.series", "TEST_igs.xyz", "testCleanUnf.neu"})
   void soItDoesInFixedFormats(String name) {
     assertEquals(
-        List.of("TEST"), ids(load(write(folder, "daily." + name, Samples.SERIES.get(name)))));
+        List.of("TEST"), ids(load(write(folder, "daily." + name, FormatSamples.SERIES.get(name)))));
   }
 
   @ParameterizedTest

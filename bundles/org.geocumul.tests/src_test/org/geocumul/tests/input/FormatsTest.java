@@ -47,7 +47,7 @@ class FormatsTest {
   })
   void everyFormatGivesTheSameMotion(
       String name, String format, boolean absolute, boolean correlated, String frame) {
-    NetworkLoader.Loaded loaded = load(write(folder, name, Samples.SERIES.get(name)));
+    NetworkLoader.Loaded loaded = load(write(folder, name, FormatSamples.SERIES.get(name)));
     StationSeries series = Loading.single(loaded);
     assertEquals(format, loaded.files().get(0).format());
     assertEquals(List.of(), loaded.warnings());
@@ -68,7 +68,7 @@ class FormatsTest {
   @ValueSource(
       strings = {"# station and date of this series", "Station TEST by date", "# date up_mm"})
   void wordsOfAHeaderInATitleDoNotChangeTheFormat(String title) {
-    Samples.SERIES.forEach(
+    FormatSamples.SERIES.forEach(
         (name, text) -> {
           String clean = Loading.describe(load(write(folder, name, text)).network());
           Path titled = write(folder, name, title + "\n" + text);
@@ -79,7 +79,7 @@ class FormatsTest {
   @ParameterizedTest
   @ValueSource(strings = {"test.tenv", "test17.tenv", "test.series", "TEST_igs.xyz", "xyz.txt"})
   void fixedLayoutsSurviveASpreadsheet(String name) {
-    String text = Samples.SERIES.get(name);
+    String text = FormatSamples.SERIES.get(name);
     String clean = Loading.describe(load(write(folder, name, text)).network());
     for (String saved :
         List.of(
@@ -94,7 +94,7 @@ class FormatsTest {
 
   @Test
   void aLastRowThatIsCutShortIsAnErrorInEveryFormat() {
-    Samples.SERIES.forEach(
+    FormatSamples.SERIES.forEach(
         (name, text) -> {
           String cut = text.substring(0, text.length() - (name.matches("a.enu|gsi.pos") ? 60 : 25));
           assertTrue(assertRefused(name, () -> load(write(folder, name, cut))).line() > 1, name);
@@ -123,7 +123,7 @@ class FormatsTest {
 
   @Test
   void pboCsvTakesItsOffsetOutOfTheReferencePosition() {
-    Path file = write(folder, "a.csv", Samples.SERIES.get("pbo.csv"));
+    Path file = write(folder, "a.csv", FormatSamples.SERIES.get("pbo.csv"));
     Ecef origin = Loading.series(file).origin().orElseThrow();
     assertArrayEquals(
         new double[] {6378136.97, 0.02, -0.01 * (1 - 0.00669438)},
@@ -133,7 +133,8 @@ class FormatsTest {
 
   @Test
   void aJplColumnThatCannotBeCorrelationsIsNotUsed() {
-    String text = Samples.SERIES.get("test.series").replace("0.0 0.0 0.0 631", "0.0 -1.4 0.0 631");
+    String text =
+        FormatSamples.SERIES.get("test.series").replace("0.0 0.0 0.0 631", "0.0 -1.4 0.0 631");
     var loaded = load(write(folder, "test.series", text));
     assertArrayEquals(new double[] {0.1, 0, 0.3}, Loading.correlations(Loading.single(loaded), 1));
     Loading.assertWarned(loaded, "east-up correlations exceeds 1");
@@ -174,7 +175,8 @@ class FormatsTest {
   @Test
   void aSecondSeriesInOneFileIsRefused() {
     String mom = "# sampling period 1.0\n58849 1\n";
-    for (String text : List.of(Samples.SERIES.get("a.enu"), Samples.SERIES.get("a.tms"), mom)) {
+    for (String text :
+        List.of(FormatSamples.SERIES.get("a.enu"), FormatSamples.SERIES.get("a.tms"), mom)) {
       Path file = write(folder, "test_2", text + text);
       assertEquals(
           text.lines().count() + 1, assertRefused("A second series", () -> load(file)).line());
@@ -197,7 +199,7 @@ class FormatsTest {
 
   @Test
   void anNglStationMayBeANumber() {
-    String text = Samples.SERIES.get("test.tenv").replace("TEST", "0194");
+    String text = FormatSamples.SERIES.get("test.tenv").replace("TEST", "0194");
     assertEquals("0194", Loading.series(write(folder, "a.tenv", text)).station().id());
   }
 
@@ -215,7 +217,8 @@ class FormatsTest {
 
   @Test
   void neuMayKeepTheHeadingOfThePosItCameFrom() {
-    String text = "#PBO Station Position Time Series.\n" + Samples.SERIES.get("testCleanUnf.neu");
+    String text =
+        "#PBO Station Position Time Series.\n" + FormatSamples.SERIES.get("testCleanUnf.neu");
     assertEquals("SOPAC neu", load(write(folder, "test.neu", text)).files().get(0).format());
   }
 

@@ -76,7 +76,8 @@ class FuzzTest {
   @TempDir Path folder;
 
   static Stream<String> names() {
-    return Stream.of(Samples.SERIES.keySet(), Samples.CATALOGUES.keySet(), Set.of("test_2.mom"))
+    return Stream.of(
+            FormatSamples.SERIES.keySet(), FormatSamples.CATALOGUES.keySet(), Set.of("test_2.mom"))
         .flatMap(Set::stream);
   }
 
@@ -84,11 +85,11 @@ class FuzzTest {
   @MethodSource("names")
   void onlyAValidNetworkOrAnInputErrorComesOut(String name) throws IOException {
     String clean =
-        Samples.SERIES.getOrDefault(
+        FormatSamples.SERIES.getOrDefault(
             name,
-            Samples.CATALOGUES.getOrDefault(
+            FormatSamples.CATALOGUES.getOrDefault(
                 name, "# sampling period 1\n# offset 58850\n58849 0.5\n58850 3\n"));
-    Path series = write(folder, "clean/test.csv", Samples.SERIES.get("test.csv"));
+    Path series = write(folder, "clean/test.csv", FormatSamples.SERIES.get("test.csv"));
     int refused = 0;
     for (int seed = 0; seed < CASES; seed++) {
       Random random = new Random(31L * name.hashCode() + 1_000_003L * seed);
@@ -99,7 +100,7 @@ class FuzzTest {
       Path file = write(folder, name, packed(text, random));
       try {
         Loading.LOADER.inspect(Sources.of(List.of(file)), Progress.NONE);
-        assertValid(Loading.load(Samples.sources(name, series, file), Selection.ALL));
+        assertValid(Loading.load(FormatSamples.sources(name, series, file), Selection.ALL));
       } catch (InputException expected) {
         refused++;
       } catch (RuntimeException | AssertionError fault) {

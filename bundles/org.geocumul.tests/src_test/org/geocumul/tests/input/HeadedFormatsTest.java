@@ -35,7 +35,7 @@ class HeadedFormatsTest {
   @ParameterizedTest
   @ValueSource(strings = {"Shift_JIS", "EUC-JP", "UTF-8"})
   void gsiIsReadInEachOfItsEncodings(String encoding) {
-    byte[] bytes = Samples.text("gsi.pos").getBytes(Charset.forName(encoding));
+    byte[] bytes = FormatSamples.text("gsi.pos").getBytes(Charset.forName(encoding));
     var loaded = load(write(folder, "a.pos", bytes));
     StationSeries series = Loading.single(loaded);
 
@@ -48,10 +48,10 @@ class HeadedFormatsTest {
 
   @Test
   void gsisYearsAreJoinedAndItsRinexCodeFindsCatalogues() {
-    String year = Samples.text("gsi.pos").replace("TEST", "099901");
+    String year = FormatSamples.text("gsi.pos").replace("TEST", "099901");
     write(folder, "in/2020/099901.20.pos", year);
     write(folder, "in/2021/099901.21.pos", year.replace("2020", "2021").replace("370", "371"));
-    Path psd = write(folder, "psd.dat", Samples.text("psd.dat").replace("TEST", "9901"));
+    Path psd = write(folder, "psd.dat", FormatSamples.text("psd.dat").replace("TEST", "9901"));
     var loaded = load(Loading.with(folder.resolve("in"), "psd", psd), Loading.only("099901"));
 
     assertEquals(List.of("099901"), Loading.ids(loaded));
@@ -62,7 +62,7 @@ class HeadedFormatsTest {
   @Test
   void pbosFileNameGivesTheFrameWhereItsHeadingDoesNot() {
     String name = "TEST.pbo.final_nam08.pos";
-    String text = Samples.text("a.pos");
+    String text = FormatSamples.text("a.pos");
     assertEquals("IGS14", Loading.series(write(folder, name, text)).frame());
     String early = text.replace(". Reference Frame : IGS14", "");
     assertEquals("NAM08", Loading.series(write(folder, name, early)).frame());
@@ -70,8 +70,8 @@ class HeadedFormatsTest {
 
   @Test
   void seriesOfOtherTechniquesSaySo() {
-    Path stcd = write(folder, "a", Samples.text("a.stcd"));
-    Path tms = write(folder, "b", Samples.text("a.tms").replace(" P ", " R "));
+    Path stcd = write(folder, "a", FormatSamples.text("a.stcd"));
+    Path tms = write(folder, "b", FormatSamples.text("a.tms").replace(" P ", " R "));
 
     assertEquals(
         List.of(Technique.DORIS), List.copyOf(Loading.load(stcd).network().techniques().values()));
@@ -91,7 +91,7 @@ class HeadedFormatsTest {
 
   @Test
   void stcdKeepsItsMarkerAndAddsTheReferencePosition() {
-    StationSeries series = Loading.series(write(folder, "a", Samples.text("a.stcd")));
+    StationSeries series = Loading.series(write(folder, "a", FormatSamples.text("a.stcd")));
     assertEquals("99901S001", series.station().domes());
     assertEquals(
         0, Grs80.distanceMetres(new Ecef(6378137, 0, 0), series.origin().orElseThrow()), 1e-8);
@@ -107,7 +107,7 @@ class HeadedFormatsTest {
         "# offset 2020.5 0 | "
       })
   void sonelsOffsetsAreDecimalYears(String line, Double mjd) {
-    String text = Samples.text("sonel.neu").replace("# offset 2020.5 7", line);
+    String text = FormatSamples.text("sonel.neu").replace("# offset 2020.5 7", line);
     assertEquals(
         Stream.ofNullable(mjd).toList(),
         load(write(folder, "a.neu", text)).network().discontinuities().stream()
@@ -119,7 +119,7 @@ class HeadedFormatsTest {
   void sonelFollowsItsHeaderAndIsPlacedByItsHeading() {
     String text =
         "# X : 0.0 +/- 0.001 m\n# Y : 6378137.0\n# Z : 0.0\n"
-            + Samples.text("sonel.neu")
+            + FormatSamples.text("sonel.neu")
                 .replace("# Site : TEST\n", "")
                 .replace("DN(m)   DE(m)   DH(m)", "DE(m) DN(m) DU(mm)");
     StationSeries series = Loading.series(write(folder, "dABCD_99901M001_ULR7.neu", text));
@@ -131,7 +131,7 @@ class HeadedFormatsTest {
 
   @Test
   void sonelWithoutAHeaderIsInMetres() {
-    String text = Samples.text("sonel.neu").replaceFirst("#  Year.*\n", "");
+    String text = FormatSamples.text("sonel.neu").replaceFirst("#  Year.*\n", "");
     assertArrayEquals(
         new double[] {3, 4, 5}, Loading.values(Loading.series(write(folder, "a", text)), 1), 1e-9);
     Path millimetres = write(folder, "a", text.replaceAll("0\\.00(\\d)", "$1."));
@@ -149,7 +149,7 @@ class HeadedFormatsTest {
 
   @Test
   void columnsOverruleRowsThatOtherProgramsWriteToo() {
-    Path file = write(folder, "test.txt", Samples.text("test.txyz2"));
+    Path file = write(folder, "test.txt", FormatSamples.text("test.txyz2"));
     String names =
         "station,date,a,x_m,y_m,z_m,sigma_x_m,sigma_y_m,sigma_z_m,corr_xy,corr_xz,corr_yz,b";
     var loaded = load(Loading.withColumns(file, names.split(",")), Selection.ALL);
@@ -175,14 +175,14 @@ class HeadedFormatsTest {
         "sonel.neu | 2020.5 7 | 2020-07-02 | is no decimal year"
       })
   void whatCannotBeRightIsRefused(String name, String clean, String damaged, String cause) {
-    Path file = write(folder, name, Samples.text(name).replace(clean, damaged));
+    Path file = write(folder, name, FormatSamples.text(name).replace(clean, damaged));
     assertRefused(cause, () -> load(file));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"gsi.pos", "a.stcd", "sonel.neu"})
   void aSecondSeriesIsRefusedWhereItStarts(String name) {
-    String text = Samples.text(name);
+    String text = FormatSamples.text(name);
     Path file = write(folder, name, text + text);
     assertEquals(
         text.lines().count() + 1, assertRefused("A second series", () -> load(file)).line());
@@ -200,7 +200,7 @@ class HeadedFormatsTest {
         "psd.dat"
       })
   void aSpreadsheetChangesNothing(String name) {
-    String text = Samples.text(name);
+    String text = FormatSamples.text(name);
     String cells = text.replaceAll("(?m)^ +", "").replaceAll(" +", ";");
     String clean = describe(name, text);
     for (String saved :
@@ -238,15 +238,15 @@ class HeadedFormatsTest {
   void aTextThatQuotesAFormatIsNotClaimed(String name) {
     String text =
         "These files hold one station each.\n\n"
-            + Samples.text(name)
+            + FormatSamples.text(name)
             + "\nThe meaning of each column is given on the web.\n".repeat(8);
-    assertEquals(1, claims(Samples.text(name)));
+    assertEquals(1, claims(FormatSamples.text(name)));
     assertEquals(0, claims(text));
   }
 
   @Test
   void rowsThatEndInProseAreADamagedFile() {
-    assertEquals(1, claims(Samples.text("test.tenv") + "The server is down.\n".repeat(8)));
+    assertEquals(1, claims(FormatSamples.text("test.tenv") + "The server is down.\n".repeat(8)));
   }
 
   /** By the readers of fixed formats. */
@@ -260,8 +260,8 @@ class HeadedFormatsTest {
   }
 
   private String describe(String name, String text) {
-    Path series = write(folder, "clean/test.csv", Samples.text("test.csv"));
-    Sources sources = Samples.sources(name, series, write(folder, name, text));
+    Path series = write(folder, "clean/test.csv", FormatSamples.text("test.csv"));
+    Sources sources = FormatSamples.sources(name, series, write(folder, name, text));
     Network network = load(sources, Selection.ALL).network();
     return Loading.describe(network) + network.reference();
   }

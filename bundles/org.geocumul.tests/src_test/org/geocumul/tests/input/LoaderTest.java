@@ -69,7 +69,7 @@ public class LoaderTest {
     write(folder, "out/d.csv", UP + "58849,1,1\n");
     write(folder, "out/run.json", "{}");
     Path notes = write(folder, "notes.txt", "Some words.\n");
-    Path stations = write(folder, "stations.csv", Samples.CATALOGUES.get("stations.csv"));
+    Path stations = write(folder, "stations.csv", FormatSamples.CATALOGUES.get("stations.csv"));
     write(folder, "picture.png", new byte[] {(byte) 0x89, 'P', 'N', 'G', 13, 10, 26, 10, 0, 0});
     var loaded = load(folder, a);
     assertEquals(List.of("A", "B"), ids(loaded));
@@ -193,7 +193,7 @@ public class LoaderTest {
 
   @Test
   void twoMonumentsOfOneSiteStayApart() {
-    String text = Samples.SERIES.get("a.enu");
+    String text = FormatSamples.SERIES.get("a.enu");
     write(folder, "a.enu", text);
     write(folder, "b.enu", text.replace("TEST00", "TEST10"));
     assertEquals(List.of("TEST_TEST00XXX", "TEST_TEST10XXX"), ids(load(folder)));

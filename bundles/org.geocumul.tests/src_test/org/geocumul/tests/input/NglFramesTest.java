@@ -39,7 +39,8 @@ class NglFramesTest {
   })
   void theFilesNameGivesTheFrame(String name, String frame) {
     String sample = name.contains("txyz2") ? "txyz2" : name.contains("tenv3") ? "tenv3" : "tenv";
-    StationSeries series = Loading.series(write(folder, name, Samples.text("test." + sample)));
+    StationSeries series =
+        Loading.series(write(folder, name, FormatSamples.text("test." + sample)));
     assertEquals("TEST", series.station().id());
     assertEquals(frame, series.frame());
   }
@@ -57,7 +58,7 @@ class NglFramesTest {
   @ParameterizedTest
   @ValueSource(strings = {"TEST.tenv3", "TEST.IGS14.tenv3", "TEST.NA.tenv3"})
   void aStationIsNotJoinedAcrossPlates(String name) {
-    String text = Samples.text("test.tenv3");
+    String text = FormatSamples.text("test.tenv3");
     write(folder, "TEST.EU.tenv3", text.replaceFirst("TEST 20JAN02.*\n", ""));
     write(folder, name, text.replaceFirst("TEST 20JAN01.*\n", ""));
     write(folder, "ELSE.tenv3", text.replace("TEST", "ELSE"));

@@ -33,7 +33,7 @@ class PublishedCataloguesTest {
 
   @Test
   void anSscTableIsADatum() {
-    ReferenceFrame frame = datum(Samples.text("itrf.ssc"));
+    ReferenceFrame frame = datum(FormatSamples.text("itrf.ssc"));
 
     assertEquals("ITRF2020", frame.name());
     assertEquals(2, frame.segments().size());
@@ -67,7 +67,7 @@ class PublishedCataloguesTest {
 
   @Test
   void solutionsWithoutSpansGiveCoordinatesButNoDatum() {
-    String text = Samples.text("itrf.ssc").replaceAll(" \\d\\d:.*", "");
+    String text = FormatSamples.text("itrf.ssc").replaceAll(" \\d\\d:.*", "");
     assertEquals(List.of(), datum(text).segments());
     var loaded = with("stations", text);
     assertEquals(0.04, Loading.single(loaded).station().heightMetres(), 0.031);
@@ -77,7 +77,7 @@ class PublishedCataloguesTest {
   @ParameterizedTest
   @ValueSource(strings = {"TEST 99901M001", "TEST", "TEST TEST", "TEST00XXX 99901M001", "test 7"})
   void berneseNamesStartWithTheCode(String name) {
-    String text = Samples.text("bernese.crd").replace("TEST 99901M001", name);
+    String text = FormatSamples.text("bernese.crd").replace("TEST 99901M001", name);
     Station station = Loading.single(with("stations", text)).station();
     assertArrayEquals(
         new double[] {0, -90, 12.5},
@@ -87,7 +87,7 @@ class PublishedCataloguesTest {
 
   @Test
   void berneseVelocitiesAreNoCoordinates() {
-    String text = Samples.text("bernese.crd").replaceAll("([XYZ]) \\(M\\)", "V$1 (M/Y)");
+    String text = FormatSamples.text("bernese.crd").replaceAll("([XYZ]) \\(M\\)", "V$1 (M/Y)");
     assertThrows(InputException.class, () -> with("stations", text));
   }
 
@@ -98,12 +98,12 @@ class PublishedCataloguesTest {
             new Discontinuity("TEST", 58849.75, Discontinuity.Kind.POSITION, "Antenna swap"),
             new Discontinuity(
                 "TEST", 58861.25, Discontinuity.Kind.POSITION, "earthquake 99 ID xx0000")),
-        with("discontinuities", Samples.text("gage.off")).network().discontinuities());
+        with("discontinuities", FormatSamples.text("gage.off")).network().discontinuities());
   }
 
   @Test
   void aRemarkMayHoldAnything() {
-    String text = Samples.text("gage.off").replace("Antenna  swap", "mast, 2 \"high; new");
+    String text = FormatSamples.text("gage.off").replace("Antenna  swap", "mast, 2 \"high; new");
     assertEquals(
         "mast 2 high new",
         with("discontinuities", text).network().discontinuities().get(0).cause());
@@ -111,7 +111,8 @@ class PublishedCataloguesTest {
 
   @Test
   void everyModelOfPsdDatHasItsLaw() {
-    List<PostSeismicTerm> terms = with("psd", Samples.text("psd.dat")).network().postSeismic();
+    List<PostSeismicTerm> terms =
+        with("psd", FormatSamples.text("psd.dat")).network().postSeismic();
     double mjd = 58849 + 365.25;
     double old = (mjd - 51179.5) / 365.25;
     double[] expected = {
@@ -126,14 +127,14 @@ class PublishedCataloguesTest {
 
   @Test
   void psdDatCutInItsLastNumberIsRefused() {
-    String text = Samples.text("psd.dat");
+    String text = FormatSamples.text("psd.dat");
     assertEquals(8, with("psd", text.stripTrailing()).network().postSeismic().size());
     assertRefused("cut short", () -> with("psd", text.substring(0, text.length() - 3)));
   }
 
   @Test
   void anEarthquakeListedTwiceCountsOnce() {
-    String text = Samples.text("psd.dat");
+    String text = FormatSamples.text("psd.dat");
     assertEquals(8, with("psd", text + text).network().postSeismic().size());
     assertRefused("another model", () -> with("psd", text + text.replace("7.00", "7.50")));
   }
@@ -157,8 +158,8 @@ class PublishedCataloguesTest {
         "gage.off | 01 13 | 13 01 | no date and time"
       })
   void whatCannotBeRightIsRefused(String name, String clean, String damaged, String cause) {
-    Path file = write(folder, name, Samples.text(name).replace(clean, damaged));
-    assertRefused(cause, () -> load(Samples.sources(name, series(), file), Selection.ALL));
+    Path file = write(folder, name, FormatSamples.text(name).replace(clean, damaged));
+    assertRefused(cause, () -> load(FormatSamples.sources(name, series(), file), Selection.ALL));
   }
 
   private static double[] times(ReferenceFrame.Segment segment) {
@@ -174,6 +175,6 @@ class PublishedCataloguesTest {
   }
 
   private Path series() {
-    return write(folder, "test.csv", Samples.text("test.csv"));
+    return write(folder, "test.csv", FormatSamples.text("test.csv"));
   }
 }

@@ -123,7 +123,7 @@ class SopacDaysTest {
   @Test
   void theOffsetsOfTheHeadingAreNamedAndNotUsed() {
     String heading = "#*   offset 1: -4.00  +/- 0.20  mm (2020-01-02 [2020.0041])\n";
-    var loaded = load(write(folder, "test.neu", heading + Samples.text("testCleanUnf.neu")));
+    var loaded = load(write(folder, "test.neu", heading + FormatSamples.text("testCleanUnf.neu")));
     assertWarned(loaded, "offsets in its heading are not used");
     assertEquals("2020-01-02", loaded.files().get(0).facts().get("Offsets in the heading"));
     assertEquals(List.of(), loaded.network().discontinuities());

@@ -9,7 +9,7 @@ import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.frames.Grs80;
-import org.geocumul.input.text.Row;
+import org.geocumul.input.text.InputRow;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Headings;
 import org.geocumul.readers.internal.fields.Recognition;
@@ -29,7 +29,7 @@ public final class BerneseCrdReader implements InputReader {
   public void read(TextInput input, InputSink sink) {
     List<String> heading = Headings.through(input, HEADER, BerneseCrdReader::isRow, "the header");
     Headings.value(heading, "LOCAL GEODETIC DATUM", "(?!EPOCH)[\\w/.-]+").ifPresent(sink::frame);
-    for (Row row : Headings.rows(input, BerneseCrdReader::isRow, ROW)) {
+    for (InputRow row : Headings.rows(input, BerneseCrdReader::isRow, ROW)) {
       List<String> cells = Fields.cells(row);
       if (!isRow(cells)) {
         throw row.error(Fields.rowLacks(ROW));
@@ -45,7 +45,7 @@ public final class BerneseCrdReader implements InputReader {
   }
 
   /** After a code of 4 or 9 characters comes the marker's number. Other names are taken whole. */
-  private static Station station(Row row, int x) {
+  private static Station station(InputRow row, int x) {
     String name =
         IntStream.range(1, x)
             .filter(column -> !row.text(column).isEmpty())

@@ -9,7 +9,7 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
-import org.geocumul.input.text.Row;
+import org.geocumul.input.text.InputRow;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Headings;
 import org.geocumul.readers.internal.fields.Recognition;
@@ -28,7 +28,7 @@ public final class GageOffsetsReader implements InputReader {
   @Override
   public void read(TextInput input, InputSink sink) {
     Headings.through(input, HEADER, GageOffsetsReader::isRow, "the header");
-    for (Row row : Headings.rows(input, GageOffsetsReader::isRow, ROW)) {
+    for (InputRow row : Headings.rows(input, GageOffsetsReader::isRow, ROW)) {
       List<String> cells = Fields.cells(row);
       if (!isRow(cells)) {
         throw row.error(Fields.rowLacks(ROW));
@@ -39,7 +39,7 @@ public final class GageOffsetsReader implements InputReader {
     }
   }
 
-  private static double epoch(Row row) {
+  private static double epoch(InputRow row) {
     try {
       LocalDateTime time =
           LocalDateTime.of(

@@ -10,9 +10,9 @@ import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Numbers;
-import org.geocumul.input.text.Row;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Headings;
 import org.geocumul.readers.internal.fields.Recognition;
@@ -50,10 +50,10 @@ public final class ItrfPsdReader implements InputReader {
 
   @Override
   public void read(TextInput input, InputSink sink) {
-    Iterator<Row> rows = Headings.rows(input, ItrfPsdReader::isFirst, FIRST).iterator();
+    Iterator<InputRow> rows = Headings.rows(input, ItrfPsdReader::isFirst, FIRST).iterator();
     Map<String, List<PostSeismicTerm>> earthquakes = new HashMap<>();
     while (rows.hasNext()) {
-      Row first = rows.next();
+      InputRow first = rows.next();
       if (!isFirst(Fields.cells(first))) {
         throw first.error("An earthquake must start here, with " + FIRST + ". Mend the line.");
       }
@@ -62,7 +62,7 @@ public final class ItrfPsdReader implements InputReader {
         if (!rows.hasNext()) {
           throw input.error("The file ends within an earthquake's three lines. Fetch it again.");
         }
-        Row row = rows.next();
+        InputRow row = rows.next();
         terms.addAll(terms(first, row, Fields.firstFilled(row), component));
         // Relaxation times have four decimals.
         if (!input.lineWasEnded() && row.text(row.size() - 1).matches("\\d+[.,]\\d{0,3}")) {
@@ -81,7 +81,8 @@ public final class ItrfPsdReader implements InputReader {
   }
 
   /** The column is that of the component's letter. */
-  private static List<PostSeismicTerm> terms(Row first, Row row, int column, Component component) {
+  private static List<PostSeismicTerm> terms(
+      InputRow first, InputRow row, int column, Component component) {
     String letter = component.name().substring(0, 1);
     if (!row.text(column).equalsIgnoreCase(letter)) {
       throw row.error(column, "must be " + letter + ": an earthquake has lines for E, N and U.");
@@ -104,7 +105,7 @@ public final class ItrfPsdReader implements InputReader {
       next += 2;
     }
     for (; next < row.size(); next++) {
-      if (Numbers.isNumber(row.text(next)) && row.number(next) != 0) {
+      if (Numerals.isNumber(row.text(next)) && row.number(next) != 0) {
         throw row.error(next, "is more than model " + model + " takes. Mend the line.");
       }
     }

@@ -11,8 +11,8 @@ import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
-import org.geocumul.input.text.Numbers;
-import org.geocumul.input.text.Row;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Headings;
 import org.geocumul.readers.internal.fields.Recognition;
@@ -33,10 +33,10 @@ public final class ItrfSscReader implements InputReader {
         .or(() -> Fields.find(heading, "([A-Z]+\\d[\\w/.-]*)\\W+STATION\\W+POSITIONS"))
         .ifPresent(sink::frame);
     Map<String, List<SscEntry>> byMarker = new LinkedHashMap<>();
-    Iterator<Row> rows =
+    Iterator<InputRow> rows =
         Headings.rows(input, ItrfSscReader::isPosition, SscEntry.POSITION).iterator();
     while (rows.hasNext()) {
-      Row first = rows.next();
+      InputRow first = rows.next();
       if (!rows.hasNext()) {
         throw first.error("The file ends before this row's velocity. Fetch it again.");
       }
@@ -97,7 +97,7 @@ public final class ItrfSscReader implements InputReader {
     return Fields.find(
             heading,
             "\\bEPOCH\\W+(?:OF\\W+)?((?:19[5-9]|2[01]\\d)\\d(?:[.,]\\d+)?+)(?![-/:.\\d]|\\W\\d)")
-        .map(year -> Mjd.ofDecimalYear(Numbers.parse(year)))
+        .map(year -> Mjd.ofDecimalYear(Numerals.parse(year)))
         .orElse(Double.NaN);
   }
 

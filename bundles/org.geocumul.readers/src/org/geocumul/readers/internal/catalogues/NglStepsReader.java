@@ -5,9 +5,9 @@ import org.geocumul.api.Discontinuity;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Recognition;
 import org.geocumul.readers.internal.tables.TimeColumns;
@@ -25,8 +25,8 @@ public final class NglStepsReader implements InputReader {
   @Override
   public void read(TextInput input, InputSink sink) {
     String expected = "a station, a date such as 17MAY04, a code and a cause";
-    for (Row row :
-        Table.withoutHeader(input, List.of(), NglStepsReader::isRow, expected).ragged()) {
+    for (InputRow row :
+        InputTable.withoutHeader(input, List.of(), NglStepsReader::isRow, expected).ragged()) {
       double mjd = Fields.epoch(row, 1, row.date(1).mjd(0));
       String cause =
           row.integer(2) == EARTHQUAKE

@@ -6,7 +6,7 @@ import org.geocumul.api.Enu;
 import org.geocumul.api.Station;
 import org.geocumul.frames.Grs80;
 import org.geocumul.frames.LocalFrame;
-import org.geocumul.input.text.Row;
+import org.geocumul.input.text.InputRow;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Headings;
 import org.geocumul.readers.internal.fields.YearDaySecond;
@@ -33,7 +33,7 @@ record SscEntry(
   /** No station on rock moves as fast, and most would if the unit were mm/yr. */
   private static final double FASTEST_METRES_PER_YEAR = 1;
 
-  static SscEntry of(Row first, Row second) {
+  static SscEntry of(InputRow first, InputRow second) {
     List<String> cells = Fields.cells(first);
     int x = placeOfX(cells);
     if (x < 0) {
@@ -76,7 +76,7 @@ record SscEntry(
     return x >= 0 && cells.get(x - 1).matches("\\w+") ? x : -1;
   }
 
-  private static Enu velocityMmYr(Station station, Row row) {
+  private static Enu velocityMmYr(Station station, InputRow row) {
     List<String> cells = Fields.cells(row);
     int x = cells.size() - NUMBERS;
     // Only a class, such as the EPN's A, may stand between the DOMES number and the velocity.

@@ -16,10 +16,10 @@ import org.geocumul.frames.Grs80;
 import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.positions.Epochs;
 import org.geocumul.input.positions.Uncertainty;
+import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Numbers;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.input.text.ReadingContext;
-import org.geocumul.input.text.Row;
 
 /** The fields that the formats have in common. */
 public final class Fields {
@@ -69,31 +69,31 @@ public final class Fields {
   public static boolean areNumbers(List<String> cells, int from, int end) {
     return cells.size() >= end
         && cells.subList(from, end).stream()
-            .allMatch(cell -> Numbers.isNumber(cell) || Numbers.isAbsent(cell));
+            .allMatch(cell -> Numerals.isNumber(cell) || Numerals.isAbsent(cell));
   }
 
   /** Where a run of so many numbers starts with one that has decimals, from a place on; or -1. */
   public static int firstDecimals(List<String> cells, int from, int count) {
     return IntStream.rangeClosed(from, cells.size() - count)
         .filter(at -> cells.get(at).contains(".") || cells.get(at).contains(","))
-        .filter(at -> cells.subList(at, at + count).stream().allMatch(Numbers::isNumber))
+        .filter(at -> cells.subList(at, at + count).stream().allMatch(Numerals::isNumber))
         .findFirst()
         .orElse(-1);
   }
 
   /** Without the empty ones that a spreadsheet adds at the end. */
-  public static List<String> cells(Row row) {
+  public static List<String> cells(InputRow row) {
     return Lines.withoutEmptyEnd(IntStream.range(0, row.size()).mapToObj(row::text).toList());
   }
 
-  public static int firstFilled(Row row) {
+  public static int firstFilled(InputRow row) {
     return IntStream.range(0, row.size())
         .filter(at -> !row.text(at).isEmpty())
         .findFirst()
         .orElse(0);
   }
 
-  public static void requireWidth(Row row, int width, String expected) {
+  public static void requireWidth(InputRow row, int width, String expected) {
     if (cells(row).size() != width) {
       throw row.error(rowLacks(expected));
     }
@@ -104,12 +104,12 @@ public final class Fields {
   }
 
   public static boolean isBetween(String cell, double least, double most) {
-    double value = Numbers.parse(cell);
+    double value = Numerals.parse(cell);
     return value >= least && value <= most;
   }
 
   /** The epoch, if it can be one. The column is where it came from. */
-  public static double epoch(Row row, int column, double mjd) {
+  public static double epoch(InputRow row, int column, double mjd) {
     if (!Epochs.isPlausible(mjd)) {
       throw row.error(
           column, "is no epoch from " + Epochs.RANGE + ". Check what the column holds.");
@@ -117,37 +117,37 @@ public final class Fields {
     return mjd;
   }
 
-  public static double mjd(Row row, int column) {
+  public static double mjd(InputRow row, int column) {
     return epoch(row, column, row.finiteNumber(column));
   }
 
-  public static double decimalYear(Row row, int column) {
+  public static double decimalYear(InputRow row, int column) {
     double year = row.finiteNumber(column);
     return epoch(row, column, year > 0 && year < 9999 ? Mjd.ofDecimalYear(year) : Double.NaN);
   }
 
   /** Requires that a row's second way of giving its time tells the same, within so many days. */
   public static void requireSameTime(
-      Row row, int column, double differenceDays, double toleranceDays) {
+      InputRow row, int column, double differenceDays, double toleranceDays) {
     if (Math.abs(differenceDays) > toleranceDays) {
       throw row.error(column, "contradicts the row's other date. Mend or remove the row.");
     }
   }
 
   /** Three columns of metres. */
-  public static Enu displacementMm(Row row, int east, int north, int up) {
+  public static Enu displacementMm(InputRow row, int east, int north, int up) {
     return new Enu(mm(row, east), mm(row, north), mm(row, up));
   }
 
-  public static double mm(Row row, int metresColumn) {
+  public static double mm(InputRow row, int metresColumn) {
     return MM_PER_METRE * row.number(metresColumn);
   }
 
-  public static Ecef position(Row row, int x) {
+  public static Ecef position(InputRow row, int x) {
     return new Ecef(row.number(x), row.number(x + 1), row.number(x + 2));
   }
 
-  public static Ecef positionOnEarth(Row row, int x) {
+  public static Ecef positionOnEarth(InputRow row, int x) {
     Ecef position = position(row, x);
     if (!AbsoluteSeries.isOnEarth(position)) {
       throw row.error("X, Y and Z are no position on the Earth. Give them in metres.");
@@ -156,7 +156,7 @@ public final class Fields {
   }
 
   /** Three sigmas in metres, then the correlations 1-2, 1-3 and 2-3. */
-  public static Uncertainty uncertainty(Row row, int first) {
+  public static Uncertainty uncertainty(InputRow row, int first) {
     return new Uncertainty(
         mm(row, first),
         mm(row, first + 1),

@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.geocumul.api.InputException;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Table;
 
 /** The lines above a fixed format's rows, where some of them would pass for rows of a table. */
 public final class Headings {
@@ -58,9 +58,10 @@ public final class Headings {
   }
 
   /** The rows under a heading, in any number of cells. Only comments may stand before the first. */
-  public static Table rows(TextInput input, Predicate<List<String>> isRow, String expected) {
+  public static InputTable rows(TextInput input, Predicate<List<String>> isRow, String expected) {
     int start = input.lineNumber();
-    Table table = Table.withoutHeader(new Unpunctuated(input), List.of(), isRow, expected);
+    InputTable table =
+        InputTable.withoutHeader(new Unpunctuated(input), List.of(), isRow, expected);
     for (int index = 0; index < table.preamble().size(); index++) {
       String line = table.preamble().get(index);
       if (Recognition.hasContent(line) && line.matches("[^*]*\\d.*")) {

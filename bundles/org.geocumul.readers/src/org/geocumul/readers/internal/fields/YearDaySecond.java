@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geocumul.api.Mjd;
-import org.geocumul.input.text.Row;
+import org.geocumul.input.text.InputRow;
 
 /** ITRF's epochs: YY:DDD:SSSSS, or with four digits of the year. */
 public final class YearDaySecond {
@@ -17,7 +17,7 @@ public final class YearDaySecond {
   }
 
   /** NaN for 00:000:00000, an open end. */
-  public static double mjd(Row row, int column) {
+  public static double mjd(InputRow row, int column) {
     Matcher form = FORM.matcher(row.text(column));
     if (form.matches()) {
       int year = Integer.parseInt(form.group(1));

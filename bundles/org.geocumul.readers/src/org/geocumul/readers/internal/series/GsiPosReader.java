@@ -9,8 +9,8 @@ import org.geocumul.api.input.TextInput;
 import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.positions.Uncertainty;
 import org.geocumul.input.text.Dates;
+import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Row;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Headings;
 import org.geocumul.readers.internal.fields.Recognition;
@@ -41,7 +41,7 @@ public final class GsiPosReader implements InputReader {
     Headings.value(heading, "SOLUTION_ID", "[\\w().]+")
         .ifPresent(solution -> sink.fact("Solution", solution));
     AbsoluteSeries series = new AbsoluteSeries();
-    for (Row row : Headings.rows(input, GsiPosReader::isRow, ROW).endingAt(FOOTER)) {
+    for (InputRow row : Headings.rows(input, GsiPosReader::isRow, ROW).endingAt(FOOTER)) {
       Fields.requireWidth(row, WIDTH, ROW);
       series.addWithLocal(epoch(row), Fields.position(row, 4), Uncertainty.UNKNOWN);
     }
@@ -58,7 +58,7 @@ public final class GsiPosReader implements InputReader {
     return Station.named(number).withId(Headings.value(heading, "RINEX", "\\w+").orElse(number));
   }
 
-  private static double epoch(Row row) {
+  private static double epoch(InputRow row) {
     Dates.Stamp stamp =
         Dates.parse(
             row.integer(0) + "-" + row.integer(1) + "-" + row.integer(2) + " " + row.text(3), true);

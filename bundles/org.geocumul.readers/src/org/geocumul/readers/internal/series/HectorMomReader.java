@@ -17,11 +17,11 @@ import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.input.positions.Epochs;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Numbers;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.input.text.ReadingContext;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.tables.PlainTableReader;
 
@@ -54,7 +54,8 @@ public final class HectorMomReader implements InputReader {
       return;
     }
     Predicate<List<String>> isRow = cells -> cells.size() <= 3 && Fields.areNumbers(cells, 0, 2);
-    Table table = Table.withoutHeader(input, List.of(), isRow, "an MJD and one or two values");
+    InputTable table =
+        InputTable.withoutHeader(input, List.of(), isRow, "an MJD and one or two values");
     for (int index = 0; index < table.preamble().size(); index++) {
       event(input, index + 1, table.preamble().get(index), layout.code(), sink);
     }
@@ -64,7 +65,7 @@ public final class HectorMomReader implements InputReader {
           event(input, input.lineNumber(), line, layout.code(), sink);
         });
     StationSeries.Builder builder = StationSeries.builder(Station.named(layout.code()));
-    for (Row row : table) {
+    for (InputRow row : table) {
       double[] mm = {Double.NaN, Double.NaN, Double.NaN};
       mm[layout.component().ordinal()] = layout.toMm() * row.number(1);
       builder.add(Fields.mjd(row, 0), new Enu(mm[0], mm[1], mm[2]), Enu.ABSENT);
@@ -130,7 +131,7 @@ public final class HectorMomReader implements InputReader {
       return;
     }
     String word = event.group(1).toLowerCase(Locale.ROOT);
-    double mjd = Numbers.parse(event.group(2));
+    double mjd = Numerals.parse(event.group(2));
     if (!Epochs.isPlausible(mjd)) {
       throw new InputException(
           input.path(), line, Lines.quote(event.group(2)) + " is no MJD. Mend the line.");

@@ -7,8 +7,8 @@ import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.text.Dates;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Recognition;
 
@@ -26,7 +26,8 @@ public final class IgsXyzReader implements InputReader {
       return;
     }
     AbsoluteSeries series = new AbsoluteSeries();
-    for (Row row : Table.withoutHeader(input, List.of(), IgsXyzReader::isRow, "xyz's 13 values")) {
+    for (InputRow row :
+        InputTable.withoutHeader(input, List.of(), IgsXyzReader::isRow, "xyz's 13 values")) {
       double mjd = Fields.mjd(row, 2);
       Fields.requireSameTime(row, 2, mjd - row.date(3).mjd(Fields.NOON), 1);
       series.addWithGeocentric(mjd, Fields.position(row, 4), Fields.uncertainty(row, 7));

@@ -10,9 +10,9 @@ import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.input.positions.Uncertainty;
-import org.geocumul.input.text.Numbers;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Recognition;
 
@@ -33,8 +33,8 @@ public final class JplSeriesReader implements InputReader {
       return;
     }
     StationSeries.Builder series = StationSeries.builder(station);
-    for (Row row :
-        Table.withoutHeader(input, List.of(), JplSeriesReader::isRow, "JPL's 17 numbers")) {
+    for (InputRow row :
+        InputTable.withoutHeader(input, List.of(), JplSeriesReader::isRow, "JPL's 17 numbers")) {
       double mjd = Fields.epoch(row, SECONDS, J2000_MJD + row.finiteNumber(SECONDS) / 86_400);
       Fields.requireSameTime(row, SECONDS, mjd - Fields.decimalYear(row, 0), 2);
       Fields.uncertainty(row, 4).addRow(series, mjd, Fields.displacementMm(row, 1, 2, 3));
@@ -66,7 +66,7 @@ public final class JplSeriesReader implements InputReader {
   private static boolean isRow(List<String> cells) {
     return cells.size() == 17
         && Fields.isBetween(cells.get(0), 1950, 2200)
-        && Math.abs(Numbers.parse(cells.get(0)) - Numbers.parse(cells.get(11)) - 0.5) < 0.51
+        && Math.abs(Numerals.parse(cells.get(0)) - Numerals.parse(cells.get(11)) - 0.5) < 0.51
         && Fields.areNumbers(cells, 0, 17);
   }
 }

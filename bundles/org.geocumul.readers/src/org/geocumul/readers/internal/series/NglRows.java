@@ -2,7 +2,7 @@ package org.geocumul.readers.internal.series;
 
 import java.util.List;
 import org.geocumul.input.text.Dates;
-import org.geocumul.input.text.Row;
+import org.geocumul.input.text.InputRow;
 import org.geocumul.readers.internal.fields.Fields;
 
 /** What NGL's tenv and tenv3 share: station, date, year, MJD, GPS week and day, in this order. */
@@ -19,7 +19,7 @@ final class NglRows {
   }
 
   /** A daily solution stands for the middle of its day. */
-  static double epoch(Row row) {
+  static double epoch(InputRow row) {
     double mjd = Fields.epoch(row, 3, row.integer(3));
     Fields.requireSameTime(row, 3, mjd - (44_244 + 7.0 * row.integer(4) + row.integer(5)), 0);
     return mjd + Fields.NOON;

@@ -9,10 +9,10 @@ import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.positions.Uncertainty;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Numbers;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 
 /**
@@ -31,7 +31,7 @@ public final class PboCsvReader implements InputReader {
 
   @Override
   public void read(TextInput input, InputSink sink) {
-    Table table = Table.withHeader(input, PboCsvReader::isHeader, "those of PBO csv");
+    InputTable table = InputTable.withHeader(input, PboCsvReader::isHeader, "those of PBO csv");
     Station station = PboHeading.read(input, table.preamble(), sink);
     if (!sink.wants(station.code())) {
       return;
@@ -42,7 +42,7 @@ public final class PboCsvReader implements InputReader {
     double eastMmPerDegree = MM_PER_DEGREE * Math.cos(Math.toRadians(reference.north()));
     AbsoluteSeries series = new AbsoluteSeries();
     int date = table.column("date");
-    for (Row row : table) {
+    for (InputRow row : table) {
       Ecef position =
           Fields.geocentric(
               reference.north() + (row.number("north_mm") - offsetMm.north()) / MM_PER_DEGREE,
@@ -60,18 +60,18 @@ public final class PboCsvReader implements InputReader {
     return names.containsAll(List.of("date", "north_mm", "east_mm", "vertical_mm"));
   }
 
-  private static double sigma(Row row, String axis) {
+  private static double sigma(InputRow row, String axis) {
     return row.number(axis + "_std_deviation_mm");
   }
 
   /** The heading's numbers that stand before these words. */
-  private static Enu triple(TextInput input, Table table, String... eastNorthUp) {
+  private static Enu triple(TextInput input, InputTable table, String... eastNorthUp) {
     double[] values = new double[3];
     for (int axis = 0; axis < 3; axis++) {
       String words = eastNorthUp[axis];
       String pattern = "[\\s,;\"]" + NUMBER + " " + words;
       String what = "a number before \"" + words + "\"";
-      values[axis] = Numbers.parse(Fields.require(input, table.preamble(), pattern, what));
+      values[axis] = Numerals.parse(Fields.require(input, table.preamble(), pattern, what));
     }
     return new Enu(values[0], values[1], values[2]);
   }

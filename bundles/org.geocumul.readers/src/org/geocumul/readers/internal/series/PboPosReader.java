@@ -7,9 +7,9 @@ import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.positions.Uncertainty;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
 import org.geocumul.readers.internal.fields.Fields;
 
 /**
@@ -34,14 +34,14 @@ public final class PboPosReader implements InputReader {
 
   @Override
   public void read(TextInput input, InputSink sink) {
-    Table table = Table.withHeader(input, PboPosReader::isHeader, "those of PBO pos");
+    InputTable table = InputTable.withHeader(input, PboPosReader::isHeader, "those of PBO pos");
     Station station = PboHeading.read(input, table.preamble(), sink);
     if (!sink.wants(station.code())) {
       return;
     }
     AbsoluteSeries series = new AbsoluteSeries();
     int x = table.names().size() - FROM_X;
-    for (Row row : table) {
+    for (InputRow row : table) {
       Uncertainty uncertainty =
           new Uncertainty(
               Fields.mm(row, x + 16),
@@ -56,14 +56,14 @@ public final class PboPosReader implements InputReader {
     sink.series(series.build(station));
   }
 
-  private static double epoch(Row row) {
+  private static double epoch(InputRow row) {
     double mjd = Fields.mjd(row, 2);
     Fields.requireSameTime(row, 2, mjd - row.date(0).mjd(Fields.NOON), 1);
     return mjd;
   }
 
   /** Ginan's decimal years can be a day late. */
-  private static double isoEpoch(Row row) {
+  private static double isoEpoch(InputRow row) {
     double mjd = Fields.epoch(row, 0, row.date(0).mjd(Fields.NOON));
     Fields.requireSameTime(row, 1, mjd - Fields.decimalYear(row, 1), 2);
     return mjd;

@@ -18,9 +18,9 @@ import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.frames.Grs80;
 import org.geocumul.input.positions.AbsoluteSeries;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Numbers;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.tables.SeriesColumns;
 
@@ -69,8 +69,8 @@ public final class SinexTmsReader implements InputReader {
     List<String> names = columnNames(blocks.getOrDefault("TIMESERIES/COLUMNS", List.of()));
     Predicate<List<String>> isRow =
         cells -> cells.size() == names.size() && !cells.get(0).startsWith("*");
-    Table table =
-        Table.withoutHeader(input, names, isRow, "the " + names.size() + " columns declared")
+    InputTable table =
+        InputTable.withoutHeader(input, names, isRow, "the " + names.size() + " columns declared")
             .endingAt("-" + DATA)
             .withComments("*");
     SeriesColumns columns = new SeriesColumns(table);
@@ -134,7 +134,7 @@ public final class SinexTmsReader implements InputReader {
     double[] xyz =
         IntStream.range(5, 8)
             .mapToDouble(
-                at -> at < reference.size() ? Numbers.parse(reference.get(at)) : Double.NaN)
+                at -> at < reference.size() ? Numerals.parse(reference.get(at)) : Double.NaN)
             .toArray();
     Ecef origin = Fields.origin(input, new Ecef(xyz[0], xyz[1], xyz[2]));
     return StationSeries.builder(Grs80.locate(station, origin)).origin(origin);

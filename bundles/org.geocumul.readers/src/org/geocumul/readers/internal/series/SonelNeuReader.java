@@ -18,10 +18,10 @@ import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.frames.Grs80;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Numbers;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Headings;
 import org.geocumul.readers.internal.fields.Recognition;
@@ -69,10 +69,11 @@ public final class SonelNeuReader implements InputReader {
       return;
     }
     boolean named = Lines.haveHeader(input.firstLines(), SonelNeuReader::isHeader);
-    Table table =
+    InputTable table =
         named
-            ? Table.withHeader(input, SonelNeuReader::isHeader, "those of SONEL's neu")
-            : Table.withoutHeader(input, USUAL, SonelNeuReader::isRow, "a year and six numbers");
+            ? InputTable.withHeader(input, SonelNeuReader::isHeader, "those of SONEL's neu")
+            : InputTable.withoutHeader(
+                input, USUAL, SonelNeuReader::isRow, "a year and six numbers");
     Station station = station(input, table.preamble());
     if (!sink.wants(station.code())) {
       return;
@@ -93,19 +94,19 @@ public final class SonelNeuReader implements InputReader {
     sink.series(series);
   }
 
-  private static StationSeries rows(Table table, Station station) {
+  private static StationSeries rows(InputTable table, Station station) {
     StationSeries.Builder series = StationSeries.builder(station);
     int year = table.column("year");
     int[] values = columns(table, "d");
     int[] sigmas = columns(table, "sd");
-    for (Row row : table) {
+    for (InputRow row : table) {
       series.add(Fields.decimalYear(row, year), mm(table, row, values), mm(table, row, sigmas));
     }
     return series.build();
   }
 
   /** Those of east, north and up. */
-  private static int[] columns(Table table, String prefix) {
+  private static int[] columns(InputTable table, String prefix) {
     return Stream.of("e", "n", "[hu]")
         .mapToInt(axis -> place(table.names(), prefix + axis))
         .toArray();
@@ -118,7 +119,7 @@ public final class SonelNeuReader implements InputReader {
         .orElse(-1);
   }
 
-  private static Enu mm(Table table, Row row, int[] columns) {
+  private static Enu mm(InputTable table, InputRow row, int[] columns) {
     double[] mm =
         Arrays.stream(columns)
             .mapToDouble(
@@ -135,7 +136,7 @@ public final class SonelNeuReader implements InputReader {
     double[] xyz =
         Stream.of("X", "Y", "Z")
             .flatMap(axis -> Headings.value(heading, "#\\h*" + axis, Headings.NUMBER).stream())
-            .mapToDouble(Numbers::parse)
+            .mapToDouble(Numerals::parse)
             .toArray();
     return xyz.length < 3
         ? station
@@ -154,7 +155,7 @@ public final class SonelNeuReader implements InputReader {
     if (!offset.lookingAt() || "0".equals(offset.group(2))) {
       return;
     }
-    double year = Numbers.parse(offset.group(1));
+    double year = Numerals.parse(offset.group(1));
     if (!(year >= 1950 && year < 2200)) {
       throw new InputException(
           input.path(), line, Lines.quote(offset.group(1)) + " is no decimal year. Mend the line.");

@@ -17,10 +17,10 @@ import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.input.positions.AbsoluteSeries;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Numbers;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Recognition;
 import org.geocumul.readers.internal.tables.NamedColumns;
@@ -53,9 +53,10 @@ public final class SopacNeuReader implements InputReader {
     }
     List<double[]> rows = new ArrayList<>();
     List<DayOfYearCount.Stamp> stamps = new ArrayList<>();
-    Table table = Table.withoutHeader(input, List.of(), SopacNeuReader::isRow, "neu's 9 numbers");
+    InputTable table =
+        InputTable.withoutHeader(input, List.of(), SopacNeuReader::isRow, "neu's 9 numbers");
     refuseEastFirst(input, table.preamble());
-    for (Row row : table) {
+    for (InputRow row : table) {
       Ecef position = Fields.position(row, 3);
       if (AbsoluteSeries.isOnEarth(position) && Math.abs(position.zMetres()) > HIGHEST_METRES) {
         throw row.error(
@@ -107,7 +108,7 @@ public final class SopacNeuReader implements InputReader {
     }
   }
 
-  private static DayOfYearCount.Stamp stamp(Row row) {
+  private static DayOfYearCount.Stamp stamp(InputRow row) {
     double approximate = Fields.decimalYear(row, 0);
     int year = Math.max(1, Math.min(9999, row.integer(1)));
     DayOfYearCount.Stamp stamp = new DayOfYearCount.Stamp(row.number(0), year, row.integer(2));
@@ -160,9 +161,9 @@ public final class SopacNeuReader implements InputReader {
         && Fields.isBetween(cells.get(1), 1950, 2200)
         && Fields.isBetween(cells.get(2), 0, 366)
         && Math.abs(
-                Numbers.parse(cells.get(0))
-                    - Numbers.parse(cells.get(1))
-                    - Numbers.parse(cells.get(2)) / Mjd.DAYS_PER_YEAR)
+                Numerals.parse(cells.get(0))
+                    - Numerals.parse(cells.get(1))
+                    - Numerals.parse(cells.get(2)) / Mjd.DAYS_PER_YEAR)
             < 0.006
         && Fields.areNumbers(cells, 0, 9);
   }

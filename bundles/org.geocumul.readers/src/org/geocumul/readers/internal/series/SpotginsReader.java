@@ -12,9 +12,9 @@ import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.frames.Grs80;
 import org.geocumul.input.positions.Uncertainty;
-import org.geocumul.input.text.Numbers;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 
 /** SPOTGINS's enu, versions 1 to 3: displacements in metres from the heading's position. */
@@ -28,8 +28,8 @@ public final class SpotginsReader implements InputReader {
 
   @Override
   public void read(TextInput input, InputSink sink) {
-    Table table =
-        Table.withoutHeader(
+    InputTable table =
+        InputTable.withoutHeader(
             input,
             List.of(),
             cells -> Fields.areNumbers(cells, 0, 7),
@@ -49,7 +49,7 @@ public final class SpotginsReader implements InputReader {
     boolean correlated = Fields.find(heading, "(CorrEN\\s+CorrEU\\s+CorrNU)").isPresent();
     table.onComment(line -> Fields.refuseSecondHeading(input, line.contains(TITLE)));
     // The columns that follow the numbers are text, which may be absent.
-    for (Row row : table.ragged()) {
+    for (InputRow row : table.ragged()) {
       Uncertainty sigmas =
           correlated
               ? Fields.uncertainty(row, 4)
@@ -65,7 +65,7 @@ public final class SpotginsReader implements InputReader {
   private static Ecef origin(TextInput input, List<String> heading) {
     double[] xyz =
         Stream.of("X_pos", "Y_pos", "Z_pos")
-            .mapToDouble(key -> Numbers.parse(value(input, heading, key)))
+            .mapToDouble(key -> Numerals.parse(value(input, heading, key)))
             .toArray();
     return Fields.origin(input, new Ecef(xyz[0], xyz[1], xyz[2]));
   }

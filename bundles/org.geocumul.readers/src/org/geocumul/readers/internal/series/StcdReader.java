@@ -13,8 +13,8 @@ import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.positions.Uncertainty;
-import org.geocumul.input.text.Numbers;
-import org.geocumul.input.text.Row;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Headings;
 import org.geocumul.readers.internal.fields.Recognition;
@@ -56,7 +56,7 @@ public final class StcdReader implements InputReader {
     sink.technique(Technique.DORIS);
     Ecef origin = origin(input, heading);
     AbsoluteSeries series = new AbsoluteSeries();
-    for (Row row : Headings.rows(input, StcdReader::isRow, ROW)) {
+    for (InputRow row : Headings.rows(input, StcdReader::isRow, ROW)) {
       if (row.text(0).startsWith("+FILE/")) {
         throw row.error("A second series starts here. Give each in a file of its own.");
       }
@@ -113,7 +113,7 @@ public final class StcdReader implements InputReader {
                         "\\S+? " + type + " .*? m \\d",
                         Headings.NUMBER,
                         type + " in metres"))
-            .mapToDouble(Numbers::parse)
+            .mapToDouble(Numerals::parse)
             .toArray();
     return Fields.origin(input, new Ecef(xyz[0], xyz[1], xyz[2]));
   }

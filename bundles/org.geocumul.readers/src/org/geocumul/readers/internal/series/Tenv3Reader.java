@@ -5,8 +5,8 @@ import org.geocumul.api.Ecef;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Recognition;
 import org.geocumul.readers.internal.tables.SeriesSet;
@@ -22,9 +22,9 @@ public final class Tenv3Reader implements InputReader {
   public void read(TextInput input, InputSink sink) {
     NglFileName.reportFrame(input, sink);
     SeriesSet series = new SeriesSet(sink);
-    Table table =
-        Table.withoutHeader(input, List.of(), Tenv3Reader::isRow, "tenv3's 20 or 23 values");
-    for (Row row : table) {
+    InputTable table =
+        InputTable.withoutHeader(input, List.of(), Tenv3Reader::isRow, "tenv3's 20 or 23 values");
+    for (InputRow row : table) {
       String code = row.name(0);
       if (series.wants(code)) {
         Ecef position =
@@ -37,7 +37,7 @@ public final class Tenv3Reader implements InputReader {
     series.deliver();
   }
 
-  private static double sum(Row row, int wholeMetres) {
+  private static double sum(InputRow row, int wholeMetres) {
     return row.number(wholeMetres) + row.number(wholeMetres + 1);
   }
 

@@ -6,8 +6,8 @@ import org.geocumul.api.Enu;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Recognition;
 import org.geocumul.readers.internal.tables.SeriesSet;
@@ -28,10 +28,10 @@ public final class TenvReader implements InputReader {
   @Override
   public void read(TextInput input, InputSink sink) {
     NglFileName.reportFrame(input, sink);
-    Table table =
-        Table.withoutHeader(input, List.of(), TenvReader::isRow, "tenv's 16 or 17 values");
+    InputTable table =
+        InputTable.withoutHeader(input, List.of(), TenvReader::isRow, "tenv's 16 or 17 values");
     SeriesSet series = new SeriesSet(sink);
-    for (Row row : table) {
+    for (InputRow row : table) {
       String code = row.name(0);
       if (!series.wants(code)) {
         continue;

@@ -5,9 +5,9 @@ import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.input.positions.Uncertainty;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Recognition;
 import org.geocumul.readers.internal.tables.NamedColumns;
@@ -31,7 +31,8 @@ public final class Txyz2Reader implements InputReader {
       return;
     }
     SeriesSet series = new SeriesSet(sink);
-    for (Row row : Table.withoutHeader(input, List.of(), Txyz2Reader::isRow, "txyz2's 13 values")) {
+    for (InputRow row :
+        InputTable.withoutHeader(input, List.of(), Txyz2Reader::isRow, "txyz2's 13 values")) {
       String code = row.name(0);
       if (series.wants(code)) {
         double mjd = Fields.epoch(row, 1, row.date(1).mjd(Fields.NOON));
@@ -43,7 +44,7 @@ public final class Txyz2Reader implements InputReader {
   }
 
   /** Unlike other formats, it has the correlation Y-Z before X-Z. */
-  private static Uncertainty uncertainty(Row row) {
+  private static Uncertainty uncertainty(InputRow row) {
     return new Uncertainty(
         Fields.mm(row, 6),
         Fields.mm(row, 7),

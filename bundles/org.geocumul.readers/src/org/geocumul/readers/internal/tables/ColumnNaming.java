@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import org.geocumul.api.InputException;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.input.text.Dates;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Numbers;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.input.text.ReadingContext;
-import org.geocumul.input.text.Table;
 import org.geocumul.input.text.UnrecognisedException;
 
 /** Opens a series' table under the names of its header or of --columns, and tells of conflicts. */
@@ -26,13 +26,13 @@ final class ColumnNaming {
 
   private ColumnNaming() {}
 
-  static Table open(TextInput input, Consumer<String> warn) {
+  static InputTable open(TextInput input, Consumer<String> warn) {
     ReadingContext context = ReadingContext.of(input);
     List<String> given = spelled(context.columns());
     List<String> header = header(input.firstLines(), given);
     if (given.isEmpty()) {
       requireMeantAsSeries(input, header);
-      return Table.withHeader(input, header::equals, EXPECTED);
+      return InputTable.withHeader(input, header::equals, EXPECTED);
     }
     boolean fits = header.size() == given.size();
     String conflict = fits ? conflict(header, given) : "";
@@ -43,14 +43,14 @@ final class ColumnNaming {
               + " columns where it has "
               + header.size()
               + ".");
-      return Table.withHeader(input, header::equals, EXPECTED);
+      return InputTable.withHeader(input, header::equals, EXPECTED);
     }
     if (isUnderstood(header) && !header.equals(given) && context.someTableNeedsColumns()) {
       if (!conflict.isEmpty()) {
         warn.accept(
             "Its header is used, as --columns is for the inputs that have none. " + conflict);
       }
-      return Table.withHeader(input, header::equals, EXPECTED);
+      return InputTable.withHeader(input, header::equals, EXPECTED);
     }
     requireSeries(given);
     context.useColumns();
@@ -58,8 +58,8 @@ final class ColumnNaming {
       warn.accept("--columns is used in place of its header, which says otherwise. " + conflict);
     }
     return isUnderstood(header)
-        ? Table.withHeader(input, header::equals, EXPECTED).renamed(given)
-        : Table.withoutHeader(
+        ? InputTable.withHeader(input, header::equals, EXPECTED).renamed(given)
+        : InputTable.withoutHeader(
             input,
             given,
             cells -> isRow(cells, given),
@@ -174,7 +174,7 @@ final class ColumnNaming {
     for (int column = 0; column < cells.size(); column++) {
       String cell = cells.get(column);
       boolean isTime = TimeName.giveAnEpoch(List.of(times.get(column)));
-      boolean isValue = Numbers.isNumber(cell) || Numbers.isAbsent(cell) || Dates.isDate(cell);
+      boolean isValue = Numerals.isNumber(cell) || Numerals.isAbsent(cell) || Dates.isDate(cell);
       if ((isTime || choice.uses(column)) && !isValue && !TimeOfDay.isClock(cell)) {
         return false;
       }

@@ -6,11 +6,11 @@ import java.util.Set;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Numbers;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.input.text.ReadingContext;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
 import org.geocumul.input.text.TableReader;
 
 /** Discontinuities by station and date: a table of the user's, or the offsets.csv of a search. */
@@ -23,7 +23,7 @@ public final class DiscontinuityTableReader implements TableReader {
   @Override
   public void read(TextInput input, InputSink sink) {
     List<String> header = TableKind.catalogueHeader(input.firstLines());
-    Table table = Table.withHeader(input, header::equals, "station, date");
+    InputTable table = InputTable.withHeader(input, header::equals, "station, date");
     TimeColumns time = new TimeColumns(table, sink::warn);
     if (time.givesPeriods()) {
       throw table.headerError("A month or a week does not date a step. Add a column for the day.");
@@ -36,7 +36,7 @@ public final class DiscontinuityTableReader implements TableReader {
     int use = table.column("use");
     int cause = table.column("cause") >= 0 ? table.column("cause") : table.column("comment");
     int unused = 0;
-    for (Row row : table) {
+    for (InputRow row : table) {
       if (use >= 0 && !isUsed(row, use)) {
         unused++;
         continue;
@@ -67,9 +67,9 @@ public final class DiscontinuityTableReader implements TableReader {
         && TimeColumns.arePlainlyAmong(names);
   }
 
-  private static boolean isUsed(Row row, int column) {
+  private static boolean isUsed(InputRow row, int column) {
     String text = row.text(column).toLowerCase(Locale.ROOT);
-    double number = Numbers.parse(text);
+    double number = Numerals.parse(text);
     if (number == 1 || Set.of("true", "yes", "y").contains(text)) {
       return true;
     }
@@ -80,7 +80,7 @@ public final class DiscontinuityTableReader implements TableReader {
   }
 
   /** Under another name, such as type, the column would be passed over. */
-  private static void refuseUnnamedKind(Row row, int station) {
+  private static void refuseUnnamedKind(InputRow row, int station) {
     for (int column = 0; column < row.size(); column++) {
       if (column != station && row.text(column).matches("(?i)v|vel|velocity")) {
         throw row.error(
@@ -89,7 +89,7 @@ public final class DiscontinuityTableReader implements TableReader {
     }
   }
 
-  private static Discontinuity.Kind kind(Row row, int column) {
+  private static Discontinuity.Kind kind(InputRow row, int column) {
     return switch (Lines.columnName(row.text(column))) {
       case "", "p", "position" -> Discontinuity.Kind.POSITION;
       case "v", "velocity" -> Discontinuity.Kind.VELOCITY;

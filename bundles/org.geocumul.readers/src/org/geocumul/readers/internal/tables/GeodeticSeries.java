@@ -16,7 +16,7 @@ import org.geocumul.api.StationSeries;
 import org.geocumul.frames.Grs80;
 import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.positions.Uncertainty;
-import org.geocumul.input.text.Row;
+import org.geocumul.input.text.InputRow;
 import org.geocumul.readers.internal.fields.Fields;
 
 /** One station's latitudes, longitudes and heights. A coordinate too coarse to move is left out. */
@@ -42,7 +42,8 @@ final class GeodeticSeries {
       double heightMetres,
       int latitudeDecimals,
       int longitudeDecimals) {
-    static Place in(Row row, Hemispheres latitudes, Hemispheres longitudes, double heightMetres) {
+    static Place in(
+        InputRow row, Hemispheres latitudes, Hemispheres longitudes, double heightMetres) {
       int latitude = latitudes.column();
       int longitude = longitudes.column();
       if (exceeds(row.number(latitude), 90)) {

@@ -3,8 +3,8 @@ package org.geocumul.readers.internal.tables;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 
 /** An angle's column, and the column of N and S, or of E and W, that gives its sign. */
 final class Hemispheres {
@@ -13,7 +13,7 @@ final class Hemispheres {
   private final String negative;
   private final int letters;
 
-  private Hemispheres(Table table, int angle, String positive, String negative) {
+  private Hemispheres(InputTable table, int angle, String positive, String negative) {
     this.angle = angle;
     this.positive = positive;
     this.negative = negative;
@@ -27,11 +27,11 @@ final class Hemispheres {
             .orElse(-1);
   }
 
-  static Hemispheres ofLatitude(Table table, int column) {
+  static Hemispheres ofLatitude(InputTable table, int column) {
     return new Hemispheres(table, column, "NORTH", "SOUTH");
   }
 
-  static Hemispheres ofLongitude(Table table, int column) {
+  static Hemispheres ofLongitude(InputTable table, int column) {
     return new Hemispheres(table, column, "EAST", "WEST");
   }
 
@@ -40,7 +40,7 @@ final class Hemispheres {
   }
 
   /** Positive to the north or east. An angle may have a minus as well as its S or W. */
-  double degrees(Row row) {
+  double degrees(InputRow row) {
     double degrees = row.number(angle);
     if (letters < 0 || !Double.isFinite(degrees)) {
       return degrees;
@@ -56,7 +56,7 @@ final class Hemispheres {
     return name.matches(".*(hem|dir|ref).*|n_?s|e_?w");
   }
 
-  private boolean holdsSigns(List<Row> rows, int column) {
+  private boolean holdsSigns(List<InputRow> rows, int column) {
     return 2 * rows.stream().filter(row -> sign(row.text(column)) != 0).count() > rows.size();
   }
 

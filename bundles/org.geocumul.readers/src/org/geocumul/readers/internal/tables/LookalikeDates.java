@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.geocumul.input.text.Dates;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 
 /** Spellings of a date that pass for another in each row, and show only over the whole column. */
 final class LookalikeDates {
@@ -22,11 +22,11 @@ final class LookalikeDates {
   private LookalikeDates() {}
 
   /** NGL's 19JAN16 has the year first, but SAS and Stata write the same day as 16JAN19. */
-  static void refuseDayFirst(Table table, int column) {
+  static void refuseDayFirst(InputTable table, int column) {
     if (!opensWith(table, column, AROUND_MONTH)) {
       return;
     }
-    List<Row> rows = table.preview();
+    List<InputRow> rows = table.preview();
     long asRead = outOfOrder(rows, column, text -> text);
     long dayFirst =
         outOfOrder(rows, column, text -> AROUND_MONTH.matcher(text).replaceAll("$3$2$1"));
@@ -40,7 +40,7 @@ final class LookalikeDates {
   }
 
   /** Day 16 is often written as 2019.016. As decimal years, such rows all end by mid-May. */
-  static void warnOfYearAndDay(Table table, int column, Consumer<String> warn) {
+  static void warnOfYearAndDay(InputTable table, int column, Consumer<String> warn) {
     if (!opensWith(table, column, YEAR_AND_DAY)) {
       return;
     }
@@ -54,12 +54,12 @@ final class LookalikeDates {
     }
   }
 
-  private static boolean opensWith(Table table, int column, Pattern spelling) {
+  private static boolean opensWith(InputTable table, int column, Pattern spelling) {
     return table.peek().filter(row -> spelling.matcher(row.text(column)).matches()).isPresent();
   }
 
   /** The steps against the rows' main direction, which may be backwards in time. */
-  private static long outOfOrder(List<Row> rows, int column, UnaryOperator<String> spelling) {
+  private static long outOfOrder(List<InputRow> rows, int column, UnaryOperator<String> spelling) {
     double[] days =
         rows.stream()
             .map(row -> Dates.parse(spelling.apply(row.text(column)), true))

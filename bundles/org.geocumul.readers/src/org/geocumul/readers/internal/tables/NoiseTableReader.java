@@ -8,9 +8,9 @@ import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
 
 /** The noise.csv of an earlier run, perhaps edited. */
 public final class NoiseTableReader implements InputReader {
@@ -23,9 +23,9 @@ public final class NoiseTableReader implements InputReader {
 
   @Override
   public void read(TextInput input, InputSink sink) {
-    Table table = Table.withColumns(input, REQUIRED.toArray(String[]::new));
+    InputTable table = InputTable.withColumns(input, REQUIRED.toArray(String[]::new));
     Map<String, Integer> lines = new HashMap<>();
-    for (Row row : table) {
+    for (InputRow row : table) {
       String code = row.name(table.column("station"));
       Component component = component(row, table.column("component"));
       String series = code + " " + component.label();
@@ -50,7 +50,7 @@ public final class NoiseTableReader implements InputReader {
     }
   }
 
-  private static Component component(Row row, int column) {
+  private static Component component(InputRow row, int column) {
     for (Component component : Component.values()) {
       if (component.label().equalsIgnoreCase(row.text(column))) {
         return component;
@@ -60,7 +60,7 @@ public final class NoiseTableReader implements InputReader {
   }
 
   /** NaN where the cell is empty. */
-  private static double size(Row row, int column) {
+  private static double size(InputRow row, int column) {
     double value = row.number(column);
     if (value < 0 || Double.isInfinite(value)) {
       throw row.error(column, "is negative or infinite. Mend it, or leave the cell empty.");

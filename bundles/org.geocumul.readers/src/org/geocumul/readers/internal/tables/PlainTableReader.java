@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Station;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Numbers;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.input.text.ReadingContext;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
 import org.geocumul.input.text.TableReader;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.tables.QuantityName.Axis;
@@ -37,7 +37,7 @@ public final class PlainTableReader implements TableReader {
   @Override
   public void read(TextInput input, InputSink sink) {
     ReadingContext context = ReadingContext.of(input);
-    Table table = ColumnNaming.open(input, sink::warn);
+    InputTable table = ColumnNaming.open(input, sink::warn);
     int stationColumn = StationColumn.ofSeries(table);
     String stem = stationColumn < 0 ? Fields.fileStem(input) : "";
     SeriesSet series = new SeriesSet(sink);
@@ -98,8 +98,9 @@ public final class PlainTableReader implements TableReader {
   }
 
   /** Latitude and longitude beside the displacements let the table serve as --stations too. */
-  private static void place(Station station, Row row, List<Hemispheres> angles, InputSink sink) {
-    if (!angles.stream().allMatch(angle -> Numbers.isNumber(row.text(angle.column())))) {
+  private static void place(
+      Station station, InputRow row, List<Hemispheres> angles, InputSink sink) {
+    if (!angles.stream().allMatch(angle -> Numerals.isNumber(row.text(angle.column())))) {
       return;
     }
     double latitude = angles.get(0).degrees(row);

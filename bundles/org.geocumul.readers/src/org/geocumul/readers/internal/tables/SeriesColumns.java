@@ -12,9 +12,9 @@ import org.geocumul.api.Enu;
 import org.geocumul.api.StationSeries;
 import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.positions.Uncertainty;
-import org.geocumul.input.text.Numbers;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.tables.ColumnChoice.Form;
 import org.geocumul.readers.internal.tables.QuantityName.Unit;
@@ -23,16 +23,16 @@ import org.geocumul.readers.internal.tables.QuantityName.Unit;
 public final class SeriesColumns {
   /** A column of lengths; its place is -1 if the table lacks it. */
   private record Length(int column, double toMm) {
-    double mm(Row row) {
+    double mm(InputRow row) {
       return toMm * row.number(column);
     }
 
-    double metres(Row row) {
+    double metres(InputRow row) {
       return toMm / Fields.MM_PER_METRE * row.number(column);
     }
   }
 
-  private final Table table;
+  private final InputTable table;
   private final ColumnChoice choice;
   private final int station;
   private final TimeColumns time;
@@ -44,7 +44,7 @@ public final class SeriesColumns {
   private final List<Hemispheres> angles;
 
   /** For a format that declares its columns, and whose series is geocentric or local. */
-  public SeriesColumns(Table table) {
+  public SeriesColumns(InputTable table) {
     this(table, -1, true, unneeded -> {});
     if (choice.form() == Form.GEODETIC) {
       throw table.headerError("The file has neither X, Y and Z nor east, north and up. Add them.");
@@ -57,7 +57,7 @@ public final class SeriesColumns {
    * @param station the column that names the station, or -1
    * @param namedByUser whether the names are those of --columns, whose unknown ones skip a column
    */
-  SeriesColumns(Table table, int station, boolean namedByUser, Consumer<String> warn) {
+  SeriesColumns(InputTable table, int station, boolean namedByUser, Consumer<String> warn) {
     this.table = table;
     this.station = station;
     choice = new ColumnChoice(table.names());
@@ -97,7 +97,7 @@ public final class SeriesColumns {
     return choice.form() == Form.GEOCENTRIC;
   }
 
-  void add(Row row, String code, SeriesSet series) {
+  void add(InputRow row, String code, SeriesSet series) {
     switch (choice.form()) {
       case LOCAL -> add(row, series.relative(code));
       case GEOCENTRIC -> add(row, series.absolute(code));
@@ -105,12 +105,12 @@ public final class SeriesColumns {
     }
   }
 
-  public void add(Row row, StationSeries.Builder series) {
+  public void add(InputRow row, StationSeries.Builder series) {
     Enu movedMm = new Enu(values.get(0).mm(row), values.get(1).mm(row), values.get(2).mm(row));
     uncertainty(row, 1, 1).addRow(series, time.mjd(row, Fields.NOON), movedMm);
   }
 
-  public void add(Row row, AbsoluteSeries series) {
+  public void add(InputRow row, AbsoluteSeries series) {
     double mjd = time.mjd(row, Fields.NOON);
     if (choice.hasGeocentricSigmas()) {
       series.addWithGeocentric(mjd, position(row), uncertainty(row, 1, 1));
@@ -119,7 +119,7 @@ public final class SeriesColumns {
     }
   }
 
-  private void add(Row row, GeodeticSeries series) {
+  private void add(InputRow row, GeodeticSeries series) {
     double mjd = time.mjd(row, Fields.NOON);
     GeodeticSeries.Place place =
         GeodeticSeries.Place.in(row, angles.get(0), angles.get(1), values.get(2).metres(row));
@@ -138,7 +138,7 @@ public final class SeriesColumns {
         column, unit.isLength() ? unit.mm() : unit == Unit.NONE ? Fields.MM_PER_METRE : 1);
   }
 
-  private Ecef position(Row row) {
+  private Ecef position(InputRow row) {
     double[] xyz = values.stream().mapToDouble(value -> value.metres(row)).toArray();
     Ecef position = new Ecef(xyz[0], xyz[1], xyz[2]);
     boolean isBlank = Double.isNaN(xyz[0] + xyz[1] + xyz[2]);
@@ -150,7 +150,7 @@ public final class SeriesColumns {
     return position;
   }
 
-  private Uncertainty uncertainty(Row row, double firstScale, double secondScale) {
+  private Uncertainty uncertainty(InputRow row, double firstScale, double secondScale) {
     return new Uncertainty(
         firstScale * sigmas.get(0).mm(row),
         secondScale * sigmas.get(1).mm(row),
@@ -199,7 +199,7 @@ public final class SeriesColumns {
     if (!time.givesWholeYears() && !time.givesPeriods()) {
       return;
     }
-    List<Row> rows = table.preview();
+    List<InputRow> rows = table.preview();
     long epochs =
         rows.stream().map(row -> row.text(station) + " " + time.mjd(row, 0)).distinct().count();
     if (2 * epochs <= rows.size() && epochs > 0) {
@@ -216,12 +216,12 @@ public final class SeriesColumns {
   /** Counts, flags and a station's own coordinates are whole or constant. */
   private boolean holdsMeasurements(int column) {
     return table.preview().stream()
-            .anyMatch(row -> Math.abs(Numbers.parse(row.text(column)) % 1) > 0)
+            .anyMatch(row -> Math.abs(Numerals.parse(row.text(column)) % 1) > 0)
         && changes(column) > 0;
   }
 
   private boolean isConstant(int column) {
-    List<Row> rows = table.preview();
+    List<InputRow> rows = table.preview();
     long stations = rows.stream().map(row -> row.text(station)).distinct().count();
     return rows.size() - stations > 1 && changes(column) == 0;
   }
@@ -230,8 +230,8 @@ public final class SeriesColumns {
   private long changes(int column) {
     Map<String, Double> firsts = new HashMap<>();
     long changes = 0;
-    for (Row row : table.preview()) {
-      double value = Numbers.parse(row.text(column));
+    for (InputRow row : table.preview()) {
+      double value = Numerals.parse(row.text(column));
       if (Double.isFinite(value)
           && firsts.computeIfAbsent(row.text(station), key -> value) != value) {
         changes++;

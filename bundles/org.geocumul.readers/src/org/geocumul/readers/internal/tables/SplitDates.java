@@ -10,15 +10,15 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.geocumul.api.Mjd;
 import org.geocumul.input.text.Dates;
-import org.geocumul.input.text.Numbers;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 
 /** Dates that take several columns: year, month and day; year and day; GPS week and day. */
 final class SplitDates {
   /** One way to a row's date. The column is the one that messages point to. */
-  record Way(int column, Function<Row, Dates.Stamp> stamp) {}
+  record Way(int column, Function<InputRow, Dates.Stamp> stamp) {}
 
   private static final LocalDate GPS_START = LocalDate.of(1980, 1, 6);
   private static final int WEEKS_IN_YEAR = 53;
@@ -27,14 +27,14 @@ final class SplitDates {
   /** A decimal year stands for its day's start, noon or end; a day later, for 0.5 to 1.5. */
   private static final double LAG_OF_COUNT_FROM_ZERO = 0.75;
 
-  private final Table table;
+  private final InputTable table;
   private final List<TimeName> names;
   private final int year;
   private final int month;
   private final int day;
   private final boolean yearIsDecimal;
 
-  SplitDates(Table table, List<TimeName> names) {
+  SplitDates(InputTable table, List<TimeName> names) {
     this.table = table;
     this.names = names;
     year =
@@ -92,20 +92,20 @@ final class SplitDates {
     }
   }
 
-  private Dates.Stamp calendar(Row row) {
+  private Dates.Stamp calendar(InputRow row) {
     double number = row.finiteNumber(day);
     LocalDate date = date(row, (int) number);
     return new Dates.Stamp(date, number % 1 == 0 ? Double.NaN : number % 1);
   }
 
-  private Dates.Stamp midMonth(Row row) {
+  private Dates.Stamp midMonth(InputRow row) {
     LocalDate first = date(row, 1);
     return new Dates.Stamp(first, first.lengthOfMonth() / 2.0);
   }
 
-  private LocalDate date(Row row, int dayOfMonth) {
+  private LocalDate date(InputRow row, int dayOfMonth) {
     String spelled = row.text(month);
-    String number = Numbers.isNumber(spelled) ? String.valueOf(row.integer(month)) : spelled;
+    String number = Numerals.isNumber(spelled) ? String.valueOf(row.integer(month)) : spelled;
     Dates.Stamp inLeapYear = Dates.parse("2000-" + number + "-" + dayOfMonth, true);
     if (inLeapYear != null) {
       int whole = year(row, inLeapYear.day().getDayOfYear());
@@ -152,8 +152,8 @@ final class SplitDates {
         table.preview().stream()
             .mapToDouble(
                 row -> {
-                  double fraction = Numbers.parse(row.text(decimal));
-                  double ordinal = Numbers.parse(row.text(column)) + (fractional ? 0 : 0.5);
+                  double fraction = Numerals.parse(row.text(decimal));
+                  double ordinal = Numerals.parse(row.text(column)) + (fractional ? 0 : 0.5);
                   // Fewer decimals cannot tell one day from the next.
                   return row.text(decimal).matches("\\d{4}[.,]\\d{3,}") && fraction % 1 != 0
                       ? fraction % 1 * Year.of((int) fraction).length() - (ordinal - 1)
@@ -165,7 +165,7 @@ final class SplitDates {
   }
 
   /** Of two digits, 80 is 1980 and 79 is 2079. A decimal year may be rounded into the next. */
-  private int year(Row row, double dayOfYear) {
+  private int year(InputRow row, double dayOfYear) {
     double value = row.finiteNumber(year);
     if (value % 1 == 0 && value >= 0 && value < 100) {
       return (int) value + (value < 80 ? 2000 : 1900);
@@ -176,7 +176,7 @@ final class SplitDates {
     return (int) (yearIsDecimal ? Math.round(value - dayOfYear / Mjd.DAYS_PER_YEAR) : value);
   }
 
-  private Dates.Stamp inWeek(Row row) {
+  private Dates.Stamp inWeek(InputRow row) {
     int seconds = column(TimeName.SECOND_OF_WEEK);
     int column = seconds >= 0 ? seconds : column(TimeName.DAY_OF_WEEK);
     double days = row.finiteNumber(column) / (seconds >= 0 ? Fields.SECONDS_PER_DAY : 1);
@@ -187,7 +187,7 @@ final class SplitDates {
         weekStart(row).plusDays((long) days), seconds < 0 && days % 1 == 0 ? Double.NaN : days % 1);
   }
 
-  private LocalDate weekStart(Row row) {
+  private LocalDate weekStart(InputRow row) {
     int column = column(TimeName.GPS_WEEK);
     int week = row.integer(column);
     if (week <= WEEKS_IN_YEAR || week > LAST_WEEK) {
@@ -200,7 +200,7 @@ final class SplitDates {
     return column < 0
         ? DoubleStream.empty()
         : table.preview().stream()
-            .mapToDouble(row -> Numbers.parse(row.text(column)))
+            .mapToDouble(row -> Numerals.parse(row.text(column)))
             .filter(Double::isFinite);
   }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.InputTable;
 
 /** The column that names a row's station. */
 final class StationColumn {
@@ -33,14 +33,14 @@ final class StationColumn {
   }
 
   /** Its place, or -1. */
-  static int of(Table table) {
+  static int of(InputTable table) {
     int column = table.column(NAMES[0]);
     column = column >= 0 ? column : table.column(NAMES);
     return column >= 0 ? column : among(table.names());
   }
 
   /** As {@link #of}. In one station's file, a column such as site_name is only a description. */
-  static int ofSeries(Table table) {
+  static int ofSeries(InputTable table) {
     int column = of(table);
     boolean describes =
         column >= 0

@@ -8,9 +8,9 @@ import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.frames.Grs80;
 import org.geocumul.input.positions.AbsoluteSeries;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.ReadingContext;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
 import org.geocumul.input.text.TableReader;
 
 /** Coordinates by station: a table of the user's, or NGL's DataHoldings. */
@@ -29,8 +29,8 @@ public final class StationTableReader implements TableReader {
 
   @Override
   public void read(TextInput input, InputSink sink) {
-    Table table =
-        Table.withHeader(input, StationTableReader::isHeader, "station, latitude, longitude");
+    InputTable table =
+        InputTable.withHeader(input, StationTableReader::isHeader, "station, latitude, longitude");
     boolean holdings = table.names().contains("staorigname");
     if (holdings) {
       // Its last column is free text, and mostly absent.
@@ -42,7 +42,7 @@ public final class StationTableReader implements TableReader {
     int height = table.column(HEIGHT);
     Hemispheres latitudes = Hemispheres.ofLatitude(table, latitude);
     Hemispheres longitudes = Hemispheres.ofLongitude(table, longitude);
-    for (Row row : table) {
+    for (InputRow row : table) {
       Station named = Station.named(row.name(station));
       if (!hasAngles(table.names())) {
         sink.station(Grs80.locate(named, position(row)));
@@ -75,7 +75,7 @@ public final class StationTableReader implements TableReader {
     return !isSeries && (hasAngles(names) || names.containsAll(GEOCENTRIC));
   }
 
-  private static double within(Row row, int column, double limit, String what) {
+  private static double within(InputRow row, int column, double limit, String what) {
     double value = row.number(column);
     if (Math.abs(value) > limit) {
       throw row.error(column, "is no " + what);
@@ -83,7 +83,7 @@ public final class StationTableReader implements TableReader {
     return value;
   }
 
-  private static Ecef position(Row row) {
+  private static Ecef position(InputRow row) {
     Ecef position = new Ecef(row.number("x_m"), row.number("y_m"), row.number("z_m"));
     if (!AbsoluteSeries.isOnEarth(position)) {
       throw row.error("X, Y and Z are no position on the Earth. Give them in metres.");

@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
 import org.geocumul.input.text.Dates;
-import org.geocumul.input.text.Numbers;
-import org.geocumul.input.text.Row;
-import org.geocumul.input.text.Table;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.InputTable;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 
 /** A table's columns of time. The first way to the epoch gives it, and the others check it. */
@@ -37,19 +37,19 @@ public final class TimeColumns {
 
   private interface Epoch {
     /** The second argument is the time of day that a bare date stands for. */
-    double in(Row row, double bareFraction);
+    double in(InputRow row, double bareFraction);
   }
 
   private record Source(Rank rank, int column, double days, Epoch mjd) {}
 
-  private final Table table;
+  private final InputTable table;
   private final Consumer<String> warn;
   private final List<TimeName> names;
   private final TimeOfDay timeOfDay;
   private final List<Source> sources = new ArrayList<>();
   private final List<Source> checks;
 
-  TimeColumns(Table table, Consumer<String> warn) {
+  TimeColumns(InputTable table, Consumer<String> warn) {
     this.table = table;
     this.warn = warn;
     // Each of these names may be there only once.
@@ -77,7 +77,7 @@ public final class TimeColumns {
   }
 
   /** The second argument is the time of day that a bare date stands for. */
-  double mjd(Row row, double bareFraction) {
+  double mjd(InputRow row, double bareFraction) {
     Source source = sources.get(0);
     boolean hasBoth = sources.size() > 1 && sources.get(1).rank() == Rank.DATE;
     if (hasBoth && !Double.isFinite(row.number(source.column()))) {
@@ -190,7 +190,7 @@ public final class TimeColumns {
             }));
   }
 
-  private double mjdIn(Row row, int column) {
+  private double mjdIn(InputRow row, int column) {
     double mjd = row.finiteNumber(column);
     boolean isDayOnly = mjd % 1 == 0 && timeOfDay.isCounted() && !names.contains(TimeName.DATE);
     double time = isDayOnly ? timeOfDay.dayFraction(row) : Double.NaN;
@@ -198,8 +198,8 @@ public final class TimeColumns {
   }
 
   /** False once the other column has been warned of, so that it is warned of only once. */
-  private boolean confirms(Source other, Source first, Row row, double mjd) {
-    if (Numbers.isAbsent(row.text(other.column()))) {
+  private boolean confirms(Source other, Source first, InputRow row, double mjd) {
+    if (Numerals.isAbsent(row.text(other.column()))) {
       return true;
     }
     if (other.rank() == Rank.DATE) {
@@ -231,7 +231,7 @@ public final class TimeColumns {
   /** A "date" may be the day of the month, and a "Julian date" the day of the year. */
   private TimeName besideYear(int column) {
     TimeName name = names.get(column);
-    double first = table.peek().map(row -> Numbers.parse(row.text(column))).orElse(Double.NaN);
+    double first = table.peek().map(row -> Numerals.parse(row.text(column))).orElse(Double.NaN);
     boolean lacksDay = names.contains(TimeName.MONTH) && !names.contains(TimeName.DAY);
     if (name == TimeName.DATE && lacksDay && first <= 31) {
       return TimeName.DAY;
@@ -243,10 +243,10 @@ public final class TimeColumns {
     String cell =
         table.preview().stream()
             .map(row -> row.text(column))
-            .filter(text -> !Numbers.isAbsent(text))
+            .filter(text -> !Numerals.isAbsent(text))
             .findFirst()
             .orElse("");
-    double number = Numbers.parse(cell);
+    double number = Numerals.parse(cell);
     if (Dates.isDate(cell)) {
       return TimeName.DATE;
     }
@@ -261,6 +261,6 @@ public final class TimeColumns {
   }
 
   private boolean hasFractions(int column) {
-    return table.preview().stream().anyMatch(row -> Numbers.parse(row.text(column)) % 1 > 0);
+    return table.preview().stream().anyMatch(row -> Numerals.parse(row.text(column)) % 1 > 0);
   }
 }

@@ -2,8 +2,8 @@ package org.geocumul.readers.internal.tables;
 
 import java.util.List;
 import org.geocumul.input.text.Dates;
-import org.geocumul.input.text.Numbers;
-import org.geocumul.input.text.Row;
+import org.geocumul.input.text.InputRow;
+import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 import org.jspecify.annotations.Nullable;
 
@@ -40,20 +40,20 @@ final class TimeOfDay {
   }
 
   /** NaN if the row gives no time of day. */
-  double dayFraction(Row row) {
+  double dayFraction(InputRow row) {
     if (clock < 0 && hour < 0 && secondOfDay < 0) {
       return Double.NaN;
     }
-    if (!Numbers.isAbsent(row.text(clock))) {
+    if (!Numerals.isAbsent(row.text(clock))) {
       return clock(row);
     }
-    if (!Numbers.isAbsent(row.text(hour))) {
+    if (!Numerals.isAbsent(row.text(hour))) {
       return (3600 * part(row, hour, 24, "hour")
               + 60 * part(row, minute, 60, "minute")
               + part(row, second, 61, "second"))
           / Fields.SECONDS_PER_DAY;
     }
-    return Numbers.isAbsent(row.text(secondOfDay))
+    return Numerals.isAbsent(row.text(secondOfDay))
         ? Double.NaN
         : part(row, secondOfDay, Fields.SECONDS_PER_DAY + 1, "second of the day")
             / Fields.SECONDS_PER_DAY;
@@ -67,7 +67,7 @@ final class TimeOfDay {
     return followsDate || isPart || names.contains(TimeName.MINUTE) ? hour : -1;
   }
 
-  private double clock(Row row) {
+  private double clock(InputRow row) {
     String text = row.text(clock);
     if (text.length() <= digitsOfClock && text.matches("\\d+")) {
       // A spreadsheet drops the leading zeros.
@@ -80,7 +80,7 @@ final class TimeOfDay {
     return stamp.dayFraction();
   }
 
-  private static double part(Row row, int column, double most, String what) {
+  private static double part(InputRow row, int column, double most, String what) {
     double value = column < 0 ? 0 : row.finiteNumber(column);
     if (value < 0 || value > most) {
       throw row.error(column, "is no " + what + ". Mend the row, or rename the column.");

@@ -2,7 +2,7 @@ package org.geocumul.sinex.internal.parse;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.geocumul.sinex.internal.format.Site;
+import org.geocumul.sinex.internal.format.SiteCode;
 
 /**
  * A line of SOLUTION/ESTIMATE, APRIORI or NORMAL_EQUATION_VECTOR.
@@ -15,7 +15,7 @@ import org.geocumul.sinex.internal.format.Site;
 public record Estimate(
     int index,
     String type,
-    Site site,
+    SiteCode site,
     String solution,
     double mjd,
     String unit,
@@ -27,7 +27,7 @@ public record Estimate(
   private static final Pattern BLANKS = Pattern.compile("\\s+");
 
   /** What makes two lines of different blocks the same parameter. */
-  public record Identity(String type, Site site, String solution, double mjd) {}
+  public record Identity(String type, SiteCode site, String solution, double mjd) {}
 
   /** A station has one position for a solution number, whatever epoch its a priori value has. */
   public Identity identity() {
@@ -55,14 +55,14 @@ public record Estimate(
    * Before version 1.00 the type had four characters, not six, so all after it stands two columns
    * to the left. The colons of the epoch show which layout a line has.
    */
-  static Estimate parse(Fields fields, boolean needsSigma, Header header) {
+  static Estimate parse(DataLine fields, boolean needsSigma, SinexHeader header) {
     boolean narrow =
         !header.hasWideTypes() && (fields.text(28, 28) + fields.text(32, 32)).equals("::");
     int code = narrow ? 13 : 15;
     fields.requireBlanks(
         "parameter", 7, code - 1, code + 4, code + 7, code + 12, code + 25, code + 32);
     String indexText = fields.text(2, 6);
-    int index = Numbers.whole(indexText, 0, indexText.length());
+    int index = FortranNumbers.whole(indexText, 0, indexText.length());
     if (index < 1) {
       throw fields.error(
           "columns 2 to 6 must hold the parameter's index, from 1 to 99999. Correct the line.");
@@ -84,7 +84,7 @@ public record Estimate(
         fields.text(code + 26, code + 29).toLowerCase(Locale.ROOT),
         fields.text(code + 31, code + 31).matches("[01]"),
         fields.number(numbers[0]),
-        Numbers.lastDigit(numbers[0]),
+        FortranNumbers.lastDigit(numbers[0]),
         sigma,
         fields.lineNumber());
   }

@@ -76,12 +76,12 @@ public final class MatrixBlock {
       readWords(text, input);
       return;
     }
-    int row = Numbers.whole(text, 1, 6);
-    int column = Numbers.whole(text, 7, 12);
+    int row = FortranNumbers.whole(text, 1, 6);
+    int column = FortranNumbers.whole(text, 7, 12);
     for (int from = FIRST_FIELD; from < end; from += FIELD_STEP) {
-      double value = Numbers.field(text, from);
+      double value = FortranNumbers.field(text, from);
       if (Double.isNaN(value)) {
-        throw Fields.notANumber(input, text.substring(from, from + FIELD_STEP - 1));
+        throw DataLine.notANumber(input, text.substring(from, from + FIELD_STEP - 1));
       }
       set(row, column++, value, input);
     }
@@ -105,10 +105,10 @@ public final class MatrixBlock {
           "a matrix line holds a row, a column and one to three values. Correct the line, or get"
               + " the file again.");
     }
-    int row = Numbers.whole(words[0], 0, words[0].length());
-    int column = Numbers.whole(words[1], 0, words[1].length());
+    int row = FortranNumbers.whole(words[0], 0, words[0].length());
+    int column = FortranNumbers.whole(words[1], 0, words[1].length());
     for (int word = 2; word < words.length; word++) {
-      set(row, column++, new Fields(text, input).number(words[word]), input);
+      set(row, column++, new DataLine(text, input).number(words[word]), input);
     }
   }
 

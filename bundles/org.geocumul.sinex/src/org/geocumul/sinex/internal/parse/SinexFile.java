@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geocumul.api.InputException;
-import org.geocumul.sinex.internal.format.Conventions;
-import org.geocumul.sinex.internal.format.Site;
+import org.geocumul.sinex.internal.format.FreeText;
+import org.geocumul.sinex.internal.format.SiteCode;
 
 /** The blocks of one file that Geocumul uses. */
 public final class SinexFile {
@@ -36,16 +36,16 @@ public final class SinexFile {
   private final ParameterBlock rightHandSide = new ParameterBlock();
   private final Map<Role, MatrixBlock> matrices = new HashMap<>();
   private final Map<String, Double> statistics = new HashMap<>();
-  private final Map<Site, Site> aliases = new HashMap<>();
+  private final Map<SiteCode, SiteCode> aliases = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
-  private Header header = Header.ABSENT;
+  private SinexHeader header = SinexHeader.ABSENT;
   private String frame = "";
 
   SinexFile(Path path) {
     this.path = path;
   }
 
-  public Header header() {
+  public SinexHeader header() {
     return header;
   }
 
@@ -105,7 +105,7 @@ public final class SinexFile {
   }
 
   /** The name that a station had before it was made to fit four characters. */
-  public Site realName(Site written) {
+  public SiteCode realName(SiteCode written) {
     return aliases.getOrDefault(written, written);
   }
 
@@ -117,7 +117,7 @@ public final class SinexFile {
     return new InputException(path, line, cause);
   }
 
-  void setHeader(Header value) {
+  void setHeader(SinexHeader value) {
     header = value;
   }
 
@@ -126,8 +126,8 @@ public final class SinexFile {
     return matrices.putIfAbsent(role, matrix) == null;
   }
 
-  void readStatistic(Fields fields) {
-    statistics.put(fields.name(2, 31), Numbers.real(fields.from(32)));
+  void readStatistic(DataLine fields) {
+    statistics.put(fields.name(2, 31), FortranNumbers.real(fields.from(32)));
   }
 
   void readFreeText(String line) {
@@ -135,6 +135,6 @@ public final class SinexFile {
     if (frame.isEmpty() && stated.matches()) {
       frame = stated.group(1);
     }
-    Conventions.readAlias(line, aliases);
+    FreeText.readAlias(line, aliases);
   }
 }

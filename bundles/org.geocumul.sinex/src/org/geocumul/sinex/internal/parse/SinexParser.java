@@ -50,7 +50,7 @@ public final class SinexParser {
       String text = line.stripTrailing().toUpperCase(Locale.ROOT);
       Matcher boundary = BOUNDARY.matcher(text);
       if (text.startsWith("%=SNX") && file.blocks().isEmpty()) {
-        file.setHeader(Header.parse(new Fields(line, input)));
+        file.setHeader(SinexHeader.parse(new DataLine(line, input)));
       } else if (text.startsWith("%=SNX") || (ended && boundary.matches())) {
         throw input.error("a second solution starts here. Put each in a file of its own.");
       } else if (text.startsWith("%ENDSNX")) {
@@ -81,7 +81,7 @@ public final class SinexParser {
     if (file.blocks().isEmpty()) {
       throw input.error("the file has no SINEX block: it is empty or cut short. Get it again.");
     }
-    if (file.header().equals(Header.ABSENT) && !file.parameters().isEmpty()) {
+    if (file.header().equals(SinexHeader.ABSENT) && !file.parameters().isEmpty()) {
       file.warnings()
           .add(
               "The first line, %=SNX, is missing, so the agency and the constraint code are unknown."
@@ -170,7 +170,7 @@ public final class SinexParser {
     };
   }
 
-  private Consumer<String> byColumns(Consumer<Fields> reader) {
+  private Consumer<String> byColumns(Consumer<DataLine> reader) {
     return typed -> {
       String line = typed.replace(NO_BREAK_SPACE, ' ');
       countKeptLine();
@@ -178,7 +178,7 @@ public final class SinexParser {
         throw input.error(
             "a data line starts with a blank, and a comment with *. Restore the line's spacing.");
       }
-      reader.accept(new Fields(line, input));
+      reader.accept(new DataLine(line, input));
     };
   }
 

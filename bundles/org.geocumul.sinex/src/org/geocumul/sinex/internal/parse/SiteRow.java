@@ -3,11 +3,11 @@ package org.geocumul.sinex.internal.parse;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.geocumul.sinex.internal.format.Site;
+import org.geocumul.sinex.internal.format.SiteCode;
 
 /** A line of SITE/ID. Coordinates that cannot be read are NaN: the estimates have better ones. */
 public record SiteRow(
-    Site site,
+    SiteCode site,
     String domes,
     String technique,
     double latitudeDeg,
@@ -22,7 +22,7 @@ public record SiteRow(
 
   private static final Pattern DOMES = Pattern.compile("\\d{5}[MS]\\d{3}");
 
-  static SiteRow parse(Fields fields) {
+  static SiteRow parse(DataLine fields) {
     fields.requireBlanks("SITE/ID", 6);
     String domes = DOMES.matcher(fields.name(10, 18)).matches() ? fields.name(10, 18) : "";
     Matcher found = COORDINATES.matcher(fields.text(36, 100));
@@ -36,7 +36,7 @@ public record SiteRow(
         fields.name(20, 20),
         angle(found, 4),
         angle(found, 1),
-        Numbers.real(Objects.requireNonNullElse(found.group(7), "")));
+        FortranNumbers.real(Objects.requireNonNullElse(found.group(7), "")));
   }
 
   /** One minus sign, on any of the three numbers, covers them all. */

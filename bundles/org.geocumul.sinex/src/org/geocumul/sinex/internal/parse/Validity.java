@@ -1,6 +1,6 @@
 package org.geocumul.sinex.internal.parse;
 
-import org.geocumul.sinex.internal.format.Site;
+import org.geocumul.sinex.internal.format.SiteCode;
 
 /**
  * A line of SOLUTION/DISCONTINUITY: an interval, infinite where it is open.
@@ -8,8 +8,8 @@ import org.geocumul.sinex.internal.format.Site;
  * @param cause that of the interval's end
  */
 public record Validity(
-    Site site, String solution, double fromMjd, double toMjd, String kind, String cause) {
-  static Validity parse(Fields fields) {
+    SiteCode site, String solution, double fromMjd, double toMjd, String kind, String cause) {
+  static Validity parse(DataLine fields) {
     fields.requireBlanks("SOLUTION/DISCONTINUITY", 6, 9, 14, 16, 29, 42);
     double from = fields.time(17);
     double to = fields.time(30);

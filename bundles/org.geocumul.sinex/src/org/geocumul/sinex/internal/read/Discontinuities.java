@@ -11,8 +11,8 @@ import java.util.TreeSet;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.input.InputSink;
-import org.geocumul.sinex.internal.format.Conventions;
-import org.geocumul.sinex.internal.format.Site;
+import org.geocumul.sinex.internal.format.FreeText;
+import org.geocumul.sinex.internal.format.SiteCode;
 import org.geocumul.sinex.internal.parse.SinexFile;
 import org.geocumul.sinex.internal.parse.Validity;
 
@@ -26,10 +26,10 @@ final class Discontinuities {
   private Discontinuities() {}
 
   static void report(SinexFile file, InputSink sink) {
-    Map<Site, List<Validity>> bySite = new LinkedHashMap<>();
+    Map<SiteCode, List<Validity>> bySite = new LinkedHashMap<>();
     Set<String> unknownKinds = new TreeSet<>();
     for (Validity interval : file.validities()) {
-      Site site = file.realName(interval.site());
+      SiteCode site = file.realName(interval.site());
       if (!sink.wants(site.code())) {
         continue;
       }
@@ -61,7 +61,7 @@ final class Discontinuities {
     if (!unknownKinds.isEmpty()) {
       sink.warn(
           "Discontinuities of kind "
-              + Facts.some(unknownKinds)
+              + FileSummary.some(unknownKinds)
               + " were not used: only P, V and X are known.");
     }
   }
@@ -81,7 +81,7 @@ final class Discontinuities {
         .removeIf(
             entry ->
                 entry.getKey().isInfinite()
-                    || entry.getValue().equalsIgnoreCase(Conventions.VELOCITY_ONLY));
+                    || entry.getValue().equalsIgnoreCase(FreeText.VELOCITY_ONLY));
     return breaks;
   }
 }

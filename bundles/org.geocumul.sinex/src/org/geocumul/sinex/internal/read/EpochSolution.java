@@ -14,7 +14,7 @@ import org.geocumul.api.Ecef;
 import org.geocumul.api.Station;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.PositionSolution;
-import org.geocumul.sinex.internal.format.Site;
+import org.geocumul.sinex.internal.format.SiteCode;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.MatrixBlock;
 import org.geocumul.sinex.internal.parse.SinexFile;
@@ -124,8 +124,8 @@ final class EpochSolution {
 
   /** One position for a station: a measured one, and of several the one with the most data. */
   private List<Marker> usable(List<Marker> all, Predicate<Estimate> measured) {
-    Set<Site> fixed = new LinkedHashSet<>();
-    Set<Site> split = new LinkedHashSet<>();
+    Set<SiteCode> fixed = new LinkedHashSet<>();
+    Set<SiteCode> split = new LinkedHashSet<>();
     Map<List<Object>, Marker> chosen = new LinkedHashMap<>();
     for (Marker marker : all) {
       if (marker.position().stream().allMatch(measured)) {
@@ -142,23 +142,26 @@ final class EpochSolution {
     }
     if (!fixed.isEmpty()) {
       sink.warn(
-          "Left out, because fixed or not observed (no variance): " + Facts.some(fixed) + ".");
+          "Left out, because fixed or not observed (no variance): "
+              + FileSummary.some(fixed)
+              + ".");
     }
     if (!split.isEmpty()) {
       sink.warn(
           "Of the several solution numbers of "
-              + Facts.some(split)
+              + FileSummary.some(split)
               + ", only the one with the longest span is stacked.");
     }
     return List.copyOf(chosen.values());
   }
 
   private List<PositionSolution.Entry> entries(List<Marker> markers, IntFunction<Ecef> position) {
-    List<Site> carried = markers.stream().filter(Marker::isFarFromData).map(Marker::site).toList();
+    List<SiteCode> carried =
+        markers.stream().filter(Marker::isFarFromData).map(Marker::site).toList();
     if (!carried.isEmpty()) {
       sink.warn(
           "The epoch of "
-              + Facts.some(carried)
+              + FileSummary.some(carried)
               + " is over a day outside the data in SOLUTION/EPOCHS, and is used as stated. A"
               + " position that was carried there is not what was measured: get one at its data's"
               + " epoch.");

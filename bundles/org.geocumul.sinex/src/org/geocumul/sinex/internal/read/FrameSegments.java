@@ -12,7 +12,7 @@ import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.Station;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.frames.LocalFrame;
-import org.geocumul.sinex.internal.format.Site;
+import org.geocumul.sinex.internal.format.SiteCode;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.SinexFile;
 import org.geocumul.sinex.internal.parse.Validity;
@@ -24,14 +24,14 @@ final class FrameSegments {
   private FrameSegments() {}
 
   static void report(SinexFile file, Markers stations, List<Marker> markers, InputSink sink) {
-    Map<Site, List<Validity>> listed =
+    Map<SiteCode, List<Validity>> listed =
         file.validities().stream()
             .filter(interval -> interval.kind().equals("P"))
             .collect(Collectors.groupingBy(Validity::site));
-    Map<Site, List<Marker>> bySite =
+    Map<SiteCode, List<Marker>> bySite =
         markers.stream()
             .collect(Collectors.groupingBy(Marker::site, LinkedHashMap::new, Collectors.toList()));
-    List<Site> undated = new ArrayList<>();
+    List<SiteCode> undated = new ArrayList<>();
     bySite.forEach(
         (site, ofSite) -> {
           List<Marker> inTime =
@@ -64,7 +64,7 @@ final class FrameSegments {
     if (!undated.isEmpty()) {
       sink.warn(
           "Nothing says when the solution numbers of "
-              + Facts.some(new LinkedHashSet<>(undated))
+              + FileSummary.some(new LinkedHashSet<>(undated))
               + " hold: they cannot carry a datum.");
     }
   }

@@ -3,7 +3,7 @@ package org.geocumul.sinex.internal.read;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.geocumul.api.Ecef;
-import org.geocumul.sinex.internal.format.Site;
+import org.geocumul.sinex.internal.format.SiteCode;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.Span;
 
@@ -15,7 +15,7 @@ import org.geocumul.sinex.internal.parse.Span;
  * @param span open if SOLUTION/EPOCHS has no line for it
  */
 record Marker(
-    Site site, String solution, List<Estimate> position, List<Estimate> velocity, Span span) {
+    SiteCode site, String solution, List<Estimate> position, List<Estimate> velocity, Span span) {
   private static final double HALF_SECOND_DAYS = 0.5 / 86_400;
 
   Ecef value() {

@@ -15,11 +15,11 @@ import org.geocumul.api.Station;
 import org.geocumul.api.Technique;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.frames.Grs80;
-import org.geocumul.sinex.internal.format.Site;
+import org.geocumul.sinex.internal.format.SiteCode;
 import org.geocumul.sinex.internal.parse.Estimate;
-import org.geocumul.sinex.internal.parse.Header;
 import org.geocumul.sinex.internal.parse.ParameterBlock;
 import org.geocumul.sinex.internal.parse.SinexFile;
+import org.geocumul.sinex.internal.parse.SinexHeader;
 import org.geocumul.sinex.internal.parse.SiteRow;
 import org.geocumul.sinex.internal.parse.Span;
 
@@ -31,11 +31,11 @@ final class Markers {
   /** A week, with a day to spare at each end. */
   private static final double LONGEST_ARC_DAYS = 9.1;
 
-  private record Key(Site site, String solution) {}
+  private record Key(SiteCode site, String solution) {}
 
   private final SinexFile file;
   private final InputSink sink;
-  private final Map<Site, List<SiteRow>> rows = new LinkedHashMap<>();
+  private final Map<SiteCode, List<SiteRow>> rows = new LinkedHashMap<>();
   private final Map<Key, Span> spans = new HashMap<>();
 
   Markers(SinexFile file, InputSink sink) {
@@ -127,7 +127,7 @@ final class Markers {
    */
   DataSpan dataSpan(Marker marker) {
     double mjd = mjd(marker);
-    Header header = file.header();
+    SinexHeader header = file.header();
     Span own = marker.span();
     boolean headerServes =
         header.startMjd() <= mjd
@@ -190,7 +190,7 @@ final class Markers {
         file.parameters().all().stream()
             .filter(p -> p.isPosition() && p.axis() == 0 && wanted(p.site()))
             .toList();
-    List<Site> unlisted =
+    List<SiteCode> unlisted =
         positions.stream()
             .map(Estimate::site)
             .distinct()
@@ -199,20 +199,20 @@ final class Markers {
     if (!unlisted.isEmpty()) {
       sink.warn(
           "SITE/ID lacks "
-              + Facts.some(unlisted)
+              + FileSummary.some(unlisted)
               + ": located by their estimates, without a DOMES number.");
     }
-    List<Site> repeated =
+    List<SiteCode> repeated =
         rows.keySet().stream()
             .filter(site -> rows.getOrDefault(site, List.of()).size() > 1)
             .toList();
     if (!repeated.isEmpty()) {
       sink.warn(
           "SITE/ID has several lines for "
-              + Facts.some(repeated)
+              + FileSummary.some(repeated)
               + ": each position takes the DOMES number of the nearest.");
     }
-    List<Site> undated =
+    List<SiteCode> undated =
         positions.stream()
             .filter(p -> !spans.containsKey(new Key(p.site(), p.solution())))
             .map(Estimate::site)
@@ -220,11 +220,13 @@ final class Markers {
             .toList();
     if (!undated.isEmpty()) {
       sink.warn(
-          "SOLUTION/EPOCHS lacks " + Facts.some(undated) + ": the estimates' own epochs are used.");
+          "SOLUTION/EPOCHS lacks "
+              + FileSummary.some(undated)
+              + ": the estimates' own epochs are used.");
     }
   }
 
-  private boolean wanted(Site site) {
+  private boolean wanted(SiteCode site) {
     return sink.wants(file.realName(site).code());
   }
 
@@ -233,8 +235,8 @@ final class Markers {
         .at(row.latitudeDeg(), row.longitudeDeg(), row.heightMetres());
   }
 
-  private Station named(Site written, String domes) {
-    Site site = file.realName(written);
+  private Station named(SiteCode written, String domes) {
+    SiteCode site = file.realName(written);
     return new Station(
         site.code(), site.code(), site.point(), domes, Double.NaN, Double.NaN, Double.NaN);
   }

@@ -35,12 +35,12 @@ final class NormalEquations {
       NormalInverse asWritten = invert(arena, 1);
       double unit = unitVariance(rightHandSide, asWritten, sink);
       VarianceFactor.report(unit, sink);
-      boolean anyHeld = unknowns.stream().anyMatch(Constraints::isConventional);
+      boolean anyHeld = unknowns.stream().anyMatch(StatedConstraints::isConventional);
       NormalInverse inverse = unit != 1 && anyHeld ? invert(arena, unit) : asWritten;
       inverse.warnOfDefects(sink);
       double[] change = inverse.solve(rightHandSide);
       return new Coordinates(
-          Constraints.places(wanted, unknowns),
+          StatedConstraints.places(wanted, unknowns),
           i -> apriori(unknowns.get(i)) + change[i],
           (i, j) -> unit * inverse.covariance(i, j));
     }
@@ -54,7 +54,8 @@ final class NormalEquations {
                 p ->
                     file.apriori()
                         .matching(p)
-                        .filter(prior -> Constraints.isConventional(prior) && prior.sigma() > 0)
+                        .filter(
+                            prior -> StatedConstraints.isConventional(prior) && prior.sigma() > 0)
                         .map(prior -> unitVariance / (prior.sigma() * prior.sigma()))
                         .orElse(0.0))
             .toArray();

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.geocumul.api.Component;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.input.InputSink;
-import org.geocumul.sinex.internal.format.Site;
+import org.geocumul.sinex.internal.format.SiteCode;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.SinexFile;
 
@@ -18,7 +18,7 @@ import org.geocumul.sinex.internal.parse.SinexFile;
 final class PostSeismicModels {
   private static final Pattern TYPE = Pattern.compile("[AT](EXP|LOG)_[ENUH]");
 
-  private record Key(Site site, double mjd, String term) {}
+  private record Key(SiteCode site, double mjd, String term) {}
 
   private PostSeismicModels() {}
 

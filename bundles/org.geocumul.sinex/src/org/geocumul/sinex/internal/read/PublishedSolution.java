@@ -48,8 +48,8 @@ final class PublishedSolution {
       double[] values = new double[matrix.order() + 1];
       wanted.forEach(p -> values[p.index()] = p.value());
       Coordinates solution = new Coordinates(rows, index -> values[index], covariance);
-      Constraints constraints =
-          new Constraints(file, parameters, matrix.isInformation() ? factor : Double.NaN);
+      StatedConstraints constraints =
+          new StatedConstraints(file, parameters, matrix.isInformation() ? factor : Double.NaN);
       if (!constraints.isEmpty()) {
         double constrainedTrace = solution.trace();
         constraints.removeFrom(solution, rows, covariance, sink);

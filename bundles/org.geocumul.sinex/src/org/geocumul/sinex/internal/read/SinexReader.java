@@ -55,7 +55,7 @@ public final class SinexReader implements InputReader {
           "the file ends without stations, estimates or discontinuities. It may be cut short: get"
               + " it again.");
     }
-    Facts.report(file, sink);
+    FileSummary.report(file, sink);
     Markers markers = new Markers(file, sink);
     markers.catalogue().forEach(sink::station);
     Discontinuities.report(file, sink);

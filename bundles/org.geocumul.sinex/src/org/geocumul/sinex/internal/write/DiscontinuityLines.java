@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
-import org.geocumul.sinex.internal.format.Conventions;
+import org.geocumul.sinex.internal.format.FreeText;
 import org.geocumul.sinex.internal.format.SinexTime;
 
 /**
@@ -32,9 +32,7 @@ final class DiscontinuityLines {
               List<Discontinuity> own = breaks.getOrDefault(id, List.of());
               Map<Double, String> velocity = causes(own, Discontinuity.Kind.VELOCITY);
               Map<Double, String> position = causes(own, Discontinuity.Kind.POSITION);
-              velocity
-                  .keySet()
-                  .forEach(mjd -> position.putIfAbsent(mjd, Conventions.VELOCITY_ONLY));
+              velocity.keySet().forEach(mjd -> position.putIfAbsent(mjd, FreeText.VELOCITY_ONLY));
               add(lines, file, id, 'P', position, segments);
               add(lines, file, id, 'V', velocity, List.of());
             });

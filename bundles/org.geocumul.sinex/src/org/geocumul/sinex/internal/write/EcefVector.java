@@ -31,9 +31,9 @@ record EcefVector(
     return new Parameter(kind, station.id(), segment, component);
   }
 
-  Row row(int axis, double variance) {
+  EstimateRow row(int axis, double variance) {
     boolean position = kind == Parameter.Kind.POSITION;
-    return new Row(
+    return new EstimateRow(
         (position ? "STA" : "VEL") + "XYZ".charAt(axis),
         station.id(),
         solution,

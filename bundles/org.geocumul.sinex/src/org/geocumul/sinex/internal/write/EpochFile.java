@@ -34,12 +34,12 @@ public final class EpochFile {
                             entry.mjd() + spanDays / 2,
                             entry.mjd()))
                 .toList());
-    List<Row> rows = new ArrayList<>();
+    List<EstimateRow> rows = new ArrayList<>();
     for (PositionSolution.Entry entry : solution.entries()) {
       double[] position = EcefVector.array(entry.position());
       for (int axis = 0; axis < 3; axis++) {
         rows.add(
-            new Row(
+            new EstimateRow(
                 "STA" + "XYZ".charAt(axis),
                 entry.station().id(),
                 1,

@@ -95,9 +95,9 @@ final class SeasonalRows {
     return segments.size() * turn.length;
   }
 
-  List<Row> rows() {
+  List<EstimateRow> rows() {
     double[][] covariance = covarianceOfASet();
-    List<Row> rows = new ArrayList<>();
+    List<EstimateRow> rows = new ArrayList<>();
     for (Position segment : segments) {
       for (int i = 0; i < turn.length; i++) {
         double value = 0;
@@ -108,7 +108,7 @@ final class SeasonalRows {
         String type =
             "A" + harmonics[i / TYPES] + (i % 2 == 0 ? "COS" : "SIN") + "XYZ".charAt(i % TYPES / 2);
         rows.add(
-            new Row(
+            new EstimateRow(
                 type,
                 segment.station().id(),
                 segment.segment(),

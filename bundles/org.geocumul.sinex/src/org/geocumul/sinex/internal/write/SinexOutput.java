@@ -135,20 +135,23 @@ final class SinexOutput {
     }
   }
 
-  void estimates(List<Row> rows) throws IOException {
-    parameters("SOLUTION/ESTIMATE", "__ESTIMATED VALUE____", rows, Row::variance);
+  void estimates(List<EstimateRow> rows) throws IOException {
+    parameters("SOLUTION/ESTIMATE", "__ESTIMATED VALUE____", rows, EstimateRow::variance);
   }
 
   /** The estimates again, with no sigma: no constraint, so there is nothing to remove. */
-  void apriori(List<Row> rows) throws IOException {
+  void apriori(List<EstimateRow> rows) throws IOException {
     parameters("SOLUTION/APRIORI", "__APRIORI VALUE______", rows, row -> 0);
   }
 
   private void parameters(
-      String name, String valueTitle, List<Row> rows, ToDoubleFunction<Row> variance)
+      String name,
+      String valueTitle,
+      List<EstimateRow> rows,
+      ToDoubleFunction<EstimateRow> variance)
       throws IOException {
     List<String> lines = new ArrayList<>();
-    for (Row row : rows) {
+    for (EstimateRow row : rows) {
       StringBuilder line =
           new StringBuilder(
               format(

@@ -10,20 +10,21 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.geocumul.api.Station;
-import org.geocumul.sinex.internal.format.Conventions;
-import org.geocumul.sinex.internal.format.Site;
+import org.geocumul.sinex.internal.format.FreeText;
+import org.geocumul.sinex.internal.format.SiteCode;
 
 /** Gives each station a code of four characters and a point code that no other has. */
 final class SiteNames {
   private static final int RADIX = 36;
 
-  private final Map<String, Site> sites = new HashMap<>();
+  private final Map<String, SiteCode> sites = new HashMap<>();
   private final List<String> comments = new ArrayList<>();
 
   SiteNames(List<Station> stations) {
-    Set<Site> taken = new HashSet<>();
+    Set<SiteCode> taken = new HashSet<>();
     for (Station station : stations) {
-      Site own = new Site(station.code(), station.point().isEmpty() ? "A" : station.point());
+      SiteCode own =
+          new SiteCode(station.code(), station.point().isEmpty() ? "A" : station.point());
       if (own.code().matches("[A-Z0-9_]{1,4}")
           && own.point().matches("[A-Z0-9]{1,2}")
           && taken.add(own)) {
@@ -31,13 +32,13 @@ final class SiteNames {
       }
     }
     Set<String> codes =
-        taken.stream().map(Site::code).collect(Collectors.toCollection(HashSet::new));
+        taken.stream().map(SiteCode::code).collect(Collectors.toCollection(HashSet::new));
     for (Station station : stations) {
       if (!sites.containsKey(station.id())) {
-        Site alias = new Site(freeCode(station.code(), codes), "A");
+        SiteCode alias = new SiteCode(freeCode(station.code(), codes), "A");
         sites.put(station.id(), alias);
         comments.addAll(
-            Conventions.aliasComments(alias, new Site(station.code(), station.point())));
+            FreeText.aliasComments(alias, new SiteCode(station.code(), station.point())));
       }
     }
   }
@@ -46,7 +47,7 @@ final class SiteNames {
     return sites.containsKey(id);
   }
 
-  Site of(String id) {
+  SiteCode of(String id) {
     return Objects.requireNonNull(sites.get(id), id);
   }
 

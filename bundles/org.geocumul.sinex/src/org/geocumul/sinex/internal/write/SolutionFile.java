@@ -108,7 +108,7 @@ public final class SolutionFile {
     boolean hasPositions = content.includes(SinexContent.POSITIONS);
     EcefCovariance covariance =
         new EcefCovariance(solution.covariance(), hasPositions ? vectors : List.of());
-    List<Row> rows = new ArrayList<>();
+    List<EstimateRow> rows = new ArrayList<>();
     for (int row = 0; row < 3 * covariance.size(); row++) {
       rows.add(vectors.get(row / 3).row(row % 3, covariance.variance(row / 3, row % 3)));
     }
@@ -142,7 +142,10 @@ public final class SolutionFile {
   }
 
   private static void writeMatrix(
-      SinexOutput file, EcefCovariance covariance, List<SeasonalRows> seasonal, List<Row> rows)
+      SinexOutput file,
+      EcefCovariance covariance,
+      List<SeasonalRows> seasonal,
+      List<EstimateRow> rows)
       throws IOException {
     file.startMatrix();
     int row = 0;
@@ -209,16 +212,18 @@ public final class SolutionFile {
   }
 
   /** They were given, not estimated, so they have no variance. */
-  private List<Row> postSeismicRows() {
+  private List<EstimateRow> postSeismicRows() {
     Set<String> written = positions.stream().map(p -> p.station().id()).collect(Collectors.toSet());
-    List<Row> rows = new ArrayList<>();
+    List<EstimateRow> rows = new ArrayList<>();
     for (PostSeismicTerm term : solution.postSeismic()) {
       if (written.contains(term.station())) {
         String type = term.shape().name().substring(0, 3) + "_" + term.component().name().charAt(0);
         rows.add(
-            new Row(
+            new EstimateRow(
                 "A" + type, term.station(), 0, term.eventMjd(), "m", term.amplitudeMm() / 1000, 0));
-        rows.add(new Row("T" + type, term.station(), 0, term.eventMjd(), "y", term.tauYears(), 0));
+        rows.add(
+            new EstimateRow(
+                "T" + type, term.station(), 0, term.eventMjd(), "y", term.tauYears(), 0));
       }
     }
     return rows;

@@ -9,17 +9,17 @@ import java.util.stream.Collectors;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.sinex.internal.parse.Estimate;
-import org.geocumul.sinex.internal.parse.Header;
 import org.geocumul.sinex.internal.parse.SinexFile;
+import org.geocumul.sinex.internal.parse.SinexHeader;
 
 /** What {@code inspect} says of a file. */
-final class Facts {
+final class FileSummary {
   private static final int TYPES_SHOWN = 16;
 
-  private Facts() {}
+  private FileSummary() {}
 
   static void report(SinexFile file, InputSink sink) {
-    Header header = file.header();
+    SinexHeader header = file.header();
     if (!header.version().isEmpty()) {
       sink.fact(
           "Version",
@@ -35,7 +35,7 @@ final class Facts {
     List<Estimate> parameters = file.parameters().all();
     if (!parameters.isEmpty()) {
       sink.fact("Parameters", parameters.size() + " (" + types(parameters) + ")");
-      if (!header.equals(Header.ABSENT) && header.count() != parameters.size()) {
+      if (!header.equals(SinexHeader.ABSENT) && header.count() != parameters.size()) {
         sink.warn(
             "The header "
                 + (header.count() < 0 ? "has no count of" : "counts " + header.count())

@@ -19,19 +19,20 @@ import org.geocumul.api.run.Sources;
 import org.geocumul.frames.Grs80;
 
 /** Builds the network from all that was read. */
-final class Assembly {
+final class NetworkAssembly {
   private final Selection selection;
   private final List<Notice> warnings;
   private final Identities identities;
-  private final Map<String, List<Observations.Raw>> rawSeries;
+  private final Map<String, List<SelectedData.Raw>> rawSeries;
   private final SolutionStack stack;
-  private final Matching matching;
-  private final Events events;
+  private final CatalogueLookup lookup;
+  private final StationEvents events;
   private final Map<String, Technique> techniques = new HashMap<>();
   private final List<String> outsideDays = new ArrayList<>();
   private final List<String> tooShort = new ArrayList<>();
 
-  Assembly(Observations data, Catalogues catalogues, Selection selection, List<Notice> warnings) {
+  NetworkAssembly(
+      SelectedData data, Catalogues catalogues, Selection selection, List<Notice> warnings) {
     this.selection = selection;
     this.warnings = warnings;
     identities = new Identities(data.markers(), warnings);
@@ -44,8 +45,8 @@ final class Assembly {
         .forEach(
             (marker, technique) ->
                 techniques.merge(identities.id(marker), technique, Technique::and));
-    matching = new Matching(catalogues, identities, warnings);
-    events = new Events(catalogues, selection, identities, warnings);
+    lookup = new CatalogueLookup(catalogues, identities, warnings);
+    events = new StationEvents(catalogues, selection, identities, warnings);
   }
 
   /** The station under its id, at its series' origin or else where its file put it. */
@@ -77,17 +78,18 @@ final class Assembly {
       throw new InputException("No station is left. " + why + "Check the input and the selection.");
     }
     Joining.markUnnamedFrames(series);
-    series.replaceAll(one -> one.withStation(matching.locate(one.station())));
+    series.replaceAll(one -> one.withStation(lookup.locate(one.station())));
     Network network =
         withCatalogues(
             Network.of(series)
                 .withSolutions(stack.release(series))
                 .withDataSpans(stack.dataSpans())
                 .withTechniques(techniques));
-    noteIdle(Role.DISCONTINUITIES, !sources.discontinuities().isEmpty(), network.discontinuities());
-    noteIdle(Role.POST_SEISMIC, !sources.postSeismic().isEmpty(), network.postSeismic());
-    noteIdle(Role.NOISE, sources.noise() != null, network.givenNoise());
-    return sources.datum() == null ? network : network.withReference(matching.reference(series));
+    noteIdle(
+        FileRole.DISCONTINUITIES, !sources.discontinuities().isEmpty(), network.discontinuities());
+    noteIdle(FileRole.POST_SEISMIC, !sources.postSeismic().isEmpty(), network.postSeismic());
+    noteIdle(FileRole.NOISE, sources.noise() != null, network.givenNoise());
+    return sources.datum() == null ? network : network.withReference(lookup.reference(series));
   }
 
   private Network withCatalogues(Network network) {
@@ -96,20 +98,20 @@ final class Assembly {
         network
             .withDiscontinuities(
                 ids.stream().flatMap(id -> events.discontinuities(id).stream()).toList())
-            .withPostSeismic(ids.stream().flatMap(id -> matching.postSeismic(id).stream()).toList())
-            .withGivenNoise(ids.stream().flatMap(id -> matching.noise(id).stream()).toList());
+            .withPostSeismic(ids.stream().flatMap(id -> lookup.postSeismic(id).stream()).toList())
+            .withGivenNoise(ids.stream().flatMap(id -> lookup.noise(id).stream()).toList());
     events.warnOfIdleEdits(ids);
     return whole;
   }
 
   private Optional<StationSeries> joined(String id) {
     Station station = identities.marker(id).station(id);
-    Flaws flaws = new Flaws();
+    BadRows badRows = new BadRows();
     List<Joining.Piece> pieces = new ArrayList<>();
     stack
-        .series(station, flaws)
+        .series(station, badRows)
         .ifPresent(all -> pieces.add(new Joining.Piece("the solutions", all, true)));
-    for (Observations.Raw raw : rawSeries.getOrDefault(id, List.of())) {
+    for (SelectedData.Raw raw : rawSeries.getOrDefault(id, List.of())) {
       StationSeries series = raw.series().withStation(placed(station, raw.series()));
       pieces.add(new Joining.Piece(raw.source(), series, false));
     }
@@ -117,10 +119,10 @@ final class Assembly {
     pieces.replaceAll(
         piece ->
             new Joining.Piece(
-                piece.source(), Cleaning.clean(piece.series(), flaws), piece.fromSolutions()));
+                piece.source(), Cleaning.clean(piece.series(), badRows), piece.fromSolutions()));
     pieces.removeIf(piece -> piece.series().size() == 0);
     int earlier = warnings.size();
-    flaws.report(id, warnings);
+    badRows.report(id, warnings);
     if (!pieces.isEmpty()) {
       return Joining.join(pieces, warnings);
     }
@@ -149,23 +151,23 @@ final class Assembly {
 
   private void noteLeftOut(List<String> ids, String why) {
     if (!ids.isEmpty()) {
-      String count = Words.count(ids.size(), "station");
+      String count = Wording.count(ids.size(), "station");
       warnings.add(
           Notice.note(
               "stations-not-selected",
               "",
-              "Left out " + count + " " + why + ": " + Words.some(ids) + "."));
+              "Left out " + count + " " + why + ": " + Wording.some(ids) + "."));
     }
   }
 
-  private void noteIdle(Role role, boolean given, List<?> matched) {
+  private void noteIdle(FileRole role, boolean given, List<?> matched) {
     if (given && matched.isEmpty()) {
       String message = role.option() + " lists no " + role.content() + " for these stations.";
       warnings.add(Notice.caution("catalogue-unused", "", message));
     }
   }
 
-  private String idOf(Observations.Raw raw) {
+  private String idOf(SelectedData.Raw raw) {
     return identities.id(raw.marker());
   }
 }

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.geocumul.api.run.Sources;
 
 /** A made-up file in each format, by name. Those with coordinates are at 0° N, 0° E if they can. */
-final class Samples {
+final class FormatSamples {
   private static final String PBO_HEADER =
       "*YYYYMMDD HHMMSS JJJJJ.JJJJ X Y Z Sx Sy Sz Rxy Rxz Ryz NLat Elong Height dN dE dU Sn Se Su"
           + " Rne Rnu Reu Soln\n";
@@ -275,7 +275,7 @@ final class Samples {
         """);
   }
 
-  private Samples() {}
+  private FormatSamples() {}
 
   static String text(String name) {
     return SERIES.containsKey(name) ? SERIES.get(name) : CATALOGUES.get(name);

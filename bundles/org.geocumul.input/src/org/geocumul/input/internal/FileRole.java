@@ -1,7 +1,7 @@
 package org.geocumul.input.internal;
 
 /** What the user gave a file for. */
-enum Role {
+enum FileRole {
   DATA("", "series or solutions", ""),
   STATIONS("--stations", "coordinates", "A table needs station, latitude and longitude columns."),
   DISCONTINUITIES(
@@ -16,7 +16,7 @@ enum Role {
   private final String content;
   private final String advice;
 
-  Role(String option, String content, String advice) {
+  FileRole(String option, String content, String advice) {
     this.option = option;
     this.content = content;
     this.advice = advice;

@@ -14,7 +14,7 @@ import org.geocumul.api.input.PositionSolution;
 import org.geocumul.api.run.Selection;
 import org.junit.jupiter.api.Test;
 
-class ObservationsTest {
+class SelectedDataTest {
   private static final long BUDGET_BYTES = 1_000_000;
 
   @Test
@@ -27,7 +27,7 @@ class ObservationsTest {
     assertTrue(message.contains("about 19 MB") && message.contains("the first 3."), message);
   }
 
-  private static Observations read(Selection selection, int files) {
+  private static SelectedData read(Selection selection, int files) {
     Filter filter = new Filter(selection);
     List<PositionSolution.Entry> entries =
         IntStream.range(0, 100)
@@ -38,7 +38,7 @@ class ObservationsTest {
             .toList();
     FileContent file = new FileContent(Path.of("a"), filter);
     file.solution(PositionSolution.withCovariance(58849, entries, new double[300 * 301 / 2]));
-    Observations data = new Observations(filter, BUDGET_BYTES);
+    SelectedData data = new SelectedData(filter, BUDGET_BYTES);
     IntStream.range(0, files).forEach(n -> data.take(file, (n + 1.0) / files));
     return data;
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hasUnitsRow whether the next line is a rule, or has units that the names have taken in
  */
-record Header(int index, Separator separator, List<String> names, boolean hasUnitsRow) {
+record TableHeader(int index, Separator separator, List<String> names, boolean hasUnitsRow) {
   private static final Pattern UNITS =
       Pattern.compile(
           "(?i)(?:[\\W_]|(?:milli|centi)?met(?:re|er)s?|[mc]?m|deg(?:rees?)?"
@@ -24,10 +24,10 @@ record Header(int index, Separator separator, List<String> names, boolean hasUni
   private static final Pattern DETACHED_UNIT =
       Pattern.compile("(?i)(?<! ) ++(?=[(\\[]" + UNIT + "[)\\]])");
 
-  static Optional<Header> among(List<String> lines, Predicate<List<String>> isHeader) {
+  static Optional<TableHeader> among(List<String> lines, Predicate<List<String>> isHeader) {
     for (int index = 0; index < lines.size(); index++) {
       String line = Lines.uncommented(lines.get(index));
-      Header header = null;
+      TableHeader header = null;
       if (hasWord(line)) {
         // Between blanks, the unit of "East (mm)" would count as a column.
         header = at(lines, index, DETACHED_UNIT.matcher(line).replaceAll(""), isHeader);
@@ -39,7 +39,7 @@ record Header(int index, Separator separator, List<String> names, boolean hasUni
     return Optional.empty();
   }
 
-  private static @Nullable Header at(
+  private static @Nullable TableHeader at(
       List<String> lines, int index, String line, Predicate<List<String>> isHeader) {
     String next = index + 1 < lines.size() ? lines.get(index + 1) : "";
     String units = isUnits(next) ? next : "";
@@ -48,10 +48,10 @@ record Header(int index, Separator separator, List<String> names, boolean hasUni
       if (cells != null) {
         List<String> names = Lines.columnNames(cells);
         List<String> withUnits = withUnits(names, separator, units);
-        Header header =
+        TableHeader header =
             withUnits == null
-                ? new Header(index, separator, names, false)
-                : new Header(index, separator, withUnits, true);
+                ? new TableHeader(index, separator, names, false)
+                : new TableHeader(index, separator, withUnits, true);
         if (isHeader.test(header.names()) && separator.suits(line, cells)) {
           return header;
         }

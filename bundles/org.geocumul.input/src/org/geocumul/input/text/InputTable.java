@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * it, comments, empty rows and repeated headers are passed over. Rows stream, and can be gone
  * through once.
  */
-public final class Table implements Iterable<Row> {
+public final class InputTable implements Iterable<InputRow> {
   private static final Pattern OPENING_WORD =
       Pattern.compile("[\\s\"]*+(\\d?\\p{L}[\\p{L}\\d_]*+)[\\s,;|:=\"]");
 
@@ -29,21 +29,21 @@ public final class Table implements Iterable<Row> {
   private final List<String> preamble;
   private final int headerLine;
   private final RowSource rows;
-  private final Conventions conventions;
+  private final Notation notation;
   private List<String> names;
 
-  private Table(
+  private InputTable(
       TextInput input, List<String> preamble, List<String> names, int line, Separator separator) {
     this.input = input;
     this.preamble = List.copyOf(preamble);
     this.names = List.copyOf(names);
     headerLine = line;
     rows = new RowSource(input, separator, this.names);
-    conventions = new Conventions(rows);
+    notation = new Notation(rows);
   }
 
   /** A table whose header has these names, among others. */
-  public static Table withColumns(TextInput input, String... required) {
+  public static InputTable withColumns(TextInput input, String... required) {
     return withHeader(
         input, names -> names.containsAll(List.of(required)), String.join(", ", required));
   }
@@ -53,11 +53,11 @@ public final class Table implements Iterable<Row> {
    *
    * @param expected the columns, in words, for the error if there is no such line
    */
-  public static Table withHeader(
+  public static InputTable withHeader(
       TextInput input, Predicate<List<String>> isHeader, String expected) {
     String advice = "No header was found. Add a line that names the columns: " + expected + ".";
-    Header header =
-        Header.among(input.firstLines(), isHeader)
+    TableHeader header =
+        TableHeader.among(input.firstLines(), isHeader)
             .orElseThrow(() -> new InputException(input.path(), 0, advice));
     List<String> preamble = input.firstLines().subList(0, header.index());
     for (int line = 0; line <= header.index(); line++) {
@@ -68,7 +68,7 @@ public final class Table implements Iterable<Row> {
     } else if (input.firstLines().stream()
         .skip(header.index() + 1L)
         .limit(1)
-        .anyMatch(Header::isUnits)) {
+        .anyMatch(TableHeader::isUnits)) {
       throw new InputException(
           input.path(),
           header.index() + 2,
@@ -84,7 +84,7 @@ public final class Table implements Iterable<Row> {
               + (header.index() + 1)
               + ". Move the header up, or start this line with # if it is a title.");
     }
-    return new Table(input, preamble, header.names(), header.index() + 1, header.separator());
+    return new InputTable(input, preamble, header.names(), header.index() + 1, header.separator());
   }
 
   /**
@@ -93,7 +93,7 @@ public final class Table implements Iterable<Row> {
    * @param names the columns' names for messages and {@link #column}; may be empty
    * @param expected a row, in words, for the error if there is no such line
    */
-  public static Table withoutHeader(
+  public static InputTable withoutHeader(
       TextInput input, List<String> names, Predicate<List<String>> isRow, String expected) {
     List<String> preamble = new ArrayList<>();
     Map<Integer, String> likeRows = new LinkedHashMap<>();
@@ -105,7 +105,7 @@ public final class Table implements Iterable<Row> {
           likeRows.values().removeIf(above -> isTitle(above, text, separator));
           refuseRows(input, likeRows, expected);
           List<String> spelled = names.stream().map(Lines::columnName).toList();
-          return new Table(input, preamble, spelled, 0, separator).startingWith(text);
+          return new InputTable(input, preamble, spelled, 0, separator).startingWith(text);
         }
         if (Lines.looksLikeData(text)) {
           likeRows.put(input.lineNumber(), text);
@@ -122,41 +122,41 @@ public final class Table implements Iterable<Row> {
   }
 
   /** Gives the columns other names than the header's, as many as it has. */
-  public Table renamed(List<String> others) {
+  public InputTable renamed(List<String> others) {
     names = others.stream().map(Lines::columnName).toList();
     return this;
   }
 
   /** The coming rows, up to 100,000, for what no single row shows. They are still to come. */
-  public List<Row> preview() {
-    return rows.preview().stream().map(cells -> new Row(this, cells)).toList();
+  public List<InputRow> preview() {
+    return rows.preview().stream().map(cells -> new InputRow(this, cells)).toList();
   }
 
   /** The next row, if there is one. It is still to come. */
-  public Optional<Row> peek() {
-    return rows.peek().map(cells -> new Row(this, cells));
+  public Optional<InputRow> peek() {
+    return rows.peek().map(cells -> new InputRow(this, cells));
   }
 
   /** Lets rows have any number of cells, for formats that end in free text. */
-  public Table ragged() {
+  public InputTable ragged() {
     rows.allowAnyWidth();
     return this;
   }
 
   /** Ends the table at the line that starts so. Without that line, the file is cut short. */
-  public Table endingAt(String footer) {
+  public InputTable endingAt(String footer) {
     rows.endAt(footer);
     return this;
   }
 
   /** Takes lines that start so as comments too. */
-  public Table withComments(String start) {
+  public InputTable withComments(String start) {
     rows.skip(start);
     return this;
   }
 
   /** Shows each comment below the preamble to a reader, while the input stands on its line. */
-  public Table onComment(Consumer<String> reader) {
+  public InputTable onComment(Consumer<String> reader) {
     rows.showCommentsTo(reader);
     return this;
   }
@@ -207,7 +207,7 @@ public final class Table implements Iterable<Row> {
   }
 
   @Override
-  public Iterator<Row> iterator() {
+  public Iterator<InputRow> iterator() {
     return new Iterator<>() {
       private RowSource.@Nullable Cells coming;
 
@@ -218,13 +218,13 @@ public final class Table implements Iterable<Row> {
       }
 
       @Override
-      public Row next() {
+      public InputRow next() {
         RowSource.Cells cells = coming == null ? rows.next() : coming;
         if (cells == null) {
           throw new NoSuchElementException();
         }
         coming = null;
-        return new Row(Table.this, cells);
+        return new InputRow(InputTable.this, cells);
       }
     };
   }
@@ -233,11 +233,11 @@ public final class Table implements Iterable<Row> {
     return input;
   }
 
-  Conventions conventions() {
-    return conventions;
+  Notation notation() {
+    return notation;
   }
 
-  private Table startingWith(String line) {
+  private InputTable startingWith(String line) {
     rows.startWith(line);
     return this;
   }
@@ -254,7 +254,7 @@ public final class Table implements Iterable<Row> {
 
   private static boolean opensWithWord(String line) {
     Matcher word = OPENING_WORD.matcher(line);
-    return word.lookingAt() && !Lines.isValue(word.group(1)) && !Numbers.isAbsent(word.group(1));
+    return word.lookingAt() && !Lines.isValue(word.group(1)) && !Numerals.isAbsent(word.group(1));
   }
 
   private static void refuseRows(TextInput input, Map<Integer, String> byLine, String expected) {

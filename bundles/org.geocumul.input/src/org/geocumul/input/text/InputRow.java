@@ -9,7 +9,7 @@ import org.geocumul.api.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table. Columns count from 0; column -1, which a table lacks, is always empty. */
-public final class Row {
+public final class InputRow {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
   /** Other scripts, read as Windows-1252, give signs, runs of accents, or no plain letter. */
@@ -17,11 +17,11 @@ public final class Row {
       Pattern.compile(
           "[^\\p{ASCII}À-ÖØ-öø-ÿ]|([^\\p{ASCII}Çç])(?!\\1)\\P{ASCII}|^(?=.*\\P{ASCII})[^A-Za-z]+$");
 
-  private final Table table;
+  private final InputTable table;
   private final int line;
   private final List<String> cells;
 
-  Row(Table table, RowSource.Cells cells) {
+  InputRow(InputTable table, RowSource.Cells cells) {
     this.table = table;
     line = cells.line();
     this.cells = cells.texts();
@@ -83,14 +83,14 @@ public final class Row {
       throw error("The row ends before " + label(column) + ". It is cut short: mend or remove it.");
     }
     String text = text(column);
-    double value = Numbers.parse(text);
+    double value = Numerals.parse(text);
     if (Double.isNaN(value)) {
-      if (Numbers.isAbsent(text)) {
+      if (Numerals.isAbsent(text)) {
         return value;
       }
       throw error(column, "is not a number. Write it as in -12.5, without a unit.");
     }
-    if (!table.conventions().isClear(text, cells)) {
+    if (!table.notation().isClear(text, cells)) {
       throw error(
           column,
           "is ambiguous: its mark may be decimal or group thousands. Write all numbers with a"
@@ -128,7 +128,7 @@ public final class Row {
     if (stamp == null) {
       throw error(
           column,
-          Numbers.isNumber(text)
+          Numerals.isNumber(text)
               ? "is a number, not a date. Write dates as YYYY-MM-DD; in a series, a column of day"
                   + " numbers or decimal years is named mjd or year."
               : "is not a date. Write it as YYYY-MM-DD, or start the line with # if it is no"
@@ -151,7 +151,7 @@ public final class Row {
     if (dayFirst != null && Objects.equals(dayFirst, monthFirst)) {
       return dayFirst;
     }
-    Boolean order = table.conventions().isDayFirst(column, cells);
+    Boolean order = table.notation().isDayFirst(column, cells);
     if (order == null) {
       throw error(
           column,

@@ -8,7 +8,7 @@ import org.geocumul.api.StationSeries;
 import org.geocumul.input.positions.Uncertainty;
 
 /** One row of a series, while it is checked and merged. */
-record Sample(double mjd, Enu valueMm, Uncertainty uncertainty) {
+record SeriesRow(double mjd, Enu valueMm, Uncertainty uncertainty) {
   static final List<Component> COMPONENTS = List.of(Component.values());
 
   /** Half a second. */
@@ -16,17 +16,17 @@ record Sample(double mjd, Enu valueMm, Uncertainty uncertainty) {
 
   private static final double SAME_VALUE_MM = 0.005;
 
-  static List<Sample> allOf(StationSeries series) {
-    List<Sample> samples = new ArrayList<>(series.size());
+  static List<SeriesRow> allOf(StationSeries series) {
+    List<SeriesRow> rows = new ArrayList<>(series.size());
     for (int row = 0; row < series.size(); row++) {
       Enu valueMm =
           new Enu(
               series.displacementMm(row, Component.EAST),
               series.displacementMm(row, Component.NORTH),
               series.displacementMm(row, Component.UP));
-      samples.add(new Sample(series.mjd(row), valueMm, Uncertainty.of(series, row)));
+      rows.add(new SeriesRow(series.mjd(row), valueMm, Uncertainty.of(series, row)));
     }
-    return samples;
+    return rows;
   }
 
   boolean has(Component component) {
@@ -54,22 +54,22 @@ record Sample(double mjd, Enu valueMm, Uncertainty uncertainty) {
     return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
   }
 
-  boolean overlaps(Sample other) {
+  boolean overlaps(SeriesRow other) {
     return COMPONENTS.stream().anyMatch(component -> has(component) && other.has(component));
   }
 
   /** Whether the components that both have are equal, but for rounding. */
-  boolean agreesWith(Sample other) {
+  boolean agreesWith(SeriesRow other) {
     return COMPONENTS.stream()
         .noneMatch(axis -> Math.abs(valueMm.get(axis) - other.valueMm.get(axis)) > SAME_VALUE_MM);
   }
 
-  Sample with(Component component, double value, double sigma) {
+  SeriesRow with(Component component, double value, double sigma) {
     double[] values = {valueMm.east(), valueMm.north(), valueMm.up()};
     double[] sigmas = {uncertainty.firstMm(), uncertainty.secondMm(), uncertainty.thirdMm()};
     values[component.ordinal()] = value;
     sigmas[component.ordinal()] = sigma;
-    return new Sample(
+    return new SeriesRow(
         mjd,
         new Enu(values[0], values[1], values[2]),
         new Uncertainty(
@@ -82,8 +82,8 @@ record Sample(double mjd, Enu valueMm, Uncertainty uncertainty) {
   }
 
   /** This row, with the components that only the other has. */
-  Sample completedBy(Sample other) {
-    Sample whole = this;
+  SeriesRow completedBy(SeriesRow other) {
+    SeriesRow whole = this;
     for (Component component : COMPONENTS) {
       if (!has(component) && other.has(component)) {
         whole = whole.with(component, other.valueMm.get(component), other.sigmaMm(component));

@@ -5,12 +5,12 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Pieces of messages. */
-final class Words {
+final class Wording {
   static final String MORE_MEMORY =
       "give Java a larger -Xmx, as in GEOCUMUL_OPTS=-Xmx8g on the command line.";
   private static final int LISTED = 8;
 
-  private Words() {}
+  private Wording() {}
 
   @SuppressWarnings("AnnotateFormatMethod")
   static String format(String pattern, Object... values) {

@@ -9,7 +9,7 @@ import org.geocumul.api.Warning;
 import org.geocumul.input.positions.Epochs;
 
 /** Counts what is wrong with one station's rows, to give one warning for each kind. */
-final class Flaws {
+final class BadRows {
   /** The message takes the number of epochs, with the first of them. */
   enum Kind {
     EPOCH("impossible-epochs", Warning.Level.CAUTION, "Left out %s outside " + Epochs.RANGE + "."),
@@ -74,8 +74,8 @@ final class Flaws {
         (kind, tally) -> {
           String when =
               kind == Kind.EPOCH ? "" : " (first on " + Mjd.toDate(tally.firstMjd()) + ")";
-          String epochs = Words.count(tally.count(), "epoch") + when;
-          warnings.add(new Notice(kind.code, kind.level, id, Words.format(kind.message, epochs)));
+          String epochs = Wording.count(tally.count(), "epoch") + when;
+          warnings.add(new Notice(kind.code, kind.level, id, Wording.format(kind.message, epochs)));
         });
   }
 }

@@ -28,7 +28,7 @@ import org.geocumul.sinex.internal.parse.SinexFile;
  * H′C⁻¹H, but Q is never inverted. Where S vanishes, the data say nothing beside the constraint (it
  * is a minimum constraint), or rounding has erased what they said: there it stays.
  */
-final class Constraints {
+final class StatedConstraints {
   private static final Pattern CONVENTIONAL = Pattern.compile("SAT.*|UT|UT1|[XYZ]GC");
 
   /**
@@ -53,7 +53,7 @@ final class Constraints {
   private record Update(Matrix gain, Matrix spread, Matrix noise, Matrix offset) {}
 
   /** {@code estimatesFactor} scaled the inverse of MATRIX_ESTIMATE INFO; NaN for a covariance. */
-  Constraints(SinexFile file, List<Estimate> parameters, double estimatesFactor) {
+  StatedConstraints(SinexFile file, List<Estimate> parameters, double estimatesFactor) {
     this.estimatesFactor = estimatesFactor;
     statedFactor = VarianceFactor.of(file);
     Optional<MatrixBlock> matrix = file.matrix(SinexFile.Role.APRIORI);

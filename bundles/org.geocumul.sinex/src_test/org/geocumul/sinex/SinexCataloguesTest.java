@@ -16,7 +16,7 @@ import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.ReferenceFrame;
 import org.junit.jupiter.api.Test;
 
-class CataloguesTest {
+class SinexCataloguesTest {
   static final String LIST =
       Sample.block(
           "SOLUTION/DISCONTINUITY",

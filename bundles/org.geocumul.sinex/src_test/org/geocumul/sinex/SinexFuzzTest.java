@@ -17,7 +17,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 
 /** Mutated samples give a usable result or our input error. {@code -Dgeocumul.fuzz=N} runs more. */
-class FuzzTest {
+class SinexFuzzTest {
   private static final String ALPHABET = "0123456789 .-+*%:/EDLUPVX,\té";
   private static final List<String> NUMBERS =
       List.of(
@@ -40,9 +40,9 @@ class FuzzTest {
     RealMatrix normal = Sample.inverse(sample.covariance);
     return List.of(
         sample.text(),
-        CataloguesTest.LIST,
-        CataloguesTest.MODELS,
-        CataloguesTest.frame(CataloguesTest.LIST),
+        SinexCataloguesTest.LIST,
+        SinexCataloguesTest.MODELS,
+        SinexCataloguesTest.frame(SinexCataloguesTest.LIST),
         Solutions.text(Solutions.cumulated(1)),
         Sample.file(estimates),
         OldAndHeadlessTest.narrowed(sample.text()),

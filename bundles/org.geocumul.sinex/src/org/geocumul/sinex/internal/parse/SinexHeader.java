@@ -16,7 +16,7 @@ import org.geocumul.sinex.internal.format.SinexTime;
  * @param count −1 if absent
  * @param constrained whether the constraint code is 0 or 1
  */
-public record Header(
+public record SinexHeader(
     String version,
     String agency,
     String dataAgency,
@@ -25,19 +25,19 @@ public record Header(
     String technique,
     int count,
     boolean constrained) {
-  public static final Header ABSENT = bare("", "");
+  public static final SinexHeader ABSENT = bare("", "");
 
   private static final String TIME = "(\\d{2,4}:\\d{3}:\\d{5})";
   private static final Pattern TAIL =
       Pattern.compile(
           "(?:(?<= )(\\w{1,3}) +)?" + TIME + " " + TIME + " +([A-Za-z]) +(\\d{1,9}) +([012])");
 
-  static Header parse(Fields fields) {
+  static SinexHeader parse(DataLine fields) {
     Matcher tail = TAIL.matcher(fields.text(20, 100));
     if (!tail.find()) {
       return bare(fields.text(7, 10), fields.text(12, 14));
     }
-    return new Header(
+    return new SinexHeader(
         fields.text(7, 10),
         fields.text(12, 14),
         Objects.requireNonNullElse(tail.group(1), ""),
@@ -61,7 +61,7 @@ public record Header(
     return !version.isEmpty() && !version.matches("0?\\.\\d+");
   }
 
-  private static Header bare(String version, String agency) {
-    return new Header(version, agency, "", Double.NaN, Double.NaN, "", -1, false);
+  private static SinexHeader bare(String version, String agency) {
+    return new SinexHeader(version, agency, "", Double.NaN, Double.NaN, "", -1, false);
   }
 }

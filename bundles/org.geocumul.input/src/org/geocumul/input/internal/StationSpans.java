@@ -12,30 +12,31 @@ import org.geocumul.frames.Grs80;
 import org.geocumul.input.positions.AbsoluteSeries;
 
 /** Counts each station's epochs over all files, without keeping them. */
-final class Census {
-  private final Map<Marker, StationSpan> spans = new TreeMap<>(Marker.ORDER);
-  private final Map<Marker, Flaws> flaws = new TreeMap<>(Marker.ORDER);
+final class StationSpans {
+  private final Map<MarkerName, StationSpan> spans = new TreeMap<>(MarkerName.ORDER);
+  private final Map<MarkerName, BadRows> badRows = new TreeMap<>(MarkerName.ORDER);
 
   void take(FileContent file) {
     for (StationSeries raw : file.series) {
-      Marker marker = Marker.of(raw.station());
-      StationSeries series = Cleaning.clean(raw, flaws.computeIfAbsent(marker, key -> new Flaws()));
+      MarkerName marker = MarkerName.of(raw.station());
+      StationSeries series =
+          Cleaning.clean(raw, badRows.computeIfAbsent(marker, key -> new BadRows()));
       int size = series.size();
       double startMjd = size == 0 ? Double.NaN : series.mjd(0);
       double endMjd = size == 0 ? Double.NaN : series.mjd(size - 1);
-      Station station = Assembly.placed(raw.station(), series);
-      spans.merge(marker, new StationSpan(station, startMjd, endMjd, size), Census::union);
+      Station station = NetworkAssembly.placed(raw.station(), series);
+      spans.merge(marker, new StationSpan(station, startMjd, endMjd, size), StationSpans::union);
     }
     file.solutions.forEach(solution -> solution.entries().forEach(this::take));
   }
 
   List<StationSpan> stations(Catalogues catalogues, List<Notice> warnings) {
     Identities identities = new Identities(spans.keySet(), warnings);
-    flaws.forEach((marker, found) -> found.report(identities.id(marker), warnings));
+    badRows.forEach((marker, found) -> found.report(identities.id(marker), warnings));
     Map<String, StationSpan> byId = new TreeMap<>();
-    spans.forEach((marker, span) -> byId.merge(identities.id(marker), span, Census::union));
+    spans.forEach((marker, span) -> byId.merge(identities.id(marker), span, StationSpans::union));
     byId.values().removeIf(span -> span.count() == 0);
-    Matching matching = new Matching(catalogues, identities, warnings);
+    CatalogueLookup lookup = new CatalogueLookup(catalogues, identities, warnings);
     byId.replaceAll(
         (id, span) -> {
           Station at = span.station();
@@ -45,18 +46,18 @@ final class Census {
                   .station(id)
                   .at(at.latitudeDeg(), at.longitudeDeg(), at.heightMetres());
           return new StationSpan(
-              matching.locate(station), span.startMjd(), span.endMjd(), span.count());
+              lookup.locate(station), span.startMjd(), span.endMjd(), span.count());
         });
     return List.copyOf(byId.values());
   }
 
   private void take(PositionSolution.Entry entry) {
-    Marker marker = Marker.of(entry.station());
+    MarkerName marker = MarkerName.of(entry.station());
     Station station =
         !spans.containsKey(marker) && AbsoluteSeries.isOnEarth(entry.position())
             ? Grs80.locate(entry.station(), entry.position())
             : entry.station();
-    spans.merge(marker, new StationSpan(station, entry.mjd(), entry.mjd(), 1), Census::union);
+    spans.merge(marker, new StationSpan(station, entry.mjd(), entry.mjd(), 1), StationSpans::union);
   }
 
   private static StationSpan union(StationSpan first, StationSpan second) {

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The spellings of a number. */
-public final class Numbers {
+public final class Numerals {
   private static final int MAX_LENGTH = 64;
   private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?");
   private static final Pattern GROUPED =
@@ -15,7 +15,7 @@ public final class Numbers {
   private static final Set<String> ABSENT =
       Set.of("", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "-", "--");
 
-  private Numbers() {}
+  private Numerals() {}
 
   /** Whether the text is a number under either decimal mark. */
   public static boolean isNumber(String text) {
@@ -24,7 +24,7 @@ public final class Numbers {
 
   /**
    * NaN for what is no number. A lone point or comma is taken as the decimal mark: where it could
-   * group thousands, ask a {@link Row}, which knows the rest of the file.
+   * group thousands, ask a {@link InputRow}, which knows the rest of the file.
    */
   public static double parse(String text) {
     if (text.isEmpty() || text.length() > MAX_LENGTH) {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Numbers as Fortran and C write them. Each method gives NaN or −1 for what is not one. */
-final class Numbers {
+final class FortranNumbers {
   private static final Pattern FORTRAN =
       Pattern.compile("([-+]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:[EeDd]([-+]?\\d{1,3})|([-+]\\d{3}))?");
   private static final int FIELD = 21;
@@ -17,7 +17,7 @@ final class Numbers {
   private static final double[] POWERS =
       DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
-  private Numbers() {}
+  private FortranNumbers() {}
 
   static double real(String text) {
     Matcher number = FORTRAN.matcher(text.strip());

@@ -11,23 +11,23 @@ import org.geocumul.api.Station;
  *
  * @param longName a name that says more than the code, such as ZIMM00CHE
  */
-record Marker(String code, String point, String domes, String longName) {
-  static final Comparator<Marker> ORDER =
-      Comparator.comparing(Marker::code)
-          .thenComparing(Marker::point)
-          .thenComparing(Marker::domes)
-          .thenComparing(Marker::longName);
+record MarkerName(String code, String point, String domes, String longName) {
+  static final Comparator<MarkerName> ORDER =
+      Comparator.comparing(MarkerName::code)
+          .thenComparing(MarkerName::point)
+          .thenComparing(MarkerName::domes)
+          .thenComparing(MarkerName::longName);
 
   private static final Pattern ORNAMENT = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d+$)");
 
-  static Marker of(Station station) {
+  static MarkerName of(Station station) {
     String code = spelled(station.code());
     String id = spelled(station.id());
     // Files fill an unknown DOMES number with dashes, or with its letter alone.
     String domes =
         station.domes().chars().anyMatch(c -> c > '0' && c <= '9') ? spelled(station.domes()) : "";
-    return new Marker(code, point(station.point()), domes, id.equals(code) ? "" : id);
+    return new MarkerName(code, point(station.point()), domes, id.equals(code) ? "" : id);
   }
 
   /** One spelling for all that look alike, and none that could steer a terminal. */
@@ -54,7 +54,7 @@ record Marker(String code, String point, String domes, String longName) {
   }
 
   /** Whether the other says all that this one says, and perhaps more. */
-  boolean isPartOf(Marker other) {
+  boolean isPartOf(MarkerName other) {
     return code.equals(other.code)
         && (point.isEmpty() || point.equals(other.point))
         && (domes.isEmpty() || domes.equals(other.domes))

@@ -18,14 +18,15 @@ import org.geocumul.api.run.Selection;
 /**
  * A station's discontinuities and periods to leave out: the catalogues', as the user edits them.
  */
-final class Events {
+final class StationEvents {
   private final Catalogues catalogues;
   private final Selection selection;
   private final Identities identities;
   private final List<Notice> warnings;
   private final Set<Discontinuity> removalsUsed = new HashSet<>();
 
-  Events(Catalogues catalogues, Selection selection, Identities identities, List<Notice> warnings) {
+  StationEvents(
+      Catalogues catalogues, Selection selection, Identities identities, List<Notice> warnings) {
     this.catalogues = catalogues;
     this.selection = selection;
     this.identities = identities;
@@ -43,7 +44,7 @@ final class Events {
     StationSeries kept =
         series.keeping(row -> periods.stream().noneMatch(item -> item.covers(series.mjd(row))));
     if (kept.size() < series.size()) {
-      String count = Words.count(series.size() - kept.size(), "epoch");
+      String count = Wording.count(series.size() - kept.size(), "epoch");
       warnings.add(
           Notice.note("excluded-values", id, "Left out " + count + " in excluded periods."));
     }
@@ -79,7 +80,7 @@ final class Events {
             Notice.caution(
                 "removal-unmatched",
                 removal.station(),
-                Words.format(message, Mjd.toDate(removal.mjd()))));
+                Wording.format(message, Mjd.toDate(removal.mjd()))));
       }
     }
     Set<String> strangers = new TreeSet<>();
@@ -90,7 +91,8 @@ final class Events {
     if (!strangers.isEmpty()) {
       String message = "Edits for %s have no effect: the network has no such station.";
       warnings.add(
-          Notice.caution("correction-unmatched", "", Words.format(message, Words.some(strangers))));
+          Notice.caution(
+              "correction-unmatched", "", Wording.format(message, Wording.some(strangers))));
     }
   }
 
@@ -109,6 +111,6 @@ final class Events {
   }
 
   private boolean means(String name, String id) {
-    return Listing.names(id, identities.marker(id)).contains(Marker.spelled(name));
+    return Listing.names(id, identities.marker(id)).contains(MarkerName.spelled(name));
   }
 }

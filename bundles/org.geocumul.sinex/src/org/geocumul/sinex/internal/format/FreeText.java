@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What Geocumul writes in free text, where SINEX has no field, and reads back from there. */
-public final class Conventions {
+public final class FreeText {
   /** The cause of a new solution number at which the position does not jump. */
   public static final String VELOCITY_ONLY = "velocity change only";
 
@@ -24,10 +24,10 @@ public final class Conventions {
   /** What a line of 80 characters leaves for a name. */
   private static final int NAME_WIDTH = 45;
 
-  private Conventions() {}
+  private FreeText() {}
 
   /** The comment lines that give the real name of a station that had to be renamed. */
-  public static List<String> aliasComments(Site written, Site real) {
+  public static List<String> aliasComments(SiteCode written, SiteCode real) {
     List<String> parts = new ArrayList<>(List.of(""));
     for (int character : real.code().codePoints().toArray()) {
       String encoded = URLEncoder.encode(Character.toString(character), StandardCharsets.UTF_8);
@@ -50,18 +50,18 @@ public final class Conventions {
   }
 
   /** If the line is such a comment, notes the real name under the written one. */
-  public static void readAlias(String line, Map<Site, Site> aliases) {
+  public static void readAlias(String line, Map<SiteCode, SiteCode> aliases) {
     Matcher alias = ALIAS.matcher(line);
     if (!alias.matches()) {
       return;
     }
-    Site written = new Site(alias.group(1), alias.group(2));
+    SiteCode written = new SiteCode(alias.group(1), alias.group(2));
     String name = URLDecoder.decode(alias.group(4), StandardCharsets.UTF_8);
     if (alias.group(3).equalsIgnoreCase("CONTINUES")) {
       aliases.computeIfPresent(
-          written, (key, start) -> new Site(start.code() + name, start.point()));
+          written, (key, start) -> new SiteCode(start.code() + name, start.point()));
     } else {
-      aliases.put(written, new Site(name, Objects.requireNonNullElse(alias.group(5), "")));
+      aliases.put(written, new SiteCode(name, Objects.requireNonNullElse(alias.group(5), "")));
     }
   }
 }

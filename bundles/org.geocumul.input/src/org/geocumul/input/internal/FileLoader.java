@@ -24,7 +24,7 @@ import org.geocumul.input.text.UnrecognisedException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files one by one, checks that each is what it was given as, and keeps their record. */
-final class Intake {
+final class FileLoader {
   private final ReaderRegistry readers;
   private final List<String> columns;
   private final List<Notice> warnings;
@@ -32,7 +32,7 @@ final class Intake {
   private FileCautions cautions = new FileCautions();
   private boolean columnsUsed;
 
-  Intake(IExtensionRegistry registry, List<String> columns, List<Notice> warnings) {
+  FileLoader(IExtensionRegistry registry, List<String> columns, List<Notice> warnings) {
     readers = new ReaderRegistry(registry, warnings);
     this.columns = columns;
     this.warnings = warnings;
@@ -44,7 +44,7 @@ final class Intake {
    */
   void read(
       List<Path> paths,
-      @Nullable Role role,
+      @Nullable FileRole role,
       Filter filter,
       Progress progress,
       ObjDoubleConsumer<FileContent> taker) {
@@ -93,12 +93,12 @@ final class Intake {
     return List.copyOf(files.values());
   }
 
-  private static boolean isData(@Nullable Role role) {
-    return role == null || role == Role.DATA;
+  private static boolean isData(@Nullable FileRole role) {
+    return role == null || role == FileRole.DATA;
   }
 
   private Function<SourceFile, ReadingContext> contexts(
-      List<SourceFile> sources, @Nullable Role role, Progress progress) {
+      List<SourceFile> sources, @Nullable FileRole role, Progress progress) {
     FileNames names = new FileNames(sources.stream().map(SourceFile::name).toList());
     if (!isData(role)) {
       return source -> new ReadingContext(Given.AS_CATALOGUE, List.of(), () -> false, names);
@@ -113,7 +113,7 @@ final class Intake {
       SourceFile source,
       ReadingContext context,
       String sha256,
-      @Nullable Role role,
+      @Nullable FileRole role,
       Filter filter) {
     if (!source.named() && Prose.isDocumentName(source.name())) {
       return refuse(source, isProse(source));
@@ -147,7 +147,7 @@ final class Intake {
       TextFile text,
       SourceFile source,
       String sha256,
-      @Nullable Role role,
+      @Nullable FileRole role,
       Filter filter) {
     FileContent content = new FileContent(source.path(), filter);
     try {
@@ -196,7 +196,7 @@ final class Intake {
             .distinct()
             .toList();
     return "--columns was not used for any input ("
-        + Words.some(formats)
+        + Wording.some(formats)
         + "). It names all the columns of a plain table; other formats have their own.";
   }
 
@@ -207,7 +207,7 @@ final class Intake {
             + " or %s";
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     return new InputException(
-        source.path(), 0, Words.format(message, megabytes, Words.MORE_MEMORY));
+        source.path(), 0, Wording.format(message, megabytes, Wording.MORE_MEMORY));
   }
 
   /** A reader may stop at a footer, but an archive's checksum comes after it. */
@@ -222,7 +222,7 @@ final class Intake {
       if (!names.isEmpty()) {
         content.warn(
             "It is not UTF-8, so these names were read as Windows-1252: "
-                + Words.some(names)
+                + Wording.some(names)
                 + ". If one looks wrong, it matches no other file: save this one as UTF-8.");
       }
     }
@@ -242,9 +242,9 @@ final class Intake {
     return Optional.empty();
   }
 
-  private InputException unknownFormat(SourceFile source, @Nullable Role role) {
+  private InputException unknownFormat(SourceFile source, @Nullable FileRole role) {
     String advice =
-        role == null || role == Role.DATA
+        role == null || role == FileRole.DATA
             ? "A table needs a header with date, mjd or year, and values such as up_mm."
             : role.advice();
     String known = source.named() ? " Known formats: " + readers.labels() + "." : "";
@@ -253,22 +253,23 @@ final class Intake {
   }
 
   /** Why the file cannot play its role; empty if it can. */
-  private static String mismatch(FileContent content, Role role, String format) {
-    Set<Role> roles = content.roles();
-    boolean positions = roles.contains(Role.DATUM) || !content.solutions.isEmpty();
-    if (roles.contains(role) || (positions && (role == Role.STATIONS || role == Role.DATUM))) {
+  private static String mismatch(FileContent content, FileRole role, String format) {
+    Set<FileRole> roles = content.roles();
+    boolean positions = roles.contains(FileRole.DATUM) || !content.solutions.isEmpty();
+    if (roles.contains(role)
+        || (positions && (role == FileRole.STATIONS || role == FileRole.DATUM))) {
       return "";
     }
-    if (role == Role.DATA && roles.contains(Role.DATUM)) {
+    if (role == FileRole.DATA && roles.contains(FileRole.DATUM)) {
       return "This is a multi-year solution, with velocities: it cannot be stacked. Give daily or"
           + " weekly solutions as input, and this file as --datum or --stations.";
     }
-    boolean notSelected = content.declinedAny() && Set.of(Role.STATIONS).containsAll(roles);
-    if (notSelected || (roles.isEmpty() && role == Role.DISCONTINUITIES)) {
+    boolean notSelected = content.declinedAny() && Set.of(FileRole.STATIONS).containsAll(roles);
+    if (notSelected || (roles.isEmpty() && role == FileRole.DISCONTINUITIES)) {
       return "";
     }
     String cause = "The file (" + format + ") holds no " + role.content() + ". ";
-    if (role != Role.DATA) {
+    if (role != FileRole.DATA) {
       return cause + "It was given as " + role.option() + ". " + role.advice();
     }
     return roles.isEmpty()
@@ -277,7 +278,7 @@ final class Intake {
   }
 
   /** Files of other catalogues often list coordinates too. */
-  private static Role lastOf(Set<Role> roles) {
+  private static FileRole lastOf(Set<FileRole> roles) {
     return List.copyOf(roles).get(roles.size() - 1);
   }
 }

@@ -17,7 +17,7 @@ import org.geocumul.api.StationSeries;
 import org.geocumul.frames.Grs80;
 
 /** Finds a station's coordinates, models and reference positions in the catalogues. */
-final class Matching {
+final class CatalogueLookup {
   /** Coordinates rounded to a tenth of a degree still name the same place. */
   private static final double SAME_PLACE_METRES = 10_000;
 
@@ -25,7 +25,7 @@ final class Matching {
   private final Identities identities;
   private final List<Notice> warnings;
 
-  Matching(Catalogues catalogues, Identities identities, List<Notice> warnings) {
+  CatalogueLookup(Catalogues catalogues, Identities identities, List<Notice> warnings) {
     this.catalogues = catalogues;
     this.identities = identities;
     this.warnings = warnings;
@@ -54,7 +54,7 @@ final class Matching {
               : "--stations lists it in two places %.0f km apart. Neither is used: remove one.";
       warnings.add(
           Notice.suspect(
-              "coordinates-disagree", station.id(), Words.format(message, apart / 1000)));
+              "coordinates-disagree", station.id(), Wording.format(message, apart / 1000)));
       return station;
     }
     return station.at(chosen.latitudeDeg(), chosen.longitudeDeg(), chosen.heightMetres());
@@ -66,9 +66,10 @@ final class Matching {
 
   List<SeriesNoise> noise(String id) {
     List<SeriesNoise> listed = itemsOf(catalogues.noise, id);
-    boolean byId = listed.stream().anyMatch(noise -> Marker.spelled(noise.station()).equals(id));
+    boolean byId =
+        listed.stream().anyMatch(noise -> MarkerName.spelled(noise.station()).equals(id));
     return listed.stream()
-        .filter(noise -> !byId || Marker.spelled(noise.station()).equals(id))
+        .filter(noise -> !byId || MarkerName.spelled(noise.station()).equals(id))
         .sorted(Comparator.comparing(SeriesNoise::component))
         .map(noise -> renamed(noise, id))
         .toList();
@@ -120,7 +121,7 @@ final class Matching {
       String message = "Its post-seismic models differ between files. Only that of %s is used.";
       warnings.add(
           Notice.caution(
-              "rival-psd-models", id, Words.format(message, fullest.orElseThrow().getKey())));
+              "rival-psd-models", id, Wording.format(message, fullest.orElseThrow().getKey())));
     }
     return fullest.map(Map.Entry::getValue).orElse(List.of());
   }
@@ -130,7 +131,7 @@ final class Matching {
   }
 
   private static boolean hasSameDomes(Station station, Station listed) {
-    String domes = Marker.of(listed).domes();
+    String domes = MarkerName.of(listed).domes();
     return domes.isEmpty() || station.domes().isEmpty() || domes.equals(station.domes());
   }
 

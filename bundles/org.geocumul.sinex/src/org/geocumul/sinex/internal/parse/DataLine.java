@@ -4,14 +4,14 @@ import java.util.Locale;
 import org.geocumul.api.InputException;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.sinex.internal.format.SinexTime;
-import org.geocumul.sinex.internal.format.Site;
+import org.geocumul.sinex.internal.format.SiteCode;
 
 /** A data line, read by the specification's columns, which count from 1 and include both ends. */
-final class Fields {
+final class DataLine {
   private final String line;
   private final TextInput input;
 
-  Fields(String line, TextInput input) {
+  DataLine(String line, TextInput input) {
     this.line = line;
     this.input = input;
   }
@@ -30,14 +30,14 @@ final class Fields {
   }
 
   /** A code, and the point code after it. */
-  Site site(int first) {
-    return new Site(name(first, first + 3), name(first + 5, first + 6).replace("-", ""));
+  SiteCode site(int first) {
+    return new SiteCode(name(first, first + 3), name(first + 5, first + 6).replace("-", ""));
   }
 
   /** Without leading zeros, since one file may write both 0001 and 1. */
   String solution(int first) {
     String text = name(first, first + 3).replace("-", "");
-    int number = Numbers.whole(text, 0, text.length());
+    int number = FortranNumbers.whole(text, 0, text.length());
     return number < 0 ? text : Integer.toString(number);
   }
 
@@ -72,7 +72,7 @@ final class Fields {
   }
 
   double number(String text) {
-    double value = Numbers.real(text);
+    double value = FortranNumbers.real(text);
     if (Double.isNaN(value)) {
       throw notANumber(input, text);
     }

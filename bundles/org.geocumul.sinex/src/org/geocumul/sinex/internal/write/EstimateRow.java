@@ -1,7 +1,7 @@
 package org.geocumul.sinex.internal.write;
 
 /** A line of SOLUTION/ESTIMATE, in metres and years. Solution number 0 stands for all. */
-record Row(
+record EstimateRow(
     String type,
     String station,
     int solution,
@@ -18,8 +18,8 @@ record Row(
    * For a seasonal or post-seismic term. Other readers drop a parameter without a variance, and
    * cannot invert a matrix in which a set of terms is repeated exactly.
    */
-  Row definite() {
+  EstimateRow definite() {
     double raised = Math.max(0, variance) * (1 + RAISED_SHARE) + LEAST_VARIANCE;
-    return new Row(type, station, solution, mjd, unit, value, raised);
+    return new EstimateRow(type, station, solution, mjd, unit, value, raised);
   }
 }

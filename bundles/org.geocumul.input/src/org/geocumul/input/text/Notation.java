@@ -4,20 +4,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A table's decimal mark and order of day and month, taken only from cells that prove them. */
-final class Conventions {
+final class Notation {
   private final RowSource rows;
   private boolean decimalPoint;
   private boolean decimalComma;
   private boolean searchedForMark;
   private @Nullable Boolean dayFirst;
 
-  Conventions(RowSource rows) {
+  Notation(RowSource rows) {
     this.rows = rows;
   }
 
   /** Whether a number's point or comma, if it has one, can be read in one way only. */
   boolean isClear(String number, List<String> row) {
-    char mark = Numbers.ambiguousMark(number);
+    char mark = Numerals.ambiguousMark(number);
     if (mark == 0) {
       noteMark(number);
       return true;
@@ -40,12 +40,12 @@ final class Conventions {
   }
 
   private boolean showsMark(List<String> row) {
-    row.stream().filter(Numbers::isNumber).forEach(this::noteMark);
+    row.stream().filter(Numerals::isNumber).forEach(this::noteMark);
     return decimalPoint || decimalComma;
   }
 
   private void noteMark(String number) {
-    char mark = Numbers.evidentMark(number);
+    char mark = Numerals.evidentMark(number);
     decimalPoint |= mark == '.';
     decimalComma |= mark == ',';
   }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TableTest {
+class InputTableTest {
   private static final List<String> CLEAN = List.of("55289.5 -1.234", "55301.5 2500.5");
 
   @TempDir Path folder;
@@ -100,7 +100,7 @@ class TableTest {
   private List<String> read(String lines) throws IOException {
     try (TextFile file =
         TextFile.open(Files.writeString(folder.resolve("a"), lines.replace('~', '\n')))) {
-      Table table = Table.withColumns(file, "date", "up_mm");
+      InputTable table = InputTable.withColumns(file, "date", "up_mm");
       List<String> rows = new ArrayList<>();
       table.forEach(
           row -> rows.add(row.date(table.column("date")).mjd(0.5) + " " + row.number("up_mm")));

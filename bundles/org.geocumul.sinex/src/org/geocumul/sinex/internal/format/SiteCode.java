@@ -1,7 +1,7 @@
 package org.geocumul.sinex.internal.format;
 
 /** How SINEX names a marker. */
-public record Site(String code, String point) {
+public record SiteCode(String code, String point) {
   @Override
   public String toString() {
     return (code + " " + point).strip();

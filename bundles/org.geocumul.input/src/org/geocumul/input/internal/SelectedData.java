@@ -13,22 +13,22 @@ import org.geocumul.api.input.PositionSolution;
 import org.geocumul.input.positions.Epochs;
 
 /** Keeps the selected stations and days of each file as it is read, and nothing else. */
-final class Observations {
+final class SelectedData {
   private static final long BYTES_PER_ROW = 80;
 
   /** A series as its file has it. */
-  record Raw(Marker marker, String source, StationSeries series) {}
+  record Raw(MarkerName marker, String source, StationSeries series) {}
 
   private final Filter filter;
   private final long budgetBytes;
-  private final Map<Marker, Marker> markers = new HashMap<>();
-  private final Map<Marker, Technique> techniques = new HashMap<>();
+  private final Map<MarkerName, MarkerName> markers = new HashMap<>();
+  private final Map<MarkerName, Technique> techniques = new HashMap<>();
   private final List<Raw> series = new ArrayList<>();
   private final List<HeldSolution> solutions = new ArrayList<>();
   private long bytes;
   private int fileCount;
 
-  Observations(Filter filter, long budgetBytes) {
+  SelectedData(Filter filter, long budgetBytes) {
     this.filter = filter;
     this.budgetBytes = budgetBytes;
   }
@@ -39,7 +39,7 @@ final class Observations {
       if (filter.mayWant(whole.station().code())) {
         StationSeries kept = whole.keeping(row -> filter.covers(whole.mjd(row)));
         kept = kept.frame().isEmpty() ? Joining.inFrame(kept, file.frame()) : kept;
-        Marker marker = note(Marker.of(whole.station()));
+        MarkerName marker = note(MarkerName.of(whole.station()));
         series.add(new Raw(marker, file.path.toString(), kept));
         if (kept.size() > 0) {
           noteTechnique(file, marker);
@@ -51,24 +51,24 @@ final class Observations {
     fileCount++;
     if (bytes > budgetBytes) {
       throw new InputException(
-          Words.format(
+          Wording.format(
               "The input does not fit in memory: %d MB are free for data, and it needs about %d MB"
                   + " if the other files are like the first %d. Select less with --only, --from or"
                   + " --to, or %s",
               budgetBytes >> 20,
               (long) Math.ceil(bytes / share / (1 << 20)),
               fileCount,
-              Words.MORE_MEMORY));
+              Wording.MORE_MEMORY));
     }
   }
 
   /** Those outside the selected days too, so that ids do not depend on the days. */
-  Set<Marker> markers() {
+  Set<MarkerName> markers() {
     return markers.keySet();
   }
 
   /** Of the markers with data on the selected days. */
-  Map<Marker, Technique> techniques() {
+  Map<MarkerName, Technique> techniques() {
     return techniques;
   }
 
@@ -87,8 +87,8 @@ final class Observations {
       throw new InputException(
           file.path, 0, "The solution has an epoch outside " + Epochs.RANGE + ". Mend its dates.");
     }
-    List<Marker> named = entries.stream().map(entry -> Marker.of(entry.station())).toList();
-    List<Marker> shared =
+    List<MarkerName> named = entries.stream().map(entry -> MarkerName.of(entry.station())).toList();
+    List<MarkerName> shared =
         named.stream()
             .map(marker -> filter.mayWant(marker.code()) ? note(marker) : marker)
             .toList();
@@ -105,12 +105,12 @@ final class Observations {
     }
   }
 
-  private void noteTechnique(FileContent file, Marker marker) {
+  private void noteTechnique(FileContent file, MarkerName marker) {
     techniques.merge(marker, file.techniqueOf(marker), Technique::and);
   }
 
   /** The one instance of the marker, shared by all files. */
-  private Marker note(Marker marker) {
+  private MarkerName note(MarkerName marker) {
     return markers.computeIfAbsent(marker, same -> same);
   }
 }
