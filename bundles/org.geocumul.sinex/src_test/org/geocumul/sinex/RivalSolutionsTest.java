@@ -1,4 +1,4 @@
-package org.geocumul.tests.input;
+package org.geocumul.sinex;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -61,8 +61,9 @@ class RivalSolutionsTest {
   }
 
   private NetworkLoader.Loaded load(String first, String second) {
-    return Loading.load(
-        Loading.write(folder, "first.snx", first), Loading.write(folder, "second.snx", second));
+    return SinexLoading.load(
+        SinexLoading.write(folder, "first.snx", first),
+        SinexLoading.write(folder, "second.snx", second));
   }
 
   @ParameterizedTest
@@ -84,7 +85,7 @@ class RivalSolutionsTest {
       for (String text :
           List.of(second, second.replaceAll("(?s)\\+SOLUTION/EPOCHS.*EPOCHS\n", ""))) {
         String message =
-            Loading.assertRefused("two solutions of the same data", () -> load(first, text))
+            SinexLoading.assertRefused("two solutions of the same data", () -> load(first, text))
                 .getMessage();
         assertTrue(message.contains("first.snx (agency COD,"), message);
         assertTrue(message.contains("second.snx (agency " + agency + ","), message);
@@ -113,7 +114,7 @@ class RivalSolutionsTest {
     return IntStream.rangeClosed(12, 15)
         .mapToObj(
             day ->
-                Loading.write(
+                SinexLoading.write(
                     folder,
                     agency + day + ".snx",
                     solution(
@@ -132,20 +133,20 @@ class RivalSolutionsTest {
       })
   void spansThatAreNotASolutionsOwnMakeNoRivals(String span) {
     Path[] days = sequence("COD", span);
-    NetworkLoader.Loaded loaded = Loading.load(days);
+    NetworkLoader.Loaded loaded = SinexLoading.load(days);
     assertEquals(4, loaded.network().solutions().size());
-    Loading.assertWarned(loaded, "state spans of data that overlap");
+    SinexLoading.assertWarned(loaded, "state spans of data that overlap");
     for (List<DataSpan> spans : loaded.network().dataSpans().values()) {
       assertTrue(spans.stream().allMatch(one -> one.endMjd() - one.startMjd() < 3), span);
     }
 
     Path rival =
-        Loading.write(
+        SinexLoading.write(
             folder,
             "rival.snx",
             solution("ESA", "20:013:00000 20:013:86370 20:013:40000", 0, "AB"));
-    Loading.assertRefused(
-        "COD13.snx", () -> Loading.load(days[0], days[1], days[2], days[3], rival));
+    SinexLoading.assertRefused(
+        "COD13.snx", () -> SinexLoading.load(days[0], days[1], days[2], days[3], rival));
   }
 
   @Test
@@ -155,13 +156,13 @@ class RivalSolutionsTest {
             solution("ILR", "20:005:70000 20:011:20000 20:008:43200", 0, "AB"),
             solution("ILR", "20:006:01000 20:012:80000 20:009:43200", 0.002, "AB"));
     assertEquals(2, loaded.network().dataSpans().getOrDefault("AAAA", List.of()).size());
-    Loading.assertWarned(loaded, "the formal errors are too small");
+    SinexLoading.assertWarned(loaded, "the formal errors are too small");
   }
 
   @Test
   void otherDataThatWereCarriedToTheSameEpochAreNotCalledTheSame() {
     String carried = solution("COD", "20:020:00000 20:020:86370 20:010:43200", 0.002, "AB");
-    Loading.assertRefused(
+    SinexLoading.assertRefused(
         "though their data differ", () -> load(solution("COD", DAY, 0, "AB"), carried));
   }
 
@@ -181,7 +182,7 @@ class RivalSolutionsTest {
     assertEquals(
         List.of(1, 1, 1, 1, 1),
         loaded.network().series().stream().map(StationSeries::size).toList());
-    Loading.assertWarned(loaded, "CCCC: Of the duplicate rows");
+    SinexLoading.assertWarned(loaded, "CCCC: Of the duplicate rows");
   }
 
   @Test
@@ -189,7 +190,7 @@ class RivalSolutionsTest {
     String text = solution("COD", DAY, 0, "AB");
     NetworkLoader.Loaded loaded = load(text, text.replace("\n", "\r\n"));
     assertEquals(1, loaded.network().solutions().size());
-    Loading.assertWarned(loaded, "second.snx repeats the solution of");
+    SinexLoading.assertWarned(loaded, "second.snx repeats the solution of");
     assertFalse(loaded.warnings().toString().contains("duplicate"));
   }
 

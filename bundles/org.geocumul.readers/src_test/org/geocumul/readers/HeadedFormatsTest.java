@@ -1,8 +1,8 @@
-package org.geocumul.tests.input;
+package org.geocumul.readers;
 
-import static org.geocumul.tests.input.Loading.assertRefused;
-import static org.geocumul.tests.input.Loading.load;
-import static org.geocumul.tests.input.Loading.write;
+import static org.geocumul.readers.Loading.assertRefused;
+import static org.geocumul.readers.Loading.load;
+import static org.geocumul.readers.Loading.write;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,4 +1,4 @@
-package org.geocumul.tests.input;
+package org.geocumul.readers;
 
 import java.nio.file.Path;
 import java.util.List;

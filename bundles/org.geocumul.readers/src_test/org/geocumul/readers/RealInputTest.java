@@ -1,6 +1,6 @@
-package org.geocumul.tests.input;
+package org.geocumul.readers;
 
-import static org.geocumul.tests.input.Loading.load;
+import static org.geocumul.readers.Loading.load;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -10,22 +10,30 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
 import org.geocumul.api.PostSeismicTerm;
+import org.geocumul.api.Progress;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
+import org.geocumul.api.run.InputFile;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
+import org.geocumul.input.text.TextFile;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -271,5 +279,38 @@ class RealInputTest {
 
   private static Path catalogue(String name) {
     return DATA.resolve("catalogues").resolve(name);
+  }
+
+  /** Each file is compared with a count of its own lines, and no other reader may claim it. */
+  @Test
+  void everySinexFileIsReadWithAllOfItsStations() throws IOException {
+    List<Path> files;
+    try (Stream<Path> walk = Files.walk(DATA)) {
+      files =
+          walk.filter(path -> path.toString().matches("(?i).*\\.(snx|ssc)(\\.Z|\\.gz)?")).toList();
+    }
+    assertTrue(files.size() >= 16, files::toString);
+    for (Path path : files) {
+      InputFile file =
+          Loading.LOADER.inspect(Sources.of(List.of(path)), Progress.NONE).files().get(0);
+      assertEquals("SINEX", file.format());
+      assertTrue(
+          file.stationCount() >= codesIn(path).size() && !codesIn(path).isEmpty(), path::toString);
+    }
+  }
+
+  private static Set<String> codesIn(Path path) {
+    Pattern named =
+        Pattern.compile(" +\\d+ (?:STAX  |A(?:EXP|LOG)_.) (....) .*| (....) .{36}[PV] - \\S.*");
+    Set<String> codes = new HashSet<>();
+    try (TextFile text = TextFile.open(path)) {
+      for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+        Matcher match = named.matcher(line);
+        if (match.matches()) {
+          codes.add(Objects.requireNonNullElse(match.group(1), match.group(2)));
+        }
+      }
+    }
+    return codes;
   }
 }

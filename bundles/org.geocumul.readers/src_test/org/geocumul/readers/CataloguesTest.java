@@ -1,10 +1,10 @@
-package org.geocumul.tests.input;
+package org.geocumul.readers;
 
 import static org.geocumul.api.Discontinuity.Kind.POSITION;
 import static org.geocumul.api.Discontinuity.Kind.VELOCITY;
-import static org.geocumul.tests.input.Loading.assertRefused;
-import static org.geocumul.tests.input.Loading.assertWarned;
-import static org.geocumul.tests.input.Loading.write;
+import static org.geocumul.readers.Loading.assertRefused;
+import static org.geocumul.readers.Loading.assertWarned;
+import static org.geocumul.readers.Loading.write;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 

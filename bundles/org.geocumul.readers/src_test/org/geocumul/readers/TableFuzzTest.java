@@ -1,6 +1,6 @@
-package org.geocumul.tests.input;
+package org.geocumul.readers;
 
-import static org.geocumul.tests.input.Loading.write;
+import static org.geocumul.readers.Loading.write;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

@@ -1,4 +1,4 @@
-package org.geocumul.tests.input;
+package org.geocumul.readers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,18 +1,25 @@
-package org.geocumul.tests.input;
+package org.geocumul.input.internal;
 
-import static org.geocumul.tests.input.Loading.assertWarned;
-import static org.geocumul.tests.input.Loading.ids;
-import static org.geocumul.tests.input.Loading.write;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.geocumul.api.Component;
 import org.geocumul.api.InputSolution;
 import org.geocumul.api.Network;
 import org.geocumul.api.Progress;
@@ -27,7 +34,7 @@ import org.geocumul.api.run.NetworkLoader;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
 import org.geocumul.frames.Grs80;
-import org.geocumul.input.internal.RegistryNetworkLoader;
+import org.geocumul.input.positions.Uncertainty;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
@@ -78,9 +85,9 @@ public class SolutionsTest {
   @Test
   void theKeptCovarianceEqualsTheDenseRotation() {
     String stations = "AAAA A - 10 20\nBBBB A - -40 170\nCCCC A - 89 -100\nDDDD A - 5 5\n";
-    write(folder, "1", "toy 58849 IGS14\n" + stations);
-    write(folder, "0", "toy 58856 IGS20\n" + stations);
-    Network network = load(Loading.only("AAAA", "CCCC", "DDDD")).network();
+    write("1", "toy 58849 IGS14\n" + stations);
+    write("0", "toy 58856 IGS20\n" + stations);
+    Network network = load(only("AAAA", "CCCC", "DDDD")).network();
     RealMatrix rotation = MatrixUtils.createRealMatrix(9, 12);
     rotation.setSubMatrix(axes(10, 20), 0, 0);
     rotation.setSubMatrix(axes(89, -100), 3, 6);
@@ -94,27 +101,27 @@ public class SolutionsTest {
       assertEquals(expected.getEntry(k / 9, k % 9), solution.covarianceMm2(k / 9, k % 9), 1e-8);
     }
     StationSeries polar = network.series().get(1);
-    double[] sigmas = Loading.sigmas(polar, 1);
-    assertArrayEquals(new double[] {0, 0, 7}, Loading.values(polar, 1), 1e-5);
-    assertEquals(expected.getEntry(4, 4), sigmas[1] * sigmas[1], 1e-8);
+    Uncertainty sigmas = Uncertainty.of(polar, 1);
+    assertArrayEquals(
+        new double[] {0, 0, 7},
+        Stream.of(Component.values()).mapToDouble(c -> polar.displacementMm(1, c)).toArray(),
+        1e-5);
+    assertEquals(expected.getEntry(4, 4), sigmas.secondMm() * sigmas.secondMm(), 1e-8);
     assertEquals(
-        expected.getEntry(3, 5), sigmas[0] * sigmas[2] * Loading.correlations(polar, 1)[1], 1e-8);
+        expected.getEntry(3, 5), sigmas.firstMm() * sigmas.thirdMm() * sigmas.firstThird(), 1e-8);
     assertEquals("IGS14, IGS20", polar.frame());
   }
 
   @Test
   void markersThatShareACodeStayApart() {
-    write(
-        folder,
-        "0",
-        "toy 58849 F\nPPPP A 1M1 0 0\nPPPP B 1M2 0 0\nDDDD A 2M1 1 1\nSAME A 3M1 2 2\n");
-    write(folder, "1", "toy 58850 F\nDDDD A 2M2 1 1\nSAME A --------- 2 2\n");
+    write("0", "toy 58849 F\nPPPP A 1M1 0 0\nPPPP B 1M2 0 0\nDDDD A 2M1 1 1\nSAME A 3M1 2 2\n");
+    write("1", "toy 58850 F\nDDDD A 2M2 1 1\nSAME A --------- 2 2\n");
     var loaded = load(Selection.ALL);
     assertEquals(List.of("DDDD_2M1", "DDDD_2M2", "PPPP_A", "PPPP_B", "SAME"), ids(loaded));
     assertEquals(2, loaded.network().series().get(4).size());
     assertWarned(loaded, "SAME: \"SAME A\" in some files is taken as the marker \"SAME A 3M1\"");
-    assertEquals(List.of("PPPP_A", "PPPP_B"), ids(load(Loading.only("PPPP"))));
-    var one = load(Loading.only("pppp_b"));
+    assertEquals(List.of("PPPP_A", "PPPP_B"), ids(load(only("PPPP"))));
+    var one = load(only("pppp_b"));
     assertEquals(List.of("PPPP_B"), ids(one));
     assertEquals(List.of("PPPP_B"), one.network().solutions().get(0).stations());
     assertEquals(1, one.network().solutions().size());
@@ -122,10 +129,10 @@ public class SolutionsTest {
 
   @Test
   void aRowBelongsToOneSolution() {
-    write(folder, "0", "toy 58849 F\nAAAA A - 0 0\nBBBB A - 1 1\n");
-    write(folder, "1", "toy 58849 F\nAAAA A - 0 0\nCCCC A - 2 2\n");
-    write(folder, "2", "toy 58850 F\nAAAA A - 0 0\nBBBB A - 1 1\nCCCC A - 2 2\n");
-    write(folder, "3", "toy 58851 F\nAAAA A - 0 0\nBBBB A - 50 1\n");
+    write("0", "toy 58849 F\nAAAA A - 0 0\nBBBB A - 1 1\n");
+    write("1", "toy 58849 F\nAAAA A - 0 0\nCCCC A - 2 2\n");
+    write("2", "toy 58850 F\nAAAA A - 0 0\nBBBB A - 1 1\nCCCC A - 2 2\n");
+    write("3", "toy 58851 F\nAAAA A - 0 0\nBBBB A - 50 1\n");
     var loaded = load(Selection.ALL);
     assertEquals(
         "[[AAAA, BBBB], [CCCC], [AAAA, BBBB, CCCC], [AAAA]]",
@@ -136,10 +143,11 @@ public class SolutionsTest {
 
   @Test
   void theDatumIsMatchedByCodePointAndDomes() {
-    Path input =
-        write(folder, "0", "toy 58849 F\nAAAA A 1M1 0 0\nAAAA B 1M2 0 0\nCCCC A 3M1 2 2\n");
-    Path datum = write(folder, "1", "toy 58000 REF\nAAAA B 1M2 0 0\nCCCC A 3M9 2 2\n");
-    var loaded = LOADER.load(Loading.with(input, "datum", datum), Selection.ALL, Progress.NONE);
+    Path input = write("0", "toy 58849 F\nAAAA A 1M1 0 0\nAAAA B 1M2 0 0\nCCCC A 3M1 2 2\n");
+    Path datum = write("1", "toy 58000 REF\nAAAA B 1M2 0 0\nCCCC A 3M9 2 2\n");
+    Sources sources =
+        new Sources(List.of(input), List.of(), List.of(), List.of(), null, datum, List.of());
+    var loaded = LOADER.load(sources, Selection.ALL, Progress.NONE);
     ReferenceFrame frame = loaded.network().reference().orElseThrow();
     assertEquals("REF", frame.name());
     assertEquals(
@@ -151,12 +159,45 @@ public class SolutionsTest {
     return LOADER.load(Sources.of(List.of(folder)), selection, Progress.NONE);
   }
 
+  private Path write(String name, String text) {
+    try {
+      return Files.writeString(folder.resolve(name), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Selection only(String... names) {
+    return new Selection(List.of(names), null, null, 0, List.of(), List.of(), List.of());
+  }
+
+  private static List<String> ids(NetworkLoader.Loaded loaded) {
+    return loaded.network().series().stream().map(series -> series.station().id()).toList();
+  }
+
+  private static void assertWarned(NetworkLoader.Loaded loaded, String part) {
+    assertTrue(
+        loaded.warnings().stream().anyMatch(warning -> warning.text().contains(part)),
+        () -> part + " is not in " + loaded.warnings());
+  }
+
   private static NetworkLoader loader() {
-    IExtensionRegistry registry = Loading.registry();
     String xml =
-        "<?eclipse version='3.4'?><plugin><extension point='org.geocumul.api.readers'>"
-            + "<reader id='toy' label='toy' class='%s'/></extension></plugin>";
-    Loading.contribute(registry, "org.example.toy", xml.formatted(ToyReader.class.getName()));
+        """
+        <?eclipse version="3.4"?>
+        <plugin>
+          <extension-point id="org.geocumul.api.readers" name="Readers"/>
+          <extension point="org.geocumul.api.readers"><reader id="toy" label="toy" class="%s"/></extension>
+        </plugin>"""
+            .formatted(ToyReader.class.getName());
+    IExtensionRegistry registry = RegistryFactory.createRegistry(null, null, null);
+    registry.addContribution(
+        new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)),
+        ContributorFactorySimple.createContributor("org.example.toy"),
+        false,
+        "toy",
+        null,
+        null);
     return new RegistryNetworkLoader(registry);
   }
 
