@@ -13,7 +13,7 @@ import org.geocumul.api.Enu;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.cumulation.internal.KalmanCumulation;
+import org.geocumul.cumulation.internal.StandardEngine;
 import org.geocumul.simulation.ColouredNoise;
 import org.geocumul.simulation.SimulatedNetwork;
 import org.geocumul.simulation.Simulation;
@@ -38,7 +38,7 @@ final class HonestyBenchmark {
 
   static void run(PrintStream out) throws IOException {
     HonestyBenchmark benchmark =
-        new HonestyBenchmark(new KalmanCumulation(Installed.registry()), out);
+        new HonestyBenchmark(new StandardEngine(Installed.registry()), out);
     for (int years : new int[] {3, 10, 20}) {
       benchmark.measure(
           "flicker, weekly, " + years + " years",

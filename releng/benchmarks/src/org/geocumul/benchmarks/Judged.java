@@ -17,7 +17,7 @@ import org.geocumul.api.run.Request;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
 import org.geocumul.api.run.VariogramOptions;
-import org.geocumul.cumulation.internal.KalmanCumulation;
+import org.geocumul.cumulation.internal.StandardEngine;
 import org.geocumul.input.internal.RegistryNetworkLoader;
 import org.geocumul.validation.internal.EngineAnalyses;
 
@@ -50,7 +50,7 @@ final class Judged {
             offsets,
             null,
             false);
-    return new EngineAnalyses(new KalmanCumulation(registry)).run(network, request, Progress.NONE);
+    return new EngineAnalyses(new StandardEngine(registry)).run(network, request, Progress.NONE);
   }
 
   /** Adds to each station's values from an epoch on. NaN removes a component. */

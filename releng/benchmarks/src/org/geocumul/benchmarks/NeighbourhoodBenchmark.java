@@ -14,10 +14,10 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.cumulation.engine.Engine;
+import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.Session;
-import org.geocumul.cumulation.internal.KalmanCumulation;
+import org.geocumul.cumulation.internal.StandardEngine;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.simulation.ColouredNoise;
 import org.geocumul.simulation.Region;
 import org.geocumul.simulation.Simulation;
@@ -33,7 +33,7 @@ final class NeighbourhoodBenchmark {
   private NeighbourhoodBenchmark() {}
 
   static void run(PrintStream out) throws IOException {
-    Engine engine = new KalmanCumulation(Installed.registry());
+    Engine engine = new StandardEngine(Installed.registry());
     for (Region region : List.of(Region.GLOBAL, Region.REGIONAL)) {
       Network network =
           Simulation.seeded(7)
@@ -49,12 +49,12 @@ final class NeighbourhoodBenchmark {
               .build()
               .network();
       Settings settings = Settings.builder().periods("annual,semiannual").build();
-      try (Session session = engine.open(0)) {
-        Prepared whole = session.prepare(network, settings, Progress.NONE);
+      try (EngineSession session = engine.open(0)) {
+        PreparedNetwork whole = session.prepare(network, settings, Progress.NONE);
         FittedNoise noise = session.fit(whole, settings.model(), Map.of(), Progress.NONE);
         List<Velocity> exact = session.solve(whole, noise, Progress.NONE).velocities();
         for (int size : new int[] {20, 40, 60}) {
-          Prepared grouped =
+          PreparedNetwork grouped =
               session.prepare(
                   network, settings.toBuilder().neighbourhood(size).build(), Progress.NONE);
           out.println(

@@ -18,7 +18,7 @@ import org.geocumul.api.Network;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.cumulation.internal.KalmanCumulation;
+import org.geocumul.cumulation.internal.StandardEngine;
 
 /**
  * Cumulates a whole real network over spans that do not overlap, and compares the scatter of each
@@ -32,7 +32,7 @@ final class SpanBenchmark {
       NATIVE.toBuilder().sampling(Settings.Sampling.WEEKLY).build();
 
   private final Judged judged = new Judged();
-  private final CumulationService service = new KalmanCumulation(Installed.registry());
+  private final CumulationService service = new StandardEngine(Installed.registry());
   private final PrintStream out;
 
   private record Years(RealNetwork network, int first, int last, int each) {}

@@ -5,5 +5,5 @@ import org.geocumul.api.CumulationService;
 /** The cumulation service, step by step. Published as an OSGi service. */
 public interface Engine extends CumulationService {
   /** 0 threads stands for every core. */
-  Session open(int threads);
+  EngineSession open(int threads);
 }

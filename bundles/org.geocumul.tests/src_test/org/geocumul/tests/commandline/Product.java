@@ -18,7 +18,7 @@ import org.geocumul.api.run.NetworkLoader;
 import org.geocumul.api.run.Operations;
 import org.geocumul.cli.internal.MainCommand;
 import org.geocumul.cli.internal.terminal.Terminal;
-import org.geocumul.cumulation.internal.KalmanCumulation;
+import org.geocumul.cumulation.internal.StandardEngine;
 import org.geocumul.input.internal.RegistryNetworkLoader;
 import org.geocumul.operations.internal.FolderOperations;
 import org.geocumul.validation.internal.EngineAnalyses;
@@ -27,7 +27,7 @@ import org.geocumul.validation.internal.EngineAnalyses;
 public final class Product {
   private static final IExtensionRegistry REGISTRY = registry();
   private static final NetworkLoader LOADER = new RegistryNetworkLoader(REGISTRY);
-  private static final KalmanCumulation ENGINE = new KalmanCumulation(REGISTRY);
+  private static final StandardEngine ENGINE = new StandardEngine(REGISTRY);
 
   public static final Operations OPERATIONS =
       new FolderOperations(LOADER, ENGINE, new EngineAnalyses(ENGINE));

@@ -25,9 +25,9 @@ import org.geocumul.api.result.Parameter;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
+import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.frames.HelmertPartials;
 import org.geocumul.linalg.LinearAlgebra;
 import org.geocumul.simulation.Region;
@@ -93,8 +93,8 @@ class DenseEqualityTest {
             .helmert(Settings.Helmert.TRS)
             .datumStations(internal ? List.of() : List.of("S002", "S003", "S004"))
             .build();
-    try (Session session = Rig.ENGINE.open(2)) {
-      Prepared prepared = session.prepare(network, settings, Progress.NONE);
+    try (EngineSession session = Rig.ENGINE.open(2)) {
+      PreparedNetwork prepared = session.prepare(network, settings, Progress.NONE);
       FittedNoise noise = session.fit(prepared, model, Map.of(), Progress.NONE);
       Solution solution = session.solve(prepared, noise, Progress.NONE);
       DenseStack dense = new DenseStack(network, solution);
@@ -175,8 +175,8 @@ class DenseEqualityTest {
   }
 
   private static void assertDense(Network network, Settings settings) {
-    try (Session session = Rig.ENGINE.open(2)) {
-      Prepared prepared = session.prepare(network, settings, Progress.NONE);
+    try (EngineSession session = Rig.ENGINE.open(2)) {
+      PreparedNetwork prepared = session.prepare(network, settings, Progress.NONE);
       FittedNoise noise = session.fit(prepared, settings.model(), Map.of(), Progress.NONE);
       DenseStack dense = new DenseStack(network, session.solve(prepared, noise, Progress.NONE));
       dense.solve(noise.model(), settings.components() == Settings.Components.JOINT, 0);

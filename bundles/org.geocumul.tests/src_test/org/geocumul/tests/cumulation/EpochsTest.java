@@ -21,8 +21,8 @@ import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.result.FittedSeries;
 import org.geocumul.api.result.Solution;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.engine.EngineSession;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,7 +67,7 @@ class EpochsTest {
             .sigmaSpread(0.4)
             .build()
             .network();
-    try (Session session = Rig.ENGINE.open(1)) {
+    try (EngineSession session = Rig.ENGINE.open(1)) {
       Settings weekly = settings("white").sampling(Settings.Sampling.WEEKLY).build();
       Network means = session.prepare(daily, weekly, Progress.NONE).network();
       double sum = 0;
@@ -98,8 +98,8 @@ class EpochsTest {
                     55_000 + step * i + jitter * random.nextDouble(-1, 1),
                     new Enu(1, 2, 3),
                     Enu.ABSENT));
-    try (Session session = Rig.ENGINE.open(1)) {
-      Prepared prepared =
+    try (EngineSession session = Rig.ENGINE.open(1)) {
+      PreparedNetwork prepared =
           session.prepare(
               Network.of(List.of(series.build())), settings("white").build(), Progress.NONE);
       assertEquals(step, prepared.stepDays());
@@ -124,7 +124,7 @@ class EpochsTest {
                       Enu.ABSENT));
       all.add(series.build());
     }
-    try (Session session = Rig.ENGINE.open(1)) {
+    try (EngineSession session = Rig.ENGINE.open(1)) {
       assertEquals(
           100,
           session

@@ -19,7 +19,7 @@ import org.geocumul.api.model.Layer;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.WhiteNoise;
-import org.geocumul.cumulation.internal.KalmanCumulation;
+import org.geocumul.cumulation.internal.StandardEngine;
 import org.geocumul.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,6 +139,6 @@ public class FaultyModelTest {
         "<plugin><extension point='org.geocumul.api.covarianceModels'>"
             + declaration
             + "</extension></plugin>");
-    return new KalmanCumulation(registry);
+    return new StandardEngine(registry);
   }
 }

@@ -20,8 +20,8 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.engine.EngineSession;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.linalg.Arena;
 import org.geocumul.simulation.Simulation;
 import org.junit.jupiter.api.Test;
@@ -108,8 +108,9 @@ class LargeNetworkTest {
 
   @Test
   void onlyAsManySolutionsRunAtOnceAsFit() {
-    try (Session session = Rig.ENGINE.open(1)) {
-      Prepared prepared = session.prepare(NETWORK, settings("acs-vario").build(), Progress.NONE);
+    try (EngineSession session = Rig.ENGINE.open(1)) {
+      PreparedNetwork prepared =
+          session.prepare(NETWORK, settings("acs-vario").build(), Progress.NONE);
       System.setProperty("geocumul.memory", "0.1");
       assertEquals(1, session.checkCost(prepared, Progress.NONE));
       System.setProperty("geocumul.memory", "100");

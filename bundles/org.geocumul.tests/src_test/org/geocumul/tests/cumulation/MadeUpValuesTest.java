@@ -17,7 +17,7 @@ import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.Warning;
 import org.geocumul.api.result.Solution;
-import org.geocumul.cumulation.engine.SeriesRows;
+import org.geocumul.cumulation.prepared.SeriesRows;
 import org.geocumul.simulation.Simulation;
 import org.geocumul.simulation.SpatialKernel;
 import org.junit.jupiter.api.Test;

@@ -9,8 +9,8 @@ import org.geocumul.api.Enu;
 import org.geocumul.api.Network;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.Progress;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.engine.EngineSession;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.simulation.ColouredNoise;
 import org.geocumul.simulation.Simulation;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,8 +42,8 @@ class NetworkIndexTest {
                     network.series().get(0).mjd(700),
                     80,
                     0.1)));
-    try (Session session = Rig.ENGINE.open(2)) {
-      Prepared prepared =
+    try (EngineSession session = Rig.ENGINE.open(2)) {
+      PreparedNetwork prepared =
           session.prepare(shaken, Rig.settings("flicker-vario").build(), Progress.NONE);
       session
           .fit(prepared, "flicker-vario", Map.of(), Progress.NONE)

@@ -27,11 +27,11 @@ import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.result.Solution;
 import org.geocumul.cumulation.engine.Engine;
-import org.geocumul.cumulation.internal.KalmanCumulation;
+import org.geocumul.cumulation.internal.StandardEngine;
 
 /** The service with the shipped models, and small networks made from formulas. */
 final class Rig {
-  static final Engine ENGINE = new KalmanCumulation(registry());
+  static final Engine ENGINE = new StandardEngine(registry());
 
   /** Noon on a Sunday, the first day of a GPS week. */
   static final double START = Mjd.noonOf(LocalDate.of(2010, 1, 3));

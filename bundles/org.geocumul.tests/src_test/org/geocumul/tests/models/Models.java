@@ -17,9 +17,9 @@ import org.geocumul.api.Settings;
 import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.cumulation.engine.Engine;
+import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.engine.Session;
-import org.geocumul.cumulation.internal.KalmanCumulation;
+import org.geocumul.cumulation.internal.StandardEngine;
 import org.geocumul.simulation.Simulation;
 
 /** Fits and solves with the shipped models. */
@@ -38,7 +38,7 @@ final class Models {
   private Models() {}
 
   static FittedNoise fit(Network network, String model, Map<String, String> settings) {
-    try (Session session = ENGINE.open(1)) {
+    try (EngineSession session = ENGINE.open(1)) {
       return session.fit(
           session.prepare(network, SETTINGS, Progress.NONE), model, settings, Progress.NONE);
     }
@@ -64,6 +64,6 @@ final class Models {
         throw new UncheckedIOException(unreadable);
       }
     }
-    return new KalmanCumulation(registry);
+    return new StandardEngine(registry);
   }
 }

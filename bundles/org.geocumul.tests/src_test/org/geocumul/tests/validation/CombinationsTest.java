@@ -23,7 +23,7 @@ import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.api.run.Operation;
 import org.geocumul.api.run.Prediction;
-import org.geocumul.cumulation.engine.SeriesRows;
+import org.geocumul.cumulation.prepared.SeriesRows;
 import org.geocumul.simulation.Region;
 import org.geocumul.simulation.SimulatedNetwork;
 import org.geocumul.simulation.Simulation;

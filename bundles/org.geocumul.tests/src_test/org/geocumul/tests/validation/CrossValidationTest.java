@@ -25,9 +25,9 @@ import org.geocumul.api.run.Comparison;
 import org.geocumul.api.run.CrossValidationScore;
 import org.geocumul.api.run.Operation;
 import org.geocumul.api.run.Prediction;
+import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.simulation.Region;
 import org.geocumul.simulation.Simulation;
 import org.geocumul.simulation.SpatialKernel;
@@ -77,12 +77,12 @@ class CrossValidationTest {
 
   /** Really removes the year, and predicts it by the smoother. */
   private static double rmsByRemoving(Network network, Network forNoise, Settings settings) {
-    try (Session session = Runs.ENGINE.open(1)) {
+    try (EngineSession session = Runs.ENGINE.open(1)) {
       String model = settings.model();
       FittedNoise noise =
           session.fit(
               session.prepare(forNoise, settings, Progress.NONE), model, Map.of(), Progress.NONE);
-      Prepared rest =
+      PreparedNetwork rest =
           session.prepare(without(network, YEAR.station()::equals), settings, Progress.NONE);
       Map<Double, Double> predicted =
           session.predict(rest, noise, YEAR.toMjd(), Progress.NONE).stream()

@@ -13,7 +13,7 @@ import org.geocumul.api.StationSeries;
 import org.geocumul.api.run.Comparison;
 import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.Operation;
-import org.geocumul.cumulation.engine.SeriesRows;
+import org.geocumul.cumulation.prepared.SeriesRows;
 import org.geocumul.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

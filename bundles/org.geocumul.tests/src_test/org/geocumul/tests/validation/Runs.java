@@ -29,14 +29,14 @@ import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
 import org.geocumul.api.run.VariogramOptions;
 import org.geocumul.cumulation.engine.Engine;
-import org.geocumul.cumulation.internal.KalmanCumulation;
+import org.geocumul.cumulation.internal.StandardEngine;
 import org.geocumul.input.internal.RegistryNetworkLoader;
 import org.geocumul.validation.internal.EngineAnalyses;
 
 /** Runs operations with the shipped readers and models. */
 final class Runs {
   private static final IExtensionRegistry REGISTRY = registry();
-  static final Engine ENGINE = new KalmanCumulation(REGISTRY);
+  static final Engine ENGINE = new StandardEngine(REGISTRY);
 
   private Runs() {}
 

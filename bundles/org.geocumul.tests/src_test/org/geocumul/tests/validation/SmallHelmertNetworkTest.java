@@ -17,8 +17,8 @@ import org.geocumul.api.result.Outlier;
 import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.Operation;
 import org.geocumul.api.run.Selection;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.engine.EngineSession;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.simulation.SimulatedNetwork;
 import org.geocumul.simulation.Simulation;
 import org.junit.jupiter.api.Test;
@@ -27,8 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Outliers where each station carries much of every epoch's transformation. */
 class SmallHelmertNetworkTest {
-  private static Prepared prepared(Network network, Settings.Builder settings) {
-    try (Session session = Runs.ENGINE.open(2)) {
+  private static PreparedNetwork prepared(Network network, Settings.Builder settings) {
+    try (EngineSession session = Runs.ENGINE.open(2)) {
       return session.prepare(network, settings.build(), Progress.NONE);
     }
   }
@@ -55,7 +55,7 @@ class SmallHelmertNetworkTest {
       long seed, int stations, Settings.Helmert helmert, double shiftMm) {
     Network network = gappy(seed, stations, shiftMm).build().network();
 
-    Prepared prepared = prepared(network, Runs.settings("white").helmert(helmert));
+    PreparedNetwork prepared = prepared(network, Runs.settings("white").helmert(helmert));
 
     assertTrue(prepared.outliers().size() <= 3, prepared.outliers().size() + " outliers");
   }
@@ -111,7 +111,7 @@ class SmallHelmertNetworkTest {
     Settings.Builder settings = Settings.builder().sampling(Settings.Sampling.WEEKLY);
     int without = prepared(europe, settings).outliers().size();
 
-    Prepared aligned = prepared(europe, settings.helmert(Settings.Helmert.TRS));
+    PreparedNetwork aligned = prepared(europe, settings.helmert(Settings.Helmert.TRS));
 
     // The transformations take the common noise, so the same limit in sigmas is somewhat tighter.
     assertTrue(aligned.outliers().size() < 2 * without, aligned.outliers().size() + " outliers");

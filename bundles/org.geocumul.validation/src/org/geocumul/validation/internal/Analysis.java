@@ -21,9 +21,9 @@ import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.api.run.Request;
+import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.linalg.LinearAlgebra;
 import org.geocumul.noise.diagnostics.Spectra;
 import org.geocumul.noise.diagnostics.VariogramAnalysis;
@@ -43,13 +43,13 @@ final class Analysis {
   private static final int MAX_PREDICTION_YEARS = 50;
 
   private final List<ModelDescription> models;
-  private final Session session;
+  private final EngineSession session;
   private final Network network;
   private final Request request;
   private final Findings.Builder findings = Findings.builder();
   private final Set<Notice> warnings = new LinkedHashSet<>();
 
-  Analysis(List<ModelDescription> models, Session session, Network network, Request request) {
+  Analysis(List<ModelDescription> models, EngineSession session, Network network, Request request) {
     this.models = models;
     this.session = session;
     this.network = network;
@@ -58,7 +58,7 @@ final class Analysis {
 
   Findings run(Progress progress) {
     new Combinations(request, network, warnings::add).check();
-    Prepared prepared =
+    PreparedNetwork prepared =
         session.prepare(network, request.settings(), progress.part("Preparing", 0, PREPARED));
     LinearAlgebra.fallbackWarning()
         .ifPresent(text -> warnings.add(Notice.caution("slow-linear-algebra", "", text)));
@@ -84,7 +84,7 @@ final class Analysis {
         .build();
   }
 
-  private static String frames(Prepared prepared) {
+  private static String frames(PreparedNetwork prepared) {
     return prepared.network().series().stream()
         .map(StationSeries::frame)
         .filter(frame -> !frame.isEmpty())
@@ -93,7 +93,7 @@ final class Analysis {
         .collect(Collectors.joining(", "));
   }
 
-  private Trial trial(Prepared prepared, Progress progress) {
+  private Trial trial(PreparedNetwork prepared, Progress progress) {
     List<Contender> contenders = Contenders.of(request, models, session, prepared);
     int atOnce =
         contenders.stream().mapToInt(one -> one.checkCost(prepared, progress)).min().orElseThrow();
@@ -101,11 +101,11 @@ final class Analysis {
         session, network, prepared, request.comparison(), contenders, atOnce, warnings::add);
   }
 
-  private ModelInput input(Prepared prepared) {
+  private ModelInput input(PreparedNetwork prepared) {
     return session.modelInput(prepared, warnings::add);
   }
 
-  private FittedNoise fit(Prepared prepared, Progress progress) {
+  private FittedNoise fit(PreparedNetwork prepared, Progress progress) {
     Settings settings = request.settings();
     FittedNoise noise = session.fit(prepared, settings.model(), settings.modelSettings(), progress);
     warnings.addAll(noise.warnings());
@@ -113,14 +113,14 @@ final class Analysis {
     return noise;
   }
 
-  private Solution solve(Prepared prepared, FittedNoise noise, Progress progress) {
+  private Solution solve(PreparedNetwork prepared, FittedNoise noise, Progress progress) {
     Solution solution = session.solve(prepared, noise, progress);
     warnings.addAll(solution.notices());
     findings.solution(solution);
     return solution;
   }
 
-  private void noise(Prepared prepared, Progress progress) {
+  private void noise(PreparedNetwork prepared, Progress progress) {
     double fitted = request.rankNoise() ? 0.2 : 1;
     FittedNoise noise = fit(prepared, progress.part("Fitting the noise", 0, fitted));
     if (request.rankNoise()) {
@@ -139,12 +139,12 @@ final class Analysis {
     }
   }
 
-  private void spectrum(Prepared prepared, Progress progress) {
+  private void spectrum(PreparedNetwork prepared, Progress progress) {
     FittedNoise noise = fit(prepared, progress.part("Fitting the noise", 0, 0.8));
     findings.spectra(Spectra.of(input(prepared), noise.model(), progress.part("Spectra", 0.8, 1)));
   }
 
-  private void predict(Prepared prepared, Progress progress) {
+  private void predict(PreparedNetwork prepared, Progress progress) {
     double untilMjd = untilMjd(prepared.epochsMjd());
     session.checkCost(prepared, progress);
     FittedNoise noise = fit(prepared, progress.part("Fitting the noise", 0, 0.3));
@@ -198,7 +198,7 @@ final class Analysis {
   }
 
   /** The solution is the one without the candidates, in whose residuals the user can see them. */
-  private void offsets(Prepared prepared, Progress progress) {
+  private void offsets(PreparedNetwork prepared, Progress progress) {
     OffsetSearch search = new OffsetSearch(session, network, request.offsets(), warnings::add);
     session.checkCost(prepared, progress);
     FittedNoise noise = fit(prepared, progress.part("Fitting the noise", 0, 0.05));

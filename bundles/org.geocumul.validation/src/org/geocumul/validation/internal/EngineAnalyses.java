@@ -18,7 +18,7 @@ import org.geocumul.api.run.Operation;
 import org.geocumul.api.run.Request;
 import org.geocumul.api.run.StationSpan;
 import org.geocumul.cumulation.engine.Engine;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.linalg.Workers;
 import org.geocumul.validation.internal.screening.Screening;
 import org.osgi.service.component.annotations.Activate;
@@ -37,14 +37,14 @@ public final class EngineAnalyses implements Analyses {
 
   @Override
   public Findings run(Network network, Request request, Progress progress) {
-    try (Session session = engine.open(request.settings().threads())) {
+    try (EngineSession session = engine.open(request.settings().threads())) {
       return request.operation() == Operation.CUMULATE
           ? screened(session.cumulate(network, request.settings(), progress), session.workers())
           : new Analysis(engine.models(), session, network, request).run(progress);
     }
   }
 
-  private static Findings screened(Session.Cumulated cumulated, Workers workers) {
+  private static Findings screened(EngineSession.Cumulated cumulated, Workers workers) {
     Solution solution = cumulated.solution();
     List<Notice> warnings = new ArrayList<>(Screening.of(solution, cumulated.noise(), workers));
     warnings.addAll(solution.notices());

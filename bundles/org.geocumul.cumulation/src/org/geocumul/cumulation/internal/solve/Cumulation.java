@@ -13,12 +13,13 @@ import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.Settings;
+import org.geocumul.api.Technique;
 import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
-import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
-import org.geocumul.cumulation.internal.prepare.PreparedSeries;
-import org.geocumul.cumulation.internal.prepare.PreparedStation;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
+import org.geocumul.cumulation.prepared.PreparedSeries;
+import org.geocumul.cumulation.prepared.PreparedStation;
 import org.geocumul.linalg.LinearAlgebra;
 import org.geocumul.linalg.Workers;
 import org.geocumul.solver.Adjustment;
@@ -85,7 +86,7 @@ public final class Cumulation {
             .toList();
     return Solution.builder()
         .model(systems.noise().modelId())
-        .referenceMjd(network.account().referenceMjd())
+        .referenceMjd(network.referenceMjd())
         .frame(frame())
         .datum(systems.datum().description())
         .datumStations(systems.datum().stationIds())
@@ -93,7 +94,10 @@ public final class Cumulation {
         .linearAlgebra(LinearAlgebra.name())
         .positions(positions)
         .dataSpans(positions.stream().collect(Collectors.toMap(one -> one, estimates::dataSpan)))
-        .techniques(byStation(station -> network.techniqueOf(station.id())))
+        .techniques(
+            byStation(
+                station ->
+                    network.catalogues().techniques().getOrDefault(station.id(), Technique.GNSS)))
         .velocities(stations.stream().flatMap(estimates::velocities).toList())
         .periodicTerms(network.series().stream().flatMap(estimates::periodicTerms).toList())
         .covariance(estimates.covariance())
@@ -106,7 +110,7 @@ public final class Cumulation {
                 .toList())
         .postSeismic(
             stations.stream()
-                .flatMap(station -> network.account().postSeismic().termsOf(station.id()).stream())
+                .flatMap(station -> network.postSeismic().termsOf(station.id()).stream())
                 .toList())
         .helmert(helmert)
         .noise(systems.noise().model().seriesNoise())
@@ -145,6 +149,7 @@ public final class Cumulation {
 
   private String frame() {
     return network
+        .catalogues()
         .reference()
         .map(ReferenceFrame::name)
         .orElseGet(
@@ -176,7 +181,7 @@ public final class Cumulation {
     if (systems.isApproximate()) {
       remarks.add(Notice.caution("neighbourhoods", "", approximation()));
     }
-    if (systems.noise().model().layers().isEmpty() && network.account().hasVelocities()) {
+    if (systems.noise().model().layers().isEmpty() && network.hasVelocities()) {
       remarks.add(
           Notice.caution(
               "white-noise-only",

@@ -11,9 +11,9 @@ import java.util.function.Predicate;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Period;
-import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
-import org.geocumul.cumulation.internal.prepare.PreparedSeries;
-import org.geocumul.cumulation.internal.prepare.PreparedStation;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
+import org.geocumul.cumulation.prepared.PreparedSeries;
+import org.geocumul.cumulation.prepared.PreparedStation;
 import org.geocumul.frames.HelmertPartials;
 import org.geocumul.solver.Constraints;
 
@@ -53,6 +53,7 @@ final class Datum {
                 ? "translation"
                 : parameters == 6 ? "translation and rotation" : "translation, rotation and scale");
     return network
+        .catalogues()
         .reference()
         .map(
             frame ->
@@ -63,7 +64,7 @@ final class Datum {
                     + " over "
                     + stations.size()
                     + " stations"
-                    + (network.account().hasVelocities() && !choice.hasVelocities()
+                    + (network.hasVelocities() && !choice.hasVelocities()
                         ? "; internal constraints on their rates"
                         : ""))
         .orElse(
@@ -92,7 +93,7 @@ final class Datum {
           (station, series) -> station.referenceMm(series.component()),
           conditions);
     }
-    if (network.account().hasVelocities() && choice.hasVelocities()) {
+    if (network.hasVelocities() && choice.hasVelocities()) {
       addConditions(
           part,
           stations,
@@ -100,7 +101,7 @@ final class Datum {
           (station, series) -> Map.of(station.velocityColumn(series), 1.0),
           (station, series) -> station.reference().velocityMmYr().get(series.component()),
           conditions);
-    } else if (network.account().hasVelocities()) {
+    } else if (network.hasVelocities()) {
       // About the mean epoch, so that it asks for no trend whatever the mean of θ is.
       double mean = Arrays.stream(network.epochsMjd()).average().orElseThrow();
       internal.add(mjd -> (mjd - mean) / Mjd.DAYS_PER_YEAR);
@@ -150,7 +151,7 @@ final class Datum {
             (station, series) -> 0,
             conditions);
       } else if (everywhere) {
-        DoubleUnaryOperator wave = wave(period, sine, network.account().referenceMjd());
+        DoubleUnaryOperator wave = wave(period, sine, network.referenceMjd());
         double mean =
             stations.isEmpty()
                 ? 0

@@ -9,9 +9,9 @@ import org.geocumul.api.Component;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.ReferenceFrame;
-import org.geocumul.cumulation.internal.prepare.PostSeismic;
-import org.geocumul.cumulation.internal.prepare.PreparedSeries;
-import org.geocumul.cumulation.internal.prepare.PreparedStation;
+import org.geocumul.cumulation.prepared.PostSeismic;
+import org.geocumul.cumulation.prepared.PreparedSeries;
+import org.geocumul.cumulation.prepared.PreparedStation;
 import org.geocumul.frames.LocalFrame;
 
 /**

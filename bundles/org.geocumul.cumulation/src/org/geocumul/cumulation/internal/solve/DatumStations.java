@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Notice;
 import org.geocumul.api.ReferenceFrame;
-import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
-import org.geocumul.cumulation.internal.prepare.PreparedSeries;
-import org.geocumul.cumulation.internal.prepare.PreparedStation;
-import org.geocumul.cumulation.internal.prepare.Robust;
+import org.geocumul.cumulation.internal.preparation.RobustFit;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
+import org.geocumul.cumulation.prepared.PreparedSeries;
+import org.geocumul.cumulation.prepared.PreparedStation;
 import org.geocumul.frames.HelmertPartials;
 import org.geocumul.noise.fit.Medians;
 
@@ -67,7 +67,8 @@ final class DatumStations {
   DatumStations(PreparedNetwork network, Map<String, Segments> segments) {
     this.network = network;
     parameters = HelmertPartials.count(network.settings().helmert());
-    chosen = network.reference().map(frame -> choose(frame, segments)).orElse(List.of());
+    chosen =
+        network.catalogues().reference().map(frame -> choose(frame, segments)).orElse(List.of());
   }
 
   /** Empty without a reference frame. */
@@ -176,9 +177,9 @@ final class DatumStations {
                         station,
                         Objects.requireNonNull(segments.get(station.id())),
                         references.getOrDefault(station.id(), List.of()),
-                        network.account().postSeismic())
+                        network.postSeismic())
                         .stream())
-            .map(match -> network.account().hasVelocities() ? match.at(commonMjd) : match)
+            .map(match -> network.hasVelocities() ? match.at(commonMjd) : match)
             .toList();
     List<DatumStation> moving =
         matched.stream().filter(DatumStation::hasReferenceVelocity).toList();
@@ -186,7 +187,7 @@ final class DatumStations {
   }
 
   private boolean hasTheReferencesModel(PreparedStation station) {
-    boolean differs = network.account().postSeismic().differsFromReference(station.id());
+    boolean differs = network.postSeismic().differsFromReference(station.id());
     if (differs) {
       warnings.add(
           Notice.caution(
@@ -225,8 +226,8 @@ final class DatumStations {
   private List<DatumStation> agreeing(List<DatumStation> stations, Quantity quantity) {
     List<PreparedSeries> series =
         stations.stream().flatMap(station -> station.station().series().stream()).toList();
-    Robust fit =
-        new Robust(
+    RobustFit fit =
+        new RobustFit(
             series.stream()
                 .map(
                     one ->
@@ -259,7 +260,7 @@ final class DatumStations {
     if (stations.isEmpty()) {
       return List.of();
     }
-    return network.account().hasVelocities() && haveVelocities(stations)
+    return network.hasVelocities() && haveVelocities(stations)
         ? List.of(Quantity.values())
         : List.of(Quantity.POSITION);
   }

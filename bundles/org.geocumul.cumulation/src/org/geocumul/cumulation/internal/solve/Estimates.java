@@ -23,9 +23,9 @@ import org.geocumul.api.result.PeriodicTerm;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.SolutionCovariance;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.cumulation.engine.SeriesRows;
-import org.geocumul.cumulation.internal.prepare.PreparedSeries;
-import org.geocumul.cumulation.internal.prepare.PreparedStation;
+import org.geocumul.cumulation.prepared.PreparedSeries;
+import org.geocumul.cumulation.prepared.PreparedStation;
+import org.geocumul.cumulation.prepared.SeriesRows;
 import org.geocumul.frames.LocalFrame;
 
 /** The solved parts, seen station by station. */
@@ -123,7 +123,7 @@ final class Estimates {
                   segment.endMjd(),
                   segment.meanMjd(),
                   segment.velocityNumber() > 0
-                      ? systems.network().account().referenceMjd()
+                      ? systems.network().referenceMjd()
                       : segment.meanMjd(),
                   displacement,
                   sigmas(of),
@@ -188,7 +188,7 @@ final class Estimates {
   DataSpan dataSpan(Position position) {
     String id = position.station().id();
     DataSpan epochs = systems.segmentsOf(id).positions().get(position.segment() - 1).inputEpochs();
-    List<DataSpan> stated = systems.network().dataSpansOf(id);
+    List<DataSpan> stated = systems.network().catalogues().dataSpans().getOrDefault(id, List.of());
     return new DataSpan(
         spanAround(epochs.startMjd(), stated).startMjd(),
         spanAround(epochs.endMjd(), stated).endMjd());
@@ -215,7 +215,6 @@ final class Estimates {
             row ->
                 systems
                     .network()
-                    .account()
                     .postSeismic()
                     .displacementMm(id, series.component(), series.mjd(row)));
     return new FittedSeries(

@@ -14,8 +14,8 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.model.Correlation;
 import org.geocumul.api.model.WhiteNoise;
 import org.geocumul.api.run.Prediction;
-import org.geocumul.cumulation.internal.prepare.Grid;
-import org.geocumul.cumulation.internal.prepare.PreparedSeries;
+import org.geocumul.cumulation.prepared.EpochGrid;
+import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.noise.fit.Medians;
 import org.geocumul.solver.Adjustment;
 import org.geocumul.solver.Noise;
@@ -43,7 +43,7 @@ public final class Forecast {
     private final int[] rows;
     private final double[] mjd;
 
-    Target(PreparedSeries series, Part part, Grid grid, long lastSlot) {
+    Target(PreparedSeries series, Part part, EpochGrid grid, long lastSlot) {
       this.series = series;
       long[] own = IntStream.range(0, series.size()).mapToLong(series::slot).toArray();
       IntUnaryOperator rowAt = epoch -> Arrays.binarySearch(own, part.slot(epoch));
@@ -115,7 +115,7 @@ public final class Forecast {
               + MOST_YEARS_AHEAD
               + " years past the data at most. Give an earlier --until.");
     }
-    Grid grid = systems.network().grid();
+    EpochGrid grid = systems.network().grid();
     long nearest = grid.slot(untilMjd);
     if (nearest - grid.slot(epochs[0]) > MOST_EPOCHS) {
       throw new InputException(
@@ -163,7 +163,6 @@ public final class Forecast {
             series.trajectory().valueAt(target.mjd[i], solved)
                 + systems
                     .network()
-                    .account()
                     .postSeismic()
                     .displacementMm(series.station().id(), series.component(), target.mjd[i]);
         double white =

@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.InputException;
-import org.geocumul.cumulation.internal.prepare.PreparedStation;
+import org.geocumul.cumulation.prepared.PreparedStation;
 import org.geocumul.frames.Grs80;
 
 /** Overlapping groups of nearby stations. Each station is in the core of exactly one. */

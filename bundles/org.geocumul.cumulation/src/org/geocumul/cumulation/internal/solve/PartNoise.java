@@ -8,9 +8,9 @@ import org.geocumul.api.model.Layer;
 import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.WhiteNoise;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.internal.prepare.FormalCovariance;
-import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
-import org.geocumul.cumulation.internal.prepare.PreparedSeries;
+import org.geocumul.cumulation.prepared.FormalCovariance;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
+import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.solver.Noise;
 
 /** A model's noise over the series of one part. */
@@ -39,7 +39,7 @@ final class PartNoise implements Noise {
       int firstPlace,
       int secondPlace,
       NoiseModel model,
-      FormalCovariance formal) {
+      boolean formalLinks) {
     for (Layer layer : model.layers()) {
       if (layer.covarianceMm2(firstPlace, secondPlace) != 0) {
         return true;
@@ -49,7 +49,7 @@ final class PartNoise implements Noise {
         .white()
         .correlation()
         .map(correlation -> correlation.get(firstPlace, secondPlace) != 0)
-        .orElseGet(() -> formal.linksStations() || first.sampled().equals(second.sampled()));
+        .orElseGet(() -> formalLinks || first.sampled().equals(second.sampled()));
   }
 
   @Override

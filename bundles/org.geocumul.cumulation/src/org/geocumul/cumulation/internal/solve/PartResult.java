@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.geocumul.api.Progress;
-import org.geocumul.cumulation.internal.prepare.PreparedSeries;
+import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.solver.Adjustment;
 import org.geocumul.solver.Observations;
 

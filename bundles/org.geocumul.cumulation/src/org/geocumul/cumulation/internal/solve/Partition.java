@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import org.geocumul.api.Component;
 import org.geocumul.api.Settings;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
-import org.geocumul.cumulation.internal.prepare.PreparedSeries;
-import org.geocumul.cumulation.internal.prepare.PreparedStation;
-import org.geocumul.cumulation.internal.prepare.SampledStation;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
+import org.geocumul.cumulation.prepared.PreparedSeries;
+import org.geocumul.cumulation.prepared.PreparedStation;
+import org.geocumul.cumulation.prepared.SampledStation;
 
 /** Cuts a network into the smallest systems that its noise, its settings and its ties allow. */
 final class Partition {
@@ -28,11 +28,12 @@ final class Partition {
   private Partition() {}
 
   static Links linksOf(PreparedNetwork network, FittedNoise noise) {
+    boolean formalLinks = network.formal().linksStations();
     return series -> {
       int[] places = series.stream().mapToInt(noise::placeOf).toArray();
       return (a, b) ->
           PartNoise.links(
-              series.get(a), series.get(b), places[a], places[b], noise.model(), network.formal());
+              series.get(a), series.get(b), places[a], places[b], noise.model(), formalLinks);
     };
   }
 

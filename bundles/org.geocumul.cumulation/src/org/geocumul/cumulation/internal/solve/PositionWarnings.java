@@ -12,8 +12,8 @@ import org.geocumul.api.Component;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
 import org.geocumul.api.result.Position;
-import org.geocumul.cumulation.internal.prepare.PostSeismic;
-import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
+import org.geocumul.cumulation.prepared.PostSeismic;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 
 /** Tells where a position is not the station's place at the epoch that the user may take it for. */
 final class PositionWarnings {
@@ -24,7 +24,7 @@ final class PositionWarnings {
 
   static List<Notice> of(List<Position> positions, PreparedNetwork network) {
     List<Notice> warnings = new ArrayList<>();
-    boolean hasVelocities = network.account().hasVelocities();
+    boolean hasVelocities = network.hasVelocities();
     if (!hasVelocities && !Double.isNaN(network.settings().referenceMjd())) {
       warnings.add(
           Notice.caution(
@@ -34,7 +34,7 @@ final class PositionWarnings {
     }
     Map<String, Double> leftOutMm = new HashMap<>();
     for (Position position : positions) {
-      double millimetres = postSeismicMm(position, network.account().postSeismic());
+      double millimetres = postSeismicMm(position, network.postSeismic());
       if (millimetres > NEGLIGIBLE_MM) {
         leftOutMm.merge(position.station().id(), millimetres, Math::max);
       }
@@ -45,7 +45,7 @@ final class PositionWarnings {
               "positions-without-psd",
               "",
               "The positions in positions.csv and SINEX"
-                  + (hasVelocities ? " at " + Mjd.toDate(network.account().referenceMjd()) : "")
+                  + (hasVelocities ? " at " + Mjd.toDate(network.referenceMjd()) : "")
                   + " leave out post-seismic motion, which by then amounts to "
                   + largest(leftOutMm)
                   + ". For a station's place on that day, add the terms of"

@@ -16,7 +16,7 @@ import org.geocumul.api.Component;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Progress;
 import org.geocumul.cumulation.engine.RemovedValues;
-import org.geocumul.cumulation.internal.prepare.PreparedSeries;
+import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.solver.Adjustment;
 import org.geocumul.solver.Observations;
 import org.geocumul.solver.RemovedBlocks;

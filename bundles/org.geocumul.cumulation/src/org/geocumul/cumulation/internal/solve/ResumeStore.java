@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.geocumul.api.Notice;
-import org.geocumul.cumulation.internal.prepare.PreparedSeries;
+import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.solver.LinearSystem;
 import org.geocumul.solver.Noise;
 import org.geocumul.solver.Observations;

@@ -12,11 +12,11 @@ import org.geocumul.api.Component;
 import org.geocumul.api.DataSpan;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.result.Parameter;
-import org.geocumul.cumulation.internal.prepare.Breaks;
-import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
-import org.geocumul.cumulation.internal.prepare.PreparedSeries;
-import org.geocumul.cumulation.internal.prepare.PreparedStation;
-import org.geocumul.cumulation.internal.prepare.Trajectory;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
+import org.geocumul.cumulation.prepared.PreparedSeries;
+import org.geocumul.cumulation.prepared.PreparedStation;
+import org.geocumul.cumulation.trajectory.Breaks;
+import org.geocumul.cumulation.trajectory.Trajectory;
 
 /**
  * A station's stretches of data between discontinuities, and its positions and velocities as sums
@@ -43,11 +43,11 @@ final class Segments {
   private final List<Segment> velocities;
   private final double referenceMjd;
 
-  Segments(PreparedStation station, PreparedNetwork.Account account) {
-    referenceMjd = account.referenceMjd();
+  Segments(PreparedStation station, PreparedNetwork network) {
+    referenceMjd = network.referenceMjd();
     Breaks breaks = station.sampled().breaks();
     velocities =
-        account.hasVelocities() ? cut(station, breaks::velocityInterval, List.of()) : List.of();
+        network.hasVelocities() ? cut(station, breaks::velocityInterval, List.of()) : List.of();
     positions = cut(station, breaks::interval, velocities);
   }
 

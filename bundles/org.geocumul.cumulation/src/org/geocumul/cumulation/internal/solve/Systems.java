@@ -11,7 +11,7 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.linalg.Workers;
 import org.geocumul.solver.Adjustment;
 import org.geocumul.solver.Constraints;
@@ -36,7 +36,7 @@ public final class Systems {
     ties = new Ties(network);
     network
         .members()
-        .forEach(station -> segments.put(station.id(), new Segments(station, network.account())));
+        .forEach(station -> segments.put(station.id(), new Segments(station, network)));
     datum = new Datum(network, segments);
     parts = Partition.of(network, ties, Partition.linksOf(network, noise));
   }

@@ -17,9 +17,9 @@ import org.geocumul.api.Ecef;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Station;
-import org.geocumul.cumulation.internal.prepare.PreparedNetwork;
-import org.geocumul.cumulation.internal.prepare.PreparedSeries;
-import org.geocumul.cumulation.internal.prepare.PreparedStation;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
+import org.geocumul.cumulation.prepared.PreparedSeries;
+import org.geocumul.cumulation.prepared.PreparedStation;
 import org.geocumul.frames.Grs80;
 import org.geocumul.solver.Constraints;
 

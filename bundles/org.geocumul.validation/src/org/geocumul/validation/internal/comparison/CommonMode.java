@@ -12,19 +12,20 @@ import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.api.model.WhiteNoise;
 import org.geocumul.api.run.Comparison;
+import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.SeriesRows;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
+import org.geocumul.cumulation.prepared.PreparedSeries;
+import org.geocumul.cumulation.prepared.SeriesRows;
 
 /**
  * The usual spatial filter: subtract the other stations' mean least-squares residual at each epoch,
  * then fit each station alone by least squares.
  */
 final class CommonMode implements Contender {
-  private final Session session;
+  private final EngineSession session;
 
-  CommonMode(Session session, Prepared whole) {
+  CommonMode(EngineSession session, PreparedNetwork whole) {
     if (whole.stations().size() < 2) {
       throw new InputException(
           "The common-mode filter needs two stations or more, and the selection has one. Add"
@@ -39,7 +40,7 @@ final class CommonMode implements Contender {
   }
 
   @Override
-  public Prepared filter(Prepared prepared, Progress progress) {
+  public PreparedNetwork filter(PreparedNetwork prepared, Progress progress) {
     double[][] sums = new double[3][prepared.epochsMjd().length];
     int[][] counts = new int[3][sums[0].length];
     for (ResidualSeries series : prepared.series()) {
@@ -49,7 +50,7 @@ final class CommonMode implements Contender {
       }
     }
     Map<String, Map<Double, double[]>> modes = new HashMap<>();
-    for (Prepared.UsedSeries series : prepared.series()) {
+    for (PreparedSeries series : prepared.series()) {
       Map<Double, double[]> own =
           modes.computeIfAbsent(series.station().id(), id -> new HashMap<>());
       int c = series.component().ordinal();
@@ -79,7 +80,7 @@ final class CommonMode implements Contender {
 
   /** White noise, scaled to each series' residuals. */
   @Override
-  public FittedNoise fit(Prepared filtered, Progress progress) {
+  public FittedNoise fit(PreparedNetwork filtered, Progress progress) {
     double[] scales = filtered.series().stream().mapToDouble(CommonMode::whiteScale).toArray();
     NoiseModel model = NoiseModel.of(List.of(), WhiteNoise.independent(scales));
     return new FittedNoise(id(), model, filtered.series(), List.of());

@@ -2,7 +2,7 @@ package org.geocumul.validation.internal.comparison;
 
 import org.geocumul.api.Progress;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.engine.Prepared;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 
 /** A way to treat the noise, which a comparison judges: a covariance model, or a filter. */
 public interface Contender {
@@ -13,15 +13,15 @@ public interface Contender {
    *
    * @return how many of its solutions fit in memory at once
    */
-  default int checkCost(Prepared whole, Progress progress) {
+  default int checkCost(PreparedNetwork whole, Progress progress) {
     return Integer.MAX_VALUE;
   }
 
   /** The data that it solves. */
-  default Prepared filter(Prepared prepared, Progress progress) {
+  default PreparedNetwork filter(PreparedNetwork prepared, Progress progress) {
     return prepared;
   }
 
   /** The noise of data that it has filtered. */
-  FittedNoise fit(Prepared filtered, Progress progress);
+  FittedNoise fit(PreparedNetwork filtered, Progress progress);
 }

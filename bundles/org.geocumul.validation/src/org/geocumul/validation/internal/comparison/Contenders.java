@@ -14,21 +14,21 @@ import org.geocumul.api.model.ModelDescription;
 import org.geocumul.api.model.SettingDescription;
 import org.geocumul.api.run.Comparison;
 import org.geocumul.api.run.Request;
+import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 
 /** Turns the names in a comparison into contenders, or says what is wrong with them. */
 public final class Contenders {
-  private record Model(Session session, String id, Map<String, String> settings)
+  private record Model(EngineSession session, String id, Map<String, String> settings)
       implements Contender {
     @Override
-    public FittedNoise fit(Prepared filtered, Progress progress) {
+    public FittedNoise fit(PreparedNetwork filtered, Progress progress) {
       return session.fit(filtered, id, settings, progress);
     }
 
     @Override
-    public int checkCost(Prepared whole, Progress progress) {
+    public int checkCost(PreparedNetwork whole, Progress progress) {
       // The session judges the model that the prepared network's settings name.
       Settings own = whole.settings().toBuilder().model(id).modelSettings(settings).build();
       return session.checkCost(
@@ -61,7 +61,10 @@ public final class Contenders {
 
   /** Each model gets those of the request's settings that it declares. */
   public static List<Contender> of(
-      Request request, List<ModelDescription> installed, Session session, Prepared prepared) {
+      Request request,
+      List<ModelDescription> installed,
+      EngineSession session,
+      PreparedNetwork prepared) {
     List<String> ids = request.comparison().models();
     if (ids.isEmpty() || Set.copyOf(ids).size() < ids.size()) {
       throw new InputException("Name each model to compare once, as in --models scs,acs-vario.");

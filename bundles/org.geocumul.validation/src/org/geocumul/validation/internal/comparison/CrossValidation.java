@@ -14,10 +14,10 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.run.CrossValidationScore;
+import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.engine.Prepared;
 import org.geocumul.cumulation.engine.RemovedValues;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 
 /**
  * Removes one calendar year of one station, and predicts it from all the rest.
@@ -89,7 +89,7 @@ public final class CrossValidation {
   }
 
   private List<List<Errors>> quick(List<Exclusion> years, Progress progress) {
-    Prepared whole = trial.whole();
+    PreparedNetwork whole = trial.whole();
     return List.of(
         trial.each(
             trial.contenders(),
@@ -105,10 +105,11 @@ public final class CrossValidation {
   }
 
   private List<Errors> fold(List<Exclusion> years, Progress progress) {
-    Session session = trial.session();
+    EngineSession session = trial.session();
     Settings settings = trial.whole().settings();
-    Prepared training = session.prepare(Cuts.without(trial.raw(), years), settings, progress);
-    Prepared scored =
+    PreparedNetwork training =
+        session.prepare(Cuts.without(trial.raw(), years), settings, progress);
+    PreparedNetwork scored =
         Cuts.prepareAsItIs(session, Cuts.restored(training, screened, years), settings, progress);
     return trial.contenders().stream()
         .map(contender -> errors(contender, training, scored, years, progress))
@@ -117,8 +118,8 @@ public final class CrossValidation {
 
   private Errors errors(
       Contender contender,
-      Prepared training,
-      Prepared scored,
+      PreparedNetwork training,
+      PreparedNetwork scored,
       List<Exclusion> years,
       Progress progress) {
     FittedNoise noise = contender.fit(contender.filter(training, progress), progress);

@@ -14,17 +14,17 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.model.ResidualSeries;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.SeriesRows;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.engine.EngineSession;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
+import org.geocumul.cumulation.prepared.SeriesRows;
 
 /** Takes values out of a network and puts them back. */
 final class Cuts {
   private Cuts() {}
 
   /** Without rejecting outliers: for values that have been screened once already. */
-  static Prepared prepareAsItIs(
-      Session session, Network network, Settings settings, Progress progress) {
+  static PreparedNetwork prepareAsItIs(
+      EngineSession session, Network network, Settings settings, Progress progress) {
     return session.prepare(
         network, settings.toBuilder().outlierSigmas(Double.POSITIVE_INFINITY).build(), progress);
   }
@@ -68,7 +68,7 @@ final class Cuts {
   }
 
   /** The training data with the stretches put back, in the components that survived the cut. */
-  static Network restored(Prepared training, Network whole, List<Exclusion> stretches) {
+  static Network restored(PreparedNetwork training, Network whole, List<Exclusion> stretches) {
     Map<String, Exclusion> byStation = byStation(stretches);
     Map<String, Set<Component>> components =
         training.series().stream()

@@ -15,9 +15,9 @@ import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.api.run.ShortSeriesScore;
+import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 
 /**
  * Cuts one station to a window, leaves the others whole, and compares its velocity with the one
@@ -144,19 +144,19 @@ public final class ShortSeries {
   }
 
   private Reference reference(Contender contender, Progress progress) {
-    Prepared filtered = contender.filter(trial.whole(), progress);
+    PreparedNetwork filtered = contender.filter(trial.whole(), progress);
     FittedNoise noise = contender.fit(filtered, progress);
     return new Reference(
         contender, noise, trial.session().solve(filtered, noise, progress).velocities());
   }
 
   private List<Errors> errors(Exclusion window, List<Reference> references, Progress progress) {
-    Prepared cut = cut(window, progress);
+    PreparedNetwork cut = cut(window, progress);
     return references.stream().map(reference -> errors(window, cut, reference, progress)).toList();
   }
 
-  private Prepared cut(Exclusion window, Progress progress) {
-    Session session = trial.session();
+  private PreparedNetwork cut(Exclusion window, Progress progress) {
+    EngineSession session = trial.session();
     Settings settings = trial.whole().settings();
     if (trial.options().keepNoise()) {
       return Cuts.prepareAsItIs(session, Cuts.keepingOnly(screened, window), settings, progress);
@@ -187,9 +187,10 @@ public final class ShortSeries {
     }
   }
 
-  private Errors errors(Exclusion window, Prepared cut, Reference reference, Progress progress) {
+  private Errors errors(
+      Exclusion window, PreparedNetwork cut, Reference reference, Progress progress) {
     Errors errors = new Errors();
-    Prepared filtered = reference.contender().filter(cut, progress);
+    PreparedNetwork filtered = reference.contender().filter(cut, progress);
     FittedNoise noise = reference.noise();
     if (!trial.options().keepNoise()) {
       noise = reference.contender().fit(filtered, progress);

@@ -16,8 +16,8 @@ import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.Warning;
 import org.geocumul.api.run.Comparison;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.engine.EngineSession;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.validation.internal.GpsWeeks;
 
 /**
@@ -28,9 +28,9 @@ import org.geocumul.validation.internal.GpsWeeks;
  * @param atOnce how many solutions fit in memory together
  */
 public record Trial(
-    Session session,
+    EngineSession session,
     Network raw,
-    Prepared whole,
+    PreparedNetwork whole,
     Comparison options,
     List<Contender> contenders,
     int atOnce,

@@ -19,9 +19,9 @@ import org.geocumul.api.Settings;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.api.run.OffsetOptions;
+import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 
 /**
  * A stepwise search for unlisted steps, by likelihood ratio under the network's noise model.
@@ -42,7 +42,7 @@ public final class OffsetSearch {
   /** An echo is at least this much weaker than its cause, unless the stations are very alike. */
   private static final double ECHO_RATIO = 2;
 
-  private final Session session;
+  private final EngineSession session;
   private final Network network;
   private final double falseAlarmRate;
   private final Consumer<Notice> warnings;
@@ -52,7 +52,7 @@ public final class OffsetSearch {
   private final Map<Step, Integer> entries = new HashMap<>();
 
   public OffsetSearch(
-      Session session, Network network, OffsetOptions options, Consumer<Notice> warnings) {
+      EngineSession session, Network network, OffsetOptions options, Consumer<Notice> warnings) {
     if (!(options.falseAlarmRate() >= 1e-9 && options.falseAlarmRate() <= 0.5)) {
       throw new InputException("The false-alarm rate must be from 1e-9 to 0.5, such as 0.01.");
     }
@@ -63,7 +63,7 @@ public final class OffsetSearch {
   }
 
   /** Starts from the network as it is listed, and its noise. By station, then date. */
-  public List<OffsetCandidate> run(Prepared listed, FittedNoise noise, Progress progress) {
+  public List<OffsetCandidate> run(PreparedNetwork listed, FittedNoise noise, Progress progress) {
     StepDates dates = new StepDates(network, listed);
     Round round =
         new Round(session, listed, noise, List.of(), dates, falseAlarmRate, progress.silent());
@@ -93,7 +93,7 @@ public final class OffsetSearch {
   }
 
   private Round evaluate(Settings settings, StepDates dates, Progress progress) {
-    Prepared prepared = prepare(steps, settings, progress);
+    PreparedNetwork prepared = prepare(steps, settings, progress);
     return new Round(
         session,
         prepared,
@@ -104,13 +104,13 @@ public final class OffsetSearch {
         progress);
   }
 
-  private Prepared prepare(Set<Step> added, Settings settings, Progress progress) {
+  private PreparedNetwork prepare(Set<Step> added, Settings settings, Progress progress) {
     List<Discontinuity> all = new ArrayList<>(network.discontinuities());
     added.forEach(step -> all.add(step.asDiscontinuity()));
     return session.prepare(network.withDiscontinuities(all), settings, progress);
   }
 
-  private FittedNoise fit(Prepared prepared, Progress progress) {
+  private FittedNoise fit(PreparedNetwork prepared, Progress progress) {
     Settings settings = prepared.settings();
     return session.fit(prepared, settings.model(), settings.modelSettings(), progress);
   }

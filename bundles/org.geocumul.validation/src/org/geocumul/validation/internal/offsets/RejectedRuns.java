@@ -9,7 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geocumul.api.result.Outlier;
-import org.geocumul.cumulation.engine.Prepared;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
+import org.geocumul.cumulation.prepared.PreparedSeries;
 
 /**
  * Long runs of rejected values. A large step near an end of a series, or two close ones, are taken
@@ -22,12 +23,12 @@ final class RejectedRuns {
   private RejectedRuns() {}
 
   /** The steps around each station's longest run. */
-  static List<Step> bounds(Prepared prepared, StepDates dates) {
+  static List<Step> bounds(PreparedNetwork prepared, StepDates dates) {
     Map<String, List<Outlier>> rejected =
         prepared.outliers().stream().collect(Collectors.groupingBy(Outlier::station));
     Map<String, Integer> longest = new HashMap<>();
     Map<String, List<Step>> steps = new TreeMap<>();
-    for (Prepared.UsedSeries series : prepared.series()) {
+    for (PreparedSeries series : prepared.series()) {
       String id = series.station().id();
       double[] used = IntStream.range(0, series.size()).mapToDouble(series::mjd).toArray();
       rejected.getOrDefault(id, List.of()).stream()

@@ -14,22 +14,22 @@ import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.OffsetCandidate;
+import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
-import org.geocumul.cumulation.engine.Prepared;
-import org.geocumul.cumulation.engine.Session;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 
 /** The evidence for the steps found so far, and for one more at each station. */
 final class Round {
   private static final double LONGEST_EXCURSION_DAYS = 120;
 
-  private final Prepared prepared;
+  private final PreparedNetwork prepared;
   private final List<StationScan> scans;
   private final Map<String, List<FittedStep>> fitted = new HashMap<>();
 
   /** The prepared network has the steps among its discontinuities. */
   Round(
-      Session session,
-      Prepared prepared,
+      EngineSession session,
+      PreparedNetwork prepared,
       FittedNoise noise,
       List<Step> steps,
       StepDates dates,
@@ -60,7 +60,7 @@ final class Round {
     }
   }
 
-  Prepared prepared() {
+  PreparedNetwork prepared() {
     return prepared;
   }
 

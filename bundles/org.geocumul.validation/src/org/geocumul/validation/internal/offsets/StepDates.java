@@ -8,8 +8,8 @@ import org.geocumul.api.Component;
 import org.geocumul.api.Network;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
-import org.geocumul.cumulation.engine.Prepared;
 import org.geocumul.cumulation.engine.StepScores;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.validation.internal.GpsWeeks;
 import org.hipparchus.stat.StatUtils;
 
@@ -27,7 +27,7 @@ final class StepDates {
   private final boolean weekly;
   private final double stepDays;
 
-  StepDates(Network network, Prepared prepared) {
+  StepDates(Network network, PreparedNetwork prepared) {
     raw =
         network.series().stream()
             .collect(Collectors.toMap(series -> series.station().id(), series -> series));

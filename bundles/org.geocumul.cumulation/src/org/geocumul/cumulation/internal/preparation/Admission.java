@@ -1,0 +1,95 @@
+package org.geocumul.cumulation.internal.preparation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
+import org.geocumul.api.PostSeismicTerm;
+import org.geocumul.api.Settings;
+import org.geocumul.api.StationSeries;
+
+/**
+ * Refuses a network that cannot be cumulated as it is given, and leaves out the stations that
+ * cannot take part.
+ */
+final class Admission {
+  private Admission() {}
+
+  static Network admit(Network network, Settings settings, Consumer<Notice> warnings) {
+    checkSeries(network);
+    checkCatalogues(network);
+    if (settings.helmert() == Settings.Helmert.NONE
+        && (network.reference().isPresent() || !settings.datumStations().isEmpty())) {
+      throw new InputException(
+          "A datum applies only when Helmert parameters are estimated. Add --helmert TRS, or drop"
+              + " --datum and --datum-stations.");
+    }
+    if (network.reference().isEmpty() && !settings.datumStations().isEmpty()) {
+      throw new InputException(
+          "--datum-stations needs a reference frame. Give one with --datum FILE.");
+    }
+    boolean anyLocated = network.series().stream().anyMatch(series -> series.station().isLocated());
+    List<StationSeries> admitted = new ArrayList<>();
+    for (StationSeries series : network.series()) {
+      if (anyLocated && !series.station().isLocated()) {
+        warnings.accept(
+            Notice.caution(
+                "no-coordinates",
+                series.station().id(),
+                "Left out: it has no coordinates. Add it to the --stations file."));
+      } else {
+        admitted.add(series);
+      }
+    }
+    return network.withSeries(admitted);
+  }
+
+  private static void checkSeries(Network network) {
+    Set<String> ids = new HashSet<>();
+    for (StationSeries series : network.series()) {
+      if (!ids.add(series.station().id())) {
+        throw new InputException(
+            "Station "
+                + series.station().id()
+                + " has two series. Join them, or give them different ids.");
+      }
+      if (Math.abs(series.station().latitudeDeg()) > 90) {
+        throw new InputException(
+            "The latitude of " + series.station().id() + " is beyond 90°. Is it the longitude?");
+      }
+      if (IntStream.range(0, series.size())
+          .anyMatch(
+              row ->
+                  !Double.isFinite(series.mjd(row))
+                      || (row > 0 && series.mjd(row) < series.mjd(row - 1)))) {
+        throw new InputException(
+            "The epochs of " + series.station().id() + " are not in increasing order. Sort them.");
+      }
+    }
+  }
+
+  /** Readers refuse these with a line; a calling program would lose a step or values unawares. */
+  private static void checkCatalogues(Network network) {
+    for (Discontinuity one : network.discontinuities()) {
+      if (Double.isNaN(one.mjd())) {
+        throw new InputException("A discontinuity of " + one.station() + " has no epoch.");
+      }
+    }
+    List<PostSeismicTerm> terms = new ArrayList<>(network.postSeismic());
+    network.reference().ifPresent(frame -> terms.addAll(frame.postSeismic()));
+    for (PostSeismicTerm term : terms) {
+      if (!(Double.isFinite(term.eventMjd() + term.amplitudeMm()) && term.tauYears() > 0)) {
+        throw new InputException(
+            "A post-seismic term of "
+                + term.station()
+                + " needs an epoch, an amplitude and a positive relaxation time.");
+      }
+    }
+  }
+}

@@ -1,0 +1,268 @@
+package org.geocumul.cumulation.internal.preparation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.geocumul.api.Component;
+import org.geocumul.api.InputException;
+import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
+import org.geocumul.api.Period;
+import org.geocumul.api.Progress;
+import org.geocumul.api.Settings;
+import org.geocumul.api.StationSeries;
+import org.geocumul.api.result.Outlier;
+import org.geocumul.cumulation.prepared.EpochGrid;
+import org.geocumul.cumulation.prepared.PostSeismic;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
+import org.geocumul.cumulation.prepared.PreparedStation;
+import org.geocumul.cumulation.prepared.SampledStation;
+import org.geocumul.cumulation.prepared.SeriesRows;
+import org.geocumul.cumulation.trajectory.Trajectory;
+import org.geocumul.cumulation.trajectory.TrajectoryRules;
+import org.geocumul.linalg.Workers;
+
+/** Turns a network into series that a model can be fitted to and the solver can take. */
+public final class Preparation {
+  private final Settings settings;
+  private final Workers workers;
+  private final List<Notice> warnings = new ArrayList<>();
+  private final List<Outlier> outliers = new ArrayList<>();
+  private final Set<Long> weakEpochs = new TreeSet<>();
+
+  private Preparation(Settings settings, Workers workers) {
+    this.settings = settings;
+    this.workers = workers;
+  }
+
+  public static PreparedNetwork prepare(
+      Network network, Settings settings, Workers workers, Progress progress) {
+    return new Preparation(settings, workers).run(network, progress);
+  }
+
+  private PreparedNetwork run(Network given, Progress progress) {
+    PostSeismic postSeismic = new PostSeismic(given);
+    Network network =
+        postSeismic.subtractFrom(measured(Admission.admit(given, settings, warnings::add)));
+    if (network.series().isEmpty()) {
+      throw new InputException(
+          "There are no values to work on. Check the inputs and the selection.");
+    }
+    if (hasHelmert()) {
+      HelmertSupport.require(network, settings);
+      network = LooseDatum.tighten(network, settings.helmert(), workers, warnings::add);
+    }
+    EpochGrid grid = EpochGrid.nativeTo(network);
+    boolean weekly = settings.sampling() == Settings.Sampling.WEEKLY;
+    if (weekly
+        && grid.stepDays() < EpochGrid.GPS_WEEKS.stepDays()
+        && Double.isFinite(settings.outlierSigmas())) {
+      // One blunder would spoil its whole week.
+      draft(
+          new SampledNetwork(network, grid, workers),
+          rules(network, grid),
+          progress.part("", 0, 0.5));
+      network = without(outliers, network);
+      weakEpochs.clear();
+    }
+    SampledNetwork sampling =
+        new SampledNetwork(network, weekly ? EpochGrid.GPS_WEEKS : grid, workers);
+    sampling.report(weekly, warnings::add);
+    TrajectoryRules rules = rules(network, sampling.grid());
+    List<WorkingSeries> drafts = draft(sampling, rules, progress.part("", weekly ? 0.5 : 0, 1));
+    long[] slots =
+        drafts.stream()
+            .flatMapToLong(draft -> IntStream.range(0, draft.size()).mapToLong(draft::slot))
+            .distinct()
+            .sorted()
+            .toArray();
+    List<PreparedStation> stations = finish(sampling, drafts, slots);
+    report(stations, slots.length, rules);
+    return new PreparedNetwork(
+        settings,
+        network.withSeries(List.of()).withSolutions(List.of()),
+        sampling.grid(),
+        slots,
+        stations,
+        sampling.solutions(),
+        rules.referenceMjd(),
+        rules.withVelocities(),
+        postSeismic,
+        restored(postSeismic),
+        List.copyOf(warnings));
+  }
+
+  /** Without frozen stretches, and with a warning of copies. */
+  private Network measured(Network network) {
+    List<StationSeries> series =
+        network.series().stream().map(one -> FrozenValues.leaveOut(one, warnings::add)).toList();
+    warnings.addAll(CopiedSeries.warnings(series));
+    return network.withSeries(series);
+  }
+
+  private boolean hasHelmert() {
+    return settings.helmert() != Settings.Helmert.NONE;
+  }
+
+  private TrajectoryRules rules(Network network, EpochGrid grid) {
+    double first =
+        network.series().stream().mapToDouble(series -> series.mjd(0)).min().orElseThrow();
+    double last =
+        network.series().stream()
+            .mapToDouble(series -> series.mjd(series.size() - 1))
+            .max()
+            .orElseThrow();
+    double reference =
+        Double.isNaN(settings.referenceMjd())
+            ? Math.floor((first + last) / 2)
+            : settings.referenceMjd();
+    return new TrajectoryRules(
+        reference,
+        Period.parseList(settings.periods()),
+        grid.stepDays(),
+        last - first >= Trajectory.SHORTEST_FOR_VELOCITY_DAYS);
+  }
+
+  private List<WorkingSeries> draft(
+      SampledNetwork sampling, TrajectoryRules rules, Progress progress) {
+    List<WorkingSeries> drafts =
+        workers
+            .map(
+                sampling.stations(),
+                station -> {
+                  progress.checkCancelled();
+                  return Arrays.stream(Component.values())
+                      .map(component -> new WorkingSeries(station, component, rules))
+                      .toList();
+                })
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    if (hasHelmert()) {
+      sampling.requireOneFramePerSlot();
+      HelmertSupport.dropWeakEpochs(drafts, settings.helmert(), weakEpochs);
+      Alignment.align(drafts, settings.helmert(), workers, progress);
+    }
+    AtomicInteger done = new AtomicInteger();
+    workers.forEach(
+        drafts.size(),
+        i -> {
+          drafts.get(i).rejectOutliers(settings.outlierSigmas());
+          progress.advance((double) done.incrementAndGet() / drafts.size());
+        });
+    drafts.forEach(draft -> outliers.addAll(draft.outliers()));
+    if (hasHelmert()) {
+      HelmertSupport.dropWeakEpochs(drafts, settings.helmert(), weakEpochs);
+    }
+    return drafts;
+  }
+
+  private List<PreparedStation> finish(
+      SampledNetwork sampling, List<WorkingSeries> drafts, long[] slots) {
+    Map<SampledStation, List<WorkingSeries>> byStation =
+        drafts.stream().collect(Collectors.groupingBy(WorkingSeries::station));
+    Map<String, List<Outlier>> rejected =
+        outliers.stream().collect(Collectors.groupingBy(Outlier::station));
+    sampling
+        .stations()
+        .forEach(
+            station ->
+                StationWarnings.report(
+                    station,
+                    byStation.getOrDefault(station, List.of()),
+                    rejected.getOrDefault(station.id(), List.of()),
+                    warnings::add));
+    List<PreparedStation> stations =
+        workers
+            .map(
+                sampling.stations(),
+                station ->
+                    new PreparedStation(
+                        station,
+                        byStation.getOrDefault(station, List.of()).stream()
+                            .filter(draft -> draft.size() > 0)
+                            .map(draft -> draft.finish(slots))
+                            .toList()))
+            .stream()
+            .filter(station -> !station.series().isEmpty())
+            .toList();
+    if (stations.isEmpty()) {
+      throw new InputException(
+          "No station has enough data: "
+              + Trajectory.VELOCITY_RULE
+              + ". Give more data, or widen the selection.");
+    }
+    return stations;
+  }
+
+  private void report(List<PreparedStation> stations, int epochs, TrajectoryRules rules) {
+    if (!rules.withVelocities()) {
+      warnings.add(
+          Notice.caution(
+              "positions-only",
+              "",
+              "Positions only: the data span less than the "
+                  + Trajectory.SHORTEST_FOR_VELOCITY_DAYS
+                  + " days that a velocity needs."));
+    }
+    if (!weakEpochs.isEmpty()) {
+      warnings.add(
+          Notice.caution(
+              "helmert-weak-epochs",
+              "",
+              "Epochs with too few stations for a Helmert transformation are left out: "
+                  + weakEpochs.size()
+                  + "."));
+    }
+    if (hasHelmert()) {
+      HelmertSupport.warnIfSmall(stations, epochs, settings.helmert(), warnings::add);
+    }
+  }
+
+  private List<Outlier> restored(PostSeismic postSeismic) {
+    return outliers.stream()
+        .map(
+            one ->
+                new Outlier(
+                    one.station(),
+                    one.component(),
+                    one.mjd(),
+                    one.observedMm()
+                        + postSeismic.displacementMm(one.station(), one.component(), one.mjd()),
+                    one.residualMm(),
+                    one.robustSigmas()))
+        .sorted(
+            Comparator.comparing(Outlier::station)
+                .thenComparing(Outlier::component)
+                .thenComparingDouble(Outlier::mjd))
+        .toList();
+  }
+
+  private static Network without(List<Outlier> outliers, Network network) {
+    Set<List<Object>> rejected =
+        outliers.stream()
+            .map(one -> List.<Object>of(one.station(), one.component(), one.mjd()))
+            .collect(Collectors.toSet());
+    return network.withSeries(
+        network.series().stream()
+            .map(
+                series ->
+                    SeriesRows.withValues(
+                        series,
+                        (row, component) ->
+                            rejected.contains(
+                                    List.<Object>of(
+                                        series.station().id(), component, series.mjd(row)))
+                                ? Double.NaN
+                                : series.displacementMm(row, component)))
+            .filter(series -> series.size() > 0)
+            .toList());
+  }
+}

@@ -1,0 +1,121 @@
+package org.geocumul.cumulation.internal.preparation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.Notice;
+import org.geocumul.api.result.Outlier;
+import org.geocumul.cumulation.prepared.SampledStation;
+import org.geocumul.cumulation.trajectory.Trajectory;
+
+/** Tells the user what became of each station's values. */
+final class StationWarnings {
+  private static final double MANY_OUTLIERS = 0.05;
+
+  /** Rejected values that follow each other for this long are motion, not blunders. */
+  private static final double LONG_RUN_DAYS = 60;
+
+  private StationWarnings() {}
+
+  static void report(
+      SampledStation station,
+      List<WorkingSeries> drafts,
+      List<Outlier> outliers,
+      Consumer<Notice> warnings) {
+    if (drafts.stream().allMatch(draft -> draft.size() == 0)) {
+      warnings.accept(
+          Notice.caution(
+              "too-few-epochs",
+              station.id(),
+              "Left out: it has "
+                  + station.rows().size()
+                  + " epochs, and "
+                  + Trajectory.VELOCITY_RULE
+                  + "."));
+      return;
+    }
+    Map<Integer, TreeSet<Double>> undetermined = new TreeMap<>();
+    for (WorkingSeries draft : drafts) {
+      draft
+          .undetermined()
+          .forEach(
+              mjd ->
+                  undetermined
+                      .computeIfAbsent(
+                          station.breaks().velocityInterval(mjd), interval -> new TreeSet<>())
+                      .add(mjd));
+    }
+    undetermined
+        .values()
+        .forEach(
+            mjd ->
+                warnings.accept(
+                    Notice.caution(
+                        "short-segment",
+                        station.id(),
+                        "The segment from "
+                            + Mjd.toDate(mjd.first())
+                            + " to "
+                            + Mjd.toDate(mjd.last())
+                            + " ("
+                            + mjd.size()
+                            + " epochs) is left out: "
+                            + Trajectory.VELOCITY_RULE
+                            + ".")));
+    drafts.stream().flatMap(draft -> draft.periodicNotes().stream()).distinct().forEach(warnings);
+    drafts.stream()
+        .map(
+            draft ->
+                doubt(
+                    draft,
+                    outliers.stream()
+                        .filter(outlier -> outlier.component() == draft.component())
+                        .mapToDouble(Outlier::mjd)
+                        .sorted()
+                        .toArray()))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .ifPresent(doubt -> warnings.accept(Notice.suspect("many-outliers", station.id(), doubt)));
+  }
+
+  private static Optional<String> doubt(WorkingSeries draft, double[] rejectedMjd) {
+    String advice = " Look for an unlisted step or non-linear motion.";
+    int first = 0;
+    int[] longest = {0, 0};
+    for (int i = 1; i < rejectedMjd.length; i++) {
+      first = rejectedMjd[i] - rejectedMjd[i - 1] > 7.5 ? i : first;
+      if (rejectedMjd[i] - rejectedMjd[first] > rejectedMjd[longest[1]] - rejectedMjd[longest[0]]) {
+        longest = new int[] {first, i};
+      }
+    }
+    if (rejectedMjd.length > 0
+        && rejectedMjd[longest[1]] - rejectedMjd[longest[0]] >= LONG_RUN_DAYS) {
+      return Optional.of(
+          "A run of "
+              + (longest[1] - longest[0] + 1)
+              + " "
+              + draft.component().label()
+              + " values from "
+              + Mjd.toDate(rejectedMjd[longest[0]])
+              + " to "
+              + Mjd.toDate(rejectedMjd[longest[1]])
+              + " was rejected as outliers."
+              + advice);
+    }
+    if (draft.outliers().size() > 2 + MANY_OUTLIERS * draft.size()) {
+      return Optional.of(
+          draft.outliers().size()
+              + " of "
+              + (draft.size() + draft.outliers().size())
+              + " "
+              + draft.component().label()
+              + " values were rejected as outliers."
+              + advice);
+    }
+    return Optional.empty();
+  }
+}

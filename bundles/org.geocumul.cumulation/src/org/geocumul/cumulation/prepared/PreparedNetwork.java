@@ -1,0 +1,70 @@
+package org.geocumul.cumulation.prepared;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.geocumul.api.InputSolution;
+import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
+import org.geocumul.api.Settings;
+import org.geocumul.api.result.Outlier;
+import org.geocumul.api.run.StationSpan;
+
+/**
+ * A network that is ready for a model and for the solver.
+ *
+ * @param catalogues what came with the network, without its series and solutions
+ * @param slots those of the grid that have values, in order
+ * @param members by id
+ * @param solutions by slot, where the values came as solutions
+ */
+public record PreparedNetwork(
+    Settings settings,
+    Network catalogues,
+    EpochGrid grid,
+    long[] slots,
+    List<PreparedStation> members,
+    Map<Long, InputSolution> solutions,
+    double referenceMjd,
+    boolean hasVelocities,
+    PostSeismic postSeismic,
+    List<Outlier> outliers,
+    List<Notice> warnings) {
+
+  /**
+   * The values that are used: sampled, less post-seismic motion, NaN where one component was left
+   * out. Prepared again with the same settings and no outlier rejection, they give the same series.
+   */
+  public Network network() {
+    return catalogues
+        .withSeries(members.stream().map(PreparedStation::usedValues).toList())
+        .withSolutions(List.copyOf(solutions.values()));
+  }
+
+  /** By station id, then component. */
+  public List<PreparedSeries> series() {
+    return members.stream().flatMap(station -> station.series().stream()).toList();
+  }
+
+  public List<StationSpan> stations() {
+    return members.stream().map(PreparedStation::span).toList();
+  }
+
+  public double[] epochsMjd() {
+    return Arrays.stream(slots).mapToDouble(grid::mjd).toArray();
+  }
+
+  /** The sampling interval. */
+  public double stepDays() {
+    return grid.stepDays();
+  }
+
+  public Optional<InputSolution> solutionAt(long slot) {
+    return Optional.ofNullable(solutions.get(slot));
+  }
+
+  public FormalCovariance formal() {
+    return new FormalCovariance(this);
+  }
+}

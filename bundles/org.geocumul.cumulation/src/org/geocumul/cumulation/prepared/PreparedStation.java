@@ -1,0 +1,45 @@
+package org.geocumul.cumulation.prepared;
+
+import java.util.Arrays;
+import java.util.List;
+import org.geocumul.api.Station;
+import org.geocumul.api.StationSeries;
+import org.geocumul.api.run.StationSpan;
+
+/** A station with the components that are used, east first. */
+public record PreparedStation(SampledStation sampled, List<PreparedSeries> series) {
+  public Station station() {
+    return sampled.rows().station();
+  }
+
+  public String id() {
+    return sampled.id();
+  }
+
+  /** The station's rows that any component uses. */
+  public int[] usedRows() {
+    return series.stream()
+        .flatMapToInt(one -> Arrays.stream(one.stationRows()))
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  public StationSpan span() {
+    int[] rows = usedRows();
+    return new StationSpan(
+        station(),
+        sampled.rows().mjd(rows[0]),
+        sampled.rows().mjd(rows[rows.length - 1]),
+        rows.length);
+  }
+
+  StationSeries usedValues() {
+    return SeriesRows.withValues(
+        sampled.rows(),
+        (row, component) ->
+            series.stream().anyMatch(one -> one.component() == component && one.rowOf(row) >= 0)
+                ? sampled.rows().displacementMm(row, component)
+                : Double.NaN);
+  }
+}

@@ -1,0 +1,42 @@
+package org.geocumul.cumulation.prepared;
+
+import java.util.List;
+import org.geocumul.api.DataSpan;
+import org.geocumul.api.StationSeries;
+import org.geocumul.cumulation.trajectory.Breaks;
+
+/** A station with at most one row for each slot of the grid, and a sigma for every value. */
+public final class SampledStation {
+  private final StationSeries rows;
+  private final long[] slots;
+  private final List<DataSpan> merged;
+  private final Breaks breaks;
+
+  public SampledStation(StationSeries rows, long[] slots, List<DataSpan> merged, Breaks breaks) {
+    this.rows = rows;
+    this.slots = slots;
+    this.merged = merged;
+    this.breaks = breaks;
+  }
+
+  public StationSeries rows() {
+    return rows;
+  }
+
+  public String id() {
+    return rows.station().id();
+  }
+
+  public long slot(int row) {
+    return slots[row];
+  }
+
+  /** The epochs of the first and last input rows of which this row is the mean. */
+  public DataSpan inputEpochs(int row) {
+    return merged.get(row);
+  }
+
+  public Breaks breaks() {
+    return breaks;
+  }
+}
