@@ -7,7 +7,9 @@
 
   <includes id="org.geocumul.libraries.feature" version="0.0.0"/>
 
+  <plugin id="org.geocumul.analysis" version="0.0.0"/>
   <plugin id="org.geocumul.api" version="0.0.0"/>
+  <plugin id="org.geocumul.chart" version="0.0.0"/>
   <plugin id="org.geocumul.contract" version="0.0.0"/>
   <plugin id="org.geocumul.cumulation" version="0.0.0"/>
   <plugin id="org.geocumul.frames" version="0.0.0"/>
@@ -26,7 +28,6 @@
   <plugin id="org.geocumul.sinex" version="0.0.0"/>
   <plugin id="org.geocumul.solver" version="0.0.0"/>
   <plugin id="org.geocumul.store" version="0.0.0"/>
-  <plugin id="org.geocumul.validation" version="0.0.0"/>
 
   <plugin id="org.geocumul.linalg.linux.aarch64" version="0.0.0" os="linux" arch="aarch64"/>
   <plugin id="org.geocumul.linalg.linux.x86_64" version="0.0.0" os="linux" arch="x86_64"/>

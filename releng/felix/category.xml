@@ -4,7 +4,9 @@
 <site>
   <feature id="org.geocumul.libraries.feature"/>
   <bundle id="picocli"/>
+  <bundle id="org.geocumul.analysis"/>
   <bundle id="org.geocumul.api"/>
+  <bundle id="org.geocumul.chart"/>
   <bundle id="org.geocumul.cli"/>
   <bundle id="org.geocumul.contract"/>
   <bundle id="org.geocumul.cumulation"/>
@@ -24,7 +26,6 @@
   <bundle id="org.geocumul.sinex"/>
   <bundle id="org.geocumul.solver"/>
   <bundle id="org.geocumul.store"/>
-  <bundle id="org.geocumul.validation"/>
 
   <bundle id="org.apache.felix.scr"/>
   <bundle id="org.eclipse.equinox.registry"/>

@@ -5,7 +5,8 @@ import java.util.Optional;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.Result;
-import org.geocumul.report.chart.Chart;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.map.Maps;
 import org.geocumul.report.internal.figure.ComparisonPlots;
 import org.geocumul.report.internal.figure.HelmertPlot;
 import org.geocumul.report.internal.figure.NoisePlots;
@@ -14,7 +15,6 @@ import org.geocumul.report.internal.figure.SpanPlot;
 import org.geocumul.report.internal.figure.SpectrumPlots;
 import org.geocumul.report.internal.figure.StationIndex;
 import org.geocumul.report.internal.figure.VariogramPlots;
-import org.geocumul.report.internal.map.Maps;
 
 /** The charts of a result. Each call builds them anew, so keep a chart while it is shown. */
 public final class Charts {

@@ -8,15 +8,15 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.Operation;
 import org.geocumul.api.run.Result;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.View;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.View;
+import org.geocumul.chart.svg.SvgCanvas;
 import org.geocumul.report.internal.html.FindingTables;
 import org.geocumul.report.internal.html.Html;
 import org.geocumul.report.internal.html.RunTables;
 import org.geocumul.report.internal.html.Shell;
 import org.geocumul.report.internal.html.Summary;
 import org.geocumul.report.internal.html.WarningTables;
-import org.geocumul.report.internal.svg.SvgCanvas;
 
 /** Puts a report's sections in order. What should not be trusted comes before any number. */
 final class Page {

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.geocumul.api.Progress;
 import org.geocumul.api.run.Result;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.View;
-import org.geocumul.report.internal.svg.SvgCanvas;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.View;
+import org.geocumul.chart.svg.SvgCanvas;
 
 /** Turns a result into a page and SVG files. It needs no fonts, display or network. */
 public final class Report {

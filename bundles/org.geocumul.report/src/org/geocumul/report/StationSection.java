@@ -17,11 +17,11 @@ import java.util.zip.GZIPOutputStream;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.run.Operation;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.View;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.View;
+import org.geocumul.chart.svg.SvgCanvas;
 import org.geocumul.report.internal.figure.StationIndex;
 import org.geocumul.report.internal.html.Html;
-import org.geocumul.report.internal.svg.SvgCanvas;
 
 /**
  * Each station's warnings and plots. The plots are stored compressed and drawn when opened, and a

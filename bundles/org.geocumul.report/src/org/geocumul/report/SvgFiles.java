@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.View;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.View;
 
 /** The SVG files of a report, under names that every file system accepts and tells apart. */
 final class SvgFiles {

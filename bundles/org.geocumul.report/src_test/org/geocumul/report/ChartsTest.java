@@ -22,12 +22,12 @@ import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Comparison;
 import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.Operation;
-import org.geocumul.report.chart.Box;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.Colour;
-import org.geocumul.report.chart.View;
-import org.geocumul.report.chart.Zoom;
-import org.geocumul.report.internal.plot.Xy;
+import org.geocumul.chart.Box;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.Colour;
+import org.geocumul.chart.View;
+import org.geocumul.chart.Zoom;
+import org.geocumul.chart.plot.Xy;
 import org.junit.jupiter.api.Test;
 
 class ChartsTest {

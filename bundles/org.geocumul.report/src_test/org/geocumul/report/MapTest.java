@@ -15,12 +15,12 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Station;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.report.chart.Box;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.Colour;
-import org.geocumul.report.chart.Drawing;
-import org.geocumul.report.chart.View;
-import org.geocumul.report.internal.plot.Xy;
+import org.geocumul.chart.Box;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.Colour;
+import org.geocumul.chart.Drawing;
+import org.geocumul.chart.View;
+import org.geocumul.chart.plot.Xy;
 import org.junit.jupiter.api.Test;
 
 class MapTest {

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.geocumul.report.chart.Box;
-import org.geocumul.report.chart.Canvas;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.Colour;
-import org.geocumul.report.chart.Drawing;
-import org.geocumul.report.chart.Pen;
-import org.geocumul.report.chart.TextStyle;
-import org.geocumul.report.chart.View;
-import org.geocumul.report.internal.plot.Numbers;
-import org.geocumul.report.internal.plot.Xy;
+import org.geocumul.chart.Box;
+import org.geocumul.chart.Canvas;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.Colour;
+import org.geocumul.chart.Drawing;
+import org.geocumul.chart.Pen;
+import org.geocumul.chart.TextStyle;
+import org.geocumul.chart.View;
+import org.geocumul.chart.plot.ChartNumbers;
+import org.geocumul.chart.plot.Xy;
 
 /** A canvas that keeps what is painted on it. */
 final class Recording implements Canvas {
@@ -78,9 +78,9 @@ final class Recording implements Canvas {
    * The value at a pixel, as a reader takes it from two named ticks of the first panel's y axis.
    */
   double readY(double pixel, int lowTick, int highTick) {
-    double low = label(Numbers.fixed(lowTick, 0)).y();
+    double low = label(ChartNumbers.fixed(lowTick, 0)).y();
     return lowTick
-        + (highTick - lowTick) * (pixel - low) / (label(Numbers.fixed(highTick, 0)).y() - low);
+        + (highTick - lowTick) * (pixel - low) / (label(ChartNumbers.fixed(highTick, 0)).y() - low);
   }
 
   @Override

@@ -34,7 +34,7 @@ import org.geocumul.api.run.Spectrum;
 import org.geocumul.api.run.StationSpan;
 import org.geocumul.api.run.VariogramOptions;
 import org.geocumul.api.run.Variograms;
-import org.geocumul.report.chart.Chart;
+import org.geocumul.chart.Chart;
 
 /** Invented results, with values that the tests know. */
 final class Samples {

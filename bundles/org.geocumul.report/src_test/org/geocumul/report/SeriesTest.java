@@ -15,10 +15,10 @@ import org.geocumul.api.Exclusion;
 import org.geocumul.api.result.FittedSeries;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.api.result.Solution;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.Colour;
-import org.geocumul.report.chart.View;
-import org.geocumul.report.internal.plot.Xy;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.Colour;
+import org.geocumul.chart.View;
+import org.geocumul.chart.plot.Xy;
 import org.junit.jupiter.api.Test;
 
 class SeriesTest {

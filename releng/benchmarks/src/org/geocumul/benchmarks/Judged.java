@@ -3,6 +3,7 @@ package org.geocumul.benchmarks;
 import java.io.IOException;
 import java.util.List;
 import org.eclipse.core.runtime.IExtensionRegistry;
+import org.geocumul.analysis.internal.EngineAnalyses;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Network;
@@ -19,7 +20,6 @@ import org.geocumul.api.run.Sources;
 import org.geocumul.api.run.VariogramOptions;
 import org.geocumul.cumulation.internal.StandardEngine;
 import org.geocumul.input.internal.RegistryNetworkLoader;
-import org.geocumul.validation.internal.EngineAnalyses;
 
 /** Loads and analyses networks in this process, for the benchmarks that measure accuracy. */
 final class Judged {

@@ -49,14 +49,15 @@ class ArchitectureTest {
           entry("model", "api noise"),
           entry("contract", "api linalg noise"),
           entry("cumulation", "api frames linalg noise solver"),
-          entry("validation", "api cumulation frames linalg noise solver"),
+          entry("chart", "api"),
+          entry("analysis", "api chart cumulation frames linalg noise"),
           entry("store", "api input"),
-          entry("report", "api"),
+          entry("report", "api chart"),
           entry(
               "operations",
-              "api cumulation frames input linalg noise report simulation sinex store validation"),
+              "api cumulation frames input linalg noise report simulation sinex store analysis"),
           entry("cli", "api operations report store"),
-          entry("ui", "api operations report store"));
+          entry("ui", "api chart operations report store"));
 
   private static final Map<String, Map<String, String>> MANIFESTS = new TreeMap<>();
 

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
+import org.geocumul.analysis.internal.EngineAnalyses;
 import org.geocumul.api.run.NetworkLoader;
 import org.geocumul.api.run.Operations;
 import org.geocumul.cli.internal.MainCommand;
@@ -21,7 +22,6 @@ import org.geocumul.cli.internal.terminal.Terminal;
 import org.geocumul.cumulation.internal.StandardEngine;
 import org.geocumul.input.internal.RegistryNetworkLoader;
 import org.geocumul.operations.internal.FolderOperations;
-import org.geocumul.validation.internal.EngineAnalyses;
 
 /** The whole command line without a framework, wired as Declarative Services would wire it. */
 public final class Product {

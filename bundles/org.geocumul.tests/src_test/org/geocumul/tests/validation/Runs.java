@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
+import org.geocumul.analysis.internal.EngineAnalyses;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Network;
@@ -31,7 +32,6 @@ import org.geocumul.api.run.VariogramOptions;
 import org.geocumul.cumulation.engine.Engine;
 import org.geocumul.cumulation.internal.StandardEngine;
 import org.geocumul.input.internal.RegistryNetworkLoader;
-import org.geocumul.validation.internal.EngineAnalyses;
 
 /** Runs operations with the shipped readers and models. */
 final class Runs {

@@ -8,18 +8,19 @@ import org.geocumul.api.run.Comparison;
 import org.geocumul.api.run.CrossValidationScore;
 import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.ShortSeriesScore;
-import org.geocumul.report.chart.Box;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.Colour;
-import org.geocumul.report.chart.Drawing;
-import org.geocumul.report.internal.plot.Axis;
-import org.geocumul.report.internal.plot.Heading;
-import org.geocumul.report.internal.plot.Key;
-import org.geocumul.report.internal.plot.Mark;
-import org.geocumul.report.internal.plot.Numbers;
-import org.geocumul.report.internal.plot.Panel;
-import org.geocumul.report.internal.plot.Plot;
-import org.geocumul.report.internal.plot.Xy;
+import org.geocumul.chart.Box;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.Colour;
+import org.geocumul.chart.Drawing;
+import org.geocumul.chart.plot.Axis;
+import org.geocumul.chart.plot.Bars;
+import org.geocumul.chart.plot.ChartNumbers;
+import org.geocumul.chart.plot.Heading;
+import org.geocumul.chart.plot.Key;
+import org.geocumul.chart.plot.Mark;
+import org.geocumul.chart.plot.Panel;
+import org.geocumul.chart.plot.Plot;
+import org.geocumul.chart.plot.Xy;
 
 /** Models' scores, pooled and station by station. */
 public final class ComparisonPlots {
@@ -142,10 +143,10 @@ public final class ComparisonPlots {
                 new Bars.Bar(
                     model,
                     score.value(),
-                    Numbers.fixed(score.value(), 2)
+                    ChartNumbers.fixed(score.value(), 2)
                         + (baseline || Double.isNaN(score.changePercent())
                             ? ""
-                            : " (" + Numbers.signed(score.changePercent(), 1) + "%)")))
+                            : " (" + ChartNumbers.signed(score.changePercent(), 1) + "%)")))
         .orElse(new Bars.Bar(model, Double.NaN, ""));
   }
 
@@ -198,7 +199,7 @@ public final class ComparisonPlots {
             Box place = new Box(frame.x(points.x(i)), frame.y(points.y(i)), 0, 0);
             double size = frame.isSelected(score.station()) ? radius + 2.5 : radius;
             String description =
-                score.station() + ", " + score.model() + ": " + Numbers.brief(points.y(i));
+                score.station() + ", " + score.model() + ": " + ChartNumbers.brief(points.y(i));
             frame.station(
                 new Drawing.Hit(score.station(), description, place),
                 () -> key.paint(frame.painter(), place.left(), place.top(), size));

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
-import org.geocumul.report.chart.Colour;
-import org.geocumul.report.chart.View;
-import org.geocumul.report.internal.plot.Key;
-import org.geocumul.report.internal.plot.Mark;
+import org.geocumul.chart.Colour;
+import org.geocumul.chart.View;
+import org.geocumul.chart.plot.Key;
+import org.geocumul.chart.plot.Mark;
 
 /** Marks what happened to a station, and the edits that wait for the next run. */
 final class Events {

@@ -3,15 +3,15 @@ package org.geocumul.report.internal.figure;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geocumul.api.result.HelmertEstimate;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.Colour;
-import org.geocumul.report.internal.plot.Axis;
-import org.geocumul.report.internal.plot.Heading;
-import org.geocumul.report.internal.plot.Key;
-import org.geocumul.report.internal.plot.Mark;
-import org.geocumul.report.internal.plot.Panel;
-import org.geocumul.report.internal.plot.Plot;
-import org.geocumul.report.internal.plot.Xy;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.Colour;
+import org.geocumul.chart.plot.Axis;
+import org.geocumul.chart.plot.Heading;
+import org.geocumul.chart.plot.Key;
+import org.geocumul.chart.plot.Mark;
+import org.geocumul.chart.plot.Panel;
+import org.geocumul.chart.plot.Plot;
+import org.geocumul.chart.plot.Xy;
 
 /** The transformation of each input solution, against time. */
 public final class HelmertPlot {

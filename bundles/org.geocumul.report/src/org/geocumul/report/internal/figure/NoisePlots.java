@@ -11,15 +11,16 @@ import java.util.stream.Collectors;
 import org.geocumul.api.Component;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.run.NoiseRanking;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.Colour;
-import org.geocumul.report.internal.plot.Axis;
-import org.geocumul.report.internal.plot.Heading;
-import org.geocumul.report.internal.plot.Key;
-import org.geocumul.report.internal.plot.Mark;
-import org.geocumul.report.internal.plot.Numbers;
-import org.geocumul.report.internal.plot.Panel;
-import org.geocumul.report.internal.plot.Plot;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.Colour;
+import org.geocumul.chart.plot.Axis;
+import org.geocumul.chart.plot.Bars;
+import org.geocumul.chart.plot.ChartNumbers;
+import org.geocumul.chart.plot.Heading;
+import org.geocumul.chart.plot.Key;
+import org.geocumul.chart.plot.Mark;
+import org.geocumul.chart.plot.Panel;
+import org.geocumul.chart.plot.Plot;
 
 /** How the noise parameters are spread over the network, and which temporal model fits best. */
 public final class NoisePlots {
@@ -101,7 +102,7 @@ public final class NoisePlots {
 
   /** A long tail gets a logarithmic axis, or one bad station would put the rest in one bar. */
   private static Panel histogram(Component component, Axis preferred, double[] values) {
-    double median = Numbers.quantile(Arrays.stream(values), 0.5);
+    double median = ChartNumbers.quantile(Arrays.stream(values), 0.5);
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     boolean logarithmic =
         range.getMin() > 0 && (preferred.kind() == Axis.Kind.LOG || range.getMax() > 8 * median);
@@ -110,7 +111,7 @@ public final class NoisePlots {
     double high = axis.level(range.getMax());
     double wanted = Math.min(50, 2.5 * Math.sqrt(values.length) + 3);
     boolean oneValue = high - low <= 1e-9;
-    double width = oneValue ? 0.01 : Numbers.roundUp((high - low) / wanted);
+    double width = oneValue ? 0.01 : ChartNumbers.roundUp((high - low) / wanted);
     // A value that all series share stands under the middle of its bar, not at an edge.
     double origin = oneValue ? low - width / 2 : 0;
     Map<Long, Integer> counts = new TreeMap<>();
@@ -137,7 +138,7 @@ public final class NoisePlots {
         Mark.reach(
             axis.value(low >= 0 && !logarithmic ? Math.max(0, low - width) : low - width), 0));
     return new Panel(
-        Groups.name(component) + ": median " + Numbers.brief(median),
+        Groups.name(component) + ": median " + ChartNumbers.brief(median),
         axis,
         Axis.count("Series"),
         marks);
@@ -165,13 +166,13 @@ public final class NoisePlots {
                 long wins = own.stream().filter(score -> score.rank() == 1).count();
                 bars.add(new Bars.Bar(model, (double) wins, Long.toString(wins)));
                 double excess =
-                    Numbers.quantile(
+                    ChartNumbers.quantile(
                         own.stream()
                             .mapToDouble(
                                 score ->
                                     score.bic() - best.getOrDefault(score.station(), Double.NaN)),
                         0.5);
-                table.get(bars.size()).add(Numbers.fixed(excess, 1));
+                table.get(bars.size()).add(ChartNumbers.fixed(excess, 1));
               }
               panels.add(
                   Bars.panel(

@@ -8,17 +8,17 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geocumul.api.result.Outlier;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.Colour;
-import org.geocumul.report.chart.View;
-import org.geocumul.report.internal.plot.Axis;
-import org.geocumul.report.internal.plot.Heading;
-import org.geocumul.report.internal.plot.Key;
-import org.geocumul.report.internal.plot.Mark;
-import org.geocumul.report.internal.plot.Numbers;
-import org.geocumul.report.internal.plot.Panel;
-import org.geocumul.report.internal.plot.Plot;
-import org.geocumul.report.internal.plot.Xy;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.Colour;
+import org.geocumul.chart.View;
+import org.geocumul.chart.plot.Axis;
+import org.geocumul.chart.plot.ChartNumbers;
+import org.geocumul.chart.plot.Heading;
+import org.geocumul.chart.plot.Key;
+import org.geocumul.chart.plot.Mark;
+import org.geocumul.chart.plot.Panel;
+import org.geocumul.chart.plot.Plot;
+import org.geocumul.chart.plot.Xy;
 
 /** One station against time. */
 public final class SeriesPlots {
@@ -125,7 +125,7 @@ public final class SeriesPlots {
             .orElse(Double.NaN);
     return panel(
         track,
-        "RMS " + Numbers.fixed(Math.sqrt(meanSquare), 2) + " mm",
+        "RMS " + ChartNumbers.fixed(Math.sqrt(meanSquare), 2) + " mm",
         Mark.cloud(Key.dot("Residual", Colour.SKY), track.points(track::residualMm)),
         ZERO,
         outliers(track, track.points(track::residualMm), Outlier::residualMm));

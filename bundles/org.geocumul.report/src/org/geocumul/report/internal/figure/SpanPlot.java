@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.run.StationSpan;
-import org.geocumul.report.chart.Box;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.Colour;
-import org.geocumul.report.chart.Drawing;
-import org.geocumul.report.chart.Pen;
-import org.geocumul.report.internal.plot.Axis;
-import org.geocumul.report.internal.plot.Heading;
-import org.geocumul.report.internal.plot.Key;
-import org.geocumul.report.internal.plot.Mark;
-import org.geocumul.report.internal.plot.Numbers;
-import org.geocumul.report.internal.plot.Panel;
-import org.geocumul.report.internal.plot.Plot;
-import org.geocumul.report.internal.plot.Xy;
+import org.geocumul.chart.Box;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.Colour;
+import org.geocumul.chart.Drawing;
+import org.geocumul.chart.Pen;
+import org.geocumul.chart.plot.Axis;
+import org.geocumul.chart.plot.ChartNumbers;
+import org.geocumul.chart.plot.Heading;
+import org.geocumul.chart.plot.Key;
+import org.geocumul.chart.plot.Mark;
+import org.geocumul.chart.plot.Panel;
+import org.geocumul.chart.plot.Plot;
+import org.geocumul.chart.plot.Xy;
 
 /** When each station has data. */
 public final class SpanPlot {
@@ -45,7 +45,7 @@ public final class SpanPlot {
     Heading heading =
         new Heading(
             "spans",
-            "Data spans of " + Numbers.count(spans.size(), "station"),
+            "Data spans of " + ChartNumbers.count(spans.size(), "station"),
             "In order of their first epochs. "
                 + (gapsKnown ? "Gaps of more than a month are left open." : "Gaps are not shown."));
     return List.of(
@@ -66,11 +66,11 @@ public final class SpanPlot {
     String description =
         station
             + ": "
-            + Numbers.date(span.startMjd())
+            + ChartNumbers.date(span.startMjd())
             + " to "
-            + Numbers.date(span.endMjd())
+            + ChartNumbers.date(span.endMjd())
             + ", "
-            + Numbers.count(span.count(), "epoch");
+            + ChartNumbers.count(span.count(), "epoch");
     return new Mark(
         key,
         Xy.point(span.startMjd(), row).plus(Xy.point(span.endMjd(), row)),

@@ -20,7 +20,7 @@ import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.api.run.Prediction;
 import org.geocumul.api.run.Spectrum;
-import org.geocumul.report.internal.map.Site;
+import org.geocumul.chart.map.MappedStation;
 
 /** A result's findings, by station. */
 public final class StationIndex {
@@ -58,11 +58,11 @@ public final class StationIndex {
     return List.copyOf(stations.keySet());
   }
 
-  public List<Site> sites() {
+  public List<MappedStation> sites() {
     return stations.values().stream()
         .map(
             station ->
-                new Site(
+                new MappedStation(
                     station, longestVelocity(station.id()).orElse(null), isSuspect(station.id())))
         .toList();
   }

@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.geocumul.api.Component;
 import org.geocumul.api.result.FittedSeries;
 import org.geocumul.api.run.Prediction;
-import org.geocumul.report.internal.plot.Xy;
+import org.geocumul.chart.plot.Xy;
 
 /** One component of a station by row, in mm, whether fitted or predicted. It has a row or more. */
 record Track(

@@ -3,7 +3,7 @@ package org.geocumul.report.internal.figure;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geocumul.api.Mjd;
-import org.geocumul.report.internal.plot.Numbers;
+import org.geocumul.chart.plot.ChartNumbers;
 
 /** The straight line that is taken from a series, so that millimetres can be seen beside metres. */
 record Trend(double mmPerYear, double originMjd, double originMm) {
@@ -18,7 +18,7 @@ record Trend(double mmPerYear, double originMjd, double originMm) {
             : years >= 1 && Double.isFinite(rise) ? rise / years : 0;
     Trend slope = new Trend(rate, track.mjdAt(0), 0);
     IntToDoubleFunction level = slope.removedFrom(track, track.trajectory());
-    double middle = Numbers.quantile(IntStream.rangeClosed(0, last).mapToDouble(level), 0.5);
+    double middle = ChartNumbers.quantile(IntStream.rangeClosed(0, last).mapToDouble(level), 0.5);
     return new Trend(rate, track.mjdAt(0), Double.isNaN(middle) ? 0 : middle);
   }
 
@@ -31,6 +31,6 @@ record Trend(double mmPerYear, double originMjd, double originMm) {
   }
 
   String description() {
-    return mmPerYear == 0 ? "" : Numbers.signed(mmPerYear, 2) + " mm/yr removed";
+    return mmPerYear == 0 ? "" : ChartNumbers.signed(mmPerYear, 2) + " mm/yr removed";
   }
 }

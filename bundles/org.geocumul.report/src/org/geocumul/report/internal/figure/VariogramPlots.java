@@ -9,16 +9,16 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.geocumul.api.run.Variograms;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.Colour;
-import org.geocumul.report.internal.plot.Axis;
-import org.geocumul.report.internal.plot.Heading;
-import org.geocumul.report.internal.plot.Key;
-import org.geocumul.report.internal.plot.Mark;
-import org.geocumul.report.internal.plot.Numbers;
-import org.geocumul.report.internal.plot.Panel;
-import org.geocumul.report.internal.plot.Plot;
-import org.geocumul.report.internal.plot.Xy;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.Colour;
+import org.geocumul.chart.plot.Axis;
+import org.geocumul.chart.plot.ChartNumbers;
+import org.geocumul.chart.plot.Heading;
+import org.geocumul.chart.plot.Key;
+import org.geocumul.chart.plot.Mark;
+import org.geocumul.chart.plot.Panel;
+import org.geocumul.chart.plot.Plot;
+import org.geocumul.chart.plot.Xy;
 
 /** How the noise decorrelates with distance, and with time. */
 public final class VariogramPlots {
@@ -158,10 +158,10 @@ public final class VariogramPlots {
             List.of(
                 curve.axes(),
                 curve.kernel(),
-                Numbers.withSigma(curve.nugget(), curve.sigmaNugget(), 3),
-                Numbers.withSigma(curve.sill(), curve.sigmaSill(), 3),
-                Numbers.withSigma(curve.rangeDeg(), curve.sigmaRangeDeg(), 2),
-                Numbers.fixed(curve.rmsMisfit(), 3)));
+                ChartNumbers.withSigma(curve.nugget(), curve.sigmaNugget(), 3),
+                ChartNumbers.withSigma(curve.sill(), curve.sigmaSill(), 3),
+                ChartNumbers.withSigma(curve.rangeDeg(), curve.sigmaRangeDeg(), 2),
+                ChartNumbers.fixed(curve.rmsMisfit(), 3)));
       }
     }
     if (!rows.isEmpty()) {
@@ -196,7 +196,8 @@ public final class VariogramPlots {
               along,
               Variograms.SpaceTimeBin::semivarianceMm2);
       Key key =
-          Key.points(Numbers.brief(level) + (alongLag ? "°" : level == 1 ? " day" : " days"), i);
+          Key.points(
+              ChartNumbers.brief(level) + (alongLag ? "°" : level == 1 ? " day" : " days"), i);
       marks.add(Mark.curve(Key.line("", key.colour()), points, 1.1));
       marks.add(Mark.symbols(key, points, 2.2));
     }

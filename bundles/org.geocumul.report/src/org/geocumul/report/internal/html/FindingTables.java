@@ -18,8 +18,8 @@ import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.api.run.ShortSeriesScore;
 import org.geocumul.api.run.StationSpan;
+import org.geocumul.chart.plot.ChartNumbers;
 import org.geocumul.report.internal.figure.Groups;
-import org.geocumul.report.internal.plot.Numbers;
 
 /** The tables of findings. Each is empty if the result has no rows for it. */
 public record FindingTables(Findings findings, Map<String, String> links) {
@@ -78,7 +78,7 @@ public record FindingTables(Findings findings, Map<String, String> links) {
     return solution.velocities().isEmpty()
         ? table.html("The data are too short to give velocities.")
         : table.folded(
-            "Positions on " + Numbers.epoch(solution.referenceMjd()),
+            "Positions on " + ChartNumbers.epoch(solution.referenceMjd()),
             "Without periodic or post-seismic motion.");
   }
 

@@ -2,7 +2,7 @@ package org.geocumul.report.internal.html;
 
 import java.util.Map;
 import java.util.Set;
-import org.geocumul.report.internal.svg.Escaping;
+import org.geocumul.chart.svg.Escaping;
 
 /**
  * Builds markup that is both HTML and well-formed XML. All text and attribute values are escaped.

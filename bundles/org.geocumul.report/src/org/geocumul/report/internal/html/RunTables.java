@@ -14,7 +14,7 @@ import org.geocumul.api.run.Operation;
 import org.geocumul.api.run.Request;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
-import org.geocumul.report.internal.plot.Numbers;
+import org.geocumul.chart.plot.ChartNumbers;
 
 /** What a run was given. Files go by their names alone, since the page is made to be passed on. */
 public final class RunTables {
@@ -53,7 +53,7 @@ public final class RunTables {
     String caption = "run.json holds the whole paths and checksums.";
     return files.size() <= MOST_UNFOLDED
         ? table.html(caption)
-        : table.folded(Numbers.count(files.size(), "file"), caption);
+        : table.folded(ChartNumbers.count(files.size(), "file"), caption);
   }
 
   static boolean compares(Request request) {
@@ -79,7 +79,7 @@ public final class RunTables {
       case CROSSVALIDATE -> facts.add("Years removed from each station", casesTried(comparison));
       case SHORTSERIES ->
           facts
-              .add("Length of a short series", Numbers.count(comparison.weeks(), "week"))
+              .add("Length of a short series", ChartNumbers.count(comparison.weeks(), "week"))
               .add("Windows of each station", casesTried(comparison));
       case PREDICT ->
           facts.add("Until", Objects.toString(request.until(), "a year after the data"));
@@ -90,7 +90,7 @@ public final class RunTables {
               .add("Bootstrap resamples", Integer.toString(request.variogram().resamples()))
               .add("Weights against uneven density", yesOrNo(request.variogram().densityWeights()));
       case OFFSETS ->
-          facts.add("False alarm rate", Numbers.exact(request.offsets().falseAlarmRate()));
+          facts.add("False alarm rate", ChartNumbers.exact(request.offsets().falseAlarmRate()));
       default -> {}
     }
   }
@@ -99,13 +99,13 @@ public final class RunTables {
     facts
         .add("Model settings", settings.modelSettings().entrySet().stream())
         .add("Sampling", settings.sampling().name().toLowerCase(Locale.ROOT))
-        .add("Reference epoch", Numbers.epoch(settings.referenceMjd()))
+        .add("Reference epoch", ChartNumbers.epoch(settings.referenceMjd()))
         .add("Periods", settings.periods())
         .add(
             "Outliers",
             Double.isInfinite(settings.outlierSigmas())
                 ? "kept"
-                : "beyond " + Numbers.exact(settings.outlierSigmas()) + " robust sigmas")
+                : "beyond " + ChartNumbers.exact(settings.outlierSigmas()) + " robust sigmas")
         .add("Components", settings.components().name().toLowerCase(Locale.ROOT))
         .add(
             "Helmert parameters",
@@ -114,10 +114,14 @@ public final class RunTables {
         .add("Velocity ties", settings.velocityTies().stream().map(tie -> String.join(" = ", tie)))
         .add(
             "Velocities tied within",
-            settings.tieWithinMetres() > 0 ? Numbers.exact(settings.tieWithinMetres()) + " m" : "")
+            settings.tieWithinMetres() > 0
+                ? ChartNumbers.exact(settings.tieWithinMetres()) + " m"
+                : "")
         .add(
             "Neighbourhood",
-            settings.neighbourhood() > 0 ? Numbers.count(settings.neighbourhood(), "station") : "");
+            settings.neighbourhood() > 0
+                ? ChartNumbers.count(settings.neighbourhood(), "station")
+                : "");
   }
 
   private static void addSelection(Selection selection, Facts facts) {
@@ -127,7 +131,7 @@ public final class RunTables {
         .add("To", Stream.ofNullable(selection.to()))
         .add(
             "Shortest span",
-            selection.minYears() > 0 ? Numbers.exact(selection.minYears()) + " years" : "")
+            selection.minYears() > 0 ? ChartNumbers.exact(selection.minYears()) + " years" : "")
         .add("Discontinuities added", selection.added().stream().map(RunTables::describe))
         .add("Discontinuities removed", selection.removed().stream().map(RunTables::describe))
         .add("Data excluded", selection.excluded().stream().map(RunTables::describe));
@@ -142,17 +146,19 @@ public final class RunTables {
     double end = stretch.toMjd();
     return stretch.station()
         + " from "
-        + (Double.isInfinite(stretch.fromMjd()) ? "its start" : Numbers.epoch(stretch.fromMjd()))
+        + (Double.isInfinite(stretch.fromMjd())
+            ? "its start"
+            : ChartNumbers.epoch(stretch.fromMjd()))
         + " to "
         + (Double.isInfinite(end)
             ? "its end"
-            : Numbers.epoch(end == Math.floor(end) ? end - 1 : end));
+            : ChartNumbers.epoch(end == Math.floor(end) ? end - 1 : end));
   }
 
   private static String describe(Discontinuity step) {
     return step.station()
         + " "
-        + Numbers.epoch(step.mjd())
+        + ChartNumbers.epoch(step.mjd())
         + " ("
         + step.kind().name().toLowerCase(Locale.ROOT)
         + ")";

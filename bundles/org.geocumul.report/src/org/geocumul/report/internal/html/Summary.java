@@ -10,7 +10,7 @@ import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.Request;
 import org.geocumul.api.run.Result;
 import org.geocumul.api.run.StationSpan;
-import org.geocumul.report.internal.plot.Numbers;
+import org.geocumul.chart.plot.ChartNumbers;
 
 /** What was computed, from how much data, and in which frame. */
 public final class Summary {
@@ -28,7 +28,7 @@ public final class Summary {
           case SPECTRUM -> "Spectra";
           case OFFSETS -> "Offset search";
         };
-    return subject + " of " + Numbers.count(result.findings().stations().size(), "station");
+    return subject + " of " + ChartNumbers.count(result.findings().stations().size(), "station");
   }
 
   public static Html of(Result result) {
@@ -73,13 +73,13 @@ public final class Summary {
     }
     double start = spans.stream().mapToDouble(StationSpan::startMjd).min().orElseThrow();
     double end = spans.stream().mapToDouble(StationSpan::endMjd).max().orElseThrow();
-    return Numbers.count(spans.stream().mapToLong(StationSpan::count).sum(), "position")
+    return ChartNumbers.count(spans.stream().mapToLong(StationSpan::count).sum(), "position")
         + " of "
-        + Numbers.count(spans.size(), "station")
+        + ChartNumbers.count(spans.size(), "station")
         + ", "
-        + Numbers.date(start)
+        + ChartNumbers.date(start)
         + " to "
-        + Numbers.date(end);
+        + ChartNumbers.date(end);
   }
 
   private static void describe(Solution solution, Facts facts) {
@@ -87,19 +87,19 @@ public final class Summary {
         solution.discontinuities().stream()
             .filter(step -> step.kind() == Discontinuity.Kind.POSITION)
             .count();
-    String factor = Numbers.fixed(solution.varianceFactor(), 2);
+    String factor = ChartNumbers.fixed(solution.varianceFactor(), 2);
     facts
         .add(
             "Fitted to the network",
             solution.modelParameters().entrySet().stream()
                 .map(entry -> entry.getKey() + " = " + entry.getValue()))
-        .add("Reference epoch", Numbers.epoch(solution.referenceMjd()))
+        .add("Reference epoch", ChartNumbers.epoch(solution.referenceMjd()))
         .add("Datum", solution.datum())
         .add("Datum stations", solution.datumStations().stream())
         .add(
             "Discontinuities",
             steps + " in position, " + (solution.discontinuities().size() - steps) + " in velocity")
-        .add("Outliers", Numbers.count(solution.outliers().size(), "value") + " rejected")
+        .add("Outliers", ChartNumbers.count(solution.outliers().size(), "value") + " rejected")
         .add(
             "Variance factor",
             factor.isEmpty()
@@ -114,8 +114,8 @@ public final class Summary {
         ? "None"
         : count.apply(Warning.Level.SUSPECT)
             + " suspect, "
-            + Numbers.count(count.apply(Warning.Level.CAUTION), "caution")
+            + ChartNumbers.count(count.apply(Warning.Level.CAUTION), "caution")
             + ", "
-            + Numbers.count(count.apply(Warning.Level.NOTE), "note");
+            + ChartNumbers.count(count.apply(Warning.Level.NOTE), "note");
   }
 }

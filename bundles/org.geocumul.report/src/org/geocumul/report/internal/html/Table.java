@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.geocumul.report.internal.plot.Numbers;
+import org.geocumul.chart.plot.ChartNumbers;
 
 /** A table that the page's script sorts and filters. A column without any value is left out. */
 final class Table<T> {
@@ -30,7 +30,7 @@ final class Table<T> {
   }
 
   Table<T> date(String name, ToDoubleFunction<T> mjd) {
-    return text(name, row -> Numbers.date(mjd.applyAsDouble(row)));
+    return text(name, row -> ChartNumbers.date(mjd.applyAsDouble(row)));
   }
 
   /** With a plain minus sign, so that a spreadsheet reads what is copied from the page. */
@@ -41,7 +41,8 @@ final class Table<T> {
             true,
             row ->
                 new Html()
-                    .text(Numbers.fixed(value.applyAsDouble(row), decimals).replace('−', '-'))));
+                    .text(
+                        ChartNumbers.fixed(value.applyAsDouble(row), decimals).replace('−', '-'))));
   }
 
   Table<T> flagging(Predicate<T> test) {

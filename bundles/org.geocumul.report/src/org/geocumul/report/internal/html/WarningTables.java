@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
+import org.geocumul.chart.plot.ChartNumbers;
 import org.geocumul.report.internal.figure.Groups;
-import org.geocumul.report.internal.plot.Numbers;
 
 /** A run's warnings. */
 public record WarningTables(List<Notice> warnings, Map<String, String> links) {
@@ -41,7 +41,7 @@ public record WarningTables(List<Notice> warnings, Map<String, String> links) {
             .station(Doubt::station, links)
             .text("Why", Doubt::reasons)
             .html(
-                Numbers.count(doubts.size(), "station")
+                ChartNumbers.count(doubts.size(), "station")
                     + " should not be trusted without a look."));
   }
 

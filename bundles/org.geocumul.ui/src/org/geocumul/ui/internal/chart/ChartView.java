@@ -12,10 +12,10 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.Drawing;
-import org.geocumul.report.chart.View;
-import org.geocumul.report.chart.Zoom;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.Drawing;
+import org.geocumul.chart.View;
+import org.geocumul.chart.Zoom;
 import org.geocumul.ui.internal.form.Numbers;
 import org.jspecify.annotations.Nullable;
 

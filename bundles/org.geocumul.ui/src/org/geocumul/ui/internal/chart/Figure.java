@@ -7,9 +7,9 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.View;
 import org.geocumul.report.Report;
-import org.geocumul.report.chart.Chart;
-import org.geocumul.report.chart.View;
 
 /** A chart as the user has zoomed it, ready to be saved. */
 public record Figure(String name, Chart chart, View view) {

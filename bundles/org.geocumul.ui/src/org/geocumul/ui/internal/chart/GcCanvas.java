@@ -13,11 +13,11 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
-import org.geocumul.report.chart.Box;
-import org.geocumul.report.chart.Canvas;
-import org.geocumul.report.chart.Colour;
-import org.geocumul.report.chart.Pen;
-import org.geocumul.report.chart.TextStyle;
+import org.geocumul.chart.Box;
+import org.geocumul.chart.Canvas;
+import org.geocumul.chart.Colour;
+import org.geocumul.chart.Pen;
+import org.geocumul.chart.TextStyle;
 
 /** Paints a chart with SWT. Closing it frees the fonts that it made. */
 final class GcCanvas implements Canvas, AutoCloseable {

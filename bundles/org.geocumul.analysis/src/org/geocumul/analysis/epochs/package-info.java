@@ -1,0 +1,5 @@
+/** Calendars on which the analyses lay their series. */
+@NullMarked
+package org.geocumul.analysis.epochs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,152 @@
+package org.geocumul.chart.map;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.geocumul.api.Station;
+import org.geocumul.chart.Box;
+import org.geocumul.chart.Canvas;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.Colour;
+import org.geocumul.chart.Drawing;
+import org.geocumul.chart.Pen;
+import org.geocumul.chart.TextStyle;
+import org.geocumul.chart.View;
+import org.geocumul.chart.Zoom;
+import org.geocumul.chart.plot.Heading;
+import org.geocumul.chart.plot.Legend;
+import org.geocumul.chart.plot.Painter;
+import org.geocumul.chart.plot.Texts;
+
+/** Symbols at stations, over coastlines and a graticule. */
+final class MapChart implements Chart {
+  private static final int WIDTH = 900;
+  private static final double LEFT = 62;
+  private static final double RIGHT = 18;
+  private static final double BELOW = 56;
+  private static final int MOST_NAMED = 90;
+  private static final TextStyle CREDIT = TextStyle.of(9, TextStyle.Anchor.END).in(Colour.GREY);
+
+  private final Heading heading;
+  private final List<MappedStation> sites;
+  private final List<Station> stations;
+  private final Symbols symbols;
+  private final Projection projection;
+
+  MapChart(Heading heading, List<MappedStation> sites, Symbols symbols) {
+    this.heading = heading;
+    this.sites = sites;
+    this.symbols = symbols;
+    stations = sites.stream().map(MappedStation::station).toList();
+    projection = Projection.of(stations);
+  }
+
+  @Override
+  public String id() {
+    return heading.id();
+  }
+
+  @Override
+  public String title() {
+    return heading.title();
+  }
+
+  @Override
+  public String caption() {
+    boolean farSouth =
+        stations.stream()
+            .anyMatch(station -> station.latitudeDeg() < Coastlines.SOUTHERN_LIMIT_DEG + 10);
+    String coasts =
+        "Coastlines from Natural Earth (public domain)"
+            + (farSouth ? "; there are none south of 60°S." : ".");
+    return (heading.caption()
+            + " "
+            + projection.name()
+            + ". "
+            + (Coastlines.SHORES.isEmpty() ? "This installation has no coastlines." : coasts))
+        .strip();
+  }
+
+  @Override
+  public int width() {
+    return WIDTH;
+  }
+
+  /** Follows the network's shape. */
+  @Override
+  public int height() {
+    Viewport square = Viewport.fitting(projection, stations, new Box(0, 0, 760, 760), 0, Zoom.NONE);
+    DoubleSummaryStatistics ys =
+        stations.stream().mapToDouble(station -> square.spot(station).y()).summaryStatistics();
+    double most = sites.size() > MOST_NAMED ? 960 : 720;
+    return (int)
+        Math.max(480, Math.min(most, ys.getMax() - ys.getMin() + 2 * symbols.margin() + 80));
+  }
+
+  @Override
+  public Drawing draw(Canvas canvas, double width, double height, View view) {
+    Texts.startChart(canvas, title(), width, height);
+    double top = Legend.paint(canvas, symbols.keys(), Texts.TITLE_HEIGHT, width) + 4;
+    Box box = new Box(LEFT, top, width - LEFT - RIGHT, height - top - BELOW);
+    Drawing drawing = new Drawing(view.zoom());
+    if (box.width() < 20 || box.height() < 20) {
+      return drawing;
+    }
+    drawing.addArea(box, null);
+    Viewport viewport = Viewport.fitting(projection, stations, box, symbols.margin(), view.zoom());
+    Painter painter = new Painter(canvas, box);
+    Graticule graticule = new Graticule(viewport);
+    canvas.clip(box);
+    Land.paint(painter, viewport);
+    graticule.paintLines(painter);
+    canvas.unclip();
+    List<Box> degrees = graticule.paintNames(canvas, new Box(0, 0, width, height));
+    canvas.clip(box);
+    paintSites(painter, viewport, view, drawing, degrees);
+    canvas.unclip();
+    painter.outline(Pen.solid(Colour.INK, 0.8), box.corners());
+
+    symbols.paintScale(new Painter(canvas, new Box(LEFT, box.bottom() + 22, box.width(), 30)));
+    if (width >= 700 && !Coastlines.SHORES.isEmpty()) {
+      canvas.text("Made with Natural Earth", box.right(), height - 8, CREDIT);
+    }
+    return drawing;
+  }
+
+  private void paintSites(
+      Painter painter, Viewport viewport, View view, Drawing drawing, List<Box> degrees) {
+    sites.forEach(site -> symbols.paintBeneath(painter, site, viewport.spot(site.station())));
+    List<Box> obstacles = new ArrayList<>(degrees);
+    Map<MappedStation, Box> inSight = new LinkedHashMap<>();
+    for (MappedStation site : sites) {
+      Spot spot = viewport.spot(site.station());
+      String description = site.description();
+      painter.canvas().beginStation(site.station().id(), description);
+      List<Box> covered = symbols.paint(painter, site, spot);
+      painter.canvas().endStation();
+      obstacles.addAll(covered);
+      if (painter.box().contains(spot.x(), spot.y())) {
+        inSight.put(site, covered.get(0));
+        drawing.addHit(new Drawing.Hit(site.station().id(), description, spot.around(0)));
+      }
+    }
+    StationLabels names = new StationLabels(painter, obstacles);
+    inSight.forEach(
+        (site, symbol) -> {
+          if (view.selected().contains(site.station().id())) {
+            painter.dots(Colour.BLACK, symbol.width() / 2 + 5, symbol.centreX(), symbol.centreY());
+            painter.dots(Colour.YELLOW, symbol.width() / 2 + 4, symbol.centreX(), symbol.centreY());
+            symbols.paint(painter, site, viewport.spot(site.station()));
+            names.writeOnTop(symbols.label(site), symbol.grown(5));
+          }
+        });
+    inSight.forEach(
+        (site, symbol) -> {
+          if (inSight.size() <= MOST_NAMED && !view.selected().contains(site.station().id())) {
+            names.writeIfClear(symbols.label(site), symbol);
+          }
+        });
+  }
+}

@@ -1,0 +1,5 @@
+/** Maps of stations and their velocities. */
+@NullMarked
+package org.geocumul.chart.map;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package org.geocumul.chart.plot;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.geocumul.api.Mjd;
+
+/** Numbers as a reader sees them, the same in every locale. */
+public final class ChartNumbers {
+  private ChartNumbers() {}
+
+  /** Empty for NaN; with a true minus sign, and none on a value that rounds to zero. */
+  public static String fixed(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
+    return plain(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP));
+  }
+
+  public static String signed(double value, int decimals) {
+    String text = fixed(value, decimals);
+    return value > 0 && !text.matches("[0.]*") ? "+" + text : text;
+  }
+
+  /** To three significant digits, without trailing zeros. */
+  public static String brief(double value) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
+    return plain(BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros());
+  }
+
+  /** With every digit, for a value that the user gave. */
+  public static String exact(double value) {
+    return plain(BigDecimal.valueOf(value).stripTrailingZeros());
+  }
+
+  public static String withSigma(double value, double sigma, int decimals) {
+    return fixed(value, decimals) + (Double.isFinite(sigma) ? " ± " + fixed(sigma, decimals) : "");
+  }
+
+  public static String date(double mjd) {
+    return Double.isFinite(mjd) ? Mjd.toDate(mjd).toString() : "";
+  }
+
+  /** The date, with the time unless it is midnight. Empty for NaN. */
+  public static String epoch(double mjd) {
+    return Double.isFinite(mjd) ? Mjd.toIso(mjd).replace("T00:00:00", "") : "";
+  }
+
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** The least of 1, 2 and 5 times a power of ten that reaches a positive value. */
+  public static double roundUp(double value) {
+    double power = Math.pow(10, Math.floor(Math.log10(value)));
+    double leading = value / power * (1 - 1e-9);
+    return power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);
+  }
+
+  /** Of the finite values, interpolated; NaN if there are none. */
+  public static double quantile(DoubleStream values, double share) {
+    double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+    if (sorted.length == 0) {
+      return Double.NaN;
+    }
+    double place = share * (sorted.length - 1);
+    int below = (int) place;
+    return sorted[below] + (place - below) * (sorted[(int) Math.ceil(place)] - sorted[below]);
+  }
+
+  private static String plain(BigDecimal value) {
+    return value.toPlainString().replace('-', '−');
+  }
+}

@@ -1,0 +1,5 @@
+/** Paints charts as SVG. */
+@NullMarked
+package org.geocumul.chart.svg;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Axes, ticks, legends and marks: panels of x-y plots. */
-@NullMarked
-package org.geocumul.report.internal.plot;
-
-import org.jspecify.annotations.NullMarked;

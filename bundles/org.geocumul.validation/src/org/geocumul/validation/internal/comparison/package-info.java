@@ -1,5 +1,0 @@
-/** Judges covariance models by removing data and predicting what they would have said. */
-@NullMarked
-package org.geocumul.validation.internal.comparison;
-
-import org.jspecify.annotations.NullMarked;

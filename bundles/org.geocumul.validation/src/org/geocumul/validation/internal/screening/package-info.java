@@ -1,5 +1,0 @@
-/** A quick look at each station of a solution, for those that should not be trusted. */
-@NullMarked
-package org.geocumul.validation.internal.screening;
-
-import org.jspecify.annotations.NullMarked;
