@@ -181,6 +181,38 @@ class FolderTest {
   }
 
   @Test
+  void cautionsOfOneCodeAboutDifferentNamesStayApart() {
+    write(folder, "a.csv", "mjd,year,up_mm\n58849,2010.5,1\n");
+    write(folder, "b.csv", "mjd,jd,up_mm\n58849,2450000.5,1\n");
+    write(folder, "c.csv", "#\nmjd,jd,up_mm\n58850,2450001.5,1\n");
+    write(folder, "d.csv", "mjd,up_mm,down_mm\n58849,1,1\n");
+    write(folder, "e.csv", "mjd,up_mm,sag_mm\n58849,1,1\n");
+    var loaded = load(folder);
+    assertEquals(
+        List.of(
+            "time-columns-disagree",
+            "time-columns-disagree",
+            "table-columns-unused",
+            "table-columns-unused"),
+        loaded.warnings().stream().map(Notice::code).toList());
+    assertWarned(loaded, "year gives 2010-07-02");
+    assertWarned(loaded, "2 files (b.csv, c.csv): The columns of time disagree, first on line 2");
+    assertWarned(loaded, "The numbers are the first file's");
+    assertWarned(loaded, "not used: sag_mm");
+  }
+
+  /** GEONET's stations are named by numbers, which are no figures of a message. */
+  @Test
+  void cautionsAboutStationsWithNumbersForNamesStayApart() {
+    Path series = write(folder, "ZIMM.csv", TABLE);
+    write(folder, "lists/a.csv", "station,latitude,longitude\nZIMM,46,7\n960627,,\n");
+    write(folder, "lists/b.csv", "station,latitude,longitude\nZIMM,46,7\n940001,,\n");
+    var loaded = load(Loading.with(series, "stations", folder.resolve("lists")), Selection.ALL);
+    assertWarned(loaded, "no coordinates for 960627");
+    assertWarned(loaded, "no coordinates for 940001");
+  }
+
+  @Test
   void aCautionOfManyFilesIsShownOnceAndKeptWithEach() {
     for (int i = 1; i <= 6; i++) {
       write(folder, "s" + i + ".csv", "#\n".repeat(i) + "mjd,year,up_mm\n5884" + i + ",2010.5,1\n");
@@ -189,7 +221,10 @@ class FolderTest {
     write(folder, "t.csv", "mjd,up_mm,down_mm\n58849,1,1\n");
     var loaded = load(folder);
     List<String> texts = loaded.warnings().stream().map(Notice::text).toList();
-    assertEquals(3, texts.size(), texts::toString);
+    assertEquals(
+        List.of("file-skipped", "time-columns-disagree", "table-columns-unused"),
+        loaded.warnings().stream().map(Notice::code).toList(),
+        texts::toString);
     assertWarned(loaded, "Skipped 6 files (empty1, empty2, empty3 and 3 more): The file is empty.");
     assertWarned(
         loaded, "6 files (s1.csv, s2.csv, s3.csv and 3 more): The columns of time disagree");

@@ -143,6 +143,11 @@ final class Read implements InputSink {
 
   @Override
   public void warn(String message) {
+    fail("A warning lacks its code: " + message);
+  }
+
+  @Override
+  public void warn(String code, String message) {
     warnings.add(message);
   }
 }

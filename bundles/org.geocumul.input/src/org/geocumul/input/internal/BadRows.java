@@ -7,6 +7,7 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
 import org.geocumul.input.positions.Epochs;
+import org.geocumul.input.text.Wording;
 
 /** Counts what is wrong with one station's rows, to give one warning for each kind. */
 final class BadRows {

@@ -15,6 +15,7 @@ import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.frames.Grs80;
+import org.geocumul.input.text.Wording;
 
 /** Finds a station's coordinates, models and reference positions in the catalogues. */
 final class CatalogueLookup {
@@ -102,7 +103,8 @@ final class CatalogueLookup {
     if (own.isEmpty() && !listed.isEmpty()) {
       String message = "The datum's marker of this code has another DOMES number or place.";
       warnings.add(
-          Notice.caution("reference-too-far", station.id(), message + " It is no datum station."));
+          Notice.caution(
+              "datum-marker-differs", station.id(), message + " It is no datum station."));
     }
     return own;
   }

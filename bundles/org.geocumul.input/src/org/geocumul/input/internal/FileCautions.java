@@ -4,82 +4,85 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Notice;
+import org.geocumul.input.text.Wording;
 
 /** Gathers cautions about files, so that one which many files raise can be shown once. */
 final class FileCautions {
   private static final int NAMED = 3;
 
-  /** A number or date that stands alone: the digits of IGS14 or P123 are part of a name. */
-  private static final Pattern NUMBER =
-      Pattern.compile("(?<![\\p{L}\\d_])[-+]?\\d(?:[-+.,:/TEe]{0,2}+\\d)*+(?![\\p{L}_])");
+  private static final String SKIPPED = "file-skipped";
 
-  private static final Pattern PLURAL = Pattern.compile("(# \\p{L}+?)s\\b");
+  /** The arguments of {@link Cautions#warn(String, String, String)}. */
+  record Caution(String code, String subject, String text) {}
 
-  private record Entry(Path file, boolean skipped, int line, String text) {
-    String whole() {
-      return (skipped ? "Skipped " : "") + file + (line > 0 ? ", line " + line : "") + ": " + text;
+  private record Entry(Path file, int line, Caution caution) {
+    boolean skipped() {
+      return caution.code().equals(SKIPPED);
     }
 
-    String kind() {
-      return skipped + PLURAL.matcher(NUMBER.matcher(text).replaceAll("#")).replaceAll("$1");
+    Notice notice(String place, String remark) {
+      String message = (skipped() ? "Skipped " : "") + place + ": " + caution.text() + remark;
+      return Notice.caution(caution.code(), "", message);
+    }
+
+    Notice alone() {
+      return notice(file + (line > 0 ? ", line " + line : ""), "");
     }
   }
 
   private final List<Entry> entries = new ArrayList<>();
 
-  void add(Path file, String text) {
-    entries.add(new Entry(file, false, 0, text));
+  void add(Path file, Caution caution) {
+    entries.add(new Entry(file, 0, caution));
   }
 
   void addSkipped(Path file, InputException cause) {
     String place = new InputException(file, cause.line(), "").getMessage();
     String message = String.valueOf(cause.getMessage());
     String text = message.replaceFirst("^" + Pattern.quote(String.valueOf(place)), "");
-    entries.add(new Entry(file, true, cause.line(), text));
+    entries.add(new Entry(file, cause.line(), new Caution(SKIPPED, text, text)));
   }
 
   /** Why nothing was found. */
   String firstSkipped() {
     return entries.stream()
         .filter(Entry::skipped)
-        .map(Entry::whole)
+        .map(entry -> entry.alone().message())
         .findFirst()
         .orElse("The folder is empty.");
   }
 
   List<Notice> each() {
-    return entries.stream().map(entry -> Notice.caution("reader", "", entry.whole())).toList();
+    return entries.stream().map(Entry::alone).toList();
   }
 
   List<Notice> merged() {
-    Map<String, List<Entry>> kinds = new LinkedHashMap<>();
-    entries.forEach(
-        entry -> kinds.computeIfAbsent(entry.kind(), key -> new ArrayList<>()).add(entry));
-    return kinds.values().stream()
-        .flatMap(alike -> told(alike).stream())
-        .map(text -> Notice.caution("reader", "", text))
+    return entries.stream()
+        .collect(
+            Collectors.groupingBy(
+                entry -> List.of(entry.caution().code(), entry.caution().subject()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(FileCautions::told)
         .toList();
   }
 
-  private static List<String> told(List<Entry> alike) {
+  private static Stream<Notice> told(List<Entry> alike) {
     List<Path> files = alike.stream().map(Entry::file).distinct().toList();
     if (files.size() == 1) {
-      return alike.stream().map(Entry::whole).toList();
+      return alike.stream().map(Entry::alone);
     }
-    Entry first = alike.get(0);
-    List<String> names = files.stream().map(file -> String.valueOf(file.getFileName())).toList();
-    boolean same = alike.stream().allMatch(entry -> entry.text().equals(first.text()));
-    return List.of(
-        Wording.format(
-            "%s%d files (%s): %s%s",
-            first.skipped() ? "Skipped " : "",
-            files.size(),
-            Wording.some(names, NAMED),
-            first.text(),
-            same ? "" : " The numbers are the first file's: 'geocumul inspect' has the others."));
+    String names = Wording.some(files.stream().map(Path::getFileName).toList(), NAMED);
+    boolean same = alike.stream().map(Entry::caution).distinct().count() == 1;
+    String remark =
+        same ? "" : " The numbers are the first file's: 'geocumul inspect' has the others.";
+    return Stream.of(alike.get(0).notice(files.size() + " files (" + names + ")", remark));
   }
 }

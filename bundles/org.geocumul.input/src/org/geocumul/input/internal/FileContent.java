@@ -22,10 +22,12 @@ import org.geocumul.api.Technique;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.PositionSolution;
 import org.geocumul.api.run.InputFile;
+import org.geocumul.input.internal.FileCautions.Caution;
 import org.geocumul.input.positions.Epochs;
+import org.geocumul.input.text.Cautions;
 
 /** All that a reader found in one file. It is dropped once the wanted parts are taken. */
-final class FileContent implements InputSink {
+final class FileContent implements InputSink, Cautions {
   private static final int MAX_WARNINGS = 50;
 
   final Path path;
@@ -39,7 +41,7 @@ final class FileContent implements InputSink {
   private final Set<MarkerName> observed = new HashSet<>();
   private final Map<String, String> facts = new LinkedHashMap<>();
   private final Map<MarkerName, Technique> ownTechniques = new HashMap<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Caution> cautions = new ArrayList<>();
   private int warningCount;
   private boolean declined;
   private String frame = "";
@@ -140,9 +142,28 @@ final class FileContent implements InputSink {
 
   @Override
   public void warn(String message) {
+    warn("reader", message);
+  }
+
+  @Override
+  public void warn(String code, String message) {
+    Cautions.super.warn(code, message);
+  }
+
+  @Override
+  public void warn(String code, String subject, String message) {
     if (++warningCount <= MAX_WARNINGS) {
-      warnings.add(message);
+      cautions.add(new Caution(code, subject, message));
     }
+  }
+
+  List<Caution> cautions() {
+    List<Caution> shown = new ArrayList<>(cautions);
+    if (warningCount > MAX_WARNINGS) {
+      String text = "There are " + (warningCount - MAX_WARNINGS) + " more warnings.";
+      shown.add(new Caution("more-warnings", "", text));
+    }
+    return shown;
   }
 
   String frame() {
@@ -173,14 +194,11 @@ final class FileContent implements InputSink {
   }
 
   InputFile summary(String sha256, String format) {
-    List<String> shown = new ArrayList<>(warnings);
-    if (warningCount > MAX_WARNINGS) {
-      shown.add("There are " + (warningCount - MAX_WARNINGS) + " more warnings.");
-    }
+    List<String> warnings = cautions().stream().map(Caution::text).toList();
     int stationCount = observed.isEmpty() ? codes.size() : observed.size();
     Map<String, String> kept = Collections.unmodifiableMap(facts);
     return new InputFile(
-        path, sha256, format, frame, stationCount, startMjd, endMjd, kept, List.copyOf(shown));
+        path, sha256, format, frame, stationCount, startMjd, endMjd, kept, warnings);
   }
 
   private <T> void list(FileRole role, Listing<T> listing, String code, String point, T item) {

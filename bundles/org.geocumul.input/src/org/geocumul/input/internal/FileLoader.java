@@ -21,6 +21,7 @@ import org.geocumul.input.text.ReadingContext;
 import org.geocumul.input.text.ReadingContext.Given;
 import org.geocumul.input.text.TextFile;
 import org.geocumul.input.text.UnrecognisedException;
+import org.geocumul.input.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files one by one, checks that each is what it was given as, and keeps their record. */
@@ -85,7 +86,7 @@ final class FileLoader {
     // Without a role the files are inspected, and each is to show its own.
     warnings.addAll(role == null ? cautions.each() : cautions.merged());
     if (isData(role) && !columns.isEmpty() && !columnsUsed) {
-      warnings.add(Notice.caution("columns-unused", "", columnsNotUsed(sources)));
+      warnings.add(Notice.caution("columns-option-unused", "", columnsNotUsed(sources)));
     }
   }
 
@@ -164,7 +165,9 @@ final class FileLoader {
     ReadingContext context = ReadingContext.of(text);
     // Another party's reader cannot say that it follows the names: asking for them must do.
     columnsUsed |= context.columnsWereUsed() || (context.columnsWereAsked() && !format.isOurs());
-    record(content.summary(sha256, format.label()));
+    if (files.putIfAbsent(source.path(), content.summary(sha256, format.label())) == null) {
+      content.cautions().forEach(caution -> cautions.add(source.path(), caution));
+    }
     return Optional.of(content);
   }
 
@@ -221,16 +224,11 @@ final class FileLoader {
       List<String> names = content.nonAsciiNames();
       if (!names.isEmpty()) {
         content.warn(
+            "legacy-encoding",
             "It is not UTF-8, so these names were read as Windows-1252: "
                 + Wording.some(names)
                 + ". If one looks wrong, it matches no other file: save this one as UTF-8.");
       }
-    }
-  }
-
-  private void record(InputFile file) {
-    if (files.putIfAbsent(file.path(), file) == null) {
-      file.warnings().forEach(text -> cautions.add(file.path(), text));
     }
   }
 

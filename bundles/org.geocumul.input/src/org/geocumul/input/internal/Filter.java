@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.run.Selection;
+import org.geocumul.input.text.Wording;
 
 /** The stations and days that the user selected. */
 final class Filter {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.geocumul.api.Notice;
+import org.geocumul.input.text.Wording;
 
 /** Decides which markers are one station, and gives each station its id. */
 final class Identities {

@@ -15,6 +15,7 @@ import org.geocumul.frames.Grs80;
 import org.geocumul.frames.LocalFrame;
 import org.geocumul.frames.PlateFixedFrames;
 import org.geocumul.input.text.FileNames;
+import org.geocumul.input.text.Wording;
 
 /** Makes one series of a station's files, where that cannot bring in a false step. */
 final class Joining {
@@ -51,7 +52,7 @@ final class Joining {
       rows.addAll(aboutOriginOf(whole, piece.series()));
       whole = Cleaning.assemble(whole, rows, new BadRows());
     }
-    warnings.add(Notice.note("joined", id, "Joined from " + sources + "."));
+    warnings.add(Notice.note("files-joined", id, "Joined from " + sources + "."));
     List<String> frames = pieces.stream().map(piece -> piece.series().frame()).toList();
     return Optional.of(inFrame(whole, commonFrame(frames)));
   }

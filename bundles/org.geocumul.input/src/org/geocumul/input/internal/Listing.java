@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geocumul.api.Notice;
 import org.geocumul.input.text.Lines;
+import org.geocumul.input.text.Wording;
 
 /** What catalogues say of one kind, by station code and point. */
 final class Listing<T> {
@@ -74,7 +75,9 @@ final class Listing<T> {
       String message = "The %s listed for %s are not used: the series does not say which it is.";
       warnings.add(
           Notice.caution(
-              "listed-other-monument", id, Wording.format(message, noun, Wording.some(monuments))));
+              "listed-several-monuments",
+              id,
+              Wording.format(message, noun, Wording.some(monuments))));
     }
     warnOfNearMisses(id, network, warnings);
     TreeSet<String> points = new TreeSet<>();
@@ -116,7 +119,7 @@ final class Listing<T> {
       String choice = points.contains(USUAL_POINT) ? "Those of A are used." : "None is used.";
       warnings.add(
           Notice.caution(
-              "listed-point-chosen",
+              "listed-several-points",
               id,
               Wording.format(message, noun, Wording.some(points), choice)));
     }

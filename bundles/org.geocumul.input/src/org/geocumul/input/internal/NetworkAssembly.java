@@ -17,6 +17,7 @@ import org.geocumul.api.Technique;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
 import org.geocumul.frames.Grs80;
+import org.geocumul.input.text.Wording;
 
 /** Builds the network from all that was read. */
 final class NetworkAssembly {

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.geocumul.api.Notice;
+import org.geocumul.input.text.Wording;
 
 /**
  * Finds where one agency's successive solutions state spans that overlap. Its arcs slide, as seven

@@ -12,6 +12,7 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
 import org.geocumul.frames.Grs80;
 import org.geocumul.input.internal.HeldSolution.Position;
+import org.geocumul.input.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,6 +11,7 @@ import org.geocumul.api.StationSeries;
 import org.geocumul.api.Technique;
 import org.geocumul.api.input.PositionSolution;
 import org.geocumul.input.positions.Epochs;
+import org.geocumul.input.text.Wording;
 
 /** Keeps the selected stations and days of each file as it is read, and nothing else. */
 final class SelectedData {

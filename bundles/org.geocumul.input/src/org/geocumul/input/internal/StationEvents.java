@@ -14,6 +14,7 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.run.Selection;
+import org.geocumul.input.text.Wording;
 
 /**
  * A station's discontinuities and periods to leave out: the catalogues', as the user edits them.

@@ -22,6 +22,7 @@ import org.eclipse.core.runtime.RegistryFactory;
 import org.geocumul.api.Component;
 import org.geocumul.api.InputSolution;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.Station;
@@ -78,6 +79,10 @@ public class SolutionsTest {
               .flatMapToDouble(row -> row)
               .toArray();
       sink.frame(head[2]);
+      if (head[2].equals("DOUBTFUL")) {
+        sink.warn("Plain.");
+        sink.warn("toy-doubt", "Coded.");
+      }
       sink.solution(PositionSolution.withCovariance(mjd, entries, triangle));
     }
   }
@@ -125,6 +130,19 @@ public class SolutionsTest {
     assertEquals(List.of("PPPP_B"), ids(one));
     assertEquals(List.of("PPPP_B"), one.network().solutions().get(0).stations());
     assertEquals(1, one.network().solutions().size());
+  }
+
+  @Test
+  void anotherPartysWarningsKeepTheirCodeOrGetOne() {
+    write("0", "toy 58849 DOUBTFUL\nAAAA A - 0 0\n");
+    write("1", "toy 58850 DOUBTFUL\nAAAA A - 0 0\n");
+    var loaded = load(Selection.ALL);
+    assertEquals(
+        List.of(
+            Notice.caution("reader", "", "2 files (0, 1): Plain."),
+            Notice.caution("toy-doubt", "", "2 files (0, 1): Coded.")),
+        loaded.warnings());
+    assertEquals(List.of("Plain.", "Coded."), loaded.files().get(0).warnings());
   }
 
   @Test

@@ -37,7 +37,9 @@ public final class BerneseCrdReader implements InputReader {
       int x = placeOfX(cells);
       Station station = station(row, x);
       if (IntStream.range(x, x + 3).allMatch(column -> row.number(column) == 0)) {
-        sink.warn("Line " + row.line() + " gives no coordinates for " + station.code() + ".");
+        sink.warn(
+            "entry-without-coordinates",
+            "Line " + row.line() + " gives no coordinates for " + station.code() + ".");
       } else {
         sink.station(Grs80.locate(station, Fields.positionOnEarth(row, x)));
       }

@@ -57,6 +57,7 @@ public final class ItrfSscReader implements InputReader {
     }
     if (unusable > 0) {
       sink.warn(
+          "undated-solution-numbers",
           "For "
               + unusable
               + " of its stations, nothing gives the epoch, or says when each solution holds. They"

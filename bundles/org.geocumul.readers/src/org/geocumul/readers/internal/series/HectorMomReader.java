@@ -17,6 +17,7 @@ import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.input.positions.Epochs;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
@@ -141,7 +142,9 @@ public final class HectorMomReader implements InputReader {
           word.equals("offset") ? Discontinuity.Kind.POSITION : Discontinuity.Kind.VELOCITY;
       sink.discontinuity(new Discontinuity(code, mjd, kind, "mom " + word), "");
     } else {
-      sink.warn("Its " + word + " term of " + Mjd.toDate(mjd) + " is not applied: use --psd.");
+      String message =
+          "Its " + word + " term of " + Mjd.toDate(mjd) + " is not applied: use --psd.";
+      Cautions.of(sink).warn("heading-events-unused", word, message);
     }
   }
 }

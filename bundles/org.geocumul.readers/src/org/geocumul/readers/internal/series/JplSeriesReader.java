@@ -48,7 +48,9 @@ public final class JplSeriesReader implements InputReader {
         .noneMatch(row -> Math.abs(series.correlation(row, Component.EAST, Component.UP)) > 1)) {
       return series;
     }
-    sink.warn("The column of east-up correlations exceeds 1, so none of it is used.");
+    sink.warn(
+        "correlations-unused",
+        "The column of east-up correlations exceeds 1, so none of it is used.");
     StationSeries.Builder mended = StationSeries.builder(series.station());
     for (int row = 0; row < series.size(); row++) {
       Uncertainty given = Uncertainty.of(series, row);

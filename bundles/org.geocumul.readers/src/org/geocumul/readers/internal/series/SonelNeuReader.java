@@ -64,7 +64,9 @@ public final class SonelNeuReader implements InputReader {
   public void read(TextInput input, InputSink sink) {
     if (NamedColumns.read(input, sink, SonelNeuReader::isRow)) {
       if (Recognition.indexOf(input.firstLines(), OFFSET) >= 0) {
-        sink.warn("--columns makes it a plain table, so the offsets in its heading are not used.");
+        sink.warn(
+            "heading-events-unused",
+            "--columns makes it a plain table, so the offsets in its heading are not used.");
       }
       return;
     }

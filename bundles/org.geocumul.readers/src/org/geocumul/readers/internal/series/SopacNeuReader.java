@@ -80,10 +80,13 @@ public final class SopacNeuReader implements InputReader {
     }
     sink.fact("Unit", (toMm == 1 ? "mm" : "m") + ", by the size of the sigmas");
     if (stem.contains("DETREND") || stem.contains("RESID")) {
-      sink.warn("By its name, the trend was taken out of this series: its velocity is not real.");
+      sink.warn(
+          "detrended-series",
+          "By its name, the trend was taken out of this series: its velocity is not real.");
     }
     if (!saysWhatItIs(input, table.preamble())) {
       sink.warn(
+          "format-assumed",
           "Nothing names its columns, so it is taken for SOPAC's neu: north before east, in "
               + (toMm == 1 ? "millimetres" : "metres")
               + ". Is it another table? "
@@ -123,6 +126,7 @@ public final class SopacNeuReader implements InputReader {
     }
     if (count.isDoubtful()) {
       sink.warn(
+          "day-count-assumed",
           "Its decimal years do not show whether 1 January is day 0 or day 1. It is taken as day "
               + (count.isFromZero(stamps.get(0)) ? 0 : 1)
               + ": check a known step.");
@@ -138,6 +142,7 @@ public final class SopacNeuReader implements InputReader {
     if (!dates.isEmpty()) {
       sink.fact("Offsets in the heading", String.join(", ", dates));
       sink.warn(
+          "heading-events-unused",
           "The offsets in its heading are not used. List those that the rows still hold with"
               + " --discontinuities; 'geocumul inspect' shows their dates.");
     }

@@ -3,11 +3,11 @@ package org.geocumul.readers.internal.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.geocumul.api.InputException;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.Dates;
 import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
@@ -26,7 +26,7 @@ final class ColumnNaming {
 
   private ColumnNaming() {}
 
-  static InputTable open(TextInput input, Consumer<String> warn) {
+  static InputTable open(TextInput input, Cautions cautions) {
     ReadingContext context = ReadingContext.of(input);
     List<String> given = spelled(context.columns());
     List<String> header = header(input.firstLines(), given);
@@ -37,7 +37,8 @@ final class ColumnNaming {
     boolean fits = header.size() == given.size();
     String conflict = fits ? conflict(header, given) : "";
     if (isUnderstood(header) && !fits) {
-      warn.accept(
+      cautions.warn(
+          "header-overrules-columns",
           "Its header is used, and not --columns, which names "
               + given.size()
               + " columns where it has "
@@ -47,7 +48,8 @@ final class ColumnNaming {
     }
     if (isUnderstood(header) && !header.equals(given) && context.someTableNeedsColumns()) {
       if (!conflict.isEmpty()) {
-        warn.accept(
+        cautions.warn(
+            "header-overrules-columns",
             "Its header is used, as --columns is for the inputs that have none. " + conflict);
       }
       return InputTable.withHeader(input, header::equals, EXPECTED);
@@ -55,7 +57,9 @@ final class ColumnNaming {
     requireSeries(given);
     context.useColumns();
     if (!conflict.isEmpty()) {
-      warn.accept("--columns is used in place of its header, which says otherwise. " + conflict);
+      cautions.warn(
+          "columns-overrule-header",
+          "--columns is used in place of its header, which says otherwise. " + conflict);
     }
     return isUnderstood(header)
         ? InputTable.withHeader(input, header::equals, EXPECTED).renamed(given)

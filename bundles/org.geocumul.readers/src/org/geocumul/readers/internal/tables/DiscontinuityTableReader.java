@@ -6,6 +6,7 @@ import java.util.Set;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
@@ -24,13 +25,11 @@ public final class DiscontinuityTableReader implements TableReader {
   public void read(TextInput input, InputSink sink) {
     List<String> header = TableKind.catalogueHeader(input.firstLines());
     InputTable table = InputTable.withHeader(input, header::equals, "station, date");
-    TimeColumns time = new TimeColumns(table, sink::warn);
+    TimeColumns time = new TimeColumns(table, Cautions.of(sink));
     if (time.givesPeriods()) {
       throw table.headerError("A month or a week does not date a step. Add a column for the day.");
     }
-    if (time.givesWholeYears()) {
-      sink.warn(TimeColumns.WHOLE_YEARS);
-    }
+    time.warnIfCoarse();
     int station = StationColumn.of(table);
     int kind = table.column("kind");
     int use = table.column("use");

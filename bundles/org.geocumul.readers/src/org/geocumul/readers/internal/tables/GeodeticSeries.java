@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.geocumul.api.Component;
@@ -16,6 +15,7 @@ import org.geocumul.api.StationSeries;
 import org.geocumul.frames.Grs80;
 import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.positions.Uncertainty;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.readers.internal.fields.Fields;
 
@@ -127,7 +127,7 @@ final class GeodeticSeries {
   }
 
   /** It is absolute only if it has all three coordinates. */
-  StationSeries build(Station station, Consumer<String> warn) {
+  StationSeries build(Station station, Cautions cautions) {
     List<String> faults = faults();
     boolean east = faults.get(0).isEmpty();
     boolean north = faults.get(1).isEmpty();
@@ -135,11 +135,14 @@ final class GeodeticSeries {
     List<String> told =
         faults.stream().filter(text -> !text.isEmpty() && !text.equals(NO_HEIGHT)).toList();
     if (!told.isEmpty()) {
-      warn.accept("What cannot show motion is left out: " + String.join(", ", told) + ADVICE);
+      cautions.warn(
+          "motionless-coordinate",
+          "What cannot show motion is left out: " + String.join(", ", told) + ADVICE);
     }
-    warnOfRounding(east && north, up, warn);
+    warnOfRounding(east && north, up, cautions);
     if (fixes.stream().map(Fix::place).anyMatch(Place::mayBeRadians)) {
-      warn.accept(
+      cautions.warn(
+          "angles-may-be-radians",
           "Read as degrees, the angles lie in the Gulf of Guinea. If they are radians, convert"
               + " them; if they are displacements, name the columns as in north_m.");
     }
@@ -197,18 +200,21 @@ final class GeodeticSeries {
     return decimals < LEAST_DECIMALS ? "the " + name + " has " + decimals + " decimals" : "";
   }
 
-  private void warnOfRounding(boolean horizontal, boolean up, Consumer<String> warn) {
+  private void warnOfRounding(boolean horizontal, boolean up, Cautions cautions) {
     if (fixes.size() < ROWS_THAT_TELL) {
       return;
     }
     int angles =
         Math.min(decimals(sorted(Place::latitudeDeg)), decimals(sorted(Place::longitudeDeg)));
     if (horizontal && angles == LEAST_DECIMALS) {
-      warn.accept(
+      cautions.warn(
+          "rounded-coordinates",
           "Angles with 8 decimals are rounded to 1.1 mm, which adds noise. Export 9 or more.");
     }
     if (up && decimals(sorted(Place::heightMetres)) < 3) {
-      warn.accept("The heights are rounded to a centimetre or more. Export them with 4 decimals.");
+      cautions.warn(
+          "rounded-coordinates",
+          "The heights are rounded to a centimetre or more. Export them with 4 decimals.");
     }
   }
 

@@ -2,10 +2,10 @@ package org.geocumul.readers.internal.tables;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.Dates;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.InputTable;
@@ -40,13 +40,14 @@ final class LookalikeDates {
   }
 
   /** Day 16 is often written as 2019.016. As decimal years, such rows all end by mid-May. */
-  static void warnOfYearAndDay(InputTable table, int column, Consumer<String> warn) {
+  static void warnOfYearAndDay(InputTable table, int column, Cautions cautions) {
     if (!opensWith(table, column, YEAR_AND_DAY)) {
       return;
     }
     List<String> cells = table.preview().stream().map(row -> row.text(column)).toList();
     if (cells.size() >= TELLING_ROWS && cells.stream().allMatch(YEAR_AND_DAY.asMatchPredicate())) {
-      warn.accept(
+      cautions.warn(
+          "years-may-be-days",
           "Column "
               + table.names().get(column)
               + " is read as decimal years, but all its fractions could be days of the year. If"

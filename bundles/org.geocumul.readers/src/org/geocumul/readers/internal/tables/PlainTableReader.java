@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Station;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
@@ -37,7 +38,7 @@ public final class PlainTableReader implements TableReader {
   @Override
   public void read(TextInput input, InputSink sink) {
     ReadingContext context = ReadingContext.of(input);
-    InputTable table = ColumnNaming.open(input, sink::warn);
+    InputTable table = ColumnNaming.open(input, Cautions.of(sink));
     int stationColumn = StationColumn.ofSeries(table);
     String stem = stationColumn < 0 ? Fields.fileStem(input) : "";
     SeriesSet series = new SeriesSet(sink);
@@ -45,7 +46,7 @@ public final class PlainTableReader implements TableReader {
       return;
     }
     SeriesColumns columns =
-        new SeriesColumns(table, stationColumn, context.columnsWereUsed(), sink::warn);
+        new SeriesColumns(table, stationColumn, context.columnsWereUsed(), Cautions.of(sink));
     sink.fact("Columns", String.join(", ", table.names()));
     sink.fact("Values and sigmas from", columns.choice().describe());
     List<Hemispheres> angles =

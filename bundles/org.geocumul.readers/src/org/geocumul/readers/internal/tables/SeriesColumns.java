@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
 import org.geocumul.api.StationSeries;
 import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.positions.Uncertainty;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Numerals;
@@ -45,7 +45,7 @@ public final class SeriesColumns {
 
   /** For a format that declares its columns, and whose series is geocentric or local. */
   public SeriesColumns(InputTable table) {
-    this(table, -1, true, unneeded -> {});
+    this(table, -1, true, Cautions.NONE);
     if (choice.form() == Form.GEODETIC) {
       throw table.headerError("The file has neither X, Y and Z nor east, north and up. Add them.");
     }
@@ -57,7 +57,7 @@ public final class SeriesColumns {
    * @param station the column that names the station, or -1
    * @param namedByUser whether the names are those of --columns, whose unknown ones skip a column
    */
-  SeriesColumns(InputTable table, int station, boolean namedByUser, Consumer<String> warn) {
+  SeriesColumns(InputTable table, int station, boolean namedByUser, Cautions cautions) {
     this.table = table;
     this.station = station;
     choice = new ColumnChoice(table.names());
@@ -65,7 +65,7 @@ public final class SeriesColumns {
     if (obstacle.isPresent()) {
       throw table.headerError(obstacle.get());
     }
-    time = new TimeColumns(table, warn);
+    time = new TimeColumns(table, cautions);
     for (int axis = 0; axis < 3; axis++) {
       values.add(length(choice.value(axis)));
       sigmas.add(length(choice.sigma(axis)));
@@ -78,12 +78,13 @@ public final class SeriesColumns {
                 Hemispheres.ofLatitude(table, choice.value(1)),
                 Hemispheres.ofLongitude(table, choice.value(0)))
             : List.of();
-    dropConstantHeight(warn);
-    warnOfUnused(namedByUser, warn);
-    checkCoarseTime(warn);
+    dropConstantHeight(cautions);
+    warnOfUnused(namedByUser, cautions);
+    checkCoarseTime();
     if (IntStream.range(0, 2)
         .anyMatch(axis -> name(choice.value(axis)).matches(".*(east|north)ing.*"))) {
-      warn.accept(
+      cautions.warn(
+          "grid-axes",
           "Easting and northing are taken as true east and north. Those of a map grid, such as UTM,"
               + " turn the velocity by up to a few degrees: give latitude and longitude instead.");
     }
@@ -165,7 +166,7 @@ public final class SeriesColumns {
   }
 
   /** The station's height, repeated in each row, would give a velocity of exactly zero. */
-  private void dropConstantHeight(Consumer<String> warn) {
+  private void dropConstantHeight(Cautions cautions) {
     int height = choice.value(2);
     if (choice.form() != Form.LOCAL
         || height < 0
@@ -177,16 +178,17 @@ public final class SeriesColumns {
     if (choice.value(0) < 0 && choice.value(1) < 0) {
       throw table.unrecognised(finding + " Name the column of values as in up_mm.");
     }
-    warn.accept(finding + " It is not used.");
+    cautions.warn("motionless-coordinate", finding + " It is not used.");
     values.set(2, length(-1));
     sigmas.set(2, length(-1));
   }
 
-  private void warnOfUnused(boolean namedByUser, Consumer<String> warn) {
+  private void warnOfUnused(boolean namedByUser, Cautions cautions) {
     List<String> unused =
         choice.doubtfullyUnused(column -> !namedByUser && holdsMeasurements(column));
     if (!unused.isEmpty()) {
-      warn.accept(
+      cautions.warn(
+          "table-columns-unused",
           "These columns are not used: "
               + String.join(", ", unused)
               + ". Positions come from x_m, y_m and z_m, or else from names such as up_mm; sigmas"
@@ -195,7 +197,7 @@ public final class SeriesColumns {
   }
 
   /** A day under a name that is not known would leave all of a year or month at one epoch. */
-  private void checkCoarseTime(Consumer<String> warn) {
+  private void checkCoarseTime() {
     if (!time.givesWholeYears() && !time.givesPeriods()) {
       return;
     }
@@ -207,10 +209,7 @@ public final class SeriesColumns {
           "The time does not tell the day, and several rows share each epoch. Give a date or a"
               + " decimal year, or name the other columns of the date: month, day, doy or dow.");
     }
-    warn.accept(
-        time.givesPeriods()
-            ? "No column gives the day, so each row is put at the middle of its month or week."
-            : TimeColumns.WHOLE_YEARS);
+    time.warnIfCoarse();
   }
 
   /** Counts, flags and a station's own coordinates are whole or constant. */

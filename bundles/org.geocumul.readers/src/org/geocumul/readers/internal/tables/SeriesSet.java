@@ -9,6 +9,7 @@ import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.input.positions.AbsoluteSeries;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.UnrecognisedException;
 
 /** The series of a file whose rows name their station. */
@@ -45,9 +46,10 @@ public final class SeriesSet {
           String lead = geodetic.size() > 1 ? code + ": " : "";
           Optional<String> obstacle = series.obstacle();
           if (obstacle.isEmpty()) {
-            sink.series(series.build(Station.named(code), text -> sink.warn(lead + text)));
+            Cautions cautions = (kind, subject, text) -> sink.warn(kind, lead + text);
+            sink.series(series.build(Station.named(code), cautions));
           } else if (geodetic.size() > 1) {
-            sink.warn(code + " is left out. " + obstacle.get());
+            sink.warn("unusable-coordinates", code + " is left out. " + obstacle.get());
           } else {
             throw new UnrecognisedException(file, obstacle.get());
           }

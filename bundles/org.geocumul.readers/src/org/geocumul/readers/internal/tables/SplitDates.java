@@ -5,10 +5,10 @@ import java.time.Year;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.geocumul.api.Mjd;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.Dates;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.InputTable;
@@ -50,7 +50,7 @@ final class SplitDates {
   }
 
   /** The ways that name the day, the surest first. */
-  List<Way> ways(Consumer<String> warn) {
+  List<Way> ways(Cautions cautions) {
     List<Way> ways = new ArrayList<>();
     if (year >= 0 && month >= 0 && day >= 0) {
       ways.add(new Way(day, this::calendar));
@@ -60,7 +60,7 @@ final class SplitDates {
       ordinal = day;
     }
     if (year >= 0 && ordinal >= 0) {
-      ways.add(byDayOfYear(ordinal, ways.isEmpty() ? warn : text -> {}));
+      ways.add(byDayOfYear(ordinal, ways.isEmpty() ? cautions : Cautions.NONE));
     }
     int week = column(TimeName.GPS_WEEK);
     if (week >= 0 && Math.max(column(TimeName.DAY_OF_WEEK), column(TimeName.SECOND_OF_WEEK)) >= 0) {
@@ -119,11 +119,12 @@ final class SplitDates {
         : row.error(month, "is no month. Check the names and the order of the date's columns.");
   }
 
-  private Way byDayOfYear(int column, Consumer<String> warn) {
+  private Way byDayOfYear(int column, Cautions cautions) {
     boolean fractional = numbers(column).anyMatch(value -> value % 1 != 0);
     int first = countsFromZero(column, fractional) ? 0 : 1;
     if (first == 0) {
-      warn.accept(
+      cautions.warn(
+          "day-count-assumed",
           "Column "
               + table.names().get(column)
               + " is taken to count 1 January as day 0, as its rows show.");

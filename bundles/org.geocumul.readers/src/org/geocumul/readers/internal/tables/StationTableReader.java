@@ -47,7 +47,9 @@ public final class StationTableReader implements TableReader {
       if (!hasAngles(table.names())) {
         sink.station(Grs80.locate(named, position(row)));
       } else if (Double.isNaN(row.number(latitude)) || Double.isNaN(row.number(longitude))) {
-        sink.warn("Line " + row.line() + " gives no coordinates for " + named.code() + ".");
+        sink.warn(
+            "entry-without-coordinates",
+            "Line " + row.line() + " gives no coordinates for " + named.code() + ".");
       } else {
         within(row, latitude, 90, "latitude in degrees. Are latitude and longitude swapped?");
         within(row, longitude, 360, "longitude in degrees. Mend it.");

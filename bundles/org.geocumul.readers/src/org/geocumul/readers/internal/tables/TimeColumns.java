@@ -1,22 +1,21 @@
 package org.geocumul.readers.internal.tables;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.Dates;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Numerals;
+import org.geocumul.input.text.Wording;
 import org.geocumul.readers.internal.fields.Fields;
 
 /** A table's columns of time. The first way to the epoch gives it, and the others check it. */
 public final class TimeColumns {
-  static final String WHOLE_YEARS =
-      "The years are whole, so each row is put at the start of 1 January. Give a decimal year, or"
-          + " name other columns month and day, or doy.";
 
   private static final List<String> PLAIN_NAMES = List.of("mjd", "date", "year");
   private static final double JULIAN_DATE_OF_MJD_0 = 2_400_000.5;
@@ -43,15 +42,15 @@ public final class TimeColumns {
   private record Source(Rank rank, int column, double days, Epoch mjd) {}
 
   private final InputTable table;
-  private final Consumer<String> warn;
+  private final Cautions cautions;
   private final List<TimeName> names;
   private final TimeOfDay timeOfDay;
   private final List<Source> sources = new ArrayList<>();
   private final List<Source> checks;
 
-  TimeColumns(InputTable table, Consumer<String> warn) {
+  TimeColumns(InputTable table, Cautions cautions) {
     this.table = table;
-    this.warn = warn;
+    this.cautions = cautions;
     // Each of these names may be there only once.
     List.of("mjd", "date", "year", "time").forEach(table::column);
     names = new ArrayList<>(TimeName.of(table.names()));
@@ -102,13 +101,26 @@ public final class TimeColumns {
     return sources.get(0).rank() == Rank.PERIOD;
   }
 
+  void warnIfCoarse() {
+    if (givesPeriods()) {
+      cautions.warn(
+          "coarse-time",
+          "No column gives the day, so each row is put at the middle of its month or week.");
+    } else if (givesWholeYears()) {
+      cautions.warn(
+          "coarse-time",
+          "The years are whole, so each row is put at the start of 1 January. Give a decimal year,"
+              + " or name other columns month and day, or doy.");
+    }
+  }
+
   private void findSources() {
     SplitDates split = new SplitDates(table, names);
     for (int column = 0; column < names.size(); column++) {
       addWhole(column, split.dividesYear());
     }
     boolean hasDay = sources.stream().anyMatch(source -> source.rank() != Rank.DECIMAL_YEAR);
-    split.ways(hasDay ? text -> {} : warn).forEach(way -> add(Rank.SPLIT_DATE, way));
+    split.ways(hasDay ? Cautions.NONE : cautions).forEach(way -> add(Rank.SPLIT_DATE, way));
     if (sources.isEmpty()) {
       split.periods().forEach(way -> add(Rank.PERIOD, way));
     }
@@ -122,7 +134,7 @@ public final class TimeColumns {
       LookalikeDates.refuseDayFirst(table, first);
     } else if (sources.size() == 1
         && List.of(Rank.YEAR, Rank.DECIMAL_YEAR).contains(sources.get(0).rank())) {
-      LookalikeDates.warnOfYearAndDay(table, first, warn);
+      LookalikeDates.warnOfYearAndDay(table, first, cautions);
     }
   }
 
@@ -207,24 +219,31 @@ public final class TimeColumns {
           row, first.column(), mjd - row.date(other.column()).mjd(Fields.NOON), 1);
       return true;
     }
-    String finding;
+    LocalDate found;
     try {
       double otherMjd = Fields.epoch(row, other.column(), other.mjd().in(row, Fields.NOON));
       if (Math.abs(otherMjd - mjd) <= Math.max(first.days(), other.days())) {
         return true;
       }
-      finding = Mjd.toDate(otherMjd).toString();
+      found = Mjd.toDate(otherMjd);
     } catch (InputException noDate) {
-      finding = "no date";
+      found = null;
     }
-    warn.accept(
-        String.join(
-            " ",
-            "The columns of time disagree, first on line " + row.line() + ":",
-            table.names().get(first.column()),
-            "gives " + Mjd.toDate(mjd) + " and is used, but",
-            table.names().get(other.column()),
-            "gives " + finding + ". Check which is right."));
+    String used = table.names().get(first.column());
+    String checked = table.names().get(other.column());
+    String message =
+        "The columns of time disagree, first on line %d: %s gives %s and is used, but %s gives %s."
+            + " Check which is right.";
+    cautions.warn(
+        "time-columns-disagree",
+        used + " " + checked + " " + (found == null),
+        Wording.format(
+            message,
+            row.line(),
+            used,
+            Mjd.toDate(mjd),
+            checked,
+            found == null ? "no date" : found));
     return false;
   }
 

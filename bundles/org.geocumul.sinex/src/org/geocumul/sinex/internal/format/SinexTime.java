@@ -2,12 +2,12 @@ package org.geocumul.sinex.internal.format;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
+import org.geocumul.input.text.Wording;
 
 /** SINEX's YY:DDD:SSSSS. */
 public final class SinexTime {
@@ -60,11 +60,8 @@ public final class SinexTime {
       throw new InputException("SINEX holds dates from 1951 to 2050, not " + Mjd.toDate(mjd) + ".");
     }
     LocalDateTime time = Mjd.toDateTime(mjd);
-    return String.format(
-        Locale.ROOT,
+    return Wording.format(
         "%02d:%03d:%05d",
-        time.getYear() % 100,
-        time.getDayOfYear(),
-        time.toLocalTime().toSecondOfDay());
+        time.getYear() % 100, time.getDayOfYear(), time.toLocalTime().toSecondOfDay());
   }
 }

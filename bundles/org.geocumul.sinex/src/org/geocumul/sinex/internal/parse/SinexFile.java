@@ -3,6 +3,7 @@ package org.geocumul.sinex.internal.parse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +38,7 @@ public final class SinexFile {
   private final Map<Role, MatrixBlock> matrices = new HashMap<>();
   private final Map<String, Double> statistics = new HashMap<>();
   private final Map<SiteCode, SiteCode> aliases = new HashMap<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Map<String, String> warnings = new LinkedHashMap<>();
   private SinexHeader header = SinexHeader.ABSENT;
   private String frame = "";
 
@@ -109,12 +110,17 @@ public final class SinexFile {
     return aliases.getOrDefault(written, written);
   }
 
-  public List<String> warnings() {
+  /** By their codes. */
+  public Map<String, String> warnings() {
     return warnings;
   }
 
   public InputException error(int line, String cause) {
     return new InputException(path, line, cause);
+  }
+
+  void warn(String code, String message) {
+    warnings.put(code, message);
   }
 
   void setHeader(SinexHeader value) {

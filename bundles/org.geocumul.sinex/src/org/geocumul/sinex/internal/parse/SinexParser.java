@@ -82,24 +82,24 @@ public final class SinexParser {
       throw input.error("the file has no SINEX block: it is empty or cut short. Get it again.");
     }
     if (file.header().equals(SinexHeader.ABSENT) && !file.parameters().isEmpty()) {
-      file.warnings()
-          .add(
-              "The first line, %=SNX, is missing, so the agency and the constraint code are unknown."
-                  + " The blocks were read; check that nothing else was cut off.");
+      file.warn(
+          "sinex-header-missing",
+          "The first line, %=SNX, is missing, so the agency and the constraint code are unknown."
+              + " The blocks were read; check that nothing else was cut off.");
     }
     if (strayLines > 0) {
-      file.warnings()
-          .add(
-              strayLines
-                  + " line(s) outside any block were not read, the first on line "
-                  + firstStrayLine
-                  + ". Move data before the end line of their block, and start comments with *.");
+      file.warn(
+          "sinex-stray-lines",
+          strayLines
+              + " line(s) outside any block were not read, the first on line "
+              + firstStrayLine
+              + ". Move data before the end line of their block, and start comments with *.");
     }
     if (!ended && (file.header().count() > 0 || !file.parameters().isEmpty())) {
-      file.warnings()
-          .add(
-              "There is no %ENDSNX. The blocks that are there are whole, but later ones may be"
-                  + " missing.");
+      file.warn(
+          "sinex-end-missing",
+          "There is no %ENDSNX. The blocks that are there are whole, but later ones may be"
+              + " missing.");
     }
   }
 

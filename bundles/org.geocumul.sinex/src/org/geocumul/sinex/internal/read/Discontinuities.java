@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.input.InputSink;
+import org.geocumul.input.text.Wording;
 import org.geocumul.sinex.internal.format.FreeText;
 import org.geocumul.sinex.internal.format.SiteCode;
 import org.geocumul.sinex.internal.parse.SinexFile;
@@ -60,8 +61,9 @@ final class Discontinuities {
         });
     if (!unknownKinds.isEmpty()) {
       sink.warn(
+          "unknown-discontinuity-kind",
           "Discontinuities of kind "
-              + FileSummary.some(unknownKinds)
+              + Wording.some(unknownKinds)
               + " were not used: only P, V and X are known.");
     }
   }

@@ -14,6 +14,7 @@ import org.geocumul.api.Ecef;
 import org.geocumul.api.Station;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.PositionSolution;
+import org.geocumul.input.text.Wording;
 import org.geocumul.sinex.internal.format.SiteCode;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.MatrixBlock;
@@ -82,6 +83,7 @@ final class EpochSolution {
                 + " the file again.");
       }
       sink.warn(
+          "singular-covariance",
           "The covariance is singular, as exact minimum constraints leave it. Each variance was"
               + " raised by (0.01 mm)² at most; stack with --helmert.");
     }
@@ -98,6 +100,7 @@ final class EpochSolution {
             .anyMatch(
                 p -> file.apriori().matching(p).filter(prior -> prior.sigma() > 0).isPresent())) {
       sink.warn(
+          "constraints-not-removed",
           "Without a matrix, the solution's constraints cannot be removed. It is used as"
               + " published.");
     }
@@ -142,14 +145,14 @@ final class EpochSolution {
     }
     if (!fixed.isEmpty()) {
       sink.warn(
-          "Left out, because fixed or not observed (no variance): "
-              + FileSummary.some(fixed)
-              + ".");
+          "stations-without-variance",
+          "Left out, because fixed or not observed (no variance): " + Wording.some(fixed) + ".");
     }
     if (!split.isEmpty()) {
       sink.warn(
+          "several-solution-numbers",
           "Of the several solution numbers of "
-              + FileSummary.some(split)
+              + Wording.some(split)
               + ", only the one with the longest span is stacked.");
     }
     return List.copyOf(chosen.values());
@@ -160,8 +163,9 @@ final class EpochSolution {
         markers.stream().filter(Marker::isFarFromData).map(Marker::site).toList();
     if (!carried.isEmpty()) {
       sink.warn(
+          "epoch-outside-data",
           "The epoch of "
-              + FileSummary.some(carried)
+              + Wording.some(carried)
               + " is over a day outside the data in SOLUTION/EPOCHS, and is used as stated. A"
               + " position that was carried there is not what was measured: get one at its data's"
               + " epoch.");

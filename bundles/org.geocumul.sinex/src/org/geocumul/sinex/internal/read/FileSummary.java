@@ -1,13 +1,13 @@
 package org.geocumul.sinex.internal.read;
 
-import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.input.InputSink;
+import org.geocumul.input.text.Cautions;
+import org.geocumul.input.text.Wording;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.SinexFile;
 import org.geocumul.sinex.internal.parse.SinexHeader;
@@ -36,25 +36,20 @@ final class FileSummary {
     if (!parameters.isEmpty()) {
       sink.fact("Parameters", parameters.size() + " (" + types(parameters) + ")");
       if (!header.equals(SinexHeader.ABSENT) && header.count() != parameters.size()) {
-        sink.warn(
-            "The header "
-                + (header.count() < 0 ? "has no count of" : "counts " + header.count())
-                + " parameters; the "
-                + parameters.size()
-                + " in the blocks were read.");
+        String counts = header.count() < 0 ? "has no count of" : "counts " + header.count();
+        String message = "The header %s parameters; the %d in the blocks were read.";
+        Cautions.of(sink)
+            .warn(
+                "sinex-parameter-count",
+                header.count() < 0 ? "none" : "",
+                Wording.format(message, counts, parameters.size()));
       }
     }
     double varianceFactor = file.statistic("VARIANCE FACTOR");
     if (varianceFactor > 0) {
-      sink.fact("Variance factor", String.format(Locale.ROOT, "%.4g", varianceFactor));
+      sink.fact("Variance factor", Wording.format("%.4g", varianceFactor));
     }
-    file.warnings().forEach(sink::warn);
-  }
-
-  /** The first few names, for a message. */
-  static String some(Collection<?> names) {
-    return names.stream().limit(8).map(String::valueOf).collect(Collectors.joining(", "))
-        + (names.size() > 8 ? " and " + (names.size() - 8) + " more" : "");
+    file.warnings().forEach((code, message) -> Cautions.of(sink).warn(code, "", message));
   }
 
   private static String types(List<Estimate> parameters) {

@@ -12,6 +12,7 @@ import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.Station;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.frames.LocalFrame;
+import org.geocumul.input.text.Wording;
 import org.geocumul.sinex.internal.format.SiteCode;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.SinexFile;
@@ -63,8 +64,9 @@ final class FrameSegments {
         });
     if (!undated.isEmpty()) {
       sink.warn(
+          "undated-solution-numbers",
           "Nothing says when the solution numbers of "
-              + FileSummary.some(new LinkedHashSet<>(undated))
+              + Wording.some(new LinkedHashSet<>(undated))
               + " hold: they cannot carry a datum.");
     }
   }

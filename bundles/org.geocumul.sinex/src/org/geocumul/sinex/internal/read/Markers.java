@@ -15,6 +15,7 @@ import org.geocumul.api.Station;
 import org.geocumul.api.Technique;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.frames.Grs80;
+import org.geocumul.input.text.Wording;
 import org.geocumul.sinex.internal.format.SiteCode;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.ParameterBlock;
@@ -198,8 +199,9 @@ final class Markers {
             .toList();
     if (!unlisted.isEmpty()) {
       sink.warn(
+          "sinex-site-missing",
           "SITE/ID lacks "
-              + FileSummary.some(unlisted)
+              + Wording.some(unlisted)
               + ": located by their estimates, without a DOMES number.");
     }
     List<SiteCode> repeated =
@@ -208,8 +210,9 @@ final class Markers {
             .toList();
     if (!repeated.isEmpty()) {
       sink.warn(
+          "sinex-site-repeated",
           "SITE/ID has several lines for "
-              + FileSummary.some(repeated)
+              + Wording.some(repeated)
               + ": each position takes the DOMES number of the nearest.");
     }
     List<SiteCode> undated =
@@ -220,8 +223,9 @@ final class Markers {
             .toList();
     if (!undated.isEmpty()) {
       sink.warn(
+          "sinex-epochs-missing",
           "SOLUTION/EPOCHS lacks "
-              + FileSummary.some(undated)
+              + Wording.some(undated)
               + ": the estimates' own epochs are used.");
     }
   }

@@ -86,6 +86,7 @@ final class NormalEquations {
       return 1;
     }
     sink.warn(
+        "matrix-rescaled",
         "The normal equations are not weighted in 1/m². Their inverse was scaled by the variance"
             + " of unit weight.");
     return factor;

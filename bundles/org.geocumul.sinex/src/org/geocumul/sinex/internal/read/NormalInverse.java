@@ -3,6 +3,8 @@ package org.geocumul.sinex.internal.read;
 import java.util.Optional;
 import org.geocumul.api.InputException;
 import org.geocumul.api.input.InputSink;
+import org.geocumul.input.text.Cautions;
+import org.geocumul.input.text.Wording;
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Matrix;
 import org.geocumul.sinex.internal.parse.MatrixBlock;
@@ -68,11 +70,10 @@ final class NormalInverse {
 
   void warnOfDefects(InputSink sink) {
     if (defects > 0) {
-      sink.warn(
-          "The normal matrix leaves "
-              + defects
-              + " direction(s) open. They alone were loosely constrained; if they are the frame's,"
-              + " stack with --helmert.");
+      String message =
+          "The normal matrix leaves %d direction(s) open. They alone were loosely constrained; if"
+              + " they are the frame's, stack with --helmert.";
+      Cautions.of(sink).warn("singular-normal-matrix", "", Wording.format(message, defects));
     }
   }
 

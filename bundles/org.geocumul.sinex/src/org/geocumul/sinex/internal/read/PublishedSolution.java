@@ -1,8 +1,9 @@
 package org.geocumul.sinex.internal.read;
 
 import java.util.List;
-import java.util.Locale;
 import org.geocumul.api.input.InputSink;
+import org.geocumul.input.text.Cautions;
+import org.geocumul.input.text.Wording;
 import org.geocumul.linalg.Arena;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.MatrixBlock;
@@ -55,11 +56,13 @@ final class PublishedSolution {
         constraints.removeFrom(solution, rows, covariance, sink);
         if (solution.trace() > LOOSER * constrainedTrace) {
           sink.warn(
+              "constraints-removed",
               "Without its constraints, which were removed, the solution's sigmas are over twice as"
                   + " large. If they fixed its frame, stack with --helmert.");
         }
       } else if (file.isConstrained()) {
         sink.warn(
+            "constraints-not-removed",
             "The file says that the solution is constrained, but no constraints are stated. It is"
                 + " used as published.");
       }
@@ -71,16 +74,15 @@ final class PublishedSolution {
     for (Estimate p : wanted) {
       double sigma = Math.sqrt(covariance.get(p.index(), p.index()));
       if (p.sigma() > 0 && Math.abs(sigma / p.sigma() - 1) > SIGMA_TOLERANCE) {
-        sink.warn(
-            String.format(
-                Locale.ROOT,
-                "The estimates' sigmas differ from those of the matrix: %s of %s has %.3g m on line"
-                    + " %d, and %.3g m there. The matrix is used; check its title and its scale.",
-                p.type(),
-                p.site(),
-                p.sigma(),
-                p.line(),
-                sigma));
+        String subject = p.type() + " of " + p.site();
+        String message =
+            "The estimates' sigmas differ from those of the matrix: %s has %.3g m on line %d, and"
+                + " %.3g m there. The matrix is used; check its title and its scale.";
+        Cautions.of(sink)
+            .warn(
+                "sigmas-differ-from-matrix",
+                subject,
+                Wording.format(message, subject, p.sigma(), p.line(), sigma));
         return;
       }
     }

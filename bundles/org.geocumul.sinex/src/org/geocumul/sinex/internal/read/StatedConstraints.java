@@ -12,6 +12,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.geocumul.api.input.InputSink;
+import org.geocumul.input.text.Cautions;
+import org.geocumul.input.text.Wording;
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Division;
 import org.geocumul.linalg.Matrix;
@@ -120,6 +122,7 @@ final class StatedConstraints {
       if (kept < 0) {
         sink.fact("Constraints", "stated, but not removable");
         sink.warn(
+            "constraints-not-removed",
             "The stated constraints do not fit the covariance, so they were not removed: the"
                 + " solution is used as published.");
         return;
@@ -131,12 +134,11 @@ final class StatedConstraints {
               + " parameters"
               + (kept > 0 ? ", but for " + kept + " direction(s)" : ""));
       if (kept > 0) {
-        sink.warn(
-            "Constraints stay in "
-                + kept
-                + " direction(s) where the file holds nothing else. If they are the frame's, stack"
-                + " with --helmert. Others, too tight to undo, hold stations at their a priori"
-                + " values: get a looser solution, or its normal equations.");
+        String message =
+            "Constraints stay in %d direction(s) where the file holds nothing else. If they are the"
+                + " frame's, stack with --helmert. Others, too tight to undo, hold stations at"
+                + " their a priori values: get a looser solution, or its normal equations.";
+        Cautions.of(sink).warn("constraints-partly-removed", "", Wording.format(message, kept));
       }
     }
   }

@@ -2,11 +2,11 @@ package org.geocumul.sinex.internal.read;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.geocumul.api.input.InputSink;
+import org.geocumul.input.text.Wording;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.SinexFile;
 
@@ -66,6 +66,7 @@ final class VarianceFactor {
       return 1;
     }
     sink.warn(
+        "matrix-rescaled",
         "No VARIANCE FACTOR is stated, but the estimates' sigmas show one. The inverse of the"
             + " normal matrix was scaled to them.");
     return Math.exp(seen.getAverage());
@@ -88,6 +89,7 @@ final class VarianceFactor {
         && misfit > TOLERANCE
         && Math.abs(Math.log(factor)) > TOLERANCE) {
       sink.warn(
+          "matrix-scale-unclear",
           "The estimates' sigmas do not show whether the normal matrix holds the variance factor."
               + " Its inverse was scaled by the factor, as the SINEX description has it; if the"
               + " matrix holds it already, set VARIANCE FACTOR to 1.");
@@ -125,6 +127,7 @@ final class VarianceFactor {
     boolean asWritten = without < TOLERANCE;
     if (least * Math.abs(1 - 1 / factor) > NEGLIGIBLE) {
       sink.warn(
+          "matrix-scale-unclear",
           "The file does not show whether MATRIX_APRIORI INFO holds the variance factor, and the"
               + " freed positions depend on it. It was taken "
               + (asWritten
@@ -151,6 +154,7 @@ final class VarianceFactor {
         && misfit(priors, p -> used * inverse.applyAsDouble(p)) > TOLERANCE
         && least * Math.abs(1 / used - 1 / other) > NEGLIGIBLE) {
       sink.warn(
+          "matrix-scale-unclear",
           "By the a priori sigmas, only one of the two INFO matrices holds the variance factor, and"
               + " the freed positions depend on it. The matrices were taken to be in one unit. Get"
               + " the normal equations to be sure.");
@@ -162,6 +166,7 @@ final class VarianceFactor {
       List<Estimate> estimates, ToDoubleFunction<Estimate> inverse, InputSink sink) {
     if (logRatios(estimates, inverse).average().orElse(0) > TOLERANCE) {
       sink.warn(
+          "sigmas-differ-from-matrix",
           "The estimates' sigmas are larger than those of the normal equations, which are used. If"
               + " these lack a variance factor, state it as VARIANCE FACTOR in SOLUTION/STATISTICS.");
     }
@@ -169,7 +174,7 @@ final class VarianceFactor {
 
   static void report(double factor, InputSink sink) {
     if (factor != 1) {
-      sink.fact("Sigma of unit weight", String.format(Locale.ROOT, "%.4g", Math.sqrt(factor)));
+      sink.fact("Sigma of unit weight", Wording.format("%.4g", Math.sqrt(factor)));
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
+import org.geocumul.input.text.Wording;
 import org.geocumul.sinex.internal.format.FreeText;
 import org.geocumul.sinex.internal.format.SinexTime;
 
@@ -69,7 +70,7 @@ final class DiscontinuityLines {
               .orElse(used.nextClearBit(1));
       used.set(number);
       String line =
-          SinexOutput.format(
+          Wording.format(
               "%s %4d %c %s %s %c - %s",
               file.names().columns(station),
               number,

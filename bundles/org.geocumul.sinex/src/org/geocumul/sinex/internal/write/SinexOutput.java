@@ -9,7 +9,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Station;
 import org.geocumul.api.Technique;
+import org.geocumul.input.text.Wording;
 import org.geocumul.sinex.internal.format.SinexTime;
 
 /** Writes the blocks that every file has. The text is ASCII. */
@@ -55,10 +55,6 @@ final class SinexOutput {
         .strip();
   }
 
-  static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
-  }
-
   SiteNames names() {
     return names;
   }
@@ -71,7 +67,7 @@ final class SinexOutput {
   void start(Instant created, int parameters, String content, String frame, List<String> comments)
       throws IOException {
     out.write(
-        format(
+        Wording.format(
             "%%=SNX 2.02 GCL %s GCL %s %s %c %05d 2 S\n",
             SinexTime.format(Mjd.of(LocalDateTime.ofInstant(created, ZoneOffset.UTC))),
             SinexTime.format(stretches.stream().mapToDouble(Stretch::startMjd).min().orElseThrow()),
@@ -81,7 +77,7 @@ final class SinexOutput {
     List<String> reference =
         new ArrayList<>(List.of("OUTPUT             " + content, "SOFTWARE           Geocumul"));
     if (!ascii(frame).isEmpty()) {
-      reference.add(format("REFERENCE FRAME    %.60s", ascii(frame)));
+      reference.add(Wording.format("REFERENCE FRAME    %.60s", ascii(frame)));
     }
     block("FILE/REFERENCE", "INFO_TYPE_________ INFO" + "_".repeat(56), reference);
     block(
@@ -113,7 +109,7 @@ final class SinexOutput {
         stretches.stream()
             .map(
                 s ->
-                    format(
+                    Wording.format(
                         "%s %4d %c %s %s %s",
                         names.columns(s.station().id()),
                         s.solution(),
@@ -154,7 +150,7 @@ final class SinexOutput {
     for (EstimateRow row : rows) {
       StringBuilder line =
           new StringBuilder(
-              format(
+              Wording.format(
                   "%5d %-6s %s %4s %s %-4s 2 ",
                   lines.size() + 1,
                   row.type(),
@@ -224,7 +220,7 @@ final class SinexOutput {
     long longitude =
         Math.floorMod(
             Math.round(station.longitudeDeg() * TENTHS_PER_DEGREE), 360 * TENTHS_PER_DEGREE);
-    return format(
+    return Wording.format(
         "%s %-9.9s %c %-22.22s %s %s %7.1f",
         names.columns(station.id()),
         station.domes().isEmpty() ? "---------" : ascii(station.domes()),
@@ -238,7 +234,7 @@ final class SinexOutput {
   /** From tenths of a second of arc, so that rounding never gives 60 seconds. */
   private static String angle(long tenths) {
     long size = Math.abs(tenths);
-    return format(
+    return Wording.format(
         "%3s %2d %4.1f",
         (tenths < 0 ? "-" : "") + size / TENTHS_PER_DEGREE,
         size / 600 % 60,

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.geocumul.api.Station;
+import org.geocumul.input.text.Wording;
 import org.geocumul.sinex.internal.format.FreeText;
 import org.geocumul.sinex.internal.format.SiteCode;
 
@@ -53,7 +54,7 @@ final class SiteNames {
 
   /** The code and point in their seven columns. */
   String columns(String id) {
-    return String.format(Locale.ROOT, "%-4s %2s", of(id).code(), of(id).point());
+    return Wording.format("%-4s %2s", of(id).code(), of(id).point());
   }
 
   /** Those that name the stations that were renamed. */

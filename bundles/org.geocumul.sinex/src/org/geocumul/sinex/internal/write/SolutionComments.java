@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.geocumul.api.result.PeriodicTerm;
 import org.geocumul.api.result.Solution;
+import org.geocumul.input.text.Wording;
 import org.geocumul.sinex.SinexContent;
 
 /** What a reader of a cumulated solution must know, and SINEX has no field for. */
@@ -66,7 +67,7 @@ final class SolutionComments {
     addIfAny(comments, "Approximation: ", solution.approximation());
     if (Double.isFinite(solution.varianceFactor())) {
       comments.add(
-          SinexOutput.format(
+          Wording.format(
               "The covariance is not rescaled by the a posteriori variance factor, %.4f.",
               solution.varianceFactor()));
     }
@@ -85,14 +86,14 @@ final class SolutionComments {
             .toList();
     if (!missing.isEmpty()) {
       comments.add(
-          SinexOutput.format(
+          Wording.format(
               "Only in periodic.csv, since SINEX has %s: the estimated terms of %s days. Their"
                   + " largest amplitude is %.1f mm.",
               missing.stream().anyMatch(term -> SeasonalRows.cyclesPerYear(term) > 0)
                   ? "no room for them"
                   : "no type for draconitic and other periods",
               missing.stream()
-                  .map(term -> SinexOutput.format("%.2f", term.periodDays()))
+                  .map(term -> Wording.format("%.2f", term.periodDays()))
                   .distinct()
                   .collect(Collectors.joining(", ")),
               missing.stream()

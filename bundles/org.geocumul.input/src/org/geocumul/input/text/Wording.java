@@ -1,33 +1,34 @@
-package org.geocumul.input.internal;
+package org.geocumul.input.text;
 
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Pieces of messages. */
-final class Wording {
-  static final String MORE_MEMORY =
+public final class Wording {
+  public static final String MORE_MEMORY =
       "give Java a larger -Xmx, as in GEOCUMUL_OPTS=-Xmx8g on the command line.";
   private static final int LISTED = 8;
 
   private Wording() {}
 
   @SuppressWarnings("AnnotateFormatMethod")
-  static String format(String pattern, Object... values) {
+  public static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** The first few, and the number of the others. */
-  static String some(Collection<String> names) {
+  public static String some(Collection<?> names) {
     return some(names, LISTED);
   }
 
-  static String some(Collection<String> names, int most) {
-    String shown = names.stream().limit(most).collect(Collectors.joining(", "));
+  public static String some(Collection<?> names, int most) {
+    String shown =
+        names.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "));
     return names.size() > most ? shown + " and " + (names.size() - most) + " more" : shown;
   }
 }
