@@ -44,7 +44,7 @@ public final class ModelContract {
    */
   public static List<String> breaches(
       Supplier<? extends CovarianceModel> model, Map<String, String> settings) {
-    Trial trial = new Trial(model, new ModelSettings(settings));
+    ModelTrial trial = new ModelTrial(model, new ModelSettings(settings));
     List<String> breaches = new ArrayList<>();
     for (Scenario scenario : Scenario.all()) {
       trial.breach(scenario).ifPresent(breach -> breaches.add(scenario.name() + ": " + breach));

@@ -16,7 +16,7 @@ import org.geocumul.noise.fit.ShapeSearch.Result;
 /**
  * One AR(1) process, whose correlation time is the median of the series' own (Benoist 2018, §4.5).
  */
-final class Ar1Family implements Family {
+final class Ar1Family implements NoiseFamily {
   private static final double PUBLISHED_TAU_DAYS = 19.7;
   private static final double LONGEST_TAU_DAYS = 3652.5;
 
@@ -25,19 +25,19 @@ final class Ar1Family implements Family {
 
   private record Question(double stepDays) {}
 
-  Ar1Family(Sampling sampling, List<SeriesNoise> given) {
-    stepDays = sampling.stepDays();
+  Ar1Family(TimeScales scales, List<SeriesNoise> given) {
+    stepDays = scales.stepDays();
     givenTaus = CommonTaus.given(given);
   }
 
   /** The shape is ln τ. */
-  Result search(Subject subject, Progress progress) {
-    return subject.ask(
+  Result search(CachedSeries series, Progress progress) {
+    return series.ask(
         new Question(stepDays),
         Result.class,
         data ->
             ShapeSearch.run(
-                data, List.of(range()), point -> Colour.ar1(Math.exp(point[0])), progress));
+                data, List.of(range()), point -> Ar1Sum.ar1(Math.exp(point[0])), progress));
   }
 
   @Override
@@ -55,23 +55,21 @@ final class Ar1Family implements Family {
   }
 
   @Override
-  public List<Shape> shapes(List<Subject> subjects, Tasks tasks, Progress progress) {
+  public List<Shape> shapes(List<CachedSeries> network, FitTasks tasks, Progress progress) {
     if (Double.isFinite(givenTaus.verticalDays())) {
-      return subjects.stream()
-          .map(subject -> shape(givenTaus.of(subject.component()), Double.NaN, ""))
+      return network.stream()
+          .map(series -> shape(givenTaus.of(series.component()), Double.NaN, ""))
           .toList();
     }
     List<Optional<Result>> results =
         tasks.map(
-            subjects,
+            network,
             progress,
-            subject ->
-                SeriesData.showsNoise(subject.series())
-                    ? Optional.of(search(subject, progress))
-                    : Optional.empty());
+            series ->
+                series.showsNoise() ? Optional.of(search(series, progress)) : Optional.empty());
     List<CommonTaus.Own> own = new ArrayList<>();
-    for (int i = 0; i < subjects.size(); i++) {
-      Component component = subjects.get(i).component();
+    for (int i = 0; i < network.size(); i++) {
+      Component component = network.get(i).component();
       // An estimate on a bound still counts: it lies on the right side of the median.
       results
           .get(i)
@@ -81,8 +79,8 @@ final class Ar1Family implements Family {
     }
     CommonTaus taus = commonTaus(own, tasks.warnings());
     List<Shape> shapes = new ArrayList<>();
-    for (int i = 0; i < subjects.size(); i++) {
-      double tau = taus.of(subjects.get(i).component());
+    for (int i = 0; i < network.size(); i++) {
+      double tau = taus.of(network.get(i).component());
       shapes.add(
           results
               .get(i)
@@ -93,16 +91,17 @@ final class Ar1Family implements Family {
   }
 
   @Override
-  public Colour unitColour(Shape shape) {
-    return Colour.ar1(shape.tauDays());
+  public Ar1Sum unitColour(Shape shape) {
+    return Ar1Sum.ar1(shape.tauDays());
   }
 
   @Override
-  public SeriesNoise describe(Subject subject, Shape shape, Variances variances, String remark) {
+  public SeriesNoise describe(
+      CachedSeries series, Shape shape, Variances variances, String remark) {
     return new SeriesNoise(
-        subject.station(),
-        subject.component(),
-        Math.sqrt(variances.white()) / SeriesData.typicalSigmaMm(subject.series()),
+        series.station(),
+        series.component(),
+        Math.sqrt(variances.white()) / series.typicalSigmaMm(),
         Math.sqrt(variances.coloured()),
         shape.tauDays(),
         shape.ownTauDays(),
@@ -133,8 +132,8 @@ final class Ar1Family implements Family {
   }
 
   @Override
-  public Colour colour(SeriesNoise noise) {
-    return Colour.ar1(noise.tauDays()).times(noise.colouredMm() * noise.colouredMm());
+  public Ar1Sum colour(SeriesNoise noise) {
+    return Ar1Sum.ar1(noise.tauDays()).times(noise.colouredMm() * noise.colouredMm());
   }
 
   /** Under half a step, an AR(1) process cannot be told from white noise. */

@@ -25,20 +25,21 @@ final class NetworkSpectrum {
   /** Weather that lowers the median series' deviance by less than this was not seen. */
   private static final double WEATHER_SEEN = 6;
 
-  private final List<Subject> subjects;
-  private final Sampling sampling;
-  private final Tasks tasks;
+  private final List<CachedSeries> longest;
+  private final TimeScales scales;
+  private final FitTasks tasks;
   private final Progress cancellation;
 
   /**
    * @param index NaN if each series has its own
    */
-  record Common(double index, Weather weather) {}
+  record Common(double index, WeatherPrior weather) {}
 
-  /** {@code subjects} are the few that stand for the group. */
-  NetworkSpectrum(List<Subject> subjects, Sampling sampling, Tasks tasks, Progress cancellation) {
-    this.subjects = subjects;
-    this.sampling = sampling;
+  /** {@code longest} are the few that stand for the group. */
+  NetworkSpectrum(
+      List<CachedSeries> longest, TimeScales scales, FitTasks tasks, Progress cancellation) {
+    this.longest = longest;
+    this.scales = scales;
     this.tasks = tasks;
     this.cancellation = cancellation;
   }
@@ -49,23 +50,25 @@ final class NetworkSpectrum {
         model.hasNetworkIndex()
             ? Medians.of(given.stream().mapToDouble(SeriesNoise::spectralIndex).toArray())
             : model.spectralIndex();
-    boolean seeksWeather = model.hasWeather() && Weather.showsAt(sampling);
+    boolean seeksWeather = model.hasWeather() && WeatherPrior.showsAt(scales);
     if (!model.hasNetworkIndex() && !seeksWeather) {
-      return new Common(known, Weather.NONE);
+      return new Common(known, WeatherPrior.NONE);
     }
     // Weather can stand in for a wrong index, so it must beat the best index without it.
     double index = Double.isNaN(known) ? search(LEAST, this::withoutWeather) : known;
-    Weather weather = Weather.NONE;
+    WeatherPrior weather = WeatherPrior.NONE;
     if (seeksWeather
-        && gain(withoutWeather(index), withWeather(index, Weather.USUAL_TAU_DAYS)) > WEATHER_SEEN) {
-      double tauDays = Weather.tausIn(given).of(subjects.get(0).component());
+        && gain(withoutWeather(index), withWeather(index, WeatherPrior.USUAL_TAU_DAYS))
+            > WEATHER_SEEN) {
+      double tauDays = WeatherPrior.tausIn(given).of(longest.get(0).component());
       // Under weather a low index imitates white noise, and would shrink sigmas on no evidence.
       index = Double.isNaN(known) ? search(FLICKER, other -> withWeather(other, tauDays)) : known;
       PowerLawSearch search = weatherSearch(index, tauDays);
-      Weather seen =
-          Weather.of(
-              tasks.map(subjects, cancellation, one -> search.shape(one, cancellation)), sampling);
-      weather = Double.isNaN(tauDays) ? seen : new Weather(tauDays, seen.centre(), seen.spread());
+      WeatherPrior seen =
+          WeatherPrior.of(
+              tasks.map(longest, cancellation, one -> search.shape(one, cancellation)), scales);
+      weather =
+          Double.isNaN(tauDays) ? seen : new WeatherPrior(tauDays, seen.centre(), seen.spread());
     }
     return new Common(model.hasNetworkIndex() ? index : known, weather);
   }
@@ -75,7 +78,7 @@ final class NetworkSpectrum {
    * an earthquake has no say.
    */
   private double search(int least, DoubleFunction<List<Double>> deviances) {
-    int worth = Math.min(INDEPENDENT_SERIES, subjects.size());
+    int worth = Math.min(INDEPENDENT_SERIES, longest.size());
     int best = FLICKER;
     for (int step = 1; step >= -1 && best == FLICKER; step -= 2) {
       while (best + step >= least
@@ -89,24 +92,24 @@ final class NetworkSpectrum {
   }
 
   private List<Double> withoutWeather(double index) {
-    Colour colour = layers(index).unit(index);
+    Ar1Sum colour = layers(index).unit(index);
     return tasks.map(
-        subjects,
+        longest,
         cancellation,
-        one -> Estimation.profile(one, colour, cancellation).leastDeviance());
+        one -> NoiseEstimator.profile(one, colour, cancellation).leastDeviance());
   }
 
   private List<Double> withWeather(double index, double tauDays) {
     PowerLawSearch search = weatherSearch(index, tauDays);
-    return tasks.map(subjects, cancellation, one -> search.run(one, cancellation).deviance());
+    return tasks.map(longest, cancellation, one -> search.run(one, cancellation).deviance());
   }
 
   private PowerLawSearch weatherSearch(double index, double tauDays) {
-    return new PowerLawSearch(layers(index), index, Weather.vague(tauDays), false);
+    return new PowerLawSearch(layers(index), index, WeatherPrior.vague(tauDays), false);
   }
 
   private PowerLawLayers layers(double index) {
-    return new PowerLawLayers(sampling, PowerLawLayers.isSteep(index));
+    return new PowerLawLayers(scales, PowerLawLayers.isSteep(index));
   }
 
   private static double gain(List<Double> before, List<Double> after) {

@@ -28,43 +28,42 @@ public final class NoiseRankings {
       FitCache cache,
       Workers workers,
       Progress progress) {
-    Sampling sampling = Sampling.of(epochsMjd);
-    List<ResidualSeries> noisy = series.stream().filter(SeriesData::showsNoise).toList();
-    return new Tasks(workers, warning -> {})
-            .map(
-                noisy,
-                progress,
-                one -> rank(new Subject(one, epochsMjd, cache), sampling, progress))
-            .stream()
+    TimeScales scales = TimeScales.of(epochsMjd);
+    List<CachedSeries> noisy =
+        series.stream()
+            .map(one -> new CachedSeries(one, epochsMjd, cache))
+            .filter(CachedSeries::showsNoise)
+            .toList();
+    return new FitTasks(workers, warning -> {})
+        .map(noisy, progress, one -> rank(one, scales, progress)).stream()
             .flatMap(List::stream)
             .toList();
   }
 
-  private static List<NoiseRanking> rank(Subject subject, Sampling sampling, Progress progress) {
-    SeriesData data = subject.load();
-    Colour flicker = new PowerLawLayers(sampling, false).unit(1);
-    PowerLawLayers steep = new PowerLawLayers(sampling, true);
-    PowerLawSearch free = new PowerLawSearch(steep, Double.NaN, Weather.NONE, false);
-    PowerLawSearch walk = new PowerLawSearch(steep, 1, Weather.NONE, true);
+  private static List<NoiseRanking> rank(
+      CachedSeries series, TimeScales scales, Progress progress) {
+    SeriesData data = series.load();
+    Ar1Sum flicker = new PowerLawLayers(scales, false).unit(1);
+    PowerLawLayers steep = new PowerLawLayers(scales, true);
+    PowerLawSearch free = new PowerLawSearch(steep, Double.NaN, WeatherPrior.NONE, false);
+    PowerLawSearch walk = new PowerLawSearch(steep, 1, WeatherPrior.NONE, true);
     List<Score> scores = new ArrayList<>();
-    scores.add(new Score("white", new ScalarFilter(data, Colour.NONE).evaluate().deviance(), 1));
+    scores.add(new Score("white", new ScalarFilter(data, Ar1Sum.NONE).evaluate().deviance(), 1));
     scores.add(
         new Score(
-            "white+flicker", Estimation.profile(subject, flicker, progress).leastDeviance(), 2));
+            "white+flicker", NoiseEstimator.profile(series, flicker, progress).leastDeviance(), 2));
     scores.add(
         new Score(
-            "white+ar1",
-            new Ar1Family(sampling, List.of()).search(subject, progress).deviance(),
-            3));
-    scores.add(new Score("white+powerlaw", free.run(subject, progress).deviance(), 3));
-    scores.add(new Score("white+flicker+randomwalk", walk.run(subject, progress).deviance(), 3));
+            "white+ar1", new Ar1Family(scales, List.of()).search(series, progress).deviance(), 3));
+    scores.add(new Score("white+powerlaw", free.run(series, progress).deviance(), 3));
+    scores.add(new Score("white+flicker+randomwalk", walk.run(series, progress).deviance(), 3));
     scores.sort(Comparator.comparingDouble(score -> score.bic(data.freedom())));
     List<NoiseRanking> rows = new ArrayList<>();
     for (Score score : scores) {
       rows.add(
           new NoiseRanking(
-              subject.station(),
-              subject.component(),
+              series.station(),
+              series.component(),
               score.model(),
               -score.deviance() / 2,
               score.bic(data.freedom()),

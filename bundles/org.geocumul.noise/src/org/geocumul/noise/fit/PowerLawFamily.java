@@ -7,7 +7,7 @@ import org.geocumul.noise.fit.NetworkSpectrum.Common;
 import org.geocumul.noise.fit.RatioProfile.Variances;
 
 /** Power-law noise of a fixed or a free index, with or without a random walk and weather. */
-final class PowerLawFamily implements Family {
+final class PowerLawFamily implements NoiseFamily {
   static final double LEAST_INDEX = 0.2;
   static final double GREATEST_INDEX = 2;
 
@@ -18,7 +18,7 @@ final class PowerLawFamily implements Family {
   private final CommonTaus givenTaus;
 
   PowerLawFamily(
-      Sampling sampling,
+      TimeScales scales,
       boolean walk,
       List<SeriesNoise> given,
       Common horizontal,
@@ -26,7 +26,7 @@ final class PowerLawFamily implements Family {
     this.horizontal = horizontal;
     this.vertical = vertical;
     this.walk = walk;
-    givenTaus = Weather.tausIn(given);
+    givenTaus = WeatherPrior.tausIn(given);
     boolean steep =
         given.stream()
             .anyMatch(
@@ -34,7 +34,7 @@ final class PowerLawFamily implements Family {
                     PowerLawLayers.isSteep(row.spectralIndex()) || row.randomWalkAmplitude() > 0);
     layers =
         new PowerLawLayers(
-            sampling,
+            scales,
             steep
                 || walk
                 || PowerLawLayers.isSteep(Math.max(horizontal.index(), vertical.index())));
@@ -62,24 +62,25 @@ final class PowerLawFamily implements Family {
   }
 
   @Override
-  public List<Shape> shapes(List<Subject> subjects, Tasks tasks, Progress progress) {
-    return tasks.map(subjects, progress, subject -> shape(subject, progress));
+  public List<Shape> shapes(List<CachedSeries> network, FitTasks tasks, Progress progress) {
+    return tasks.map(network, progress, series -> shape(series, progress));
   }
 
   @Override
-  public Colour unitColour(Shape shape) {
+  public Ar1Sum unitColour(Shape shape) {
     return layers
         .colour(shape.index(), 1, shape.walkShare())
         .plus(shape.tauDays(), shape.weatherShare());
   }
 
   @Override
-  public SeriesNoise describe(Subject subject, Shape shape, Variances variances, String remark) {
+  public SeriesNoise describe(
+      CachedSeries series, Shape shape, Variances variances, String remark) {
     double driving = variances.coloured();
     return new SeriesNoise(
-        subject.station(),
-        subject.component(),
-        Math.sqrt(variances.white()) / SeriesData.typicalSigmaMm(subject.series()),
+        series.station(),
+        series.component(),
+        Math.sqrt(variances.white()) / series.typicalSigmaMm(),
         Math.sqrt(driving * (layers.unit(shape.index()).totalVariance() + shape.weatherShare())),
         shape.tauDays(),
         Double.NaN,
@@ -87,16 +88,15 @@ final class PowerLawFamily implements Family {
         Math.sqrt(driving / layers.drivingPerAmplitude(shape.index())),
         walk ? Math.sqrt(driving * shape.walkShare() / layers.drivingPerAmplitude(2)) : Double.NaN,
         shape.weatherShare() > 0 ? Math.sqrt(driving * shape.weatherShare()) : Double.NaN,
-        layers.sampling().stepDays(),
+        layers.scales().stepDays(),
         remark);
   }
 
   /** At another step, each noise keeps its spectrum at long periods. */
   @Override
   public SeriesNoise adopt(SeriesNoise given) {
-    double stepDays = layers.sampling().stepDays();
-    double givenStep =
-        layers.sampling().differsFrom(given.stepDays()) ? given.stepDays() : stepDays;
+    double stepDays = layers.scales().stepDays();
+    double givenStep = layers.scales().differsFrom(given.stepDays()) ? given.stepDays() : stepDays;
     // A power law's spectrum goes as amplitude² × step^(1 − κ/2).
     double amplitude =
         given.powerLawAmplitude() * Math.pow(givenStep / stepDays, 0.5 - given.spectralIndex() / 4);
@@ -104,7 +104,8 @@ final class PowerLawFamily implements Family {
     double tauDays = given.weatherMm() > 0 ? givenTaus.of(given.component()) : Double.NaN;
     double weatherMm =
         given.weatherMm()
-            * Math.sqrt(Weather.density(tauDays, givenStep) / Weather.density(tauDays, stepDays));
+            * Math.sqrt(
+                WeatherPrior.density(tauDays, givenStep) / WeatherPrior.density(tauDays, stepDays));
     return new SeriesNoise(
         given.station(),
         given.component(),
@@ -122,7 +123,7 @@ final class PowerLawFamily implements Family {
   }
 
   @Override
-  public Colour colour(SeriesNoise noise) {
+  public Ar1Sum colour(SeriesNoise noise) {
     return layers
         .colour(
             noise.spectralIndex(),
@@ -135,10 +136,10 @@ final class PowerLawFamily implements Family {
     return variance(amplitude) * layers.drivingPerAmplitude(ofIndex);
   }
 
-  private Shape shape(Subject subject, Progress progress) {
-    Common common = subject.component().isHorizontal() ? horizontal : vertical;
+  private Shape shape(CachedSeries series, Progress progress) {
+    Common common = series.component().isHorizontal() ? horizontal : vertical;
     return new PowerLawSearch(layers, common.index(), common.weather(), walk)
-        .shape(subject, progress);
+        .shape(series, progress);
   }
 
   private static double variance(double sigma) {

@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param steep adds a layer far slower than the span, for a random walk or an index well above 1
  */
-record PowerLawLayers(Sampling sampling, boolean steep) {
+record PowerLawLayers(TimeScales scales, boolean steep) {
   private static final double FASTEST_STEPS = 0.85;
   private static final double SLOWEST_SPANS = 0.3;
   private static final double WALK_SPANS = 30;
@@ -26,15 +26,15 @@ record PowerLawLayers(Sampling sampling, boolean steep) {
   }
 
   List<Double> tausDays() {
-    double fastest = FASTEST_STEPS * sampling.stepDays();
-    double range = SLOWEST_SPANS * sampling.spanDays() / fastest;
+    double fastest = FASTEST_STEPS * scales.stepDays();
+    double range = SLOWEST_SPANS * scales.spanDays() / fastest;
     int gaps = Math.max(2, (int) Math.ceil(Math.log(range) / Math.log(WIDEST_RATIO)));
     List<Double> taus = new ArrayList<>();
     for (int k = 0; k <= gaps; k++) {
       taus.add(fastest * Math.pow(range, k / (double) gaps));
     }
     if (steep) {
-      taus.add(WALK_SPANS * sampling.spanDays());
+      taus.add(WALK_SPANS * scales.spanDays());
     }
     return List.copyOf(taus);
   }
@@ -43,36 +43,36 @@ record PowerLawLayers(Sampling sampling, boolean steep) {
    * A power law and a random walk, each by the variance of the white noise that drives it at every
    * step.
    */
-  Colour colour(double index, double driving, double walkDriving) {
+  Ar1Sum colour(double index, double driving, double walkDriving) {
     List<Double> taus = tausDays();
     double[] variances = fitSpectrum(taus, index);
     Arrays.setAll(variances, k -> variances[k] * driving);
     if (walkDriving > 0) {
       int last = variances.length - 1;
-      variances[last] -= walkDriving / Math.expm1(-2 * sampling.stepDays() / taus.get(last));
+      variances[last] -= walkDriving / Math.expm1(-2 * scales.stepDays() / taus.get(last));
     }
-    return new Colour(taus, Arrays.stream(variances).boxed().toList());
+    return new Ar1Sum(taus, Arrays.stream(variances).boxed().toList());
   }
 
-  Colour unit(double index) {
+  Ar1Sum unit(double index) {
     return colour(index, 1, 0);
   }
 
   /** The driving variance of a conventional amplitude of 1 mm/yr^(κ/4); a random walk has κ = 2. */
   double drivingPerAmplitude(double index) {
-    return Math.pow(sampling.stepYears(), index / 2);
+    return Math.pow(scales.stepYears(), index / 2);
   }
 
   /** Non-negative least squares on the relative misfit, by coordinate descent. */
   private double[] fitSpectrum(List<Double> taus, double index) {
     int count = taus.size();
     double[] decays =
-        taus.stream().mapToDouble(tau -> Math.exp(-sampling.stepDays() / tau)).toArray();
+        taus.stream().mapToDouble(tau -> Math.exp(-scales.stepDays() / tau)).toArray();
     double[][] normal = new double[count][count];
     double[] right = new double[count];
     double[] row = new double[count];
     // A velocity feels periods of up to about twice the span.
-    double lowest = sampling.stepDays() / (2.5 * sampling.spanDays());
+    double lowest = scales.stepDays() / (2.5 * scales.spanDays());
     for (int i = 0; i < FREQUENCIES; i++) {
       double chord =
           2 * Math.sin(Math.PI * lowest * Math.pow(0.5 / lowest, (i + 0.5) / FREQUENCIES));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.geocumul.api.Progress;
-import org.geocumul.noise.fit.Family.Shape;
+import org.geocumul.noise.fit.NoiseFamily.Shape;
 import org.geocumul.noise.fit.ShapeSearch.Range;
 import org.geocumul.noise.fit.ShapeSearch.Result;
 
@@ -14,7 +14,7 @@ import org.geocumul.noise.fit.ShapeSearch.Result;
  *
  * @param index NaN if it is sought
  */
-record PowerLawSearch(PowerLawLayers layers, double index, Weather weather, boolean walk) {
+record PowerLawSearch(PowerLawLayers layers, double index, WeatherPrior weather, boolean walk) {
   /** The search's unit for the index. */
   private static final double INDEX_UNIT = 0.25;
 
@@ -35,31 +35,31 @@ record PowerLawSearch(PowerLawLayers layers, double index, Weather weather, bool
   private static final Range TAU =
       new Range(
           Math.log(1.5) / TAU_UNIT,
-          Math.log(Weather.USUAL_TAU_DAYS) / TAU_UNIT,
+          Math.log(WeatherPrior.USUAL_TAU_DAYS) / TAU_UNIT,
           Math.log(10) / TAU_UNIT,
           1);
 
-  Result run(Subject subject, Progress progress) {
-    return subject.ask(
+  Result run(CachedSeries series, Progress progress) {
+    return series.ask(
         this, Result.class, data -> ShapeSearch.run(data, ranges(), this::colour, progress));
   }
 
-  Shape shape(Subject subject, Progress progress) {
-    return shape(subject, "", progress);
+  Shape shape(CachedSeries series, Progress progress) {
+    return shape(series, "", progress);
   }
 
-  private Shape shape(Subject subject, String remark, Progress progress) {
-    if (!SeriesData.showsNoise(subject.series()) || ranges().isEmpty()) {
+  private Shape shape(CachedSeries series, String remark, Progress progress) {
+    if (!series.showsNoise() || ranges().isEmpty()) {
       double[] start = ranges().stream().mapToDouble(Range::start).toArray();
       return shape(start, 0, remark);
     }
-    Result result = run(subject, progress);
+    Result result = run(series, progress);
     boolean found = result.converged() && result.detected();
     double[] point = result.shape().stream().mapToDouble(Double::doubleValue).toArray();
     if (isFree() && (!found || point[0] < INDEX.low() + 0.1)) {
       return new PowerLawSearch(layers, 1, weather, walk)
           .shape(
-              subject,
+              series,
               "does not determine its spectral index; that of flicker noise, 1, is used",
               progress);
     }
@@ -73,11 +73,11 @@ record PowerLawSearch(PowerLawLayers layers, double index, Weather weather, bool
               PowerLawFamily.GREATEST_INDEX);
     }
     if (walk && (!found || point[point.length - 1] < 0.05)) {
-      return shape(point, 0, Estimation.join(said, "shows no random walk; none is used"));
+      return shape(point, 0, NoiseEstimator.join(said, "shows no random walk; none is used"));
     }
     if (walk && WALK.isOnBound(point[point.length - 1])) {
       said =
-          Estimation.join(
+          NoiseEstimator.join(
               said,
               "shows a random walk and no power law beside it; the bound of their ratio is used");
     }
@@ -114,7 +114,7 @@ record PowerLawSearch(PowerLawLayers layers, double index, Weather weather, bool
     return ranges;
   }
 
-  private Colour colour(double[] point) {
+  private Ar1Sum colour(double[] point) {
     return layers
         .colour(index(point), 1, walkShare(point))
         .plus(tauDays(point), weatherShare(point));
@@ -130,7 +130,7 @@ record PowerLawSearch(PowerLawLayers layers, double index, Weather weather, bool
 
   private double weatherShare(double[] point) {
     return weather.isPresent()
-        ? Weather.share(point[isFree() ? 1 : 0], tauDays(point), index(point), layers.sampling())
+        ? WeatherPrior.share(point[isFree() ? 1 : 0], tauDays(point), index(point), layers.scales())
         : 0;
   }
 
@@ -140,7 +140,7 @@ record PowerLawSearch(PowerLawLayers layers, double index, Weather weather, bool
         * amplitude
         * 2
         * Math.PI
-        * layers.sampling().stepDays()
-        / layers.sampling().spanDays();
+        * layers.scales().stepDays()
+        / layers.scales().spanDays();
   }
 }

@@ -41,7 +41,7 @@ final class RatioProfile {
   /** In mm²: the white noise of a value of typical formal error, and the factor on the colour. */
   record Variances(double white, double coloured) {}
 
-  RatioProfile(SeriesData data, Colour colour, Progress progress) {
+  RatioProfile(SeriesData data, Ar1Sum colour, Progress progress) {
     Nodes nodes = new Nodes(data, colour, progress);
     int centre = nodes.lowest();
     int low = nodes.edge(centre, -1);
@@ -128,13 +128,13 @@ final class RatioProfile {
   /** The passes of the filter, each made when first needed. */
   private static final class Nodes {
     private final SeriesData data;
-    private final Colour colour;
+    private final Ar1Sum colour;
     private final Progress progress;
     private final Map<Integer, Evaluation> known = new HashMap<>();
     private int firstUsed;
     private int lastUsed;
 
-    Nodes(SeriesData data, Colour colour, Progress progress) {
+    Nodes(SeriesData data, Ar1Sum colour, Progress progress) {
       this.data = data;
       this.colour = colour;
       this.progress = progress;

@@ -25,7 +25,7 @@ final class ScalarFilter {
    */
   record Evaluation(double deviance, double logScale) {}
 
-  ScalarFilter(SeriesData data, Colour colour) {
+  ScalarFilter(SeriesData data, Ar1Sum colour) {
     this.data = data;
     layers = colour.layers();
     decays = new double[(data.size() + 1) * layers];

@@ -9,9 +9,6 @@ import org.geocumul.api.model.ResidualSeries;
 
 /** A series as the filter wants it. It is as big as the design, so it lives for one task only. */
 final class SeriesData {
-  /** With fewer redundant values than this, not even a scale is worth estimating. */
-  private static final int LEAST_FREEDOM = 6;
-
   /** Each row holds the design, then the residual. */
   final double[][] rows;
 
@@ -49,11 +46,6 @@ final class SeriesData {
     double[] sigmas = new double[series.size()];
     Arrays.setAll(sigmas, series::formalSigmaMm);
     return Medians.of(sigmas, 1);
-  }
-
-  static boolean showsNoise(ResidualSeries series) {
-
-    return series.size() - series.parameterCount() >= LEAST_FREEDOM && !ExactFit.of(series);
   }
 
   int size() {

@@ -26,7 +26,7 @@ final class ShapeSearch {
 
   private final SeriesData data;
   private final List<Range> shape;
-  private final Function<double[], Colour> colours;
+  private final Function<double[], Ar1Sum> colours;
   private final Progress progress;
   private double[] best = new double[0];
   private double leastDeviance = Double.POSITIVE_INFINITY;
@@ -53,7 +53,7 @@ final class ShapeSearch {
   record Result(List<Double> shape, double deviance, boolean converged, boolean detected) {}
 
   private ShapeSearch(
-      SeriesData data, List<Range> shape, Function<double[], Colour> colours, Progress progress) {
+      SeriesData data, List<Range> shape, Function<double[], Ar1Sum> colours, Progress progress) {
     this.data = data;
     this.shape = shape;
     this.colours = colours;
@@ -62,7 +62,7 @@ final class ShapeSearch {
 
   /** {@code colours} reads the shape from the start of its argument. */
   static Result run(
-      SeriesData data, List<Range> shape, Function<double[], Colour> colours, Progress progress) {
+      SeriesData data, List<Range> shape, Function<double[], Ar1Sum> colours, Progress progress) {
     int count = shape.size() + 1;
     double[] low = new double[count];
     double[] start = new double[count];
@@ -76,7 +76,7 @@ final class ShapeSearch {
     }
     ShapeSearch search = new ShapeSearch(data, shape, colours, progress);
     boolean converged = search.minimise(start, new SimpleBounds(low, high));
-    double white = new ScalarFilter(data, Colour.NONE).evaluate().deviance();
+    double white = new ScalarFilter(data, Ar1Sum.NONE).evaluate().deviance();
     return new Result(
         Arrays.stream(search.best.length == 0 ? start : search.best, 0, shape.size())
             .boxed()
@@ -104,7 +104,7 @@ final class ShapeSearch {
 
   private double deviance(double[] point) {
     progress.checkCancelled();
-    Colour colour = colours.apply(point).times(Math.exp(point[point.length - 1]));
+    Ar1Sum colour = colours.apply(point).times(Math.exp(point[point.length - 1]));
     double deviance = new ScalarFilter(data, colour).evaluate().deviance();
     for (int i = 0; i < shape.size(); i++) {
       deviance += shape.get(i).penalty(point[i]);

@@ -34,7 +34,7 @@ public final class StandardModelInput implements ModelInput {
   private final boolean covarianceBetweenStations;
   private final List<SeriesNoise> givenNoise;
   private final FitCache cache;
-  private final Tasks tasks;
+  private final FitTasks tasks;
   private volatile boolean fitted;
 
   private record Name(String station, Component component) {}
@@ -55,7 +55,7 @@ public final class StandardModelInput implements ModelInput {
     this.covarianceBetweenStations = covarianceBetweenStations;
     this.givenNoise = List.copyOf(givenNoise);
     this.cache = cache;
-    tasks = new Tasks(workers, warnings);
+    tasks = new FitTasks(workers, warnings);
   }
 
   @Override
@@ -81,37 +81,37 @@ public final class StandardModelInput implements ModelInput {
   @Override
   public TemporalFit fitEachSeries(TemporalModel model, Progress progress) {
     fitted = true;
-    List<Subject> subjects =
-        series.stream().map(one -> new Subject(one, epochsMjd, cache)).toList();
+    List<CachedSeries> all =
+        series.stream().map(one -> new CachedSeries(one, epochsMjd, cache)).toList();
     Map<Name, SeriesNoise> given = new HashMap<>();
     givenNoise.forEach(row -> given.put(new Name(row.station(), row.component()), row));
     List<SeriesNoise> used =
-        subjects.stream()
+        all.stream()
             .map(StandardModelInput::name)
             .filter(given::containsKey)
             .map(given::get)
             .toList();
-    List<Subject> missing =
-        subjects.stream().filter(subject -> !given.containsKey(name(subject))).toList();
-    List<Subject> estimated = withPeers(missing, subjects);
-    Family family = family(model, used, estimated, progress);
+    List<CachedSeries> missing =
+        all.stream().filter(series -> !given.containsKey(name(series))).toList();
+    List<CachedSeries> estimated = withPeers(missing, all);
+    NoiseFamily family = family(model, used, estimated, progress);
     used.forEach(row -> check(row, family));
     warnOfAnotherSampling(used);
     Iterator<SeriesNoise> estimates =
-        new Estimation(family, model.isPooled()).run(estimated, tasks, progress).iterator();
+        new NoiseEstimator(family, model.isPooled()).run(estimated, tasks, progress).iterator();
     List<SeriesNoise> noise = new ArrayList<>();
-    for (Subject subject : subjects) {
-      SeriesNoise row = given.get(name(subject));
+    for (CachedSeries series : all) {
+      SeriesNoise row = given.get(name(series));
       if (row == null && !given.isEmpty()) {
-        report(subject, "is not in the noise file; its noise is estimated");
+        report(series, "is not in the noise file; its noise is estimated");
       }
       SeriesNoise result = row == null ? estimates.next() : family.adopt(row);
       if (!result.remark().isEmpty()) {
-        report(subject, result.remark());
+        report(series, result.remark());
       }
       noise.add(result);
     }
-    return new StandardTemporalFit(subjects, epochsMjd, noise, family);
+    return new StandardTemporalFit(all, epochsMjd, noise, family);
   }
 
   /** Whether the user gave noise, and the model has not asked for any. */
@@ -134,19 +134,22 @@ public final class StandardModelInput implements ModelInput {
     tasks.warnings().accept(warning);
   }
 
-  private Family family(
-      TemporalModel model, List<SeriesNoise> given, List<Subject> estimated, Progress progress) {
-    Sampling sampling = Sampling.of(epochsMjd);
+  private NoiseFamily family(
+      TemporalModel model,
+      List<SeriesNoise> given,
+      List<CachedSeries> estimated,
+      Progress progress) {
+    TimeScales scales = TimeScales.of(epochsMjd);
     if (!model.isPowerLaw()) {
-      return new Ar1Family(sampling, given);
+      return new Ar1Family(scales, given);
     }
     Function<Predicate<Component>, Common> common =
         group ->
             new NetworkSpectrum(
-                    Subject.longest(estimated, group), sampling, tasks, progress.silent())
+                    CachedSeries.longest(estimated, group), scales, tasks, progress.silent())
                 .find(model, given.stream().filter(row -> group.test(row.component())).toList());
     return new PowerLawFamily(
-        sampling,
+        scales,
         model.hasRandomWalk(),
         given,
         common.apply(Component::isHorizontal),
@@ -154,20 +157,20 @@ public final class StandardModelInput implements ModelInput {
   }
 
   /** After the missing series come the longest others: a new, short station leans on them. */
-  private static List<Subject> withPeers(List<Subject> missing, List<Subject> all) {
-    Set<Subject> estimated = new LinkedHashSet<>(missing);
+  private static List<CachedSeries> withPeers(List<CachedSeries> missing, List<CachedSeries> all) {
+    Set<CachedSeries> estimated = new LinkedHashSet<>(missing);
     missing.stream()
-        .map(Subject::component)
+        .map(CachedSeries::component)
         .distinct()
-        .forEach(component -> estimated.addAll(Subject.longest(all, component::equals)));
+        .forEach(component -> estimated.addAll(CachedSeries.longest(all, component::equals)));
     return List.copyOf(estimated);
   }
 
   private void warnOfAnotherSampling(List<SeriesNoise> given) {
-    Sampling sampling = Sampling.of(epochsMjd);
+    TimeScales scales = TimeScales.of(epochsMjd);
     given.stream()
         .mapToDouble(SeriesNoise::stepDays)
-        .filter(sampling::differsFrom)
+        .filter(scales::differsFrom)
         .findFirst()
         .ifPresent(
             stepDays ->
@@ -181,25 +184,27 @@ public final class StandardModelInput implements ModelInput {
                                 + " amplitudes are converted, but real noise fits differently at each sampling: for"
                                 + " sigmas to publish, leave out --noise.",
                             stepDays,
-                            sampling.stepDays()))));
+                            scales.stepDays()))));
   }
 
-  private void report(Subject subject, String remark) {
+  private void report(CachedSeries series, String remark) {
     Warning.Level level =
-        remark.startsWith(Estimation.NO_WHITE_NOISE) ? Warning.Level.NOTE : Warning.Level.CAUTION;
+        remark.startsWith(NoiseEstimator.NO_WHITE_NOISE)
+            ? Warning.Level.NOTE
+            : Warning.Level.CAUTION;
     warn(
         new Notice(
             "series-fit",
             level,
-            subject.station(),
-            "The " + subject.component().label() + " series " + remark + "."));
+            series.station(),
+            "The " + series.component().label() + " series " + remark + "."));
   }
 
-  private static Name name(Subject subject) {
-    return new Name(subject.station(), subject.component());
+  private static Name name(CachedSeries series) {
+    return new Name(series.station(), series.component());
   }
 
-  private static void check(SeriesNoise row, Family family) {
+  private static void check(SeriesNoise row, NoiseFamily family) {
     String where = "The noise file's row for " + row.station() + " " + row.component().label();
     if (!family.accepts(row)) {
       throw new InputException(

@@ -11,18 +11,18 @@ import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.api.model.TemporalFit;
 
 final class StandardTemporalFit implements TemporalFit {
-  private final List<Subject> subjects;
+  private final List<CachedSeries> network;
   private final double[] epochsMjd;
   private final double stepDays;
   private final List<SeriesNoise> noise;
-  private final List<Colour> colours;
+  private final List<Ar1Sum> colours;
 
   StandardTemporalFit(
-      List<Subject> subjects, double[] epochsMjd, List<SeriesNoise> noise, Family family) {
-    this.subjects = subjects;
+      List<CachedSeries> network, double[] epochsMjd, List<SeriesNoise> noise, NoiseFamily family) {
+    this.network = network;
     this.epochsMjd = epochsMjd;
     this.noise = List.copyOf(noise);
-    stepDays = Sampling.of(epochsMjd).stepDays();
+    stepDays = TimeScales.of(epochsMjd).stepDays();
     colours = noise.stream().map(family::colour).toList();
   }
 
@@ -35,7 +35,7 @@ final class StandardTemporalFit implements TemporalFit {
   public List<Layer> layers(Correlation correlation) {
     Map<Double, double[]> amplitudesByTau = new TreeMap<>();
     for (int i = 0; i < colours.size(); i++) {
-      Colour colour = colours.get(i);
+      Ar1Sum colour = colours.get(i);
       for (int k = 0; k < colour.layers(); k++) {
         if (colour.variances().get(k) > 0) {
           amplitudesByTau
@@ -59,10 +59,10 @@ final class StandardTemporalFit implements TemporalFit {
   public double[] innovations(int index) {
     double[] innovations = new double[epochsMjd.length];
     Arrays.fill(innovations, Double.NaN);
-    ResidualSeries series = subjects.get(index).series();
-    SeriesData data = subjects.get(index).load();
+    ResidualSeries series = network.get(index).residuals();
+    SeriesData data = network.get(index).load();
     double white = Math.pow(noise.get(index).whiteScale() * data.typicalSigmaMm, 2);
-    Colour colour = colours.get(index);
+    Ar1Sum colour = colours.get(index);
     double[] weighted = new ScalarFilter(data, colour.times(1 / white)).weightedResiduals();
     double[] sums = new double[colour.layers()];
     boolean exact = ExactFit.of(series);

@@ -70,8 +70,8 @@ class PowerLawFitTest {
     Random draws = new Random(seed);
     double index = draws.nextDouble(0.5, 1.9);
     int steps = (int) Math.exp(draws.nextDouble(4, 9.5));
-    Colour colour =
-        new PowerLawLayers(new Sampling(1, steps), PowerLawLayers.isSteep(index)).unit(index);
+    Ar1Sum colour =
+        new PowerLawLayers(new TimeScales(1, steps), PowerLawLayers.isSteep(index)).unit(index);
     for (double frequency = 1.0 / steps; frequency < 0.3; frequency *= 1.3) {
       double power = 0;
       for (int k = 0; k < colour.layers(); k++) {

@@ -14,8 +14,8 @@ class ScalarFilterTest {
     Random random = new Random(seed);
     double[] epochs = random.doubles(30 + random.nextInt(60), 55000, 56500).sorted().toArray();
     int layers = random.nextInt(6);
-    Colour colour =
-        new Colour(
+    Ar1Sum colour =
+        new Ar1Sum(
             random.doubles(layers, 0, 9).map(Math::exp).boxed().toList(),
             random.doubles(layers, 0, 4).boxed().toList());
     TestSeries series =

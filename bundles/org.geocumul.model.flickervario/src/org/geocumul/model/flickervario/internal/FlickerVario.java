@@ -34,7 +34,7 @@ public final class FlickerVario implements CovarianceModel {
   /** What a formal sigma has above this many times its median is trouble at that station alone. */
   private static final double SHARED_MEDIANS = 1.25;
 
-  private final Map<Boolean, Group> groups = new TreeMap<>();
+  private final Map<Boolean, SpatialFit> groups = new TreeMap<>();
   private int[] placeInGroup = new int[0];
 
   @Override
@@ -44,11 +44,11 @@ public final class FlickerVario implements CovarianceModel {
         input.fitEachSeries(
             PowerLawSettings.read(input.settings()).pooled(), progress.part("", 0, 0.5));
     fitGroups(input, geometry, OwnNoise.of(input, fit), progress.part("", 0.5, 0.8));
-    Correlation slow = Correlations.of(input, smooth(input, Group::coloured));
+    Correlation slow = Correlations.of(input, smooth(input, SpatialFit::coloured));
     progress.advance(0.85);
-    Correlation fast = blended(input, Group::coloured);
+    Correlation fast = blended(input, SpatialFit::coloured);
     progress.advance(0.92);
-    double slowestDays = SLOWEST_BLENDED_STEPS * new Grid(input.epochsMjd()).stepDays();
+    double slowestDays = SLOWEST_BLENDED_STEPS * new EpochBlocks(input.epochsMjd()).stepDays();
     List<Layer> layers =
         fit.layers(slow).stream()
             .map(layer -> layer.tauDays() > slowestDays ? layer : layer.withCorrelation(fast))
@@ -61,7 +61,7 @@ public final class FlickerVario implements CovarianceModel {
             ? WhiteNoise.formal(fit.whiteScales())
             : WhiteNoise.correlated(
                 fit.whiteScales(),
-                blended(input, Group::white),
+                blended(input, SpatialFit::white),
                 input.series().stream()
                     .mapToDouble(one -> SHARED_MEDIANS * OwnNoise.medianSigmaMm(one))
                     .toArray());
@@ -82,20 +82,21 @@ public final class FlickerVario implements CovarianceModel {
         Progress part = horizontal ? progress.part("", 0.2, 1) : progress.part("", 0, 0.2);
         groups.put(
             horizontal,
-            Group.fit(
+            SpatialFit.fit(
                 input,
-                new Layout(geometry, members, horizontal),
+                new PairLayout(geometry, members, horizontal),
                 Arrays.stream(members).mapToObj(noise::get).toList(),
                 part));
       }
     }
   }
 
-  private Correlations.Entry smooth(ModelInput input, Function<Group, Field> field) {
+  private Correlations.Entry smooth(
+      ModelInput input, Function<SpatialFit, CorrelationField> field) {
     return (i, j) -> field.apply(groupOf(input, i)).correlation(placeInGroup[i], placeInGroup[j]);
   }
 
-  private Correlation blended(ModelInput input, Function<Group, Field> field) {
+  private Correlation blended(ModelInput input, Function<SpatialFit, CorrelationField> field) {
     Correlations.Entry smooth = smooth(input, field);
     return Correlations.atLeast(
         input,
@@ -106,7 +107,7 @@ public final class FlickerVario implements CovarianceModel {
         smooth);
   }
 
-  private Group groupOf(ModelInput input, int series) {
+  private SpatialFit groupOf(ModelInput input, int series) {
     return Objects.requireNonNull(
         groups.get(input.series().get(series).component().isHorizontal()));
   }

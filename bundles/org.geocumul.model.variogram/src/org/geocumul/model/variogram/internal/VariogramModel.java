@@ -69,7 +69,7 @@ public final class VariogramModel implements CovarianceModel {
       double[][] innovations = new double[members.length][];
       input.inParallel(members.length, i -> innovations[i] = fit.innovations(members[i]));
       List<PairCorrelation> pairs =
-          DistanceClasses.stationPairs(geometry, members, PairStatistics.of(innovations));
+          VariogramPoints.stationPairs(geometry, members, PairStatistics.of(innovations));
       if (source.equals("undiluted")) {
         pairs = Dilution.undo(pairs, input, fit, members);
       }
@@ -77,7 +77,7 @@ public final class VariogramModel implements CovarianceModel {
           fitted(
               input,
               name,
-              DistanceClasses.of(pairs, input.settings().text("average").equals("median")),
+              VariogramPoints.of(pairs, input.settings().text("average").equals("median")),
               variogram);
     }
     parameters.put(name + "_nugget", number(variogram.nugget()));

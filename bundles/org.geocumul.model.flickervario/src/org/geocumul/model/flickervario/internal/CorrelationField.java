@@ -7,7 +7,7 @@ import org.geocumul.api.Progress;
  * R(i, j) = λᵢ λⱼ kernel(ψ). A loading λ below 1 marks a series that shares less of its noise than
  * most, such as one on an unsteady monument.
  */
-final class Field {
+final class CorrelationField {
   private static final int PASSES = 8;
 
   /**
@@ -18,27 +18,28 @@ final class Field {
   /** A loading is drawn to 1 as if by this many values. */
   private static final double IMAGINED_VALUES = 100;
 
-  private final Layout layout;
-  private final Mixture kernel;
+  private final PairLayout layout;
+  private final KernelMixture kernel;
   private final double[] loadings;
 
   /** The loadings, as far as they leave each series a nugget under this kernel. */
   private final double[] used;
 
-  private Field(Layout layout, Mixture kernel, double[] loadings) {
+  private CorrelationField(PairLayout layout, KernelMixture kernel, double[] loadings) {
     this.layout = layout;
     this.kernel = kernel;
     this.loadings = loadings;
-    double greatest = Math.sqrt(Mixture.GREATEST_SILL / kernel.at(0));
+    double greatest = Math.sqrt(KernelMixture.GREATEST_SILL / kernel.at(0));
     used = Arrays.stream(loadings).map(loading -> Math.min(greatest, loading)).toArray();
   }
 
   /** Fits the kernel and the loadings in turn. */
-  static Field fit(Layout layout, Observed observed, Progress progress) {
+  static CorrelationField fit(PairLayout layout, ObservedPairs observed, Progress progress) {
     double[] ones = new double[layout.size()];
     Arrays.fill(ones, 1);
-    Field field =
-        new Field(layout, Mixture.none(layout.isHorizontal()), ones).withKernelOf(observed);
+    CorrelationField field =
+        new CorrelationField(layout, KernelMixture.none(layout.isHorizontal()), ones)
+            .withKernelOf(observed);
     for (int pass = 0; pass < PASSES; pass++) {
       progress.advance(pass / (double) PASSES);
       field = field.withLoadingsOf(observed).withKernelOf(observed);
@@ -46,9 +47,9 @@ final class Field {
     return field;
   }
 
-  Field withKernelOf(Observed observed) {
-    double[] weights = new double[Layout.CLASSES];
-    double[] sums = new double[Layout.CLASSES];
+  CorrelationField withKernelOf(ObservedPairs observed) {
+    double[] weights = new double[PairLayout.CLASSES];
+    double[] sums = new double[PairLayout.CLASSES];
     for (int i = 0; i < layout.size(); i++) {
       for (int j = 0; j < i; j++) {
         double factor = loadings[i] * loadings[j] * layout.alignment(i, j);
@@ -57,25 +58,26 @@ final class Field {
         weights[layout.distanceClass(i, j)] += weight * factor;
       }
     }
-    return new Field(layout, Mixture.fit(layout.isHorizontal(), weights, sums), loadings);
+    return new CorrelationField(
+        layout, KernelMixture.fit(layout.isHorizontal(), weights, sums), loadings);
   }
 
   double correlation(int i, int j) {
     return used[i] * used[j] * layout.alignment(i, j) * kernel.at(layout.angleDeg(i, j));
   }
 
-  Mixture kernel() {
+  KernelMixture kernel() {
     return kernel;
   }
 
-  private Field withLoadingsOf(Observed observed) {
+  private CorrelationField withLoadingsOf(ObservedPairs observed) {
     double[] next = new double[loadings.length];
     Arrays.setAll(next, i -> loadings[i] + STEP * (loading(observed, i) - loadings[i]));
-    return new Field(layout, kernel, next);
+    return new CorrelationField(layout, kernel, next);
   }
 
   /** A series' own values limit what is known of it: more neighbours add little to the best one. */
-  private double loading(Observed observed, int i) {
+  private double loading(ObservedPairs observed, int i) {
     double sum = 0;
     double weights = 0;
     double evidence = 0;
@@ -91,7 +93,7 @@ final class Field {
   }
 
   /** A correlation ρ from n values has the variance (1 − ρ²)²/n. */
-  private double weight(Observed observed, int i, int j) {
+  private double weight(ObservedPairs observed, int i, int j) {
     double expected =
         Math.min(0.9, kernel.inClass(layout.distanceClass(i, j)) * loadings[i] * loadings[j]);
     double spread = 1 - expected * expected;

@@ -6,7 +6,7 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.model.ModelInput;
 
 /** The spatial correlation of the horizontal series, or of the vertical ones. */
-record Group(Field white, Field coloured, Departures departures) {
+record SpatialFit(CorrelationField white, CorrelationField coloured, PairDepartures departures) {
   /** Keeps the two noises alike where the two bands hold nearly the same mix of them. */
   private static final double RIDGE = 0.01;
 
@@ -16,41 +16,42 @@ record Group(Field white, Field coloured, Departures departures) {
    * A band whose white share is w shows w ρ(white) + (1 − w) ρ(coloured). Two bands give both, by
    * extrapolation to w = 1 and to w = 0.
    */
-  static Group fit(ModelInput input, Layout layout, List<OwnNoise> members, Progress progress) {
-    Grid grid = new Grid(input.epochsMjd());
-    Observed fast = observe(input, Band.fast(grid), members);
+  static SpatialFit fit(
+      ModelInput input, PairLayout layout, List<OwnNoise> members, Progress progress) {
+    EpochBlocks epochs = new EpochBlocks(input.epochsMjd());
+    ObservedPairs fast = observe(input, HaarBand.fast(epochs), members);
     progress.advance(0.2);
-    Observed slow = observe(input, Band.slow(grid), members);
+    ObservedPairs slow = observe(input, HaarBand.slow(epochs), members);
     warnIfApart(input, layout, fast);
-    double fastShare = whiteShare(Band.fast(grid), members);
-    double slowShare = whiteShare(Band.slow(grid), members);
+    double fastShare = whiteShare(HaarBand.fast(epochs), members);
+    double slowShare = whiteShare(HaarBand.slow(epochs), members);
     double contrast = fastShare - slowShare;
     double inverse = contrast / (contrast * contrast + RIDGE);
-    Observed white = new Observed.Extrapolated(fast, slow, (1 - fastShare) * inverse);
-    Observed coloured = new Observed.Extrapolated(slow, fast, slowShare * inverse);
-    Observed pooled = new Observed.Pooled(fast, slow);
-    Field both = Field.fit(layout, pooled, progress.part("", 0.4, 1));
-    return new Group(
+    ObservedPairs white = new ObservedPairs.Extrapolated(fast, slow, (1 - fastShare) * inverse);
+    ObservedPairs coloured = new ObservedPairs.Extrapolated(slow, fast, slowShare * inverse);
+    ObservedPairs pooled = new ObservedPairs.Pooled(fast, slow);
+    CorrelationField both = CorrelationField.fit(layout, pooled, progress.part("", 0.4, 1));
+    return new SpatialFit(
         both.withKernelOf(white),
         both.withKernelOf(coloured),
-        new Departures(both, pooled, members.size()));
+        new PairDepartures(both, pooled, members.size()));
   }
 
-  private static Observed observe(ModelInput input, Band band, List<OwnNoise> members) {
+  private static ObservedPairs observe(ModelInput input, HaarBand band, List<OwnNoise> members) {
     double[][] values = new double[members.size()][];
     input.inParallel(
         values.length,
         i ->
             values[i] =
                 band.coefficients(input.series().get(members.get(i).series()), members.get(i)));
-    return Observed.of(values);
+    return ObservedPairs.of(values);
   }
 
-  private static double whiteShare(Band band, List<OwnNoise> members) {
+  private static double whiteShare(HaarBand band, List<OwnNoise> members) {
     return members.stream().mapToDouble(band::whiteShare).average().orElse(0);
   }
 
-  private static void warnIfApart(ModelInput input, Layout layout, Observed fast) {
+  private static void warnIfApart(ModelInput input, PairLayout layout, ObservedPairs fast) {
     boolean paired = false;
     for (int i = 0; i < layout.size(); i++) {
       for (int j = 0; j < i; j++) {

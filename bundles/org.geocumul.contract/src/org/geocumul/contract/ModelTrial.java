@@ -20,7 +20,7 @@ import org.geocumul.noise.fit.FitCache;
 import org.geocumul.noise.fit.StandardModelInput;
 
 /** Puts one model through the scenarios. */
-final class Trial {
+final class ModelTrial {
   private static final int SEVERAL_THREADS = 3;
 
   /** Sums taken in another order move where an optimiser stops. */
@@ -30,7 +30,7 @@ final class Trial {
   private final ModelSettings settings;
   private final FitCache cache = new FitCache();
 
-  Trial(Supplier<? extends CovarianceModel> model, ModelSettings settings) {
+  ModelTrial(Supplier<? extends CovarianceModel> model, ModelSettings settings) {
     this.model = model;
     this.settings = settings;
   }

@@ -11,7 +11,7 @@ import org.geocumul.noise.PairStatistics;
 import org.hipparchus.stat.StatUtils;
 
 /** Reduces the correlations of pairs of series to a few points for a variogram. */
-final class DistanceClasses {
+final class VariogramPoints {
   private static final int LEAST_OVERLAP = 20;
 
   /** Each class reaches this much farther than the last. */
@@ -19,7 +19,7 @@ final class DistanceClasses {
 
   private static final double NEAREST_DEG = 0.01;
 
-  private DistanceClasses() {}
+  private VariogramPoints() {}
 
   /**
    * One correlation for each pair of stations, weighted by their overlap; horizontally it is the

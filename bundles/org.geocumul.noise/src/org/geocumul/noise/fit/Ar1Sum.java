@@ -4,24 +4,24 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Coloured noise as a sum of AR(1) processes, by their correlation times and variances. */
-record Colour(List<Double> tausDays, List<Double> variances) {
-  static final Colour NONE = new Colour(List.of(), List.of());
+record Ar1Sum(List<Double> tausDays, List<Double> variances) {
+  static final Ar1Sum NONE = new Ar1Sum(List.of(), List.of());
 
-  static Colour ar1(double tauDays) {
-    return new Colour(List.of(tauDays), List.of(1.0));
+  static Ar1Sum ar1(double tauDays) {
+    return new Ar1Sum(List.of(tauDays), List.of(1.0));
   }
 
   int layers() {
     return tausDays.size();
   }
 
-  Colour times(double factor) {
-    return new Colour(tausDays, variances.stream().map(variance -> variance * factor).toList());
+  Ar1Sum times(double factor) {
+    return new Ar1Sum(tausDays, variances.stream().map(variance -> variance * factor).toList());
   }
 
   /** With one more layer, unless its variance is 0. */
-  Colour plus(double tauDays, double variance) {
-    return variance > 0 ? new Colour(with(tausDays, tauDays), with(variances, variance)) : this;
+  Ar1Sum plus(double tauDays, double variance) {
+    return variance > 0 ? new Ar1Sum(with(tausDays, tauDays), with(variances, variance)) : this;
   }
 
   double totalVariance() {

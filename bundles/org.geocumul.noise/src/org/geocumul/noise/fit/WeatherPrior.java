@@ -2,7 +2,7 @@ package org.geocumul.noise.fit;
 
 import java.util.List;
 import org.geocumul.api.SeriesNoise;
-import org.geocumul.noise.fit.Family.Shape;
+import org.geocumul.noise.fit.NoiseFamily.Shape;
 
 /**
  * What a network has of AR(1) noise with a memory of days, as from atmospheric loading. Daily
@@ -16,8 +16,8 @@ import org.geocumul.noise.fit.Family.Shape;
  * @param centre of the normal prior on a series' level; NaN if there is no weather
  * @param spread that prior's sigma
  */
-record Weather(double tauDays, double centre, double spread) {
-  static final Weather NONE = new Weather(Double.NaN, Double.NaN, Double.NaN);
+record WeatherPrior(double tauDays, double centre, double spread) {
+  static final WeatherPrior NONE = new WeatherPrior(Double.NaN, Double.NaN, Double.NaN);
 
   /** A passing high or low. */
   static final double USUAL_TAU_DAYS = 4;
@@ -26,17 +26,17 @@ record Weather(double tauDays, double centre, double spread) {
   private static final int LEAST_SERIES = 3;
 
   /** Before the network's series are seen. */
-  static Weather vague(double tauDays) {
-    return new Weather(tauDays, 1.5, 1.5);
+  static WeatherPrior vague(double tauDays) {
+    return new WeatherPrior(tauDays, 1.5, 1.5);
   }
 
   /** At longer steps it looks white. */
-  static boolean showsAt(Sampling sampling) {
-    return sampling.stepDays() <= USUAL_TAU_DAYS / 2;
+  static boolean showsAt(TimeScales scales) {
+    return scales.stepDays() <= USUAL_TAU_DAYS / 2;
   }
 
   /** What series fitted under {@link #vague} have in common. */
-  static Weather of(List<Shape> shapes, Sampling sampling) {
+  static WeatherPrior of(List<Shape> shapes, TimeScales scales) {
     double tauDays = tenths(Medians.of(shapes.stream().mapToDouble(Shape::tauDays).toArray()));
     if (shapes.size() < LEAST_SERIES) {
       return vague(tauDays);
@@ -44,10 +44,9 @@ record Weather(double tauDays, double centre, double spread) {
     double[] levels =
         shapes.stream()
             .mapToDouble(
-                one ->
-                    Math.log(one.weatherShare() / share(0, one.tauDays(), one.index(), sampling)))
+                one -> Math.log(one.weatherShare() / share(0, one.tauDays(), one.index(), scales)))
             .toArray();
-    return new Weather(
+    return new WeatherPrior(
         tauDays, tenths(Medians.of(levels)), tenths(Math.max(LEAST_SPREAD, Medians.sigma(levels))));
   }
 
@@ -57,8 +56,8 @@ record Weather(double tauDays, double centre, double spread) {
   }
 
   /** Its variance, where the power law is driven by a variance of 1. */
-  static double share(double level, double tauDays, double index, Sampling sampling) {
-    return Math.exp(level) * Math.pow(tauDays / sampling.stepDays(), index - 1);
+  static double share(double level, double tauDays, double index, TimeScales scales) {
+    return Math.exp(level) * Math.pow(tauDays / scales.stepDays(), index - 1);
   }
 
   /** The spectral density of a unit variance at long periods, which is 2τ at a short step. */

@@ -4,7 +4,7 @@ package org.geocumul.model.flickervario.internal;
  * How far each pair of series lies from the field, over all time scales, and how much of that to
  * believe.
  */
-record Departures(Field field, Observed observed, int size) {
+record PairDepartures(CorrelationField field, ObservedPairs observed, int size) {
   /**
    * The field counts as this many values, and as more in a large network, whose matrix has more
    * entries to learn.

@@ -3,7 +3,7 @@ package org.geocumul.model.flickervario.internal;
 import org.geocumul.noise.PairStatistics;
 
 /** The correlation that each pair of series shows, and the number of values that it is worth. */
-interface Observed {
+interface ObservedPairs {
   /** Fewer give a correlation near ±1 by chance. */
   int LEAST_OVERLAP = 4;
 
@@ -11,9 +11,9 @@ interface Observed {
 
   double count(int first, int second);
 
-  static Observed of(double[][] values) {
+  static ObservedPairs of(double[][] values) {
     PairStatistics statistics = PairStatistics.of(values);
-    return new Observed() {
+    return new ObservedPairs() {
       @Override
       public double correlation(int first, int second) {
         return statistics.correlation(first, second);
@@ -28,7 +28,7 @@ interface Observed {
   }
 
   /** The mean of two, by their counts. */
-  record Pooled(Observed one, Observed other) implements Observed {
+  record Pooled(ObservedPairs one, ObservedPairs other) implements ObservedPairs {
     @Override
     public double correlation(int i, int j) {
       return (one.count(i, j) * one.correlation(i, j) + other.count(i, j) * other.correlation(i, j))
@@ -42,7 +42,8 @@ interface Observed {
   }
 
   /** near + reach × (near − far), which is noisier than either. */
-  record Extrapolated(Observed near, Observed far, double reach) implements Observed {
+  record Extrapolated(ObservedPairs near, ObservedPairs far, double reach)
+      implements ObservedPairs {
     @Override
     public double correlation(int i, int j) {
       return (1 + reach) * near.correlation(i, j) - reach * far.correlation(i, j);

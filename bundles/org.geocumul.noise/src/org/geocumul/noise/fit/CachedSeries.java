@@ -8,34 +8,34 @@ import org.geocumul.api.Component;
 import org.geocumul.api.model.ResidualSeries;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A series under study, whose answers come from the cache where they can. One thread uses it at a
- * time.
- */
-final class Subject {
+/** A series whose fits come from the cache where they can. One thread uses it at a time. */
+final class CachedSeries {
   private static final int REPRESENTATIVES = 16;
+
+  /** With fewer redundant values than this, not even a scale is worth estimating. */
+  private static final int LEAST_FREEDOM = 6;
 
   private final ResidualSeries series;
   private final double[] epochsMjd;
   private final FitCache cache;
   private @Nullable String digest;
 
-  Subject(ResidualSeries series, double[] epochsMjd, FitCache cache) {
+  CachedSeries(ResidualSeries series, double[] epochsMjd, FitCache cache) {
     this.series = series;
     this.epochsMjd = epochsMjd;
     this.cache = cache;
   }
 
   /** The few that can stand for a network in some components. */
-  static List<Subject> longest(List<Subject> subjects, Predicate<Component> wanted) {
-    return subjects.stream()
-        .filter(one -> wanted.test(one.component()) && SeriesData.showsNoise(one.series))
+  static List<CachedSeries> longest(List<CachedSeries> all, Predicate<Component> wanted) {
+    return all.stream()
+        .filter(one -> wanted.test(one.component()) && one.showsNoise())
         .sorted(Comparator.comparingInt(one -> -one.series.size()))
         .limit(REPRESENTATIVES)
         .toList();
   }
 
-  ResidualSeries series() {
+  ResidualSeries residuals() {
     return series;
   }
 
@@ -45,6 +45,14 @@ final class Subject {
 
   Component component() {
     return series.component();
+  }
+
+  boolean showsNoise() {
+    return series.size() - series.parameterCount() >= LEAST_FREEDOM && !ExactFit.of(series);
+  }
+
+  double typicalSigmaMm() {
+    return SeriesData.typicalSigmaMm(series);
   }
 
   SeriesData load() {

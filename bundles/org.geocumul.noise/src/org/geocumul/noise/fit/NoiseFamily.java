@@ -6,7 +6,7 @@ import org.geocumul.api.SeriesNoise;
 import org.geocumul.noise.fit.RatioProfile.Variances;
 
 /** What differs between AR(1) and power-law noise: the shape of the colour, and its units. */
-interface Family {
+interface NoiseFamily {
   /** A series' colour up to a factor, as it is reported when that factor is 1. */
   record Shape(
       double tauDays,
@@ -22,16 +22,16 @@ interface Family {
   /** The columns that {@link #accepts} needs, for a message. */
   String needs();
 
-  /** The first step of the estimation: one shape for each subject. */
-  List<Shape> shapes(List<Subject> subjects, Tasks tasks, Progress progress);
+  /** The first step of the estimation: one shape for each series. */
+  List<Shape> shapes(List<CachedSeries> network, FitTasks tasks, Progress progress);
 
-  Colour unitColour(Shape shape);
+  Ar1Sum unitColour(Shape shape);
 
-  SeriesNoise describe(Subject subject, Shape shape, Variances variances, String remark);
+  SeriesNoise describe(CachedSeries series, Shape shape, Variances variances, String remark);
 
   /** The row as it is used, where the network cannot take it as it stands. */
   SeriesNoise adopt(SeriesNoise given);
 
   /** In mm². Series that are to be correlated get the same correlation times. */
-  Colour colour(SeriesNoise noise);
+  Ar1Sum colour(SeriesNoise noise);
 }

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.geocumul.api.model.ResidualSeries;
 
 /** The network's epochs, numbered in its usual step. */
-final class Grid {
+final class EpochBlocks {
   private final double stepDays;
   private final long[] cells;
   private final Map<Integer, int[]> blocksByWidth = new ConcurrentHashMap<>();
 
-  Grid(double[] epochsMjd) {
+  EpochBlocks(double[] epochsMjd) {
     double[] steps =
         IntStream.range(1, epochsMjd.length)
             .mapToDouble(i -> epochsMjd[i] - epochsMjd[i - 1])
@@ -29,7 +29,7 @@ final class Grid {
     return stepDays;
   }
 
-  int epochs() {
+  int count() {
     return cells.length;
   }
 

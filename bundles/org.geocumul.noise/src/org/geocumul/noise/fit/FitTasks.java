@@ -12,7 +12,7 @@ import org.geocumul.linalg.Workers;
  * The threads of a fit, and where its warnings go. Only the calling thread warns, so their order is
  * fixed.
  */
-record Tasks(Workers workers, Consumer<Notice> warnings) {
+record FitTasks(Workers workers, Consumer<Notice> warnings) {
   <T, R> List<R> map(List<T> items, Progress progress, Function<T, R> task) {
     AtomicInteger done = new AtomicInteger();
     return workers.map(

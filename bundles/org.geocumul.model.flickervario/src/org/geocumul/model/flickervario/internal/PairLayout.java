@@ -7,7 +7,7 @@ import org.geocumul.noise.Geometry;
  * The horizontal or the vertical series of a network, numbered from 0, with each pair in a narrow
  * class of distance.
  */
-final class Layout {
+final class PairLayout {
   /** They reach beyond 180°. */
   static final int CLASSES = 200;
 
@@ -25,7 +25,7 @@ final class Layout {
   /** By series and class: the stations that lie in that class or nearer. */
   private final double[][] nearer;
 
-  Layout(Geometry geometry, int[] members, boolean horizontal) {
+  PairLayout(Geometry geometry, int[] members, boolean horizontal) {
     this.geometry = geometry;
     this.members = members.clone();
     this.horizontal = horizontal;

@@ -8,21 +8,21 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
-import org.geocumul.noise.fit.Family.Shape;
+import org.geocumul.noise.fit.NoiseFamily.Shape;
 import org.geocumul.noise.fit.RatioProfile.Variances;
 
 /**
  * Estimates each series' shape, then its two variances, and falls back on the network where a
  * series cannot tell.
  */
-final class Estimation {
+final class NoiseEstimator {
   /** Ordinary in weekly means, and harmless: the coloured noise decides the sigmas. */
   static final String NO_WHITE_NOISE = "shows no white noise";
 
-  private final Family family;
+  private final NoiseFamily family;
   private final boolean pooled;
 
-  private record Fit(Subject subject, Shape shape, Optional<RatioProfile> profile) {}
+  private record Fit(CachedSeries series, Shape shape, Optional<RatioProfile> profile) {}
 
   /** What the series of one component have in common. */
   private record Peers(List<RatioProfile> profiles, double[] prior) {
@@ -35,51 +35,50 @@ final class Estimation {
     }
   }
 
-  Estimation(Family family, boolean pooled) {
+  NoiseEstimator(NoiseFamily family, boolean pooled) {
     this.family = family;
     this.pooled = pooled;
   }
 
-  static RatioProfile profile(Subject subject, Colour colour, Progress progress) {
-    return subject.ask(
-        colour, RatioProfile.class, data -> new RatioProfile(data, colour, progress));
+  static RatioProfile profile(CachedSeries series, Ar1Sum colour, Progress progress) {
+    return series.ask(colour, RatioProfile.class, data -> new RatioProfile(data, colour, progress));
   }
 
   static String join(String first, String second) {
     return first.isEmpty() || second.isEmpty() ? first + second : first + "; it also " + second;
   }
 
-  List<SeriesNoise> run(List<Subject> subjects, Tasks tasks, Progress progress) {
-    if (subjects.isEmpty()) {
+  List<SeriesNoise> run(List<CachedSeries> network, FitTasks tasks, Progress progress) {
+    if (network.isEmpty()) {
       return List.of();
     }
     double split = family instanceof Ar1Family ? 0.75 : 0.3;
-    List<Shape> shapes = family.shapes(subjects, tasks, progress.part("", 0, split));
+    List<Shape> shapes = family.shapes(network, tasks, progress.part("", 0, split));
     List<Fit> fits =
         tasks.map(
-            IntStream.range(0, subjects.size()).boxed().toList(),
+            IntStream.range(0, network.size()).boxed().toList(),
             progress.part("", split, 1),
-            i -> fit(subjects.get(i), shapes.get(i), progress));
+            i -> fit(network.get(i), shapes.get(i), progress));
     List<Peers> peers = new ArrayList<>();
     for (Component component : Component.values()) {
       List<RatioProfile> profiles =
           fits.stream()
-              .filter(fit -> fit.subject().component() == component)
+              .filter(fit -> fit.series().component() == component)
               .flatMap(fit -> fit.profile().stream())
               .toList();
       peers.add(new Peers(profiles, RatioPrior.of(profiles)));
     }
     return fits.stream()
-        .map(fit -> settle(fit, peers.get(fit.subject().component().ordinal())))
+        .map(fit -> settle(fit, peers.get(fit.series().component().ordinal())))
         .toList();
   }
 
-  private Fit fit(Subject subject, Shape shape, Progress progress) {
+  private Fit fit(CachedSeries series, Shape shape, Progress progress) {
     return new Fit(
-        subject,
+        series,
         shape,
-        SeriesData.showsNoise(subject.series())
-            ? Optional.of(profile(subject, family.unitColour(shape), progress))
+        series.showsNoise()
+            ? Optional.of(profile(series, family.unitColour(shape), progress))
             : Optional.empty());
   }
 
@@ -100,15 +99,15 @@ final class Estimation {
               + (network ? ", weighted by the network's" : "");
     }
     return family.describe(
-        fit.subject(), fit.shape(), variances, join(fit.shape().remark(), remark));
+        fit.series(), fit.shape(), variances, join(fit.shape().remark(), remark));
   }
 
   private SeriesNoise borrow(Fit fit, Peers peers) {
     String cause = "has too few values, or too exact a fit, to show its noise; ";
     if (peers.profiles().isEmpty()) {
-      double sigma = SeriesData.typicalSigmaMm(fit.subject().series());
+      double sigma = fit.series().typicalSigmaMm();
       return family.describe(
-          fit.subject(),
+          fit.series(),
           fit.shape(),
           new Variances(sigma * sigma, sigma * sigma),
           cause
@@ -116,7 +115,7 @@ final class Estimation {
               + " guess");
     }
     return family.describe(
-        fit.subject(),
+        fit.series(),
         fit.shape(),
         new Variances(peers.median(Variances::white), peers.median(Variances::coloured)),
         cause + "the network's median amplitudes are used");

@@ -10,7 +10,7 @@ import java.util.Locale;
  * is multiplied by cos²(ψ/2): the field is then half a random translation and half a random
  * rotation, which is positive definite all over the globe.
  */
-final class Mixture {
+final class KernelMixture {
   /** Every series keeps some noise of its own, however well its neighbours agree. */
   static final double GREATEST_SILL = 0.97;
 
@@ -26,29 +26,29 @@ final class Mixture {
 
   private final boolean horizontal;
   private final double[] sills;
-  private final double[] byClass = new double[Layout.CLASSES];
+  private final double[] byClass = new double[PairLayout.CLASSES];
 
-  private Mixture(boolean horizontal, double[] sills) {
+  private KernelMixture(boolean horizontal, double[] sills) {
     this.horizontal = horizontal;
     this.sills = sills;
-    Arrays.setAll(byClass, c -> at(Layout.centreDeg(c)));
+    Arrays.setAll(byClass, c -> at(PairLayout.centreDeg(c)));
   }
 
-  static Mixture none(boolean horizontal) {
-    return new Mixture(horizontal, new double[TERMS]);
+  static KernelMixture none(boolean horizontal) {
+    return new KernelMixture(horizontal, new double[TERMS]);
   }
 
   /**
    * Least squares, with no negative sill and a bounded sum, from each class's weight and weighted
    * sum of correlations.
    */
-  static Mixture fit(boolean horizontal, double[] weights, double[] sums) {
+  static KernelMixture fit(boolean horizontal, double[] weights, double[] sums) {
     // The last unknown has no shape: it takes what the sills leave of their bound.
     double[][] normal = new double[TERMS + 1][TERMS + 1];
     double[] slope = new double[TERMS + 1];
     double[] shapes = new double[TERMS];
-    for (int c = 0; c < Layout.CLASSES; c++) {
-      double angle = Layout.centreDeg(c);
+    for (int c = 0; c < PairLayout.CLASSES; c++) {
+      double angle = PairLayout.centreDeg(c);
       Arrays.setAll(shapes, k -> taper(horizontal, angle) * Math.exp(-angle / RANGES_DEG[k]));
       for (int k = 0; k < TERMS; k++) {
         slope[k] += sums[c] * shapes[k];
@@ -60,7 +60,7 @@ final class Mixture {
     for (int k = 0; k < TERMS; k++) {
       normal[k][k] += IMAGINED_VALUES;
     }
-    return new Mixture(horizontal, Arrays.copyOf(descend(normal, slope), TERMS));
+    return new KernelMixture(horizontal, Arrays.copyOf(descend(normal, slope), TERMS));
   }
 
   double at(double angleDeg) {

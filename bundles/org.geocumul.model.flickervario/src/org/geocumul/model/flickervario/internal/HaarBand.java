@@ -14,22 +14,24 @@ import org.geocumul.api.model.ResidualSeries;
  *
  * @param widths the blocks' lengths, in steps
  */
-record Band(Grid grid, List<Integer> widths) {
+record HaarBand(EpochBlocks epochs, List<Integer> widths) {
   private static final int LEAST_BLOCKS = 8;
 
   /** Three robust sigmas, so that an unlisted step does not decide a correlation. */
   private static final double CLIP_MEDIANS = 3 * 1.4826;
 
   /** From one epoch to the next, where white noise shows most. */
-  static Band fast(Grid grid) {
-    return new Band(grid, List.of(1));
+  static HaarBand fast(EpochBlocks epochs) {
+    return new HaarBand(epochs, List.of(1));
   }
 
-  static Band slow(Grid grid) {
-    return new Band(
-        grid,
+  static HaarBand slow(EpochBlocks epochs) {
+    return new HaarBand(
+        epochs,
         IntStream.iterate(
-                2, width -> width == 2 || width * LEAST_BLOCKS <= grid.epochs(), width -> 2 * width)
+                2,
+                width -> width == 2 || width * LEAST_BLOCKS <= epochs.count(),
+                width -> 2 * width)
             .boxed()
             .toList());
   }
@@ -41,7 +43,7 @@ record Band(Grid grid, List<Integer> widths) {
   double[] coefficients(ResidualSeries series, OwnNoise noise) {
     DoubleStream.Builder all = DoubleStream.builder();
     for (int width : widths) {
-      double[] means = grid.blockMeans(series, width);
+      double[] means = epochs.blockMeans(series, width);
       double scale = Math.sqrt(Math.sqrt(width) / variance(width, noise));
       for (int block = 1; block < means.length; block++) {
         all.add(scale * (means[block] - means[block - 1]));
@@ -68,7 +70,7 @@ record Band(Grid grid, List<Integer> widths) {
 
   /** The variance of a coefficient of a unit AR(1) process; τ = 0 is white noise. */
   double response(int width, double tauDays) {
-    double decay = Math.exp(-grid.stepDays() / tauDays);
+    double decay = Math.exp(-epochs.stepDays() / tauDays);
     double sum = 2.0 * width;
     double power = 1;
     for (int lag = 1; lag < 2 * width && power > 1e-20; lag++) {
