@@ -1,10 +1,9 @@
 package org.geocumul.noise.fit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
@@ -24,6 +23,10 @@ final class Ar1Family implements NoiseFamily {
   private final CommonTaus givenTaus;
 
   private record Question(double stepDays) {}
+
+  private record OwnTau(double days, FitTrouble trouble) {
+    static final OwnTau UNSEEN = new OwnTau(Double.NaN, FitTrouble.NONE);
+  }
 
   Ar1Family(TimeScales scales, List<SeriesNoise> given) {
     stepDays = scales.stepDays();
@@ -58,36 +61,20 @@ final class Ar1Family implements NoiseFamily {
   public List<Shape> shapes(List<CachedSeries> network, FitTasks tasks, Progress progress) {
     if (Double.isFinite(givenTaus.verticalDays())) {
       return network.stream()
-          .map(series -> shape(givenTaus.of(series.component()), Double.NaN, ""))
+          .map(series -> shape(givenTaus.of(series.component()), OwnTau.UNSEEN))
           .toList();
     }
-    List<Optional<Result>> results =
-        tasks.map(
-            network,
-            progress,
-            series ->
-                series.showsNoise() ? Optional.of(search(series, progress)) : Optional.empty());
-    List<CommonTaus.Own> own = new ArrayList<>();
-    for (int i = 0; i < network.size(); i++) {
-      Component component = network.get(i).component();
-      // An estimate on a bound still counts: it lies on the right side of the median.
-      results
-          .get(i)
-          .filter(result -> result.converged() && result.detected())
-          .ifPresent(
-              result -> own.add(new CommonTaus.Own(component, Math.exp(result.shape().get(0)))));
-    }
-    CommonTaus taus = commonTaus(own, tasks.warnings());
-    List<Shape> shapes = new ArrayList<>();
-    for (int i = 0; i < network.size(); i++) {
-      double tau = taus.of(network.get(i).component());
-      shapes.add(
-          results
-              .get(i)
-              .map(result -> shape(tau, result))
-              .orElseGet(() -> shape(tau, Double.NaN, "")));
-    }
-    return shapes;
+    List<OwnTau> own = tasks.map(network, progress, series -> ownTau(series, progress));
+    CommonTaus taus =
+        commonTaus(
+            IntStream.range(0, own.size())
+                .mapToObj(i -> new CommonTaus.Own(network.get(i).component(), own.get(i).days()))
+                .filter(one -> !Double.isNaN(one.tauDays()))
+                .toList(),
+            tasks.warnings());
+    return IntStream.range(0, own.size())
+        .mapToObj(i -> shape(taus.of(network.get(i).component()), own.get(i)))
+        .toList();
   }
 
   @Override
@@ -96,39 +83,22 @@ final class Ar1Family implements NoiseFamily {
   }
 
   @Override
-  public SeriesNoise describe(
-      CachedSeries series, Shape shape, Variances variances, String remark) {
-    return new SeriesNoise(
-        series.station(),
-        series.component(),
-        Math.sqrt(variances.white()) / series.typicalSigmaMm(),
-        Math.sqrt(variances.coloured()),
-        shape.tauDays(),
-        shape.ownTauDays(),
-        Double.NaN,
-        Double.NaN,
-        Double.NaN,
-        Double.NaN,
-        stepDays,
-        remark);
+  public Outcome describe(CachedSeries series, Shape shape, Variances variances) {
+    double whiteScale = Math.sqrt(variances.white()) / series.typicalSigmaMm();
+    return outcome(
+        series.station(), series.component(), whiteScale, Math.sqrt(variances.coloured()), shape);
   }
 
   @Override
-  public SeriesNoise adopt(SeriesNoise given) {
-    String remark = givenTaus.remarkOn(given);
-    return new SeriesNoise(
+  public Outcome adopt(SeriesNoise given) {
+    FitTrouble trouble = givenTaus.troubleWith(given);
+    OwnTau own = new OwnTau(trouble.isNone() ? given.ownTauDays() : given.tauDays(), trouble);
+    return outcome(
         given.station(),
         given.component(),
         given.whiteScale(),
         given.colouredMm(),
-        givenTaus.of(given.component()),
-        remark.isEmpty() ? given.ownTauDays() : given.tauDays(),
-        Double.NaN,
-        Double.NaN,
-        Double.NaN,
-        Double.NaN,
-        stepDays,
-        remark);
+        shape(givenTaus.of(given.component()), own));
   }
 
   @Override
@@ -148,7 +118,7 @@ final class Ar1Family implements NoiseFamily {
     if (own.isEmpty()) {
       warnings.accept(
           Notice.caution(
-              "tau-undetermined",
+              "common-tau-undetermined",
               "",
               "No series determines a correlation time; the published "
                   + PUBLISHED_TAU_DAYS
@@ -159,7 +129,7 @@ final class Ar1Family implements NoiseFamily {
     if (taus.horizontalDays() != taus.verticalDays()) {
       warnings.accept(
           Notice.note(
-              "taus-differ",
+              "common-taus-differ",
               "",
               String.format(
                   Locale.ROOT,
@@ -172,7 +142,7 @@ final class Ar1Family implements NoiseFamily {
         || range().isOnBound(Math.log(taus.verticalDays()))) {
       warnings.accept(
           Notice.caution(
-              "tau-on-bound",
+              "common-tau-on-bound",
               "",
               "The median correlation time lies on a bound of the search, which is used. AR(1)"
                   + " noise fits these series badly: try a flicker model."));
@@ -180,26 +150,40 @@ final class Ar1Family implements NoiseFamily {
     return taus;
   }
 
-  private Shape shape(double tauDays, Result own) {
-    if (!own.detected()) {
-      return shape(tauDays, Double.NaN, "");
+  /** An estimate on a bound still counts: it lies on the right side of the median. */
+  private OwnTau ownTau(CachedSeries series, Progress progress) {
+    if (!series.showsNoise()) {
+      return OwnTau.UNSEEN;
     }
-    if (!own.converged()) {
-      return shape(
-          tauDays,
-          Double.NaN,
-          "has a correlation time whose search did not converge; the network's is used");
+    Result own = search(series, progress);
+    if (!own.isFound()) {
+      return own.detected() ? new OwnTau(Double.NaN, FitTrouble.TAU_NOT_CONVERGED) : OwnTau.UNSEEN;
     }
     double logTau = own.shape().get(0);
-    return shape(
-        tauDays,
-        Math.exp(logTau),
-        range().isOnBound(logTau)
-            ? "has a correlation time on a bound of the search; the network's median is used"
-            : "");
+    return new OwnTau(
+        Math.exp(logTau), range().isOnBound(logTau) ? FitTrouble.TAU_ON_BOUND : FitTrouble.NONE);
   }
 
-  private static Shape shape(double tauDays, double ownTauDays, String remark) {
-    return new Shape(tauDays, ownTauDays, Double.NaN, Double.NaN, Double.NaN, remark);
+  private Outcome outcome(
+      String station, Component component, double whiteScale, double colouredMm, Shape shape) {
+    return new Outcome(
+        new SeriesNoise(
+            station,
+            component,
+            whiteScale,
+            colouredMm,
+            shape.tauDays(),
+            shape.ownTauDays(),
+            Double.NaN,
+            Double.NaN,
+            Double.NaN,
+            Double.NaN,
+            stepDays,
+            shape.trouble().remark()),
+        shape.trouble());
+  }
+
+  private static Shape shape(double tauDays, OwnTau own) {
+    return new Shape(tauDays, own.days(), Double.NaN, Double.NaN, Double.NaN, own.trouble());
   }
 }

@@ -1,7 +1,6 @@
 package org.geocumul.noise.fit;
 
 import java.util.List;
-import java.util.Locale;
 import org.geocumul.api.Component;
 import org.geocumul.api.SeriesNoise;
 
@@ -43,17 +42,10 @@ record CommonTaus(double horizontalDays, double verticalDays) {
     return component.isHorizontal() ? horizontalDays : verticalDays;
   }
 
-  /** Empty if the row has the τ of its group. */
-  String remarkOn(SeriesNoise given) {
+  FitTrouble troubleWith(SeriesNoise given) {
     double common = of(given.component());
-    return Math.abs(given.tauDays() / common - 1) < 1e-6
-        ? ""
-        : String.format(
-            Locale.ROOT,
-            "was given a correlation time of %.4g days, but the model shares one between series:"
-                + " the file's median, %.4g days, is used",
-            given.tauDays(),
-            common);
+    boolean same = Math.abs(given.tauDays() / common - 1) < 1e-6;
+    return same ? FitTrouble.NONE : FitTrouble.givenTauReplaced(given.tauDays(), common);
   }
 
   private static double median(List<Own> own) {

@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Progress;
-import org.geocumul.api.SeriesNoise;
+import org.geocumul.noise.fit.NoiseFamily.Outcome;
 import org.geocumul.noise.fit.NoiseFamily.Shape;
 import org.geocumul.noise.fit.RatioProfile.Variances;
 
@@ -16,9 +16,6 @@ import org.geocumul.noise.fit.RatioProfile.Variances;
  * series cannot tell.
  */
 final class NoiseEstimator {
-  /** Ordinary in weekly means, and harmless: the coloured noise decides the sigmas. */
-  static final String NO_WHITE_NOISE = "shows no white noise";
-
   private final NoiseFamily family;
   private final boolean pooled;
 
@@ -44,11 +41,7 @@ final class NoiseEstimator {
     return series.ask(colour, RatioProfile.class, data -> new RatioProfile(data, colour, progress));
   }
 
-  static String join(String first, String second) {
-    return first.isEmpty() || second.isEmpty() ? first + second : first + "; it also " + second;
-  }
-
-  List<SeriesNoise> run(List<CachedSeries> network, FitTasks tasks, Progress progress) {
+  List<Outcome> run(List<CachedSeries> network, FitTasks tasks, Progress progress) {
     if (network.isEmpty()) {
       return List.of();
     }
@@ -82,7 +75,7 @@ final class NoiseEstimator {
             : Optional.empty());
   }
 
-  private SeriesNoise settle(Fit fit, Peers peers) {
+  private Outcome settle(Fit fit, Peers peers) {
     if (fit.profile().isEmpty()) {
       return borrow(fit, peers);
     }
@@ -91,33 +84,25 @@ final class NoiseEstimator {
     boolean clean = profile.showsColour() && profile.showsWhite();
     Variances variances =
         clean && !(pooled && network) ? profile.mostLikely() : profile.posteriorMean(peers.prior());
-    String remark = "";
+    Shape shape = fit.shape();
     if (!clean) {
-      remark =
-          (profile.showsColour() ? NO_WHITE_NOISE : "shows no coloured noise")
-              + " that can be measured; the mean of the amplitudes that it allows is used"
-              + (network ? ", weighted by the network's" : "");
+      FitTrouble unseen =
+          profile.showsColour()
+              ? FitTrouble.noWhiteNoise(network)
+              : FitTrouble.noColouredNoise(network);
+      shape = shape.with(shape.trouble().and(unseen));
     }
-    return family.describe(
-        fit.series(), fit.shape(), variances, join(fit.shape().remark(), remark));
+    return family.describe(fit.series(), shape, variances);
   }
 
-  private SeriesNoise borrow(Fit fit, Peers peers) {
-    String cause = "has too few values, or too exact a fit, to show its noise; ";
+  private Outcome borrow(Fit fit, Peers peers) {
     if (peers.profiles().isEmpty()) {
       double sigma = fit.series().typicalSigmaMm();
-      return family.describe(
-          fit.series(),
-          fit.shape(),
-          new Variances(sigma * sigma, sigma * sigma),
-          cause
-              + "its formal errors are used, with as much coloured noise, so its sigmas are a"
-              + " guess");
+      Variances formal = new Variances(sigma * sigma, sigma * sigma);
+      return family.describe(fit.series(), fit.shape().with(FitTrouble.GUESSED), formal);
     }
-    return family.describe(
-        fit.series(),
-        fit.shape(),
-        new Variances(peers.median(Variances::white), peers.median(Variances::coloured)),
-        cause + "the network's median amplitudes are used");
+    Variances medians =
+        new Variances(peers.median(Variances::white), peers.median(Variances::coloured));
+    return family.describe(fit.series(), fit.shape().with(FitTrouble.BORROWED), medians);
   }
 }

@@ -14,7 +14,14 @@ interface NoiseFamily {
       double index,
       double walkShare,
       double weatherShare,
-      String remark) {}
+      FitTrouble trouble) {
+    Shape with(FitTrouble other) {
+      return new Shape(tauDays, ownTauDays, index, walkShare, weatherShare, other);
+    }
+  }
+
+  /** A series' noise as it is used. Its remark is that of the trouble. */
+  record Outcome(SeriesNoise noise, FitTrouble trouble) {}
 
   /** Whether a row of the user's file describes this family. */
   boolean accepts(SeriesNoise given);
@@ -27,10 +34,10 @@ interface NoiseFamily {
 
   Ar1Sum unitColour(Shape shape);
 
-  SeriesNoise describe(CachedSeries series, Shape shape, Variances variances, String remark);
+  Outcome describe(CachedSeries series, Shape shape, Variances variances);
 
   /** The row as it is used, where the network cannot take it as it stands. */
-  SeriesNoise adopt(SeriesNoise given);
+  Outcome adopt(SeriesNoise given);
 
   /** In mm². Series that are to be correlated get the same correlation times. */
   Ar1Sum colour(SeriesNoise noise);

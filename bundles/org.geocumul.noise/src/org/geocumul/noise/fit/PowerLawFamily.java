@@ -74,27 +74,31 @@ final class PowerLawFamily implements NoiseFamily {
   }
 
   @Override
-  public SeriesNoise describe(
-      CachedSeries series, Shape shape, Variances variances, String remark) {
+  public Outcome describe(CachedSeries series, Shape shape, Variances variances) {
     double driving = variances.coloured();
-    return new SeriesNoise(
-        series.station(),
-        series.component(),
-        Math.sqrt(variances.white()) / series.typicalSigmaMm(),
-        Math.sqrt(driving * (layers.unit(shape.index()).totalVariance() + shape.weatherShare())),
-        shape.tauDays(),
-        Double.NaN,
-        shape.index(),
-        Math.sqrt(driving / layers.drivingPerAmplitude(shape.index())),
-        walk ? Math.sqrt(driving * shape.walkShare() / layers.drivingPerAmplitude(2)) : Double.NaN,
-        shape.weatherShare() > 0 ? Math.sqrt(driving * shape.weatherShare()) : Double.NaN,
-        layers.scales().stepDays(),
-        remark);
+    SeriesNoise noise =
+        new SeriesNoise(
+            series.station(),
+            series.component(),
+            Math.sqrt(variances.white()) / series.typicalSigmaMm(),
+            Math.sqrt(
+                driving * (layers.unit(shape.index()).totalVariance() + shape.weatherShare())),
+            shape.tauDays(),
+            Double.NaN,
+            shape.index(),
+            Math.sqrt(driving / layers.drivingPerAmplitude(shape.index())),
+            walk
+                ? Math.sqrt(driving * shape.walkShare() / layers.drivingPerAmplitude(2))
+                : Double.NaN,
+            shape.weatherShare() > 0 ? Math.sqrt(driving * shape.weatherShare()) : Double.NaN,
+            layers.scales().stepDays(),
+            shape.trouble().remark());
+    return new Outcome(noise, shape.trouble());
   }
 
   /** At another step, each noise keeps its spectrum at long periods. */
   @Override
-  public SeriesNoise adopt(SeriesNoise given) {
+  public Outcome adopt(SeriesNoise given) {
     double stepDays = layers.scales().stepDays();
     double givenStep = layers.scales().differsFrom(given.stepDays()) ? given.stepDays() : stepDays;
     // A power law's spectrum goes as amplitude² × step^(1 − κ/2).
@@ -106,20 +110,24 @@ final class PowerLawFamily implements NoiseFamily {
         given.weatherMm()
             * Math.sqrt(
                 WeatherPrior.density(tauDays, givenStep) / WeatherPrior.density(tauDays, stepDays));
-    return new SeriesNoise(
-        given.station(),
-        given.component(),
-        given.whiteScale(),
-        Math.sqrt(
-            layers.colour(given.spectralIndex(), driving, 0).totalVariance() + variance(weatherMm)),
-        tauDays,
-        Double.NaN,
-        given.spectralIndex(),
-        amplitude,
-        given.randomWalkAmplitude(),
-        weatherMm,
-        stepDays,
-        given.weatherMm() > 0 ? givenTaus.remarkOn(given) : "");
+    FitTrouble trouble = given.weatherMm() > 0 ? givenTaus.troubleWith(given) : FitTrouble.NONE;
+    SeriesNoise noise =
+        new SeriesNoise(
+            given.station(),
+            given.component(),
+            given.whiteScale(),
+            Math.sqrt(
+                layers.colour(given.spectralIndex(), driving, 0).totalVariance()
+                    + variance(weatherMm)),
+            tauDays,
+            Double.NaN,
+            given.spectralIndex(),
+            amplitude,
+            given.randomWalkAmplitude(),
+            weatherMm,
+            stepDays,
+            trouble.remark());
+    return new Outcome(noise, trouble);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.geocumul.noise.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.geocumul.api.Progress;
 import org.geocumul.noise.fit.NoiseFamily.Shape;
 import org.geocumul.noise.fit.ShapeSearch.Range;
@@ -45,48 +44,27 @@ record PowerLawSearch(PowerLawLayers layers, double index, WeatherPrior weather,
   }
 
   Shape shape(CachedSeries series, Progress progress) {
-    return shape(series, "", progress);
-  }
-
-  private Shape shape(CachedSeries series, String remark, Progress progress) {
     if (!series.showsNoise() || ranges().isEmpty()) {
-      double[] start = ranges().stream().mapToDouble(Range::start).toArray();
-      return shape(start, 0, remark);
+      return shape(ranges().stream().mapToDouble(Range::start).toArray(), 0, FitTrouble.NONE);
     }
     Result result = run(series, progress);
-    boolean found = result.converged() && result.detected();
     double[] point = result.shape().stream().mapToDouble(Double::doubleValue).toArray();
-    if (isFree() && (!found || point[0] < INDEX.low() + 0.1)) {
-      return new PowerLawSearch(layers, 1, weather, walk)
-          .shape(
-              series,
-              "does not determine its spectral index; that of flicker noise, 1, is used",
-              progress);
+    if (isFree() && (!result.isFound() || point[0] < INDEX.low() + 0.1)) {
+      Shape flicker = new PowerLawSearch(layers, 1, weather, walk).shape(series, progress);
+      return flicker.with(FitTrouble.INDEX_UNDETERMINED.and(flicker.trouble()));
     }
-    String said = remark;
-    if (isFree() && INDEX.isOnBound(point[0])) {
-      said =
-          String.format(
-              Locale.ROOT,
-              "has a spectral index on the bound of %.0f, which is used; look for an unlisted step"
-                  + " or a transient",
-              PowerLawFamily.GREATEST_INDEX);
+    FitTrouble trouble =
+        isFree() && INDEX.isOnBound(point[0]) ? FitTrouble.INDEX_ON_BOUND : FitTrouble.NONE;
+    if (walk && (!result.isFound() || point[point.length - 1] < 0.05)) {
+      return shape(point, 0, trouble.and(FitTrouble.NO_WALK));
     }
-    if (walk && (!found || point[point.length - 1] < 0.05)) {
-      return shape(point, 0, NoiseEstimator.join(said, "shows no random walk; none is used"));
-    }
-    if (walk && WALK.isOnBound(point[point.length - 1])) {
-      said =
-          NoiseEstimator.join(
-              said,
-              "shows a random walk and no power law beside it; the bound of their ratio is used");
-    }
-    return shape(point, walkShare(point), said);
+    boolean alone = walk && WALK.isOnBound(point[point.length - 1]);
+    return shape(point, walkShare(point), alone ? trouble.and(FitTrouble.WALK_ALONE) : trouble);
   }
 
-  private Shape shape(double[] point, double walkShare, String remark) {
+  private Shape shape(double[] point, double walkShare, FitTrouble trouble) {
     return new Shape(
-        tauDays(point), Double.NaN, index(point), walkShare, weatherShare(point), remark);
+        tauDays(point), Double.NaN, index(point), walkShare, weatherShare(point), trouble);
   }
 
   private boolean isFree() {

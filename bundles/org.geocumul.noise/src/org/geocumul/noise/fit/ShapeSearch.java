@@ -50,7 +50,11 @@ final class ShapeSearch {
     }
   }
 
-  record Result(List<Double> shape, double deviance, boolean converged, boolean detected) {}
+  record Result(List<Double> shape, double deviance, boolean converged, boolean detected) {
+    boolean isFound() {
+      return converged && detected;
+    }
+  }
 
   private ShapeSearch(
       SeriesData data, List<Range> shape, Function<double[], Ar1Sum> colours, Progress progress) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,6 +26,7 @@ import org.geocumul.api.model.TemporalFit;
 import org.geocumul.api.model.TemporalModel;
 import org.geocumul.linalg.Workers;
 import org.geocumul.noise.fit.NetworkSpectrum.Common;
+import org.geocumul.noise.fit.NoiseFamily.Outcome;
 
 /** What Geocumul hands to a covariance model. */
 public final class StandardModelInput implements ModelInput {
@@ -86,30 +88,25 @@ public final class StandardModelInput implements ModelInput {
     Map<Name, SeriesNoise> given = new HashMap<>();
     givenNoise.forEach(row -> given.put(new Name(row.station(), row.component()), row));
     List<SeriesNoise> used =
-        all.stream()
-            .map(StandardModelInput::name)
-            .filter(given::containsKey)
-            .map(given::get)
-            .toList();
-    List<CachedSeries> missing =
-        all.stream().filter(series -> !given.containsKey(name(series))).toList();
+        all.stream().map(one -> given.get(name(one))).filter(Objects::nonNull).toList();
+    List<CachedSeries> missing = all.stream().filter(one -> !given.containsKey(name(one))).toList();
     List<CachedSeries> estimated = withPeers(missing, all);
     NoiseFamily family = family(model, used, estimated, progress);
     used.forEach(row -> check(row, family));
     warnOfAnotherSampling(used);
-    Iterator<SeriesNoise> estimates =
+    Iterator<Outcome> estimates =
         new NoiseEstimator(family, model.isPooled()).run(estimated, tasks, progress).iterator();
     List<SeriesNoise> noise = new ArrayList<>();
-    for (CachedSeries series : all) {
-      SeriesNoise row = given.get(name(series));
+    for (CachedSeries one : all) {
+      SeriesNoise row = given.get(name(one));
       if (row == null && !given.isEmpty()) {
-        report(series, "is not in the noise file; its noise is estimated");
+        warn(FitTrouble.NOT_IN_FILE.of(one));
       }
-      SeriesNoise result = row == null ? estimates.next() : family.adopt(row);
-      if (!result.remark().isEmpty()) {
-        report(series, result.remark());
+      Outcome outcome = row == null ? estimates.next() : family.adopt(row);
+      if (!outcome.trouble().isNone()) {
+        warn(outcome.trouble().of(one));
       }
-      noise.add(result);
+      noise.add(outcome.noise());
     }
     return new StandardTemporalFit(all, epochsMjd, noise, family);
   }
@@ -130,8 +127,8 @@ public final class StandardModelInput implements ModelInput {
   }
 
   @Override
-  public synchronized void warn(Notice warning) {
-    tasks.warnings().accept(warning);
+  public synchronized void warn(Notice notice) {
+    tasks.warnings().accept(notice);
   }
 
   private NoiseFamily family(
@@ -168,36 +165,20 @@ public final class StandardModelInput implements ModelInput {
 
   private void warnOfAnotherSampling(List<SeriesNoise> given) {
     TimeScales scales = TimeScales.of(epochsMjd);
-    given.stream()
-        .mapToDouble(SeriesNoise::stepDays)
-        .filter(scales::differsFrom)
-        .findFirst()
-        .ifPresent(
-            stepDays ->
-                warn(
-                    Notice.caution(
-                        "noise-file-sampling",
-                        "",
-                        String.format(
-                            Locale.ROOT,
-                            "The noise file was fitted at a step of %.3g days, and this run has %.3g. Any power-law"
-                                + " amplitudes are converted, but real noise fits differently at each sampling: for"
-                                + " sigmas to publish, leave out --noise.",
-                            stepDays,
-                            scales.stepDays()))));
-  }
-
-  private void report(CachedSeries series, String remark) {
-    Warning.Level level =
-        remark.startsWith(NoiseEstimator.NO_WHITE_NOISE)
-            ? Warning.Level.NOTE
-            : Warning.Level.CAUTION;
-    warn(
-        new Notice(
-            "series-fit",
-            level,
-            series.station(),
-            "The " + series.component().label() + " series " + remark + "."));
+    for (SeriesNoise row : given) {
+      if (scales.differsFrom(row.stepDays())) {
+        String message =
+            String.format(
+                Locale.ROOT,
+                "The noise file was fitted at a step of %.3g days, and this run has %.3g. Any power-law"
+                    + " amplitudes are converted, but real noise fits differently at each sampling: for"
+                    + " sigmas to publish, leave out --noise.",
+                row.stepDays(),
+                scales.stepDays());
+        warn(Notice.caution("noise-file-sampling", "", message));
+        return;
+      }
+    }
   }
 
   private static Name name(CachedSeries series) {
