@@ -13,10 +13,10 @@ import org.geocumul.api.input.TextInput;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.Lines;
 import org.geocumul.input.text.Numerals;
+import org.geocumul.input.text.SinexTime;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Headings;
 import org.geocumul.readers.internal.fields.Recognition;
-import org.geocumul.readers.internal.fields.YearDaySecond;
 
 /**
  * ITRF's psd.dat. An earthquake takes three lines, for east, north and up, and the first names the
@@ -70,7 +70,7 @@ public final class ItrfPsdReader implements InputReader {
               "The file seems cut short. Fetch it again, or end the line if it is whole.");
         }
       }
-      String key = first.name(0) + " " + first.text(1) + " " + YearDaySecond.mjd(first, EPOCH);
+      String key = first.name(0) + " " + first.text(1) + " " + Fields.yearDaySecond(first, EPOCH);
       List<PostSeismicTerm> earlier = earthquakes.putIfAbsent(key, terms);
       if (earlier == null) {
         terms.forEach(term -> sink.postSeismic(term, first.text(1)));
@@ -91,7 +91,7 @@ public final class ItrfPsdReader implements InputReader {
     if (model < 0 || model >= MODELS.size()) {
       throw row.error(column + 1, "is no model from 0 to 5. Give the models in SINEX.");
     }
-    double mjd = Fields.epoch(first, EPOCH, YearDaySecond.mjd(first, EPOCH));
+    double mjd = Fields.epoch(first, EPOCH, Fields.yearDaySecond(first, EPOCH));
     List<PostSeismicTerm> terms = new ArrayList<>();
     int next = column + 2;
     for (PostSeismicTerm.Shape shape : MODELS.get(model)) {
@@ -114,7 +114,7 @@ public final class ItrfPsdReader implements InputReader {
 
   private static boolean isFirst(List<String> cells) {
     return cells.size() > EPOCH + 2
-        && YearDaySecond.isOne(cells.get(EPOCH))
+        && SinexTime.isInFull(cells.get(EPOCH))
         && cells.get(EPOCH + 1).equalsIgnoreCase("E")
         && cells.get(EPOCH + 2).matches("\\d");
   }

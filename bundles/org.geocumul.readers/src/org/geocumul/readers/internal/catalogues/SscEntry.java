@@ -9,7 +9,6 @@ import org.geocumul.frames.LocalFrame;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Headings;
-import org.geocumul.readers.internal.fields.YearDaySecond;
 
 /**
  * One solution number of an SSC table, from its two lines.
@@ -56,9 +55,9 @@ record SscEntry(
         station,
         solution,
         times > 0,
-        times > 0 ? YearDaySecond.mjd(first, next) : Double.NaN,
-        times > 0 ? YearDaySecond.mjd(first, next + 1) : Double.NaN,
-        times > 2 ? YearDaySecond.mjd(first, next + 2) : Double.NaN,
+        times > 0 ? Fields.yearDaySecond(first, next) : Double.NaN,
+        times > 0 ? Fields.yearDaySecond(first, next + 1) : Double.NaN,
+        times > 2 ? Fields.yearDaySecond(first, next + 2) : Double.NaN,
         position,
         velocityMmYr(station, second));
   }

@@ -3,6 +3,7 @@ package org.geocumul.readers.internal.fields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.Lines;
 import org.geocumul.input.text.Numerals;
 import org.geocumul.input.text.ReadingContext;
+import org.geocumul.input.text.SinexTime;
 
 /** The fields that the formats have in common. */
 public final class Fields {
@@ -124,6 +126,16 @@ public final class Fields {
   public static double decimalYear(InputRow row, int column) {
     double year = row.finiteNumber(column);
     return epoch(row, column, year > 0 && year < 9999 ? Mjd.ofDecimalYear(year) : Double.NaN);
+  }
+
+  /** NaN for 00:000:00000, an open end. */
+  public static double yearDaySecond(InputRow row, int column) {
+    String text = row.text(column);
+    OptionalDouble mjd = SinexTime.parse(text);
+    if (mjd.isEmpty() || !SinexTime.isInFull(text)) {
+      throw row.error(column, "is no epoch. Write it as YY:DDD:SSSSS.");
+    }
+    return Double.isNaN(mjd.getAsDouble()) ? Double.NaN : epoch(row, column, mjd.getAsDouble());
   }
 
   /** Requires that a row's second way of giving its time tells the same, within so many days. */

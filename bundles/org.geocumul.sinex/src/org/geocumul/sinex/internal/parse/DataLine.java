@@ -3,7 +3,7 @@ package org.geocumul.sinex.internal.parse;
 import java.util.Locale;
 import org.geocumul.api.InputException;
 import org.geocumul.api.input.TextInput;
-import org.geocumul.sinex.internal.format.SinexTime;
+import org.geocumul.input.text.SinexTime;
 import org.geocumul.sinex.internal.format.SiteCode;
 
 /** A data line, read by the specification's columns, which count from 1 and include both ends. */

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.geocumul.sinex.internal.format.SinexTime;
+import org.geocumul.input.text.SinexTime;
 
 /**
  * The first line. What cannot be read is absent.

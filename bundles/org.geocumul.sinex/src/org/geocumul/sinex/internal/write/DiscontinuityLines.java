@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
+import org.geocumul.input.text.SinexTime;
 import org.geocumul.input.text.Wording;
 import org.geocumul.sinex.internal.format.FreeText;
-import org.geocumul.sinex.internal.format.SinexTime;
 
 /**
  * The lines of SOLUTION/DISCONTINUITY. As in the IGS's list, the P intervals are the solution

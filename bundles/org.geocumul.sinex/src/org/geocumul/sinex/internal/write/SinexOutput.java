@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Station;
 import org.geocumul.api.Technique;
+import org.geocumul.input.text.SinexTime;
 import org.geocumul.input.text.Wording;
-import org.geocumul.sinex.internal.format.SinexTime;
 
 /** Writes the blocks that every file has. The text is ASCII. */
 final class SinexOutput {

@@ -26,8 +26,8 @@ import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.frames.LocalFrame;
+import org.geocumul.input.text.SinexTime;
 import org.geocumul.sinex.SinexContent;
-import org.geocumul.sinex.internal.format.SinexTime;
 
 /** Writes a cumulated solution. */
 public final class SolutionFile {

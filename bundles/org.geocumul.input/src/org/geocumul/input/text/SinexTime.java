@@ -1,4 +1,4 @@
-package org.geocumul.sinex.internal.format;
+package org.geocumul.input.text;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -7,11 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
-import org.geocumul.input.text.Wording;
 
-/** SINEX's YY:DDD:SSSSS. */
+/** YY:DDD:SSSSS, as SINEX and the ITRF's tables write epochs. The year may have four digits. */
 public final class SinexTime {
-  public static final String OPEN = "00:000:00000";
+  private static final Pattern IN_FULL = Pattern.compile("(\\d\\d|\\d{4}):\\d{3}:\\d{5}");
 
   private static final Pattern TIME =
       Pattern.compile(" *(\\d{0,2}|\\d{4}): *(\\d{0,3}): *(\\d{0,5}) *");
@@ -19,6 +18,11 @@ public final class SinexTime {
   private static final int SECONDS_PER_DAY = 86_400;
 
   private SinexTime() {}
+
+  /** Whether no digit is missing. Where no fixed column holds a time, only that vouches for it. */
+  public static boolean isInFull(String text) {
+    return IN_FULL.matcher(text).matches();
+  }
 
   /** NaN for an open bound or a blank field, and empty for what is no time. */
   public static OptionalDouble parse(String text) {
@@ -54,7 +58,7 @@ public final class SinexTime {
   /** What is not finite is an open bound. */
   public static String format(double mjd) {
     if (!Double.isFinite(mjd)) {
-      return OPEN;
+      return "00:000:00000";
     }
     if (!fits(mjd)) {
       throw new InputException("SINEX holds dates from 1951 to 2050, not " + Mjd.toDate(mjd) + ".");
