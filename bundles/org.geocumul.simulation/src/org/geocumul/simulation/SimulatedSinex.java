@@ -27,6 +27,8 @@ import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.frames.LocalFrame;
+import org.geocumul.sinex.EpochWriter;
+import org.geocumul.sinex.SinexContent;
 import org.geocumul.sinex.SinexWriter;
 
 /** The SINEX files of a simulated network. Each is dated by the end of its data. */
@@ -45,7 +47,7 @@ final class SimulatedSinex {
       progress.advance((double) done++ / epochs.size());
       InputSolution local = network.solution(rows);
       try (Writer out = Files.newBufferedWriter(folder.resolve(local.name()))) {
-        SinexWriter.writeEpoch(
+        EpochWriter.write(
             inEcef(network, rows, local),
             network.stepDays(),
             Simulation.FRAME,
@@ -104,10 +106,8 @@ final class SimulatedSinex {
                     .toList())
             .build();
     try (Writer out = Files.newBufferedWriter(file)) {
-      SinexWriter.write(
-          solution,
-          instant(positions.stream().mapToDouble(Position::endMjd).max().orElseThrow()),
-          out);
+      double endMjd = positions.stream().mapToDouble(Position::endMjd).max().orElseThrow();
+      new SinexWriter(solution).write(SinexContent.WHOLE, instant(endMjd), out);
     }
   }
 

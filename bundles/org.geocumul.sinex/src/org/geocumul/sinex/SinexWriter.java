@@ -3,59 +3,257 @@ package org.geocumul.sinex;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geocumul.api.DataSpan;
+import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Ecef;
 import org.geocumul.api.InputException;
-import org.geocumul.api.input.PositionSolution;
+import org.geocumul.api.PostSeismicTerm;
+import org.geocumul.api.Station;
+import org.geocumul.api.Technique;
+import org.geocumul.api.result.Parameter;
+import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
-import org.geocumul.sinex.internal.write.EpochFile;
-import org.geocumul.sinex.internal.write.SolutionFile;
+import org.geocumul.api.result.Velocity;
+import org.geocumul.frames.LocalFrame;
+import org.geocumul.input.text.SinexTime;
 
-/** Writes SINEX 2.02, row by row. The same arguments give the same bytes. */
+/**
+ * Writes a cumulated solution as SINEX 2.02, row by row. The same arguments give the same bytes.
+ */
 public final class SinexWriter {
-  private SinexWriter() {}
+  private final Solution solution;
+  private final List<Position> positions;
+  private final Map<String, List<Position>> byStation = new LinkedHashMap<>();
+  private final List<EcefVector> vectors = new ArrayList<>();
+
+  public SinexWriter(Solution solution) {
+    this.solution = solution;
+    positions = solution.positions().stream().filter(SinexWriter::isAbsolute).toList();
+    Map<String, List<Velocity>> velocities =
+        solution.velocities().stream()
+            .collect(Collectors.groupingBy(velocity -> velocity.station().id()));
+    for (Position position : positions) {
+      Station station = position.station();
+      byStation.computeIfAbsent(station.id(), id -> new ArrayList<>()).add(position);
+      Optional<Velocity> velocity =
+          velocities.getOrDefault(station.id(), List.of()).stream()
+              .filter(
+                  v ->
+                      v.segment() == position.velocitySegment()
+                          && Double.isFinite(
+                              v.mmPerYear().east() + v.mmPerYear().north() + v.mmPerYear().up()))
+              .findFirst();
+      vectors.add(
+          new EcefVector(
+              Parameter.Kind.POSITION,
+              station,
+              position.segment(),
+              position.segment(),
+              position.epochMjd(),
+              position.meanMjd(),
+              EcefVector.array(Objects.requireNonNull(position.absolute())),
+              position.sigmaMm()));
+      velocity.ifPresent(
+          v ->
+              vectors.add(
+                  new EcefVector(
+                      Parameter.Kind.VELOCITY,
+                      station,
+                      v.segment(),
+                      position.segment(),
+                      position.epochMjd(),
+                      position.meanMjd(),
+                      Arrays.stream(LocalFrame.at(station).toEcef(v.mmPerYear()))
+                          .map(mm -> mm / 1000)
+                          .toArray(),
+                      v.sigmaMmPerYear())));
+    }
+  }
 
   /**
    * Whether a station has absolute coordinates, and the dates and the parameters fit the format.
    */
-  public static boolean canWrite(Solution solution) {
-    return new SolutionFile(solution).canBeWritten();
+  public boolean canWrite() {
+    DoubleStream dates =
+        Stream.of(
+                positions.stream()
+                    .map(this::dataSpan)
+                    .flatMapToDouble(data -> DoubleStream.of(data.startMjd(), data.endMjd())),
+                vectors.stream().mapToDouble(EcefVector::mjd),
+                solution.periodicTerms().stream().mapToDouble(term -> solution.referenceMjd()),
+                solution.discontinuities().stream().mapToDouble(Discontinuity::mjd),
+                solution.postSeismic().stream().mapToDouble(PostSeismicTerm::eventMjd))
+            .flatMapToDouble(Function.identity());
+    return !positions.isEmpty()
+        && essentialRows() <= SinexOutput.MAX_PARAMETERS
+        && dates.allMatch(SinexTime::fits);
   }
 
   /** The files that would have something to hold; none unless it {@link #canWrite}. */
-  public static List<SinexContent> contentsOf(Solution solution) {
-    SolutionFile file = new SolutionFile(solution);
-    return file.canBeWritten()
-        ? Stream.of(SinexContent.values()).filter(file::has).toList()
+  public List<SinexContent> contents() {
+    return canWrite() ? Stream.of(SinexContent.values()).filter(this::has).toList() : List.of();
+  }
+
+  /** Seasonal terms are left out of a file that they would take past the format's limit. */
+  private boolean has(SinexContent content) {
+    return switch (content) {
+      case SEASONAL -> !seasonalIn(content).isEmpty();
+      case POST_SEISMIC -> !postSeismicRows().isEmpty();
+      case WHOLE, POSITIONS, DISCONTINUITIES -> true;
+    };
+  }
+
+  /** Only for content that {@link #contents} lists. */
+  public void write(SinexContent content, Instant created, Writer out) throws IOException {
+    if (!canWrite()) {
+      throw new InputException(
+          "SINEX needs absolute coordinates, dates from 1951 to 2050, and at most 99,999 parameters.");
+    }
+    SinexOutput file = new SinexOutput(out, positions.stream().map(this::stretch).toList());
+    boolean hasPositions = content.includes(SinexContent.POSITIONS);
+    EcefCovariance covariance =
+        new EcefCovariance(solution.covariance(), hasPositions ? vectors : List.of());
+    List<EstimateRow> rows = new ArrayList<>();
+    for (int row = 0; row < 3 * covariance.size(); row++) {
+      rows.add(vectors.get(row / 3).row(row % 3, covariance.variance(row / 3, row % 3)));
+    }
+    List<SeasonalRows> seasonal = seasonalIn(content);
+    seasonal.forEach(station -> station.rows().forEach(row -> rows.add(row.definite())));
+    if (content.includes(SinexContent.POST_SEISMIC)) {
+      postSeismicRows().forEach(row -> rows.add(row.definite()));
+    }
+    file.start(
+        created,
+        rows.size(),
+        title(content),
+        solution.frame(),
+        SolutionComments.of(solution, file.names(), content, !seasonal.isEmpty()));
+    if (!rows.isEmpty()) {
+      file.sites();
+      file.epochs();
+    }
+    if (content.includes(SinexContent.DISCONTINUITIES)) {
+      file.block(
+          "SOLUTION/DISCONTINUITY",
+          "CODE PT SOLN T _VALID_FROM_ __VALID_TO__ M   _CAUSE OF THE END_",
+          DiscontinuityLines.of(solution, byStation, file));
+    }
+    file.estimates(rows);
+    file.apriori(rows);
+    if (hasPositions ? covariance.isKnown() : !rows.isEmpty()) {
+      writeMatrix(file, covariance, seasonal, rows);
+    }
+    file.end();
+  }
+
+  private static void writeMatrix(
+      SinexOutput file,
+      EcefCovariance covariance,
+      List<SeasonalRows> seasonal,
+      List<EstimateRow> rows)
+      throws IOException {
+    file.startMatrix();
+    int row = 0;
+    for (int vector = 0; vector < covariance.size(); vector++) {
+      for (double[] values : covariance.rows(vector)) {
+        file.matrixRow(row++, 0, values);
+      }
+    }
+    for (SeasonalRows station : seasonal) {
+      double[][] set = station.covarianceOfASet();
+      int first = row;
+      for (int i = 0; i < station.size(); i++) {
+        double[] own = set[i % set.length];
+        double[] values =
+            IntStream.rangeClosed(0, i).mapToDouble(j -> own[j % own.length]).toArray();
+        values[i] = rows.get(row).variance();
+        file.matrixRow(row++, first, values);
+      }
+    }
+    for (; row < rows.size(); row++) {
+      file.matrixRow(row, row, new double[] {rows.get(row).variance()});
+    }
+    file.endMatrix();
+  }
+
+  private String title(SinexContent content) {
+    return switch (content) {
+      case WHOLE, POSITIONS ->
+          vectors.size() > positions.size()
+              ? "Station positions and velocities"
+              : "Station positions";
+      case SEASONAL -> "Seasonal motion of stations";
+      case POST_SEISMIC -> "Post-seismic motion of stations";
+      case DISCONTINUITIES -> "Discontinuities of stations";
+    };
+  }
+
+  private Stretch stretch(Position position) {
+    DataSpan data = dataSpan(position);
+    return new Stretch(
+        position.station(),
+        solution.techniques().getOrDefault(position.station().id(), Technique.GNSS),
+        position.segment(),
+        data.startMjd(),
+        data.endMjd(),
+        position.meanMjd());
+  }
+
+  private DataSpan dataSpan(Position position) {
+    DataSpan known = solution.dataSpans().get(position);
+    return known == null ? new DataSpan(position.startMjd(), position.endMjd()) : known;
+  }
+
+  private List<SeasonalRows> seasonalIn(SinexContent content) {
+    if (!content.includes(SinexContent.SEASONAL)) {
+      return List.of();
+    }
+    List<SeasonalRows> stations = SeasonalRows.of(solution, byStation);
+    int others = content == SinexContent.WHOLE ? essentialRows() : 0;
+    return others + stations.stream().mapToLong(SeasonalRows::size).sum()
+            <= SinexOutput.MAX_PARAMETERS
+        ? stations
         : List.of();
   }
 
-  /** Positions and velocities by segment, with their covariance and what else defines them. */
-  public static void write(Solution solution, Instant created, Writer out) throws IOException {
-    write(solution, SinexContent.WHOLE, created, out);
-  }
+  /** They were given, not estimated, so they have no variance. */
+  private List<EstimateRow> postSeismicRows() {
 
-  /** Only for content that {@link #contentsOf} lists. */
-  public static void write(Solution solution, SinexContent content, Instant created, Writer out)
-      throws IOException {
-    SolutionFile file = new SolutionFile(solution);
-    if (!file.canBeWritten()) {
-      throw new InputException(
-          "SINEX needs absolute coordinates, dates from 1951 to 2050, and at most 99,999"
-              + " parameters.");
+    List<EstimateRow> rows = new ArrayList<>();
+    for (PostSeismicTerm term : solution.postSeismic()) {
+      if (byStation.containsKey(term.station())) {
+        String type = term.shape().name().substring(0, 3) + "_" + term.component().name().charAt(0);
+        rows.add(
+            new EstimateRow(
+                "A" + type, term.station(), 0, term.eventMjd(), "m", term.amplitudeMm() / 1000, 0));
+        rows.add(
+            new EstimateRow(
+                "T" + type, term.station(), 0, term.eventMjd(), "y", term.tauYears(), 0));
+      }
     }
-    file.write(content, created, out);
+    return rows;
   }
 
-  /** One day's or week's positions, unconstrained. */
-  public static void writeEpoch(
-      PositionSolution solution,
-      double spanDays,
-      String frame,
-      String comment,
-      Instant created,
-      Writer out)
-      throws IOException {
-    EpochFile.write(solution, spanDays, frame, comment, created, out);
+  private int essentialRows() {
+    return 3 * vectors.size() + 2 * solution.postSeismic().size();
+  }
+
+  private static boolean isAbsolute(Position position) {
+    Ecef absolute = position.absolute();
+    return absolute != null
+        && position.station().isLocated()
+        && Arrays.stream(EcefVector.array(absolute)).allMatch(Double::isFinite);
   }
 }

@@ -127,7 +127,8 @@ final class Solutions {
 
   static String text(Solution solution) throws IOException {
     StringWriter text = new StringWriter();
-    SinexWriter.write(solution, Instant.parse("2024-02-01T06:00:00Z"), text);
+    new SinexWriter(solution)
+        .write(SinexContent.WHOLE, Instant.parse("2024-02-01T06:00:00Z"), text);
     return text.toString();
   }
 

@@ -225,7 +225,7 @@ class WriterTest {
   void everyMatrixIsPositiveDefiniteAndNothingIsConstrained(
       @ForAll long seed, @ForAll SinexContent content) throws IOException {
     StringWriter text = new StringWriter();
-    SinexWriter.write(Solutions.cumulated(seed), content, Instant.EPOCH, text);
+    new SinexWriter(Solutions.cumulated(seed)).write(content, Instant.EPOCH, text);
     SinexFile file = SinexParser.parse(new Text(text.toString()), all -> true);
     List<Estimate> estimates = file.estimates().all();
     assertEquals(List.of(44, 24, 18, 2, 0).get(content.ordinal()), estimates.size());
@@ -279,8 +279,8 @@ class WriterTest {
 
   @Test
   void whatTheFormatCannotHoldIsRefused() {
-    assertTrue(SinexWriter.canWrite(solution));
-    assertFalse(SinexWriter.canWrite(solution.toBuilder().referenceMjd(80_000).build()));
+    assertTrue(new SinexWriter(solution).canWrite());
+    assertFalse(new SinexWriter(solution.toBuilder().referenceMjd(80_000).build()).canWrite());
     Solution relative =
         Solution.builder()
             .positions(
@@ -288,7 +288,7 @@ class WriterTest {
                     new Position(
                         Solutions.ONE, 1, 0, 1, 2, 1.5, 1.5, Enu.ABSENT, Enu.ABSENT, null)))
             .build();
-    assertFalse(SinexWriter.canWrite(relative));
+    assertFalse(new SinexWriter(relative).canWrite());
     assertThrows(InputException.class, () -> Solutions.text(relative));
   }
 
@@ -312,7 +312,7 @@ class WriterTest {
                   new PositionSolution.Entry(Solutions.ONE, 57_000, Grs80.position(Solutions.ONE))),
               triangle);
       StringWriter text = new StringWriter();
-      SinexWriter.writeEpoch(written, 1, "", "", Instant.EPOCH, text);
+      EpochWriter.write(written, 1, "", "", Instant.EPOCH, text);
       PositionSolution read = Read.of(text.toString()).only();
       for (int k = 0; k < 9; k++) {
         double expected = written.covarianceM2(k / 3, k % 3);

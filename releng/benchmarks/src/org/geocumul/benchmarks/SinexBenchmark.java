@@ -23,7 +23,7 @@ import org.geocumul.input.text.TextFile;
 import org.geocumul.simulation.Region;
 import org.geocumul.simulation.Simulation;
 import org.geocumul.simulation.SimulationFiles;
-import org.geocumul.sinex.SinexWriter;
+import org.geocumul.sinex.EpochWriter;
 import org.geocumul.sinex.internal.read.SinexReader;
 
 /** Times the reading and writing of one simulated solution with its full covariance. */
@@ -78,7 +78,7 @@ final class SinexBenchmark {
     time(
         out,
         "write",
-        () -> SinexWriter.writeEpoch(solution, 7, "", "", Instant.EPOCH, Writer.nullWriter()));
+        () -> EpochWriter.write(solution, 7, "", "", Instant.EPOCH, Writer.nullWriter()));
   }
 
   private static PositionSolution read(Path file, Predicate<String> wanted) {

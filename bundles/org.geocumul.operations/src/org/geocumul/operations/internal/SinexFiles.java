@@ -39,7 +39,7 @@ final class SinexFiles {
    * Series without absolute coordinates are ordinary, unless the user asked for more than usual.
    */
   Optional<Notice> whyNone(Solution solution) {
-    if (choice == Settings.Sinex.OFF || SinexWriter.canWrite(solution)) {
+    if (choice == Settings.Sinex.OFF || new SinexWriter(solution).canWrite()) {
       return Optional.empty();
     }
     boolean absolute = solution.positions().stream().anyMatch(one -> one.absolute() != null);
@@ -57,11 +57,12 @@ final class SinexFiles {
 
   void write(Solution solution, Path folder) throws IOException {
     Instant created = Instant.now();
-    for (SinexContent content : SinexWriter.contentsOf(solution)) {
+    SinexWriter writer = new SinexWriter(solution);
+    for (SinexContent content : writer.contents()) {
       if (asked.contains(content)) {
         try (Writer out =
             Files.newBufferedWriter(folder.resolve(content.fileName()), StandardCharsets.UTF_8)) {
-          SinexWriter.write(solution, content, created, out);
+          writer.write(content, created, out);
         }
       }
     }

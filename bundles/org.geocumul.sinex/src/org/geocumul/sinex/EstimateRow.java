@@ -1,4 +1,4 @@
-package org.geocumul.sinex.internal.write;
+package org.geocumul.sinex;
 
 /** A line of SOLUTION/ESTIMATE, in metres and years. Solution number 0 stands for all. */
 record EstimateRow(

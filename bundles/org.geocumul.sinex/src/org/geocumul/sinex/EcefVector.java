@@ -1,4 +1,4 @@
-package org.geocumul.sinex.internal.write;
+package org.geocumul.sinex;
 
 import org.geocumul.api.Component;
 import org.geocumul.api.Ecef;

@@ -1,4 +1,4 @@
-package org.geocumul.sinex.internal.write;
+package org.geocumul.sinex;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.geocumul.sinex.internal.write;
+package org.geocumul.sinex;
 
 import org.geocumul.api.Station;
 import org.geocumul.api.Technique;

@@ -1,4 +1,4 @@
-package org.geocumul.sinex.internal.write;
+package org.geocumul.sinex;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import org.geocumul.api.result.PeriodicTerm;
 import org.geocumul.api.result.Solution;
 import org.geocumul.input.text.Wording;
-import org.geocumul.sinex.SinexContent;
 
 /** What a reader of a cumulated solution must know, and SINEX has no field for. */
 final class SolutionComments {

@@ -1,4 +1,4 @@
-package org.geocumul.sinex.internal.write;
+package org.geocumul.sinex;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,8 +1,7 @@
-package org.geocumul.sinex.internal.write;
+package org.geocumul.sinex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -59,27 +58,24 @@ final class SeasonalRows {
     }
   }
 
-  /** For each of these positions' stations that has such terms. */
-  static List<SeasonalRows> of(Solution solution, List<Position> positions) {
+  /** For each of these stations that has such terms. */
+  static List<SeasonalRows> of(Solution solution, Map<String, List<Position>> byStation) {
     Map<String, List<PeriodicTerm>> terms =
         solution.periodicTerms().stream()
             .filter(term -> cyclesPerYear(term) > 0)
             .collect(Collectors.groupingBy(PeriodicTerm::station));
     List<SeasonalRows> stations = new ArrayList<>();
-    positions.stream()
-        .collect(
-            Collectors.groupingBy(p -> p.station().id(), LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (id, segments) -> {
-              if (terms.containsKey(id)) {
-                PeriodicCovariance known = solution.periodicCovariance().get(id);
-                stations.add(
-                    new SeasonalRows(
-                        segments,
-                        known == null ? uncorrelated(terms.get(id)) : known,
-                        solution.referenceMjd()));
-              }
-            });
+    byStation.forEach(
+        (id, segments) -> {
+          if (terms.containsKey(id)) {
+            PeriodicCovariance known = solution.periodicCovariance().get(id);
+            stations.add(
+                new SeasonalRows(
+                    segments,
+                    known == null ? uncorrelated(terms.get(id)) : known,
+                    solution.referenceMjd()));
+          }
+        });
     return stations;
   }
 

@@ -1,8 +1,7 @@
-package org.geocumul.sinex.internal.write;
+package org.geocumul.sinex;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,22 +20,20 @@ import org.geocumul.sinex.internal.format.FreeText;
 final class DiscontinuityLines {
   private DiscontinuityLines() {}
 
-  static List<String> of(Solution solution, List<Position> positions, SinexOutput file) {
+  static List<String> of(
+      Solution solution, Map<String, List<Position>> byStation, SinexOutput file) {
     Map<String, List<Discontinuity>> breaks =
         solution.discontinuities().stream().collect(Collectors.groupingBy(Discontinuity::station));
     List<String> lines = new ArrayList<>();
-    positions.stream()
-        .collect(
-            Collectors.groupingBy(p -> p.station().id(), LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (id, segments) -> {
-              List<Discontinuity> own = breaks.getOrDefault(id, List.of());
-              Map<Double, String> velocity = causes(own, Discontinuity.Kind.VELOCITY);
-              Map<Double, String> position = causes(own, Discontinuity.Kind.POSITION);
-              velocity.keySet().forEach(mjd -> position.putIfAbsent(mjd, FreeText.VELOCITY_ONLY));
-              add(lines, file, id, 'P', position, segments);
-              add(lines, file, id, 'V', velocity, List.of());
-            });
+    byStation.forEach(
+        (id, segments) -> {
+          List<Discontinuity> own = breaks.getOrDefault(id, List.of());
+          Map<Double, String> velocity = causes(own, Discontinuity.Kind.VELOCITY);
+          Map<Double, String> position = causes(own, Discontinuity.Kind.POSITION);
+          velocity.keySet().forEach(mjd -> position.putIfAbsent(mjd, FreeText.VELOCITY_ONLY));
+          add(lines, file, id, 'P', position, segments);
+          add(lines, file, id, 'V', velocity, List.of());
+        });
     return lines;
   }
 

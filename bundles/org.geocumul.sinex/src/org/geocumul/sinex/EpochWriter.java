@@ -1,4 +1,4 @@
-package org.geocumul.sinex.internal.write;
+package org.geocumul.sinex;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -8,9 +8,9 @@ import java.util.List;
 import org.geocumul.api.Technique;
 import org.geocumul.api.input.PositionSolution;
 
-/** Writes one epoch's positions. */
-public final class EpochFile {
-  private EpochFile() {}
+/** Writes one day's or week's positions, unconstrained. */
+public final class EpochWriter {
+  private EpochWriter() {}
 
   public static void write(
       PositionSolution solution,
