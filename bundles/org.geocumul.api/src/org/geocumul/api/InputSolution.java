@@ -1,6 +1,7 @@
 package org.geocumul.api;
 
 import java.util.List;
+import org.geocumul.api.matrix.PackedTriangle;
 
 /**
  * Positions that were solved together, such as one SINEX file: they share an epoch, a frame and a
@@ -23,9 +24,9 @@ public final class InputSolution {
    */
   public InputSolution(
       String name, double mjd, List<String> stations, double[] stationMjd, double[] covarianceMm2) {
-    long order = 3L * stations.size();
+    int order = 3 * stations.size();
     if (stationMjd.length != stations.size()
-        || (covarianceMm2.length != 0 && covarianceMm2.length != order * (order + 1) / 2)) {
+        || (covarianceMm2.length != 0 && covarianceMm2.length != PackedTriangle.length(order))) {
       throw new IllegalArgumentException(
           "Epochs or covariance do not match " + stations.size() + " stations");
     }
@@ -59,7 +60,6 @@ public final class InputSolution {
 
   /** An index is 3 × the station's place in {@link #stations} + the component's ordinal. */
   public double covarianceMm2(int first, int second) {
-    long row = Math.max(first, second);
-    return covarianceMm2[(int) (row * (row + 1) / 2) + Math.min(first, second)];
+    return covarianceMm2[PackedTriangle.index(first, second)];
   }
 }

@@ -1,6 +1,7 @@
 package org.geocumul.linalg;
 
 import java.util.Objects;
+import org.geocumul.api.matrix.MatrixElements;
 
 /**
  * A column-major matrix, or a view of part of one. Operations work in place on this matrix, on the
@@ -82,14 +83,6 @@ public final class Matrix {
     return block(0, 0, rowCount, columnCount);
   }
 
-  /** A view of columns first, first + step, and so on. */
-  public Matrix everyColumn(int first, int step, int count) {
-    Objects.checkIndex(first, columns);
-    Objects.checkIndex(first + step * (count - 1), columns);
-    return new Matrix(
-        storage, offset + (long) first * stride, rows, count, Math.multiplyExact(stride, step));
-  }
-
   /**
    * This matrix's memory under another shape, no larger. Not for a view with gaps between its
    * columns.
@@ -109,6 +102,17 @@ public final class Matrix {
         storage.write(
             offset + row + (long) column * stride, ZEROS, 0, Math.min(ZEROS.length, rows - row));
       }
+    }
+  }
+
+  /** Sets every element, column by column. The rule may read the element that it replaces. */
+  public void fill(MatrixElements elements) {
+    double[] values = new double[rows];
+    for (int column = 0; column < columns; column++) {
+      for (int row = 0; row < rows; row++) {
+        values[row] = elements.get(row, column);
+      }
+      writeColumn(column, values);
     }
   }
 

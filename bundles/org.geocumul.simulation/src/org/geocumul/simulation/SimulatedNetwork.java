@@ -11,6 +11,7 @@ import org.geocumul.api.InputSolution;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
 import org.geocumul.api.StationSeries;
+import org.geocumul.api.matrix.PackedTriangle;
 
 /** A simulated network, and what it was made from. */
 public final class SimulatedNetwork {
@@ -85,16 +86,12 @@ public final class SimulatedNetwork {
     double[][] correlation = formal.whole();
     double[] sigma = new double[order];
     int[] place = new int[order];
-    double[] triangle = new double[Math.toIntExact(order * (order + 1L) / 2)];
-    int next = 0;
     for (int i = 0; i < order; i++) {
       Row row = rows.get(i / 3);
       sigma[i] = series.get(row.station()).sigmaMm(row.row(), Component.values()[i % 3]);
       place[i] = 3 * row.station() + i % 3;
-      for (int j = 0; j <= i; j++) {
-        triangle[next++] = sigma[i] * sigma[j] * correlation[place[i]][place[j]];
-      }
     }
-    return triangle;
+    return PackedTriangle.of(
+        order, (i, j) -> sigma[i] * sigma[j] * correlation[place[i]][place[j]]);
   }
 }

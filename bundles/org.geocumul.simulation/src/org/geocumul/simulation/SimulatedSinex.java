@@ -23,6 +23,7 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.input.PositionSolution;
+import org.geocumul.api.matrix.PackedTriangle;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
@@ -146,7 +147,7 @@ final class SimulatedSinex {
 
   private static double[] covarianceM2(InputSolution local, List<LocalFrame> frames) {
     int order = 3 * frames.size();
-    double[] triangle = new double[Math.toIntExact(order * (order + 1L) / 2)];
+    double[] triangle = new double[PackedTriangle.length(order)];
     double[] halfRotated = new double[order];
     int next = 0;
     for (int row = 0; row < order; row++) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.geocumul.api.Mjd;
+import org.geocumul.api.matrix.PackedTriangle;
 import org.geocumul.api.result.PeriodicCovariance;
 import org.geocumul.api.result.PeriodicTerm;
 import org.geocumul.api.result.Position;
@@ -137,11 +138,11 @@ final class SeasonalRows {
 
   private static PeriodicCovariance uncorrelated(List<PeriodicTerm> terms) {
     int order = 2 * terms.size();
-    double[] triangle = new double[order * (order + 1) / 2];
+    double[] triangle = new double[PackedTriangle.length(order)];
     for (int i = 0; i < order; i++) {
       PeriodicTerm term = terms.get(i / 2);
       double sigma = i % 2 == 0 ? term.sigmaCosineMm() : term.sigmaSineMm();
-      triangle[i * (i + 1) / 2 + i] = Double.isNaN(sigma) ? 0 : sigma * sigma;
+      triangle[PackedTriangle.index(i, i)] = Double.isNaN(sigma) ? 0 : sigma * sigma;
     }
     return new PeriodicCovariance(terms, triangle);
   }

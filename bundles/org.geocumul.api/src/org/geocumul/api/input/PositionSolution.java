@@ -4,6 +4,7 @@ import java.util.List;
 import org.geocumul.api.DataSpan;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Station;
+import org.geocumul.api.matrix.PackedTriangle;
 
 /** Absolute positions that were solved together, free of removable constraints. */
 public final class PositionSolution {
@@ -24,8 +25,8 @@ public final class PositionSolution {
       boolean full,
       String agency,
       List<DataSpan> spans) {
-    long order = 3L * entries.size();
-    if (covarianceM2.length != (full ? order * (order + 1) / 2 : order)) {
+    int order = 3 * entries.size();
+    if (covarianceM2.length != (full ? PackedTriangle.length(order) : order)) {
       throw new IllegalArgumentException(
           "The covariance does not match " + entries.size() + " stations");
     }
@@ -94,7 +95,6 @@ public final class PositionSolution {
     if (!full) {
       return first == second ? covarianceM2[first] : 0;
     }
-    long row = Math.max(first, second);
-    return covarianceM2[(int) (row * (row + 1) / 2) + Math.min(first, second)];
+    return covarianceM2[PackedTriangle.index(first, second)];
   }
 }

@@ -1,6 +1,7 @@
 package org.geocumul.api.result;
 
 import java.util.List;
+import org.geocumul.api.matrix.PackedTriangle;
 
 /** The covariance of one station's periodic terms. What was solved apart has zeros. */
 public final class PeriodicCovariance {
@@ -9,7 +10,7 @@ public final class PeriodicCovariance {
 
   /** Copies a lower triangle given row by row, over the cosine and sine of each term in turn. */
   public PeriodicCovariance(List<PeriodicTerm> terms, double[] lowerTriangleMm2) {
-    if (lowerTriangleMm2.length != terms.size() * (2L * terms.size() + 1)) {
+    if (lowerTriangleMm2.length != PackedTriangle.length(2 * terms.size())) {
       throw new IllegalArgumentException("The triangle does not match " + terms.size() + " terms");
     }
     this.terms = List.copyOf(terms);
@@ -22,7 +23,6 @@ public final class PeriodicCovariance {
 
   /** An index is 2 × the place in {@link #terms}, and 1 more for the sine. */
   public double covarianceMm2(int first, int second) {
-    int row = Math.max(first, second);
-    return lowerTriangleMm2[row * (row + 1) / 2 + Math.min(first, second)];
+    return lowerTriangleMm2[PackedTriangle.index(first, second)];
   }
 }

@@ -3,6 +3,7 @@ package org.geocumul.api.result;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.geocumul.api.matrix.PackedTriangle;
 
 /** The covariance of positions and velocities on local axes, in blocks that were solved apart. */
 public final class SolutionCovariance {
@@ -52,7 +53,7 @@ public final class SolutionCovariance {
 
     /** Copies a lower triangle given row by row. */
     public Block(List<Parameter> parameters, double[] lowerTriangle) {
-      if (lowerTriangle.length != parameters.size() * (parameters.size() + 1L) / 2) {
+      if (lowerTriangle.length != PackedTriangle.length(parameters.size())) {
         throw new IllegalArgumentException(
             "The triangle does not match " + parameters.size() + " parameters");
       }
@@ -65,8 +66,7 @@ public final class SolutionCovariance {
     }
 
     public double get(int first, int second) {
-      long row = Math.max(first, second);
-      return lowerTriangle[(int) (row * (row + 1) / 2) + Math.min(first, second)];
+      return lowerTriangle[PackedTriangle.index(first, second)];
     }
   }
 }

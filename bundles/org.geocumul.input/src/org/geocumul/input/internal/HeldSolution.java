@@ -12,6 +12,7 @@ import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
 import org.geocumul.api.InputSolution;
 import org.geocumul.api.input.PositionSolution;
+import org.geocumul.api.matrix.PackedTriangle;
 import org.geocumul.frames.LocalFrame;
 import org.geocumul.input.positions.Uncertainty;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ final class HeldSolution {
     positions = Arrays.stream(places).mapToObj(at -> position(solution, at, markers)).toList();
     int order = solution.hasFullCovariance() ? 3 * places.length : 0;
     int[] indices = indices(places);
-    triangleMm2 = new double[start(order)];
+    triangleMm2 = new double[PackedTriangle.length(order)];
     int next = 0;
     for (int row = 0; row < order; row++) {
       for (int column = 0; column <= row; column++) {
@@ -135,21 +136,20 @@ final class HeldSolution {
   }
 
   private static double[] part(double[] triangle, int[] indices) {
-    double[] part = new double[start(indices.length)];
-    int next = 0;
-    for (int row = 0; row < indices.length; row++) {
-      for (int column = 0; column <= row; column++) {
-        part[next++] = triangle[start(indices[row]) + indices[column]];
-      }
-    }
-    return part;
+    return PackedTriangle.of(
+        indices.length,
+        (row, column) -> triangle[PackedTriangle.index(indices[row], indices[column])]);
   }
 
   /** Each 3 × 3 block becomes Rᵢ C Rⱼᵀ. */
   private static void rotate(double[] triangle, List<double[]> rotations) {
     double[] half = new double[9];
     for (int i = 0; i < rotations.size(); i++) {
-      int[] rows = {start(3 * i), start(3 * i + 1), start(3 * i + 2)};
+      int[] rows = {
+        PackedTriangle.length(3 * i),
+        PackedTriangle.length(3 * i + 1),
+        PackedTriangle.length(3 * i + 2)
+      };
       double[] left = rotations.get(i);
       for (int j = 0; j <= i; j++) {
         double[] right = rotations.get(j);
@@ -181,9 +181,5 @@ final class HeldSolution {
 
   private static int[] indices(int[] places) {
     return IntStream.range(0, 3 * places.length).map(k -> 3 * places[k / 3] + k % 3).toArray();
-  }
-
-  private static int start(int row) {
-    return (int) ((long) row * (row + 1) / 2);
   }
 }

@@ -16,6 +16,7 @@ import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
+import org.geocumul.api.matrix.PackedTriangle;
 import org.geocumul.cumulation.prepared.SeriesRows;
 import org.geocumul.frames.HelmertPartials;
 import org.geocumul.linalg.Arena;
@@ -112,14 +113,8 @@ final class LooseDatum {
       }
       basis.divide(Division.LEFT, gram);
       Matrix covariance = arena.matrix(order, order);
-      for (int j = 0; j < order; j++) {
-        int column = 3 * kept[j / 3] + j % 3;
-        covariance.writeColumn(
-            j,
-            IntStream.range(0, order)
-                .mapToDouble(i -> solution.covarianceMm2(3 * kept[i / 3] + i % 3, column))
-                .toArray());
-      }
+      covariance.fill(
+          (i, j) -> solution.covarianceMm2(3 * kept[i / 3] + i % 3, 3 * kept[j / 3] + j % 3));
       double before = trace(covariance);
       Matrix along = arena.matrix(basis.rows(), order);
       along.setProduct(1, basis, Product.A_B, covariance);
@@ -131,18 +126,13 @@ final class LooseDatum {
         return Optional.empty();
       }
       covariance.addProduct(after / (order - basis.rows()), basis, Product.AT_B, basis);
-      double[] lower =
-          IntStream.range(0, order)
-              .boxed()
-              .flatMapToDouble(i -> Arrays.stream(covariance.column(i), 0, i + 1))
-              .toArray();
       return Optional.of(
           new InputSolution(
               solution.name(),
               solution.mjd(),
               ids,
               Arrays.stream(kept).mapToDouble(solution::stationMjd).toArray(),
-              lower));
+              PackedTriangle.of(order, (i, j) -> covariance.get(j, i))));
     }
   }
 

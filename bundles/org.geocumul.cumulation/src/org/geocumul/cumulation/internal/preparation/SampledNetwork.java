@@ -18,6 +18,7 @@ import org.geocumul.api.InputSolution;
 import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
 import org.geocumul.api.StationSeries;
+import org.geocumul.api.matrix.PackedTriangle;
 import org.geocumul.cumulation.prepared.EpochGrid;
 import org.geocumul.cumulation.prepared.SampledStation;
 import org.geocumul.cumulation.trajectory.Breaks;
@@ -202,11 +203,9 @@ final class SampledNetwork {
             .distinct()
             .sorted()
             .toList();
-    long order = 3L * ids.size();
     List<Source> withMatrix =
         inSlot.stream().filter(source -> source.solution.hasCovariance()).toList();
-    double[] lower =
-        new double[withMatrix.isEmpty() ? 0 : Math.toIntExact(order * (order + 1) / 2)];
+    double[] lower = new double[withMatrix.isEmpty() ? 0 : PackedTriangle.length(3 * ids.size())];
     withMatrix.forEach(source -> addWeighted(source, ids, lower));
     InputSolution first = inSlot.get(0).solution;
     return new InputSolution(
@@ -241,8 +240,7 @@ final class SampledNetwork {
     }
     for (int i = 0; i < target.length; i++) {
       for (int j = 0; j <= i && weight[i] != 0; j++) {
-        long row = Math.max(target[i], target[j]);
-        lower[(int) (row * (row + 1) / 2) + Math.min(target[i], target[j])] +=
+        lower[PackedTriangle.index(target[i], target[j])] +=
             weight[i] * weight[j] * source.solution.covarianceMm2(i, j);
       }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geocumul.api.Ecef;
+import org.geocumul.api.matrix.PackedTriangle;
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Matrix;
 import org.geocumul.linalg.Product;
@@ -32,13 +33,7 @@ final class Coordinates {
   /** {@code rows} are the places of the wanted parameters in the other two arguments. */
   Coordinates(int[] rows, IntToDoubleFunction value, Elements covariance) {
     values = Arrays.stream(rows).mapToDouble(value).toArray();
-    lowerTriangle = new double[rows.length * (rows.length + 1) / 2];
-    int next = 0;
-    for (int i = 0; i < rows.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        lowerTriangle[next++] = covariance.get(rows[i], rows[j]);
-      }
-    }
+    lowerTriangle = PackedTriangle.of(rows.length, (i, j) -> covariance.get(rows[i], rows[j]));
   }
 
   static Matrix dense(Arena arena, int rows, int columns, Elements elements) {
@@ -68,7 +63,7 @@ final class Coordinates {
       values[j] += change.get(j, 0);
       gram.readColumn(j, column);
       for (int i = j; i < values.length; i++) {
-        lowerTriangle[place(i, j)] += column[i];
+        lowerTriangle[PackedTriangle.index(i, j)] += column[i];
       }
     }
   }
@@ -80,7 +75,7 @@ final class Coordinates {
       Matrix factor = arena.matrix(order, order);
       double[] column = new double[order];
       for (int i = 0; i < order; i++) {
-        int start = place(i, 0);
+        int start = PackedTriangle.index(i, 0);
         for (int j = 0; j <= i; j++) {
           column[order - 1 - j] = lowerTriangle[start + j];
         }
@@ -91,21 +86,20 @@ final class Coordinates {
               .allMatch(
                   i ->
                       Math.pow(factor.get(order - 1 - i, order - 1 - i), 2)
-                          > LEAST_PIVOT_SHARE * lowerTriangle[place(i, i)]);
+                          > LEAST_PIVOT_SHARE * lowerTriangle[PackedTriangle.index(i, i)]);
     }
   }
 
   double trace() {
-    return IntStream.range(0, values.length).mapToDouble(i -> lowerTriangle[place(i, i)]).sum();
+    return IntStream.range(0, values.length)
+        .mapToDouble(i -> lowerTriangle[PackedTriangle.index(i, i)])
+        .sum();
   }
 
   void addFloor() {
     for (int i = 0; i < values.length; i++) {
-      lowerTriangle[place(i, i)] += Math.min(FLOOR_M2, FLOOR_SHARE * lowerTriangle[place(i, i)]);
+      int diagonal = PackedTriangle.index(i, i);
+      lowerTriangle[diagonal] += Math.min(FLOOR_M2, FLOOR_SHARE * lowerTriangle[diagonal]);
     }
-  }
-
-  private static int place(int row, int column) {
-    return row * (row + 1) / 2 + column;
   }
 }
