@@ -20,19 +20,15 @@ import org.geocumul.noise.fit.FitCache;
 import org.geocumul.noise.fit.StandardModelInput;
 
 /** Puts one model through the scenarios. */
-final class ModelTrial {
+record ModelTrial(
+    Supplier<? extends CovarianceModel> model, ModelSettings settings, FitCache cache) {
   private static final int SEVERAL_THREADS = 3;
 
   /** Sums taken in another order move where an optimiser stops. */
   private static final double ORDER_TOLERANCE = 1e-3;
 
-  private final Supplier<? extends CovarianceModel> model;
-  private final ModelSettings settings;
-  private final FitCache cache = new FitCache();
-
   ModelTrial(Supplier<? extends CovarianceModel> model, ModelSettings settings) {
-    this.model = model;
-    this.settings = settings;
+    this(model, settings, new FitCache());
   }
 
   Optional<String> breach(Scenario scenario) {

@@ -3,11 +3,11 @@ package org.geocumul.noise.fit;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
+import org.geocumul.noise.fit.CommonTaus.Own;
 import org.geocumul.noise.fit.RatioProfile.Variances;
 import org.geocumul.noise.fit.ShapeSearch.Range;
 import org.geocumul.noise.fit.ShapeSearch.Result;
@@ -23,10 +23,6 @@ final class Ar1Family implements NoiseFamily {
   private final CommonTaus givenTaus;
 
   private record Question(double stepDays) {}
-
-  private record OwnTau(double days, FitTrouble trouble) {
-    static final OwnTau UNSEEN = new OwnTau(Double.NaN, FitTrouble.NONE);
-  }
 
   Ar1Family(TimeScales scales, List<SeriesNoise> given) {
     stepDays = scales.stepDays();
@@ -60,21 +56,12 @@ final class Ar1Family implements NoiseFamily {
   @Override
   public List<Shape> shapes(List<CachedSeries> network, FitTasks tasks, Progress progress) {
     if (Double.isFinite(givenTaus.verticalDays())) {
-      return network.stream()
-          .map(series -> shape(givenTaus.of(series.component()), OwnTau.UNSEEN))
-          .toList();
+      return network.stream().map(series -> shape(givenTaus, unseen(series))).toList();
     }
-    List<OwnTau> own = tasks.map(network, progress, series -> ownTau(series, progress));
-    CommonTaus taus =
-        commonTaus(
-            IntStream.range(0, own.size())
-                .mapToObj(i -> new CommonTaus.Own(network.get(i).component(), own.get(i).days()))
-                .filter(one -> !Double.isNaN(one.tauDays()))
-                .toList(),
-            tasks.warnings());
-    return IntStream.range(0, own.size())
-        .mapToObj(i -> shape(taus.of(network.get(i).component()), own.get(i)))
-        .toList();
+    List<Own> own = tasks.map(network, progress, series -> ownTau(series, progress));
+    List<Own> seen = own.stream().filter(one -> !Double.isNaN(one.tauDays())).toList();
+    CommonTaus taus = commonTaus(seen, tasks.warnings());
+    return own.stream().map(one -> shape(taus, one)).toList();
   }
 
   @Override
@@ -92,13 +79,15 @@ final class Ar1Family implements NoiseFamily {
   @Override
   public Outcome adopt(SeriesNoise given) {
     FitTrouble trouble = givenTaus.troubleWith(given);
-    OwnTau own = new OwnTau(trouble.isNone() ? given.ownTauDays() : given.tauDays(), trouble);
+    Own own =
+        new Own(
+            given.component(), trouble.isNone() ? given.ownTauDays() : given.tauDays(), trouble);
     return outcome(
         given.station(),
         given.component(),
         given.whiteScale(),
         given.colouredMm(),
-        shape(givenTaus.of(given.component()), own));
+        shape(givenTaus, own));
   }
 
   @Override
@@ -114,7 +103,7 @@ final class Ar1Family implements NoiseFamily {
         Math.log(Math.max(LONGEST_TAU_DAYS, 50 * stepDays)));
   }
 
-  private CommonTaus commonTaus(List<CommonTaus.Own> own, Consumer<Notice> warnings) {
+  private CommonTaus commonTaus(List<Own> own, Consumer<Notice> warnings) {
     if (own.isEmpty()) {
       warnings.accept(
           Notice.caution(
@@ -151,17 +140,21 @@ final class Ar1Family implements NoiseFamily {
   }
 
   /** An estimate on a bound still counts: it lies on the right side of the median. */
-  private OwnTau ownTau(CachedSeries series, Progress progress) {
-    if (!series.showsNoise()) {
-      return OwnTau.UNSEEN;
+  private Own ownTau(CachedSeries series, Progress progress) {
+    Result own = series.showsNoise() ? search(series, progress) : null;
+    if (own == null || !own.detected()) {
+      return unseen(series);
     }
-    Result own = search(series, progress);
-    if (!own.isFound()) {
-      return own.detected() ? new OwnTau(Double.NaN, FitTrouble.TAU_NOT_CONVERGED) : OwnTau.UNSEEN;
+    if (!own.converged()) {
+      return new Own(series.component(), Double.NaN, FitTrouble.TAU_NOT_CONVERGED);
     }
     double logTau = own.shape().get(0);
-    return new OwnTau(
-        Math.exp(logTau), range().isOnBound(logTau) ? FitTrouble.TAU_ON_BOUND : FitTrouble.NONE);
+    FitTrouble trouble = range().isOnBound(logTau) ? FitTrouble.TAU_ON_BOUND : FitTrouble.NONE;
+    return new Own(series.component(), Math.exp(logTau), trouble);
+  }
+
+  private static Own unseen(CachedSeries series) {
+    return new Own(series.component(), Double.NaN, FitTrouble.NONE);
   }
 
   private Outcome outcome(
@@ -183,7 +176,8 @@ final class Ar1Family implements NoiseFamily {
         shape.trouble());
   }
 
-  private static Shape shape(double tauDays, OwnTau own) {
-    return new Shape(tauDays, own.days(), Double.NaN, Double.NaN, Double.NaN, own.trouble());
+  private static Shape shape(CommonTaus taus, Own own) {
+    double tauDays = taus.of(own.component());
+    return new Shape(tauDays, own.tauDays(), Double.NaN, Double.NaN, Double.NaN, own.trouble());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.geocumul.api.Component;
+import org.geocumul.api.Progress;
 import org.geocumul.api.model.ResidualSeries;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,10 @@ final class CachedSeries {
 
   SeriesData load() {
     return new SeriesData(series, epochsMjd);
+  }
+
+  RatioProfile profile(Ar1Sum colour, Progress progress) {
+    return ask(colour, RatioProfile.class, data -> new RatioProfile(data, colour, progress));
   }
 
   /** {@code question} holds everything but the series that the answer depends on. */

@@ -14,22 +14,23 @@ record CommonTaus(double horizontalDays, double verticalDays) {
 
   private static final int LEAST_SERIES = 4;
 
-  /** A series' own correlation time. */
-  record Own(Component component, double tauDays) {}
+  /** A series' own correlation time, or NaN if it shows none. */
+  record Own(Component component, double tauDays, FitTrouble trouble) {}
 
   /** One median for all, unless the horizontal and the vertical one are far apart. */
   static CommonTaus estimate(List<Own> own) {
     CommonTaus apart = medians(own);
     boolean enough = Math.min(select(own, true).length, select(own, false).length) >= LEAST_SERIES;
-    if (enough
-        && Math.abs(Math.log(apart.horizontalDays / apart.verticalDays)) > Math.log(DISTINCT)) {
-      return apart;
-    }
-    return new CommonTaus(median(own), median(own));
+    boolean far =
+        Math.abs(Math.log(apart.horizontalDays / apart.verticalDays)) > Math.log(DISTINCT);
+    return enough && far ? apart : new CommonTaus(median(own), median(own));
   }
 
   static CommonTaus given(List<SeriesNoise> rows) {
-    return medians(rows.stream().map(row -> new Own(row.component(), row.tauDays())).toList());
+    return medians(
+        rows.stream()
+            .map(row -> new Own(row.component(), row.tauDays(), FitTrouble.NONE))
+            .toList());
   }
 
   /** Each group's own median; a group without series takes the other's. NaN without any. */

@@ -10,8 +10,11 @@ import org.geocumul.api.model.TemporalModel;
 /**
  * What the horizontal series of a network have in common, or the vertical ones: the index of
  * flicker noise and no weather, until their likelihood says otherwise.
+ *
+ * @param longest the few series that stand for the group
  */
-final class NetworkSpectrum {
+record NetworkSpectrum(
+    List<CachedSeries> longest, TimeScales scales, FitTasks tasks, Progress cancellation) {
   /** In tenths, like the next three. */
   private static final int LEAST = 5;
 
@@ -25,24 +28,10 @@ final class NetworkSpectrum {
   /** Weather that lowers the median series' deviance by less than this was not seen. */
   private static final double WEATHER_SEEN = 6;
 
-  private final List<CachedSeries> longest;
-  private final TimeScales scales;
-  private final FitTasks tasks;
-  private final Progress cancellation;
-
   /**
    * @param index NaN if each series has its own
    */
   record Common(double index, WeatherPrior weather) {}
-
-  /** {@code longest} are the few that stand for the group. */
-  NetworkSpectrum(
-      List<CachedSeries> longest, TimeScales scales, FitTasks tasks, Progress cancellation) {
-    this.longest = longest;
-    this.scales = scales;
-    this.tasks = tasks;
-    this.cancellation = cancellation;
-  }
 
   /** Where the user's file has rows of the group, a network's index and τ are their medians. */
   Common find(TemporalModel model, List<SeriesNoise> given) {
@@ -94,9 +83,7 @@ final class NetworkSpectrum {
   private List<Double> withoutWeather(double index) {
     Ar1Sum colour = layers(index).unit(index);
     return tasks.map(
-        longest,
-        cancellation,
-        one -> NoiseEstimator.profile(one, colour, cancellation).leastDeviance());
+        longest, cancellation, one -> one.profile(colour, cancellation).leastDeviance());
   }
 
   private List<Double> withWeather(double index, double tauDays) {

@@ -14,11 +14,10 @@ import org.geocumul.noise.fit.RatioProfile.Variances;
 /**
  * Estimates each series' shape, then its two variances, and falls back on the network where a
  * series cannot tell.
+ *
+ * @param pooled draws even a clean fit toward the network
  */
-final class NoiseEstimator {
-  private final NoiseFamily family;
-  private final boolean pooled;
-
+record NoiseEstimator(NoiseFamily family, boolean pooled) {
   private record Fit(CachedSeries series, Shape shape, Optional<RatioProfile> profile) {}
 
   /** What the series of one component have in common. */
@@ -30,15 +29,6 @@ final class NoiseEstimator {
               .mapToDouble(part)
               .toArray());
     }
-  }
-
-  NoiseEstimator(NoiseFamily family, boolean pooled) {
-    this.family = family;
-    this.pooled = pooled;
-  }
-
-  static RatioProfile profile(CachedSeries series, Ar1Sum colour, Progress progress) {
-    return series.ask(colour, RatioProfile.class, data -> new RatioProfile(data, colour, progress));
   }
 
   List<Outcome> run(List<CachedSeries> network, FitTasks tasks, Progress progress) {
@@ -71,7 +61,7 @@ final class NoiseEstimator {
         series,
         shape,
         series.showsNoise()
-            ? Optional.of(profile(series, family.unitColour(shape), progress))
+            ? Optional.of(series.profile(family.unitColour(shape), progress))
             : Optional.empty());
   }
 

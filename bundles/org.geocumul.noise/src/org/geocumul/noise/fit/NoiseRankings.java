@@ -3,6 +3,7 @@ package org.geocumul.noise.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.geocumul.api.Progress;
 import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.api.run.NoiseRanking;
@@ -47,17 +48,16 @@ public final class NoiseRankings {
     PowerLawLayers steep = new PowerLawLayers(scales, true);
     PowerLawSearch free = new PowerLawSearch(steep, Double.NaN, WeatherPrior.NONE, false);
     PowerLawSearch walk = new PowerLawSearch(steep, 1, WeatherPrior.NONE, true);
-    List<Score> scores = new ArrayList<>();
-    scores.add(new Score("white", new ScalarFilter(data, Ar1Sum.NONE).evaluate().deviance(), 1));
-    scores.add(
-        new Score(
-            "white+flicker", NoiseEstimator.profile(series, flicker, progress).leastDeviance(), 2));
-    scores.add(
-        new Score(
-            "white+ar1", new Ar1Family(scales, List.of()).search(series, progress).deviance(), 3));
-    scores.add(new Score("white+powerlaw", free.run(series, progress).deviance(), 3));
-    scores.add(new Score("white+flicker+randomwalk", walk.run(series, progress).deviance(), 3));
-    scores.sort(Comparator.comparingDouble(score -> score.bic(data.freedom())));
+    Ar1Family ar1 = new Ar1Family(scales, List.of());
+    List<Score> scores =
+        Stream.of(
+                new Score("white", new ScalarFilter(data, Ar1Sum.NONE).evaluate().deviance(), 1),
+                new Score("white+flicker", series.profile(flicker, progress).leastDeviance(), 2),
+                new Score("white+ar1", ar1.search(series, progress).deviance(), 3),
+                new Score("white+powerlaw", free.run(series, progress).deviance(), 3),
+                new Score("white+flicker+randomwalk", walk.run(series, progress).deviance(), 3))
+            .sorted(Comparator.comparingDouble(score -> score.bic(data.freedom())))
+            .toList();
     List<NoiseRanking> rows = new ArrayList<>();
     for (Score score : scores) {
       rows.add(

@@ -27,17 +27,11 @@ final class PowerLawFamily implements NoiseFamily {
     this.vertical = vertical;
     this.walk = walk;
     givenTaus = WeatherPrior.tausIn(given);
-    boolean steep =
-        given.stream()
-            .anyMatch(
-                row ->
-                    PowerLawLayers.isSteep(row.spectralIndex()) || row.randomWalkAmplitude() > 0);
-    layers =
-        new PowerLawLayers(
-            scales,
-            steep
-                || walk
-                || PowerLawLayers.isSteep(Math.max(horizontal.index(), vertical.index())));
+    boolean steep = walk || PowerLawLayers.isSteep(Math.max(horizontal.index(), vertical.index()));
+    for (SeriesNoise row : given) {
+      steep |= PowerLawLayers.isSteep(row.spectralIndex()) || row.randomWalkAmplitude() > 0;
+    }
+    layers = new PowerLawLayers(scales, steep);
   }
 
   @Override

@@ -48,14 +48,15 @@ record PowerLawSearch(PowerLawLayers layers, double index, WeatherPrior weather,
       return shape(ranges().stream().mapToDouble(Range::start).toArray(), 0, FitTrouble.NONE);
     }
     Result result = run(series, progress);
+    boolean found = result.converged() && result.detected();
     double[] point = result.shape().stream().mapToDouble(Double::doubleValue).toArray();
-    if (isFree() && (!result.isFound() || point[0] < INDEX.low() + 0.1)) {
+    if (isFree() && (!found || point[0] < INDEX.low() + 0.1)) {
       Shape flicker = new PowerLawSearch(layers, 1, weather, walk).shape(series, progress);
       return flicker.with(FitTrouble.INDEX_UNDETERMINED.and(flicker.trouble()));
     }
     FitTrouble trouble =
         isFree() && INDEX.isOnBound(point[0]) ? FitTrouble.INDEX_ON_BOUND : FitTrouble.NONE;
-    if (walk && (!result.isFound() || point[point.length - 1] < 0.05)) {
+    if (walk && (!found || point[point.length - 1] < 0.05)) {
       return shape(point, 0, trouble.and(FitTrouble.NO_WALK));
     }
     boolean alone = walk && WALK.isOnBound(point[point.length - 1]);

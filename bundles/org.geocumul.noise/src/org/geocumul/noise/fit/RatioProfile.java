@@ -3,6 +3,7 @@ package org.geocumul.noise.fit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.geocumul.api.Progress;
@@ -42,7 +43,12 @@ final class RatioProfile {
   record Variances(double white, double coloured) {}
 
   RatioProfile(SeriesData data, Ar1Sum colour, Progress progress) {
-    Nodes nodes = new Nodes(data, colour, progress);
+    Nodes nodes =
+        new Nodes(
+            x -> {
+              progress.checkCancelled();
+              return new ScalarFilter(data, colour.times(Math.exp(x))).evaluate();
+            });
     int centre = nodes.lowest();
     int low = nodes.edge(centre, -1);
     int high = nodes.edge(centre, 1);
@@ -127,17 +133,13 @@ final class RatioProfile {
 
   /** The passes of the filter, each made when first needed. */
   private static final class Nodes {
-    private final SeriesData data;
-    private final Ar1Sum colour;
-    private final Progress progress;
+    private final DoubleFunction<Evaluation> filter;
     private final Map<Integer, Evaluation> known = new HashMap<>();
     private int firstUsed;
     private int lastUsed;
 
-    Nodes(SeriesData data, Ar1Sum colour, Progress progress) {
-      this.data = data;
-      this.colour = colour;
-      this.progress = progress;
+    Nodes(DoubleFunction<Evaluation> filter) {
+      this.filter = filter;
     }
 
     int lowest() {
@@ -187,13 +189,7 @@ final class RatioProfile {
     }
 
     private Evaluation get(int node) {
-      return known.computeIfAbsent(
-          node,
-          key -> {
-            progress.checkCancelled();
-            return new ScalarFilter(data, colour.times(Math.exp(LOWEST + key * NODE_SPACING)))
-                .evaluate();
-          });
+      return known.computeIfAbsent(node, key -> filter.apply(LOWEST + key * NODE_SPACING));
     }
   }
 }

@@ -3,6 +3,8 @@ package org.geocumul.noise.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.geocumul.api.Progress;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.InitialGuess;
@@ -20,15 +22,16 @@ final class ShapeSearch {
   private static final int MOST_EVALUATIONS = 400;
   private static final double FIRST_RADIUS = 0.7;
   private static final double LAST_RADIUS = 0.005;
+  private static final Range LOG_RATIO = new Range(RatioProfile.LOWEST, 0, RatioProfile.HIGHEST);
 
   /** Colour that lowers the deviance by less than this says nothing of its shape. */
   private static final double DETECTION = 6;
 
   private final SeriesData data;
-  private final List<Range> shape;
+  private final List<Range> ranges;
   private final Function<double[], Ar1Sum> colours;
   private final Progress progress;
-  private double[] best = new double[0];
+  private double[] best;
   private double leastDeviance = Double.POSITIVE_INFINITY;
 
   /**
@@ -50,56 +53,44 @@ final class ShapeSearch {
     }
   }
 
-  record Result(List<Double> shape, double deviance, boolean converged, boolean detected) {
-    boolean isFound() {
-      return converged && detected;
-    }
-  }
+  record Result(List<Double> shape, double deviance, boolean converged, boolean detected) {}
 
   private ShapeSearch(
       SeriesData data, List<Range> shape, Function<double[], Ar1Sum> colours, Progress progress) {
     this.data = data;
-    this.shape = shape;
     this.colours = colours;
     this.progress = progress;
+    ranges = Stream.concat(shape.stream(), Stream.of(LOG_RATIO)).toList();
+    best = each(Range::start);
   }
 
   /** {@code colours} reads the shape from the start of its argument. */
   static Result run(
       SeriesData data, List<Range> shape, Function<double[], Ar1Sum> colours, Progress progress) {
-    int count = shape.size() + 1;
-    double[] low = new double[count];
-    double[] start = new double[count];
-    double[] high = new double[count];
-    for (int i = 0; i < count; i++) {
-      Range range =
-          i < shape.size() ? shape.get(i) : new Range(RatioProfile.LOWEST, 0, RatioProfile.HIGHEST);
-      low[i] = range.low();
-      start[i] = range.start();
-      high[i] = range.high();
-    }
     ShapeSearch search = new ShapeSearch(data, shape, colours, progress);
-    boolean converged = search.minimise(start, new SimpleBounds(low, high));
+    boolean converged = search.minimise();
     double white = new ScalarFilter(data, Ar1Sum.NONE).evaluate().deviance();
     return new Result(
-        Arrays.stream(search.best.length == 0 ? start : search.best, 0, shape.size())
-            .boxed()
-            .toList(),
+        Arrays.stream(search.best, 0, shape.size()).boxed().toList(),
         search.leastDeviance,
         converged,
         white - search.leastDeviance > DETECTION);
   }
 
-  private boolean minimise(double[] start, SimpleBounds bounds) {
-    int points = (start.length + 1) * (start.length + 2) / 2;
+  private double[] each(ToDoubleFunction<Range> part) {
+    return ranges.stream().mapToDouble(part).toArray();
+  }
+
+  private boolean minimise() {
+    int points = (ranges.size() + 1) * (ranges.size() + 2) / 2;
     try {
       new BOBYQAOptimizer(points, FIRST_RADIUS, LAST_RADIUS)
           .optimize(
               new MaxEval(MOST_EVALUATIONS),
               new ObjectiveFunction(this::deviance),
               GoalType.MINIMIZE,
-              new InitialGuess(start),
-              bounds);
+              new InitialGuess(each(Range::start)),
+              new SimpleBounds(each(Range::low), each(Range::high)));
       return Double.isFinite(leastDeviance);
     } catch (MathIllegalStateException stalled) {
       return false;
@@ -110,8 +101,8 @@ final class ShapeSearch {
     progress.checkCancelled();
     Ar1Sum colour = colours.apply(point).times(Math.exp(point[point.length - 1]));
     double deviance = new ScalarFilter(data, colour).evaluate().deviance();
-    for (int i = 0; i < shape.size(); i++) {
-      deviance += shape.get(i).penalty(point[i]);
+    for (int i = 0; i < point.length; i++) {
+      deviance += ranges.get(i).penalty(point[i]);
     }
     if (deviance < leastDeviance) {
       leastDeviance = deviance;

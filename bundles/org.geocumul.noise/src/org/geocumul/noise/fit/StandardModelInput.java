@@ -91,9 +91,10 @@ public final class StandardModelInput implements ModelInput {
         all.stream().map(one -> given.get(name(one))).filter(Objects::nonNull).toList();
     List<CachedSeries> missing = all.stream().filter(one -> !given.containsKey(name(one))).toList();
     List<CachedSeries> estimated = withPeers(missing, all);
-    NoiseFamily family = family(model, used, estimated, progress);
+    TimeScales scales = TimeScales.of(epochsMjd);
+    NoiseFamily family = family(model, scales, used, estimated, progress);
     used.forEach(row -> check(row, family));
-    warnOfAnotherSampling(used);
+    warnOfAnotherSampling(used, scales);
     Iterator<Outcome> estimates =
         new NoiseEstimator(family, model.isPooled()).run(estimated, tasks, progress).iterator();
     List<SeriesNoise> noise = new ArrayList<>();
@@ -108,7 +109,8 @@ public final class StandardModelInput implements ModelInput {
       }
       noise.add(outcome.noise());
     }
-    return new StandardTemporalFit(all, epochsMjd, noise, family);
+    List<Ar1Sum> colours = noise.stream().map(family::colour).toList();
+    return new StandardTemporalFit(all, epochsMjd, scales.stepDays(), List.copyOf(noise), colours);
   }
 
   /** Whether the user gave noise, and the model has not asked for any. */
@@ -133,10 +135,10 @@ public final class StandardModelInput implements ModelInput {
 
   private NoiseFamily family(
       TemporalModel model,
+      TimeScales scales,
       List<SeriesNoise> given,
       List<CachedSeries> estimated,
       Progress progress) {
-    TimeScales scales = TimeScales.of(epochsMjd);
     if (!model.isPowerLaw()) {
       return new Ar1Family(scales, given);
     }
@@ -163,8 +165,7 @@ public final class StandardModelInput implements ModelInput {
     return List.copyOf(estimated);
   }
 
-  private void warnOfAnotherSampling(List<SeriesNoise> given) {
-    TimeScales scales = TimeScales.of(epochsMjd);
+  private void warnOfAnotherSampling(List<SeriesNoise> given, TimeScales scales) {
     for (SeriesNoise row : given) {
       if (scales.differsFrom(row.stepDays())) {
         String message =

@@ -10,27 +10,14 @@ import org.geocumul.api.model.Layer;
 import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.api.model.TemporalFit;
 
-final class StandardTemporalFit implements TemporalFit {
-  private final List<CachedSeries> network;
-  private final double[] epochsMjd;
-  private final double stepDays;
-  private final List<SeriesNoise> noise;
-  private final List<Ar1Sum> colours;
-
-  StandardTemporalFit(
-      List<CachedSeries> network, double[] epochsMjd, List<SeriesNoise> noise, NoiseFamily family) {
-    this.network = network;
-    this.epochsMjd = epochsMjd;
-    this.noise = List.copyOf(noise);
-    stepDays = TimeScales.of(epochsMjd).stepDays();
-    colours = noise.stream().map(family::colour).toList();
-  }
-
-  @Override
-  public List<SeriesNoise> noise() {
-    return noise;
-  }
-
+/** The lists go by series; a colour is in mm². */
+record StandardTemporalFit(
+    List<CachedSeries> network,
+    double[] epochsMjd,
+    double stepDays,
+    List<SeriesNoise> noise,
+    List<Ar1Sum> colours)
+    implements TemporalFit {
   @Override
   public List<Layer> layers(Correlation correlation) {
     Map<Double, double[]> amplitudesByTau = new TreeMap<>();

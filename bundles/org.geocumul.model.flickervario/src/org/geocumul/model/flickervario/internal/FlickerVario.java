@@ -3,7 +3,6 @@ package org.geocumul.model.flickervario.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.geocumul.api.Progress;
@@ -34,7 +33,10 @@ public final class FlickerVario implements CovarianceModel {
   /** What a formal sigma has above this many times its median is trouble at that station alone. */
   private static final double SHARED_MEDIANS = 1.25;
 
-  private final Map<Boolean, SpatialFit> groups = new TreeMap<>();
+  private final Map<String, String> parameters = new TreeMap<>();
+
+  // By a series' place in the input.
+  private SpatialFit[] groupOf = new SpatialFit[0];
   private int[] placeInGroup = new int[0];
 
   @Override
@@ -44,7 +46,7 @@ public final class FlickerVario implements CovarianceModel {
         input.fitEachSeries(
             PowerLawSettings.read(input.settings()).pooled(), progress.part("", 0, 0.5));
     fitGroups(input, geometry, OwnNoise.of(input, fit), progress.part("", 0.5, 0.8));
-    Correlation slow = Correlations.of(input, smooth(input, SpatialFit::coloured));
+    Correlation slow = Correlations.of(input, smooth(SpatialFit::coloured));
     progress.advance(0.85);
     Correlation fast = blended(input, SpatialFit::coloured);
     progress.advance(0.92);
@@ -53,11 +55,8 @@ public final class FlickerVario implements CovarianceModel {
         fit.layers(slow).stream()
             .map(layer -> layer.tauDays() > slowestDays ? layer : layer.withCorrelation(fast))
             .toList();
-    String choice = input.settings().text("white");
-    boolean formal =
-        choice.equals("auto") ? input.hasCovarianceBetweenStations() : choice.equals("formal");
     WhiteNoise white =
-        formal
+        isWhiteFormal(input)
             ? WhiteNoise.formal(fit.whiteScales())
             : WhiteNoise.correlated(
                 fit.whiteScales(),
@@ -65,63 +64,52 @@ public final class FlickerVario implements CovarianceModel {
                 input.series().stream()
                     .mapToDouble(one -> SHARED_MEDIANS * OwnNoise.medianSigmaMm(one))
                     .toArray());
-    return NoiseModel.of(layers, white)
-        .withSeriesNoise(fit.noise())
-        .withParameters(parameters(formal));
+    return NoiseModel.of(layers, white).withSeriesNoise(fit.noise()).withParameters(parameters);
   }
 
   private void fitGroups(
       ModelInput input, Geometry geometry, List<OwnNoise> noise, Progress progress) {
+    groupOf = new SpatialFit[noise.size()];
     placeInGroup = new int[noise.size()];
     for (boolean horizontal : new boolean[] {false, true}) {
       int[] members = Geometry.select(input, horizontal);
-      for (int i = 0; i < members.length; i++) {
-        placeInGroup[members[i]] = i;
-      }
       if (members.length > 0) {
         Progress part = horizontal ? progress.part("", 0.2, 1) : progress.part("", 0, 0.2);
-        groups.put(
-            horizontal,
-            SpatialFit.fit(
-                input,
-                new PairLayout(geometry, members, horizontal),
-                Arrays.stream(members).mapToObj(noise::get).toList(),
-                part));
+        List<OwnNoise> own = Arrays.stream(members).mapToObj(noise::get).toList();
+        SpatialFit group =
+            SpatialFit.fit(input, new PairLayout(geometry, members, horizontal), own, part);
+        for (int i = 0; i < members.length; i++) {
+          groupOf[members[i]] = group;
+          placeInGroup[members[i]] = i;
+        }
+        String name = horizontal ? "horizontal" : "vertical";
+        parameters.put(name + "_coloured_correlation", group.coloured().kernel().describe());
+        parameters.put(
+            name + "_white_correlation",
+            isWhiteFormal(input)
+                ? "that of the formal covariance"
+                : group.white().kernel().describe());
       }
     }
   }
 
-  private Correlations.Entry smooth(
-      ModelInput input, Function<SpatialFit, CorrelationField> field) {
-    return (i, j) -> field.apply(groupOf(input, i)).correlation(placeInGroup[i], placeInGroup[j]);
+  private Correlations.Entry smooth(Function<SpatialFit, CorrelationField> field) {
+    return (i, j) -> field.apply(groupOf[i]).correlation(placeInGroup[i], placeInGroup[j]);
   }
 
   private Correlation blended(ModelInput input, Function<SpatialFit, CorrelationField> field) {
-    Correlations.Entry smooth = smooth(input, field);
+    Correlations.Entry smooth = smooth(field);
     return Correlations.atLeast(
         input,
         (i, j) ->
             smooth.between(i, j)
-                + groupOf(input, i).departures().between(placeInGroup[i], placeInGroup[j]),
+                + groupOf[i].departures().between(placeInGroup[i], placeInGroup[j]),
         LEAST_SHARE,
         smooth);
   }
 
-  private SpatialFit groupOf(ModelInput input, int series) {
-    return Objects.requireNonNull(
-        groups.get(input.series().get(series).component().isHorizontal()));
-  }
-
-  private Map<String, String> parameters(boolean formal) {
-    Map<String, String> parameters = new TreeMap<>();
-    groups.forEach(
-        (horizontal, group) -> {
-          String name = horizontal ? "horizontal" : "vertical";
-          parameters.put(name + "_coloured_correlation", group.coloured().kernel().describe());
-          parameters.put(
-              name + "_white_correlation",
-              formal ? "that of the formal covariance" : group.white().kernel().describe());
-        });
-    return parameters;
+  private static boolean isWhiteFormal(ModelInput input) {
+    String choice = input.settings().text("white");
+    return choice.equals("auto") ? input.hasCovarianceBetweenStations() : choice.equals("formal");
   }
 }

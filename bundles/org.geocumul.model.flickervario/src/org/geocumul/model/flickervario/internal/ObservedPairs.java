@@ -11,20 +11,17 @@ interface ObservedPairs {
 
   double count(int first, int second);
 
-  static ObservedPairs of(double[][] values) {
-    PairStatistics statistics = PairStatistics.of(values);
-    return new ObservedPairs() {
-      @Override
-      public double correlation(int first, int second) {
-        return statistics.correlation(first, second);
-      }
+  record Measured(PairStatistics statistics) implements ObservedPairs {
+    @Override
+    public double correlation(int i, int j) {
+      return statistics.correlation(i, j);
+    }
 
-      @Override
-      public double count(int first, int second) {
-        int overlap = statistics.overlap(first, second);
-        return overlap < LEAST_OVERLAP ? 0 : overlap;
-      }
-    };
+    @Override
+    public double count(int i, int j) {
+      int overlap = statistics.overlap(i, j);
+      return overlap < LEAST_OVERLAP ? 0 : overlap;
+    }
   }
 
   /** The mean of two, by their counts. */

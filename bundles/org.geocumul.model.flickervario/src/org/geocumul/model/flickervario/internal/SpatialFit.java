@@ -4,6 +4,7 @@ import java.util.List;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.model.ModelInput;
+import org.geocumul.noise.PairStatistics;
 
 /** The spatial correlation of the horizontal series, or of the vertical ones. */
 record SpatialFit(CorrelationField white, CorrelationField coloured, PairDepartures departures) {
@@ -44,7 +45,7 @@ record SpatialFit(CorrelationField white, CorrelationField coloured, PairDepartu
         i ->
             values[i] =
                 band.coefficients(input.series().get(members.get(i).series()), members.get(i)));
-    return ObservedPairs.of(values);
+    return new ObservedPairs.Measured(PairStatistics.of(values));
   }
 
   private static double whiteShare(HaarBand band, List<OwnNoise> members) {

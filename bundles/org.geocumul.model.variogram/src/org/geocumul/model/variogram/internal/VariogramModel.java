@@ -90,39 +90,29 @@ public final class VariogramModel implements CovarianceModel {
       ModelInput input, String name, List<PairCorrelation> classes, Variogram published) {
     Kernel kernel = Kernel.named(input.settings().text("kernel"));
     if (classes.isEmpty()) {
-      input.warn(
-          Notice.caution(
-              "no-overlap",
-              "",
-              "No two stations overlap enough to fit the "
-                  + name
-                  + " variogram; the published one is used."));
+      String message =
+          "No two stations overlap enough to fit the %s variogram; the published one is used.";
+      input.warn(Notice.caution("no-overlap", "", message.formatted(name)));
       return published;
     }
     if (classes.size() < LEAST_CLASSES) {
+      String message =
+          "There are too few pairs of stations to fit the range of the %s variogram; the published"
+              + " %s° are used, and only the sill is fitted.";
       input.warn(
-          Notice.caution(
-              "variogram-few-pairs",
-              "",
-              "There are too few pairs of stations to fit the range of the "
-                  + name
-                  + " variogram; the published "
-                  + published.rangeDeg()
-                  + "° are used, and only the sill is fitted."));
+          Notice.caution("variogram-few-pairs", "", message.formatted(name, published.rangeDeg())));
       return Variogram.fitSill(kernel, published.rangeDeg(), classes);
     }
     Variogram variogram = Variogram.fit(kernel, classes);
     if (variogram.isRangeOnBound()) {
+      String message =
+          "The %s correlation does not fall with distance across this network; the variogram's"
+              + " range ended on its bound of %s°, which is used.";
       input.warn(
           Notice.note(
               "variogram-range-on-bound",
               "",
-              "The "
-                  + name
-                  + " correlation does not fall with distance across this network; the variogram's"
-                  + " range ended on its bound of "
-                  + number(variogram.rangeDeg())
-                  + "°, which is used."));
+              message.formatted(name, number(variogram.rangeDeg()))));
     }
     return variogram;
   }
