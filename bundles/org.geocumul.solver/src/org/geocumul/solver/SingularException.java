@@ -9,13 +9,13 @@ public final class SingularException extends RuntimeException {
     NOISE,
     EPOCH_PARAMETERS,
     NORMAL_EQUATIONS,
-    CONSTRAINTS
+    CONDITIONS
   }
 
   private final Place place;
   private final double mjd;
 
-  SingularException(Place place, double mjd) {
+  public SingularException(Place place, double mjd) {
     super(place + " at MJD " + mjd);
     this.place = place;
     this.mjd = mjd;

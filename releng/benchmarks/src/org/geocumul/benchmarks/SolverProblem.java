@@ -1,5 +1,7 @@
 package org.geocumul.benchmarks;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -9,18 +11,20 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.Period;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
+import org.geocumul.api.matrix.PackedTriangle;
 import org.geocumul.linalg.Workers;
-import org.geocumul.solver.Adjustment;
-import org.geocumul.solver.Constraints;
-import org.geocumul.solver.LinearSystem;
-import org.geocumul.solver.Noise;
-import org.geocumul.solver.Series;
+import org.geocumul.solver.Fit;
+import org.geocumul.solver.NoiseLayer;
+import org.geocumul.solver.Problem;
+import org.geocumul.solver.SeriesDesign;
+import org.geocumul.solver.ValueIndex;
+import org.geocumul.solver.kalman.KalmanSolver;
 
 /**
  * Simulated weekly series that all span the whole period, with 20 parameters each and correlated
  * layers.
  */
-final class SolverProblem implements Noise {
+final class SolverProblem {
   static final int EPOCHS = 1100;
   static final int PARAMETERS = 20;
   static final double STEP_DAYS = 7;
@@ -65,19 +69,12 @@ final class SolverProblem implements Noise {
     return basis[epoch];
   }
 
-  @Override
-  public double[] tauDays() {
+  double[] tauDays() {
     return tauDays;
   }
 
-  @Override
-  public double layerCovariance(int layer, int first, int second) {
+  double layerCovariance(int layer, int first, int second) {
     return first == second ? 9 : 7 * Math.exp(-Math.abs(places[first] - places[second]) / 14);
-  }
-
-  @Override
-  public White white(int epoch, int[] series, int[] rows) {
-    return (a, b) -> a == b ? WHITE_VARIANCE : 0;
   }
 
   /**
@@ -85,50 +82,44 @@ final class SolverProblem implements Noise {
    * Returns the velocities.
    */
   double[] solve(Workers workers) {
-    LinearSystem system =
-        new LinearSystem(
-            IntStream.range(0, count()).mapToObj(Whole::new).toList(),
-            IntStream.range(0, EPOCHS).mapToDouble(epoch -> STEP_DAYS * epoch).toArray(),
-            this,
-            new double[count()][0]);
-    try (Adjustment adjustment = new Adjustment(system, Constraints.NONE, workers, Progress.NONE)) {
-      adjustment.coloured(system.observations(), Progress.NONE);
+    double[] mjd = IntStream.range(0, EPOCHS).mapToDouble(epoch -> STEP_DAYS * epoch).toArray();
+    SeriesDesign whole =
+        new SeriesDesign(IntStream.range(0, EPOCHS).toArray(), mjd, new Basis(basis));
+    ValueIndex index = new ValueIndex(Collections.nCopies(count(), whole), EPOCHS);
+    double[] amplitudes = DoubleStream.generate(() -> 3).limit(count()).toArray();
+    double[] correlation = PackedTriangle.of(count(), (i, j) -> layerCovariance(0, i, j) / 9);
+    Problem problem =
+        new Problem(
+            mjd,
+            index,
+            IntStream.range(0, index.count())
+                .mapToDouble(i -> value(i % count(), i / count()))
+                .toArray(),
+            new double[count()][0],
+            Arrays.stream(tauDays)
+                .mapToObj(tau -> new NoiseLayer(tau, amplitudes, correlation))
+                .toList(),
+            (epoch, series, rows) -> (a, b) -> a == b ? WHITE_VARIANCE : 0,
+            List.of(),
+            List.of());
+    try (Fit fit = new KalmanSolver().solve(problem, workers, Progress.NONE)) {
+      fit.coloured(index, Progress.NONE);
       return IntStream.range(0, count())
-          .mapToDouble(i -> adjustment.parameter(PARAMETERS * i + 1))
+          .mapToDouble(i -> fit.parameters()[PARAMETERS * i + 1])
           .toArray();
     }
   }
 
-  private final class Whole implements Series {
-    private final int index;
-
-    Whole(int index) {
-      this.index = index;
-    }
-
-    @Override
-    public int size() {
-      return EPOCHS;
-    }
-
-    @Override
-    public int epoch(int row) {
-      return row;
-    }
-
-    @Override
-    public double value(int row) {
-      return values[index][row];
-    }
-
+  /** The same rows for every series. */
+  private record Basis(double[][] rows) implements SeriesDesign.Partials {
     @Override
     public int parameterCount() {
       return PARAMETERS;
     }
 
     @Override
-    public void designRow(int row, double[] into) {
-      System.arraycopy(basis[row], 0, into, 0, PARAMETERS);
+    public void designRow(double mjd, double[] into) {
+      System.arraycopy(rows[(int) (mjd / STEP_DAYS)], 0, into, 0, PARAMETERS);
     }
   }
 }

@@ -25,6 +25,7 @@ public final class Solution {
   private final List<Position> positions;
   private final List<Velocity> velocities;
   private final List<PeriodicTerm> periodicTerms;
+  private final List<TermEstimate> termEstimates;
   private final SolutionCovariance covariance;
   private final Map<String, PeriodicCovariance> periodicCovariance;
   private final Map<String, Technique> techniques;
@@ -50,6 +51,7 @@ public final class Solution {
     positions = List.copyOf(builder.positions);
     velocities = List.copyOf(builder.velocities);
     periodicTerms = List.copyOf(builder.periodicTerms);
+    termEstimates = List.copyOf(builder.termEstimates);
     covariance = builder.covariance;
     periodicCovariance = Map.copyOf(builder.periodicCovariance);
     techniques = Map.copyOf(builder.techniques);
@@ -81,6 +83,7 @@ public final class Solution {
         .positions(positions)
         .velocities(velocities)
         .periodicTerms(periodicTerms)
+        .termEstimates(termEstimates)
         .covariance(covariance)
         .periodicCovariance(periodicCovariance)
         .techniques(techniques)
@@ -141,6 +144,11 @@ public final class Solution {
 
   public List<PeriodicTerm> periodicTerms() {
     return periodicTerms;
+  }
+
+  /** Those of every other term, the periodic ones included. Empty in a result read from files. */
+  public List<TermEstimate> termEstimates() {
+    return termEstimates;
   }
 
   /** (A′Σ⁻¹A)⁻¹ under the datum's constraints, not rescaled. */
@@ -224,6 +232,7 @@ public final class Solution {
     private List<Position> positions = List.of();
     private List<Velocity> velocities = List.of();
     private List<PeriodicTerm> periodicTerms = List.of();
+    private List<TermEstimate> termEstimates = List.of();
     private SolutionCovariance covariance = SolutionCovariance.NONE;
     private Map<String, PeriodicCovariance> periodicCovariance = Map.of();
     private Map<String, Technique> techniques = Map.of();
@@ -287,6 +296,11 @@ public final class Solution {
 
     public Builder periodicTerms(List<PeriodicTerm> value) {
       periodicTerms = value;
+      return this;
+    }
+
+    public Builder termEstimates(List<TermEstimate> value) {
+      termEstimates = value;
       return this;
     }
 

@@ -11,6 +11,7 @@ import org.geocumul.api.Settings;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Prediction;
+import org.geocumul.api.run.Stages;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.linalg.Workers;
 
@@ -57,15 +58,12 @@ public interface EngineSession extends AutoCloseable {
 
   /** All the steps of a cumulation. */
   default Cumulated cumulate(Network network, Settings settings, Progress progress) {
-    PreparedNetwork prepared = prepare(network, settings, progress.part("Preparation", 0, 0.05));
+    Stages stages = new Stages(progress);
+    PreparedNetwork prepared = prepare(network, settings, stages.next("Preparation", 0.05));
     checkCost(prepared, progress);
     FittedNoise noise =
-        fit(
-            prepared,
-            settings.model(),
-            settings.modelSettings(),
-            progress.part("Noise", 0.05, 0.3));
-    return new Cumulated(solve(prepared, noise, progress.part("Cumulation", 0.3, 1)), noise);
+        fit(prepared, settings.model(), settings.modelSettings(), stages.next("Noise", 0.25));
+    return new Cumulated(solve(prepared, noise, stages.rest("Cumulation")), noise);
   }
 
   @Override

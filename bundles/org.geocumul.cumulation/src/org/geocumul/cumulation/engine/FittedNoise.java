@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.geocumul.api.Component;
 import org.geocumul.api.Notice;
+import org.geocumul.api.model.Layer;
 import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.ResidualSeries;
 
@@ -54,5 +55,12 @@ public final class FittedNoise {
     return Objects.requireNonNull(
         places.get(new Key(series.station().id(), series.component())),
         () -> "No noise was fitted for " + series.station().id());
+  }
+
+  /** The layers that any of these series has. */
+  public List<Layer> layersOver(List<? extends ResidualSeries> series) {
+    return model.layers().stream()
+        .filter(layer -> series.stream().anyMatch(one -> layer.amplitudeMm(placeOf(one)) > 0))
+        .toList();
   }
 }

@@ -11,6 +11,7 @@ import org.geocumul.api.result.Solution;
 import org.geocumul.cumulation.engine.Engine;
 import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.internal.models.ModelRegistry;
+import org.geocumul.solver.kalman.KalmanSolver;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -37,7 +38,7 @@ public final class StandardEngine implements Engine {
 
   @Override
   public EngineSession open(int threads) {
-    return new StandardSession(new ModelRegistry(registry), threads);
+    return new StandardSession(new ModelRegistry(registry), new KalmanSolver(), threads);
   }
 
   @Override

@@ -25,28 +25,32 @@ import org.geocumul.cumulation.engine.StepScores;
 import org.geocumul.cumulation.internal.models.InstalledModel;
 import org.geocumul.cumulation.internal.models.ModelRegistry;
 import org.geocumul.cumulation.internal.preparation.Preparation;
+import org.geocumul.cumulation.internal.problem.Formulation;
+import org.geocumul.cumulation.internal.results.Forecast;
+import org.geocumul.cumulation.internal.results.Removal;
+import org.geocumul.cumulation.internal.results.SolutionGatherer;
+import org.geocumul.cumulation.internal.results.StepSearch;
 import org.geocumul.cumulation.internal.solve.CostCheck;
-import org.geocumul.cumulation.internal.solve.Cumulation;
-import org.geocumul.cumulation.internal.solve.Forecast;
-import org.geocumul.cumulation.internal.solve.Removal;
-import org.geocumul.cumulation.internal.solve.StepSearch;
-import org.geocumul.cumulation.internal.solve.Systems;
+import org.geocumul.cumulation.internal.solve.Scheduler;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.linalg.Workers;
 import org.geocumul.noise.fit.FitCache;
 import org.geocumul.noise.fit.StandardModelInput;
+import org.geocumul.solver.Solver;
 
 /** The steps of one run, on its threads. */
 final class StandardSession implements EngineSession {
   private static final ModelSettings NO_SETTINGS = new ModelSettings(Map.of());
 
   private final ModelRegistry models;
+  private final Solver solver;
   private final Workers workers;
   private final FitCache fits = new FitCache();
 
-  StandardSession(ModelRegistry models, int threads) {
+  StandardSession(ModelRegistry models, Solver solver, int threads) {
     this.models = models;
+    this.solver = solver;
     workers = new Workers(threads);
   }
 
@@ -63,11 +67,10 @@ final class StandardSession implements EngineSession {
   @Override
   public int checkCost(PreparedNetwork network, Progress progress) {
     Settings settings = network.settings();
-    return CostCheck.check(
-        network,
-        few -> fit(network, few, settings.model(), settings.modelSettings(), progress.silent()),
-        workers,
-        progress);
+    return new CostCheck(network, solver, workers.threads())
+        .check(
+            few -> fit(network, few, settings.model(), settings.modelSettings(), progress.silent()),
+            progress);
   }
 
   @Override
@@ -83,24 +86,24 @@ final class StandardSession implements EngineSession {
 
   @Override
   public Solution solve(PreparedNetwork network, FittedNoise noise, Progress progress) {
-    return Cumulation.solve(systems(network, noise), workers, progress);
+    return SolutionGatherer.solve(scheduler(network, noise), progress);
   }
 
   @Override
   public List<RemovedValues> remove(
       PreparedNetwork network, FittedNoise noise, List<Exclusion> stretches, Progress progress) {
-    return Removal.errors(systems(network, noise), stretches, progress);
+    return Removal.errors(scheduler(network, noise), stretches, progress);
   }
 
   @Override
   public List<StepScores> scanSteps(PreparedNetwork network, FittedNoise noise, Progress progress) {
-    return StepSearch.scan(systems(network, noise), progress);
+    return StepSearch.scan(scheduler(network, noise), progress);
   }
 
   @Override
   public List<Prediction> predict(
       PreparedNetwork network, FittedNoise noise, double untilMjd, Progress progress) {
-    return Forecast.until(systems(network, noise), untilMjd, progress);
+    return Forecast.until(scheduler(network, noise), untilMjd, progress);
   }
 
   @Override
@@ -108,8 +111,8 @@ final class StandardSession implements EngineSession {
     workers.close();
   }
 
-  private Systems systems(PreparedNetwork network, FittedNoise noise) {
-    return new Systems(network, noise, workers);
+  private Scheduler scheduler(PreparedNetwork network, FittedNoise noise) {
+    return new Scheduler(Formulation.of(network, noise), solver, workers);
   }
 
   private FittedNoise fit(
@@ -165,7 +168,7 @@ final class StandardSession implements EngineSession {
         List.copyOf(series),
         network.epochsMjd(),
         settings,
-        network.formal().linksStations(),
+        network.hasFullCovariance(),
         network.catalogues().givenNoise(),
         fits,
         workers,

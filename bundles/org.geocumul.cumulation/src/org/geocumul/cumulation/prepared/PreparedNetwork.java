@@ -10,6 +10,7 @@ import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.api.run.StationSpan;
+import org.geocumul.frames.HelmertPartials;
 
 /**
  * A network that is ready for a model and for the solver.
@@ -64,7 +65,22 @@ public record PreparedNetwork(
     return Optional.ofNullable(solutions.get(slot));
   }
 
-  public FormalCovariance formal() {
-    return new FormalCovariance(this);
+  /** Whether the inputs state any covariance between stations. */
+  public boolean hasFullCovariance() {
+    return solutions.values().stream()
+        .anyMatch(solution -> solution.hasCovariance() && solution.stations().size() > 1);
+  }
+
+  /** How many each epoch has. */
+  public int helmertParameters() {
+    return HelmertPartials.count(settings.helmert());
+  }
+
+  /** A series' displacement for a unit of each. */
+  public double[] helmertPartials(PreparedSeries series) {
+    return helmertParameters() == 0
+        ? new double[0]
+        : Arrays.copyOf(
+            HelmertPartials.of(series.station(), series.component()), helmertParameters());
   }
 }

@@ -1,6 +1,8 @@
 package org.geocumul.cumulation.prepared;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Station;
 import org.geocumul.api.model.ResidualSeries;
@@ -41,6 +43,20 @@ public record PreparedSeries(
   /** Less post-seismic motion. */
   public double valueMm(int row) {
     return sampled.rows().displacementMm(stationRows[row], component);
+  }
+
+  public double[] byRow(IntToDoubleFunction value) {
+    return IntStream.range(0, size()).mapToDouble(value).toArray();
+  }
+
+  /** As it was measured, post-seismic motion included. */
+  public double observedMm(int row) {
+    return sampled.restoredMm(component, mjd[row], valueMm(row));
+  }
+
+  /** The whole motion at an epoch: the terms, and what was known. */
+  public double trajectoryMm(double atMjd, double[] parameters) {
+    return sampled.restoredMm(component, atMjd, trajectory.valueAt(atMjd, parameters));
   }
 
   @Override

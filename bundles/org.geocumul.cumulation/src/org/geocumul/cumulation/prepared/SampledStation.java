@@ -1,6 +1,7 @@
 package org.geocumul.cumulation.prepared;
 
 import java.util.List;
+import org.geocumul.api.Component;
 import org.geocumul.api.DataSpan;
 import org.geocumul.api.StationSeries;
 import org.geocumul.cumulation.trajectory.Breaks;
@@ -11,12 +12,19 @@ public final class SampledStation {
   private final long[] slots;
   private final List<DataSpan> merged;
   private final Breaks breaks;
+  private final PostSeismic postSeismic;
 
-  public SampledStation(StationSeries rows, long[] slots, List<DataSpan> merged, Breaks breaks) {
+  public SampledStation(
+      StationSeries rows,
+      long[] slots,
+      List<DataSpan> merged,
+      Breaks breaks,
+      PostSeismic postSeismic) {
     this.rows = rows;
     this.slots = slots;
     this.merged = merged;
     this.breaks = breaks;
+    this.postSeismic = postSeismic;
   }
 
   public StationSeries rows() {
@@ -38,5 +46,10 @@ public final class SampledStation {
 
   public Breaks breaks() {
     return breaks;
+  }
+
+  /** Puts back the known motion that was subtracted from the rows, for the user to see. */
+  public double restoredMm(Component component, double mjd, double millimetres) {
+    return millimetres + postSeismic.displacementMm(id(), component, mjd);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.StationSeries;
 
@@ -15,7 +16,6 @@ import org.geocumul.api.StationSeries;
 public final class Breaks {
   private final List<Discontinuity> listed;
   private final List<Discontinuity> all;
-  private final double[] position;
   private final double[] velocity;
   private final double[] either;
 
@@ -30,7 +30,6 @@ public final class Breaks {
                 .thenComparing(Discontinuity::cause))
         .forEach(one -> distinct.putIfAbsent(List.of(one.mjd(), one.kind()), one));
     all = List.copyOf(distinct.values());
-    position = epochs(one -> one.kind() == Discontinuity.Kind.POSITION);
     velocity = epochs(one -> one.kind() == Discontinuity.Kind.VELOCITY);
     either = epochs(one -> true);
   }
@@ -60,20 +59,12 @@ public final class Breaks {
     return interval(either, mjd);
   }
 
-  double[] positionEpochs() {
-    return position;
-  }
-
-  int velocityIntervalCount() {
-    return velocity.length + 1;
-  }
-
-  /** The start of a velocity interval, or the end of the one before; infinite at the two ends. */
-  double velocityBound(int index) {
-    if (index == 0) {
-      return Double.NEGATIVE_INFINITY;
-    }
-    return index > velocity.length ? Double.POSITIVE_INFINITY : velocity[index - 1];
+  /** The epochs of one kind, between −∞ and +∞. */
+  double[] bounds(Discontinuity.Kind kind) {
+    DoubleStream ends = DoubleStream.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return DoubleStream.concat(ends, Arrays.stream(epochs(one -> one.kind() == kind)))
+        .sorted()
+        .toArray();
   }
 
   public static int interval(double[] bounds, double mjd) {

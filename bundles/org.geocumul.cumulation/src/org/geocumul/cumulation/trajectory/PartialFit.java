@@ -50,12 +50,10 @@ final class PartialFit {
     return swept[fitted][leftOut];
   }
 
-  /**
-   * The sum of squares that the fit leaves of a cosine and the sine after it, at the worst phase.
-   */
-  double leastLeftOfPair(int cosine) {
+  /** The sum of squares that the fit leaves of a cosine and its sine, at the worst phase. */
+  double leastLeftOfPair(int cosine, int sine) {
     double a = swept[cosine][cosine];
-    double d = swept[cosine + 1][cosine + 1];
-    return (a + d) / 2 - Math.hypot((a - d) / 2, swept[cosine + 1][cosine]);
+    double d = swept[sine][sine];
+    return (a + d) / 2 - Math.hypot((a - d) / 2, swept[sine][cosine]);
   }
 }

@@ -17,11 +17,7 @@ import org.geocumul.api.Warning;
  * a velocity's variance, and leaving it out biases the velocity: with campaigns or long gaps,
  * either can be much the larger.
  */
-public final class PeriodicChoice {
-
-  public interface Remarks {
-    void add(String code, Warning.Level level, String message);
-  }
+final class PeriodicChoice {
 
   private static final List<Period> DEFAULT_PERIODS = Period.parseList(Settings.DEFAULT_PERIODS);
   private static final double DRACONITIC_YEARS = 4;
@@ -38,8 +34,9 @@ public final class PeriodicChoice {
   /** Terms are wanted for their own sake too, so they may cost this factor in squared error. */
   private static final double TOLERATED_COST = 1.2;
 
-  private final Trajectory linear;
-  private final int values;
+  private final TermChoice series;
+  private final int otherColumns;
+  private final Trajectory withAll;
   private final List<Period> candidates;
   private final int[] velocities;
   private final PartialFit byValue;
@@ -57,42 +54,41 @@ public final class PeriodicChoice {
   }
 
   private PeriodicChoice(
-      Trajectory linear, double[] mjd, double[] monthShares, List<Period> candidates) {
-    this.linear = linear;
+      TermChoice series, Trajectory others, double[] monthShares, List<Period> candidates) {
+    this.series = series;
     this.candidates = candidates;
-    values = mjd.length;
-    velocities = Arrays.stream(mjd).mapToInt(linear::velocityColumn).distinct().toArray();
-    double[][] design = linear.withPeriods(candidates).design(mjd);
-    byValue = new PartialFit(design, Arrays.stream(mjd).map(any -> 1).toArray());
+    otherColumns = others.parameterCount();
+    withAll = others.with(candidates.stream().map(this::harmonic).toList());
+    velocities = withAll.rates().stream().mapToInt(rate -> withAll.column(rate, 0)).toArray();
+    double[][] design = withAll.design(series.mjd());
+    byValue = new PartialFit(design, Arrays.stream(series.mjd()).map(any -> 1).toArray());
     byMonth = new PartialFit(design, monthShares);
-    IntStream.range(0, linear.parameterCount()).forEach(this::fit);
+    int[] open =
+        candidates.stream()
+            .flatMapToInt(period -> Arrays.stream(columns(period)))
+            .sorted()
+            .toArray();
+    IntStream.range(0, withAll.parameterCount())
+        .filter(column -> Arrays.binarySearch(open, column) < 0)
+        .forEach(this::fit);
     stages.add(expectedErrors());
   }
 
-  /**
-   * Tells {@code remarks} of what is left out, and why.
-   *
-   * @param relativeSigmas 1 for a value of usual precision or better
-   */
-  public static Trajectory choose(
-      Trajectory linear,
-      double[] mjd,
-      double[] relativeSigmas,
-      TrajectoryRules rules,
-      Remarks remarks) {
-    List<Period> asked = rules.periods();
+  static List<Harmonic> choose(TermChoice series, Trajectory others) {
+    double[] mjd = series.mjd();
+    List<Period> asked = Period.parseList(series.rules().settings().periods());
     if (asked.isEmpty()) {
-      return linear;
+      return List.of();
     }
-    double spanDays = mjd[mjd.length - 1] - mjd[0] + rules.stepDays();
+    double spanDays = mjd[mjd.length - 1] - mjd[0] + series.rules().stepDays();
     if (spanDays < Mjd.DAYS_PER_YEAR - 1) {
-      remarks.add(
+      series.warn(
           "no-periodic-terms",
           Warning.Level.NOTE,
           "Under 1 year of data: no periodic terms, so a seasonal signal biases the velocity.");
-      return linear;
+      return List.of();
     }
-    double[] monthShares = sharesOfAMonth(mjd, relativeSigmas);
+    double[] monthShares = sharesOfAMonth(mjd, series.relativeSigmas());
     boolean isShort = spanDays < DRACONITIC_YEARS * Mjd.DAYS_PER_YEAR;
     boolean isSparse = Arrays.stream(monthShares).sum() < DRACONITIC_MONTHS;
     List<Period> candidates =
@@ -101,16 +97,24 @@ public final class PeriodicChoice {
             .sorted(Comparator.comparingDouble(PeriodicChoice::usualAmplitude).reversed())
             .toList();
     if (candidates.size() < asked.size()) {
-      remarks.add(
+      series.warn(
           "no-draconitic-terms",
           Warning.Level.NOTE,
           (isShort ? "Under 4 years of data" : "Under 36 months with data")
               + ": no draconitic terms.");
     }
-    boolean isDefault = asked.equals(DEFAULT_PERIODS);
-    List<Period> chosen =
-        new PeriodicChoice(linear, mjd, monthShares, candidates).best(isDefault, remarks);
-    return linear.withPeriods(asked.stream().filter(chosen::contains).toList());
+    PeriodicChoice choice = new PeriodicChoice(series, others, monthShares, candidates);
+    List<Period> chosen = choice.best(asked.equals(DEFAULT_PERIODS));
+    return asked.stream().filter(chosen::contains).map(choice::harmonic).toList();
+  }
+
+  private Harmonic harmonic(Period period) {
+    return new Harmonic(period.days(), period.draconitic(), series.rules().referenceMjd());
+  }
+
+  private int[] columns(Period period) {
+    Harmonic term = harmonic(period);
+    return new int[] {withAll.column(term, Harmonic.COSINE), withAll.column(term, Harmonic.SINE)};
   }
 
   /**
@@ -139,7 +143,7 @@ public final class PeriodicChoice {
     return shares;
   }
 
-  private List<Period> best(boolean isDefault, Remarks remarks) {
+  private List<Period> best(boolean isDefault) {
     fitAllThatTheEpochsShow();
     // Users who list the periods may know their stations' seasons better.
     int fewest =
@@ -152,21 +156,20 @@ public final class PeriodicChoice {
       count--;
     }
     List<Period> chosen = fitted.subList(0, count);
-    report(chosen, remarks);
+    report(chosen);
     return chosen;
   }
 
   private void fitAllThatTheEpochsShow() {
     boolean seasonsAreFitted = true;
-    for (int k = 0; k < candidates.size(); k++) {
-      Period period = candidates.get(k);
-      int cosine = linear.cosineColumn(k);
+    int values = series.mjd().length;
+    for (Period period : candidates) {
+      int[] pair = columns(period);
       // Where the seasons cannot be seen, a draconitic term is only a slow curve beside the trend.
       if ((seasonsAreFitted || !period.draconitic())
-          && values >= 2 * linear.cosineColumn(fitted.size() + 1)
-          && byValue.leastLeftOfPair(cosine) > LEAST_OWN_SHARE * values / 2) {
-        fit(cosine);
-        fit(cosine + 1);
+          && values >= 2 * (otherColumns + pair.length * (fitted.size() + 1))
+          && byValue.leastLeftOfPair(pair[0], pair[1]) > LEAST_OWN_SHARE * values / 2) {
+        Arrays.stream(pair).forEach(this::fit);
         fitted.add(period);
         stages.add(expectedErrors());
       } else if (isSeasonal(period)) {
@@ -191,13 +194,12 @@ public final class PeriodicChoice {
   private ExpectedError expectedError(int velocity) {
     double draconitic = 0;
     double other = 0;
-    for (int k = 0; k < candidates.size(); k++) {
-      if (!fitted.contains(candidates.get(k))) {
-        int cosine = linear.cosineColumn(k);
-        double leak =
-            Math.hypot(byMonth.bias(velocity, cosine), byMonth.bias(velocity, cosine + 1));
-        double bias = Math.pow(usualAmplitude(candidates.get(k)) * leak, 2);
-        if (candidates.get(k).draconitic()) {
+    for (Period period : candidates) {
+      if (!fitted.contains(period)) {
+        int[] pair = columns(period);
+        double leak = Math.hypot(byMonth.bias(velocity, pair[0]), byMonth.bias(velocity, pair[1]));
+        double bias = Math.pow(usualAmplitude(period) * leak, 2);
+        if (period.draconitic()) {
           draconitic += bias;
         } else {
           other += bias;
@@ -222,7 +224,7 @@ public final class PeriodicChoice {
         .orElseThrow();
   }
 
-  private void report(List<Period> chosen, Remarks remarks) {
+  private void report(List<Period> chosen) {
     List<Period> leftOut = candidates.stream().filter(period -> !chosen.contains(period)).toList();
     if (leftOut.isEmpty()) {
       return;
@@ -231,7 +233,7 @@ public final class PeriodicChoice {
         Arrays.stream(stages.get(chosen.size()))
             .anyMatch(error -> error.otherBias() > error.variance());
     boolean usersOwn = leftOut.stream().anyMatch(one -> !one.draconitic() && !isSeasonal(one));
-    remarks.add(
+    series.warn(
         "periods-left-out",
         biased || usersOwn ? Warning.Level.CAUTION : Warning.Level.NOTE,
         "The epochs cannot tell these periods from the other terms well enough, so they are left out: "

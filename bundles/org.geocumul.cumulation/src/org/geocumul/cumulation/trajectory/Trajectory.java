@@ -1,189 +1,119 @@
 package org.geocumul.cumulation.trajectory;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geocumul.api.Mjd;
-import org.geocumul.api.Period;
+import org.geocumul.solver.Condition;
+import org.geocumul.solver.LinearForm;
+import org.geocumul.solver.SeriesDesign;
 import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.util.FastMath;
-import org.hipparchus.util.SinCos;
 
 /**
- * The design of one series: a position for each segment, a velocity for each segment, then a cosine
- * and a sine for each period. Only segments that the data determine have a column.
+ * The terms of one series, and the column of each of their unknowns. The offsets and the rates make
+ * the straight lines that positions and velocities describe; the other terms come on top.
  */
-public final class Trajectory {
-  private static final int FEWEST_FOR_VELOCITY = 4;
-  public static final int SHORTEST_FOR_VELOCITY_DAYS = 30;
-  public static final String VELOCITY_RULE =
-      "a velocity needs "
-          + FEWEST_FOR_VELOCITY
-          + " values over "
-          + SHORTEST_FOR_VELOCITY_DAYS
-          + " days with no discontinuity among them";
+public final class Trajectory implements SeriesDesign.Partials {
 
-  private final Breaks breaks;
-  private final double referenceMjd;
-  private final double[] positionBounds;
-  private final Map<Integer, Integer> positionColumns;
+  private static final long serialVersionUID = 1L;
+
+  private final List<Offset> offsets;
   private final List<Rate> rates;
-  private final List<Period> periods;
+  private final List<Term> others;
+  private final Term[] terms;
+  private final int[] firstColumns;
+
+  Trajectory(List<Offset> offsets, List<Rate> rates, List<Term> others) {
+    this.offsets = offsets;
+    this.rates = rates;
+    this.others = others;
+    terms = Stream.of(offsets, rates, others).flatMap(List::stream).toArray(Term[]::new);
+    firstColumns = new int[terms.length + 1];
+    for (int i = 0; i < terms.length; i++) {
+      firstColumns[i + 1] = firstColumns[i] + terms[i].unknowns().size();
+    }
+  }
+
+  public Trajectory with(List<? extends Term> more) {
+    return new Trajectory(offsets, rates, Stream.concat(others.stream(), more.stream()).toList());
+  }
+
+  /** In time order. */
+  public List<Rate> rates() {
+    return rates;
+  }
+
+  /** Those beside the offsets and the rates. */
+  public List<Term> otherTerms() {
+    return others;
+  }
+
+  /** {@code unknown} is a place in the term's own list. */
+  public int column(Term term, int unknown) {
+    return firstColumns[Arrays.asList(terms).indexOf(term)] + unknown;
+  }
+
+  @Override
+  public int parameterCount() {
+    return firstColumns[terms.length];
+  }
 
   /**
-   * The column (clamp(t, from, to) − centre) / year, which keeps the path continuous at a velocity
-   * break.
+   * Whether the data tell where the station was at an epoch. The rest holds for such epochs only.
    */
-  private record Rate(double fromMjd, double toMjd, double centreMjd) {
-    boolean covers(double mjd) {
-      return mjd >= fromMjd && mjd < toMjd;
-    }
-  }
-
-  private Trajectory(Trajectory linear, List<Period> periods) {
-    breaks = linear.breaks;
-    referenceMjd = linear.referenceMjd;
-    positionBounds = linear.positionBounds;
-    positionColumns = linear.positionColumns;
-    rates = linear.rates;
-    this.periods = List.copyOf(periods);
-  }
-
-  /** Without periodic terms. */
-  public Trajectory(double[] mjd, Breaks breaks, double referenceMjd, boolean withVelocities) {
-    this.breaks = breaks;
-    this.referenceMjd = referenceMjd;
-    periods = List.of();
-    rates = new ArrayList<>();
-    DoubleStream.Builder bounds = DoubleStream.builder();
-    Arrays.stream(breaks.positionEpochs()).forEach(bounds);
-    for (int k = 0; k < breaks.velocityIntervalCount(); k++) {
-      double from = breaks.velocityBound(k);
-      double to = breaks.velocityBound(k + 1);
-      double[] inside = Arrays.stream(mjd).filter(t -> t >= from && t < to).toArray();
-      if (withVelocities && determinesVelocity(inside, breaks)) {
-        rates.add(new Rate(from, to, Arrays.stream(inside).average().orElseThrow()));
-      } else {
-        // Nothing tells how far the station moved meanwhile.
-        bounds.add(from).add(to);
-      }
-    }
-    positionBounds = bounds.build().filter(Double::isFinite).distinct().sorted().toArray();
-    positionColumns = new HashMap<>();
-    for (double t : mjd) {
-      if (!withVelocities || velocityColumnOffset(t) >= 0) {
-        positionColumns.putIfAbsent(Breaks.interval(positionBounds, t), positionColumns.size());
-      }
-    }
-  }
-
-  Trajectory withPeriods(List<Period> chosen) {
-    return new Trajectory(this, chosen);
-  }
-
-  public Breaks breaks() {
-    return breaks;
-  }
-
-  public List<Period> periods() {
-    return periods;
-  }
-
-  public int parameterCount() {
-    return cosineColumn(periods.size());
-  }
-
   public boolean covers(double mjd) {
-    return positionColumns.containsKey(Breaks.interval(positionBounds, mjd));
+    return offsets.stream().anyMatch(offset -> offset.covers(mjd));
   }
 
-  /** The velocity that holds at an epoch; −1 if there is none. */
-  public int velocityColumn(double mjd) {
-    int offset = velocityColumnOffset(mjd);
-    return offset < 0 ? -1 : positionColumns.size() + offset;
-  }
-
-  /** The sine's is the next. */
-  public int cosineColumn(int period) {
-    return positionColumns.size() + rates.size() + 2 * period;
-  }
-
-  /** Only for an epoch that the trajectory {@link #covers}. */
+  @Override
   public void designRow(double mjd, double[] into) {
-    Arrays.fill(into, 0, positionColumns.size(), 0);
-    into[Objects.requireNonNull(positionColumns.get(Breaks.interval(positionBounds, mjd)))] = 1;
-    int column = positionColumns.size();
-    for (Rate rate : rates) {
-      into[column++] =
-          (Math.min(rate.toMjd, Math.max(rate.fromMjd, mjd)) - rate.centreMjd) / Mjd.DAYS_PER_YEAR;
-    }
-    for (Period period : periods) {
-      double angle = 2 * Math.PI * ((mjd - referenceMjd) / period.days() % 1);
-      SinCos phase = FastMath.sinCos(angle);
-      into[column++] = phase.cos();
-      into[column++] = phase.sin();
+    for (int i = 0; i < terms.length; i++) {
+      terms[i].partials(mjd, into, firstColumns[i]);
     }
   }
 
   public double[][] design(double[] mjd) {
-    double[][] rows = new double[mjd.length][parameterCount()];
-    for (int i = 0; i < mjd.length; i++) {
-      designRow(mjd[i], rows[i]);
-    }
-    return rows;
+    return Arrays.stream(mjd).mapToObj(this::row).toArray(double[][]::new);
   }
 
   public double valueAt(double mjd, double[] parameters) {
+    return new ArrayRealVector(row(mjd), false).dotProduct(new ArrayRealVector(parameters, false));
+  }
+
+  public LinearForm velocity(double mjd) {
+    return LinearForm.of(
+        column(rates.stream().filter(rate -> rate.covers(mjd)).findFirst().orElseThrow(), 0));
+  }
+
+  /** The position at {@code atMjd} on the straight line that holds at {@code withinMjd}. */
+  public LinearForm position(double withinMjd, double atMjd) {
+    double[] row = row(withinMjd);
+    rates.stream()
+        .filter(rate -> rate.covers(withinMjd))
+        .forEach(rate -> row[column(rate, 0)] += (atMjd - withinMjd) / Mjd.DAYS_PER_YEAR);
+    int[] columns =
+        Stream.concat(offsets.stream(), rates.stream())
+            .mapToInt(term -> column(term, 0))
+            .filter(column -> row[column] != 0)
+            .toArray();
+    return new LinearForm(
+        columns, Arrays.stream(columns).mapToDouble(column -> row[column]).toArray());
+  }
+
+  public List<Condition> priors() {
+    List<Term.Unknown> all =
+        Arrays.stream(terms).flatMap(term -> term.unknowns().stream()).toList();
+    return IntStream.range(0, all.size())
+        .filter(i -> all.get(i).priorSigma() != Double.POSITIVE_INFINITY)
+        .mapToObj(
+            i -> new Condition(LinearForm.of(i), all.get(i).priorMean(), all.get(i).priorSigma()))
+        .toList();
+  }
+
+  private double[] row(double mjd) {
     double[] row = new double[parameterCount()];
     designRow(mjd, row);
-    return new ArrayRealVector(row, false).dotProduct(new ArrayRealVector(parameters, false));
-  }
-
-  /**
-   * The coefficients, by column, of the position at {@code atMjd} on the straight line that holds
-   * at {@code withinMjd}.
-   */
-  public Map<Integer, Double> linearPosition(double withinMjd, double atMjd) {
-    double[] row = new double[parameterCount()];
-    designRow(withinMjd, row);
-    int velocity = velocityColumn(withinMjd);
-    if (velocity >= 0) {
-      row[velocity] += (atMjd - withinMjd) / Mjd.DAYS_PER_YEAR;
-    }
-    Map<Integer, Double> terms = new TreeMap<>();
-    IntStream.range(0, cosineColumn(0))
-        .filter(column -> row[column] != 0)
-        .forEach(column -> terms.put(column, row[column]));
-    return terms;
-  }
-
-  private int velocityColumnOffset(double mjd) {
-    for (int k = 0; k < rates.size(); k++) {
-      if (rates.get(k).covers(mjd)) {
-        return k;
-      }
-    }
-    return -1;
-  }
-
-  /** Enough values, over long enough, with no position break among them. */
-  private static boolean determinesVelocity(double[] mjd, Breaks breaks) {
-    int first = 0;
-    for (int i = 0; i < mjd.length; i++) {
-      if (breaks.interval(mjd[i]) != breaks.interval(mjd[first])) {
-        first = i;
-      }
-      if (i - first + 1 >= FEWEST_FOR_VELOCITY
-          && mjd[i] - mjd[first] >= SHORTEST_FOR_VELOCITY_DAYS) {
-        return true;
-      }
-    }
-    return false;
+    return row;
   }
 }

@@ -14,19 +14,18 @@ import org.geocumul.api.Component;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
-import org.geocumul.api.Period;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.result.Outlier;
+import org.geocumul.api.run.Stages;
 import org.geocumul.cumulation.prepared.EpochGrid;
 import org.geocumul.cumulation.prepared.PostSeismic;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.cumulation.prepared.PreparedStation;
 import org.geocumul.cumulation.prepared.SampledStation;
 import org.geocumul.cumulation.prepared.SeriesRows;
-import org.geocumul.cumulation.trajectory.Trajectory;
-import org.geocumul.cumulation.trajectory.TrajectoryRules;
+import org.geocumul.cumulation.trajectory.TermChoice;
 import org.geocumul.linalg.Workers;
 
 /** Turns a network into series that a model can be fitted to and the solver can take. */
@@ -60,23 +59,22 @@ public final class Preparation {
       network = LooseDatum.tighten(network, settings.helmert(), workers, warnings::add);
     }
     EpochGrid grid = EpochGrid.nativeTo(network);
+    Stages stages = new Stages(progress);
     boolean weekly = settings.sampling() == Settings.Sampling.WEEKLY;
     if (weekly
         && grid.stepDays() < EpochGrid.GPS_WEEKS.stepDays()
         && Double.isFinite(settings.outlierSigmas())) {
       // One blunder would spoil its whole week.
-      draft(
-          new SampledNetwork(network, grid, workers),
-          rules(network, grid),
-          progress.part("", 0, 0.5));
+      SampledNetwork unaveraged = new SampledNetwork(network, grid, postSeismic, workers);
+      draft(unaveraged, rules(network, grid), stages.next("", 0.5));
       network = without(outliers, network);
       weakEpochs.clear();
     }
     SampledNetwork sampling =
-        new SampledNetwork(network, weekly ? EpochGrid.GPS_WEEKS : grid, workers);
+        new SampledNetwork(network, weekly ? EpochGrid.GPS_WEEKS : grid, postSeismic, workers);
     sampling.report(weekly, warnings::add);
-    TrajectoryRules rules = rules(network, sampling.grid());
-    List<WorkingSeries> drafts = draft(sampling, rules, progress.part("", weekly ? 0.5 : 0, 1));
+    TermChoice.Rules rules = rules(network, sampling.grid());
+    List<WorkingSeries> drafts = draft(sampling, rules, stages.rest(""));
     long[] slots =
         drafts.stream()
             .flatMapToLong(draft -> IntStream.range(0, draft.size()).mapToLong(draft::slot))
@@ -85,6 +83,10 @@ public final class Preparation {
             .toArray();
     List<PreparedStation> stations = finish(sampling, drafts, slots);
     report(stations, slots.length, rules);
+    outliers.sort(
+        Comparator.comparing(Outlier::station)
+            .thenComparing(Outlier::component)
+            .thenComparingDouble(Outlier::mjd));
     return new PreparedNetwork(
         settings,
         network.withSeries(List.of()).withSolutions(List.of()),
@@ -95,7 +97,7 @@ public final class Preparation {
         rules.referenceMjd(),
         rules.withVelocities(),
         postSeismic,
-        restored(postSeismic),
+        List.copyOf(outliers),
         List.copyOf(warnings));
   }
 
@@ -111,7 +113,7 @@ public final class Preparation {
     return settings.helmert() != Settings.Helmert.NONE;
   }
 
-  private TrajectoryRules rules(Network network, EpochGrid grid) {
+  private TermChoice.Rules rules(Network network, EpochGrid grid) {
     double first =
         network.series().stream().mapToDouble(series -> series.mjd(0)).min().orElseThrow();
     double last =
@@ -123,15 +125,15 @@ public final class Preparation {
         Double.isNaN(settings.referenceMjd())
             ? Math.floor((first + last) / 2)
             : settings.referenceMjd();
-    return new TrajectoryRules(
+    return new TermChoice.Rules(
+        settings,
         reference,
-        Period.parseList(settings.periods()),
         grid.stepDays(),
-        last - first >= Trajectory.SHORTEST_FOR_VELOCITY_DAYS);
+        last - first >= TermChoice.SHORTEST_FOR_VELOCITY_DAYS);
   }
 
   private List<WorkingSeries> draft(
-      SampledNetwork sampling, TrajectoryRules rules, Progress progress) {
+      SampledNetwork sampling, TermChoice.Rules rules, Progress progress) {
     List<WorkingSeries> drafts =
         workers
             .map(
@@ -196,20 +198,20 @@ public final class Preparation {
     if (stations.isEmpty()) {
       throw new InputException(
           "No station has enough data: "
-              + Trajectory.VELOCITY_RULE
+              + TermChoice.VELOCITY_RULE
               + ". Give more data, or widen the selection.");
     }
     return stations;
   }
 
-  private void report(List<PreparedStation> stations, int epochs, TrajectoryRules rules) {
+  private void report(List<PreparedStation> stations, int epochs, TermChoice.Rules rules) {
     if (!rules.withVelocities()) {
       warnings.add(
           Notice.caution(
               "positions-only",
               "",
               "Positions only: the data span less than the "
-                  + Trajectory.SHORTEST_FOR_VELOCITY_DAYS
+                  + TermChoice.SHORTEST_FOR_VELOCITY_DAYS
                   + " days that a velocity needs."));
     }
     if (!weakEpochs.isEmpty()) {
@@ -224,25 +226,6 @@ public final class Preparation {
     if (hasHelmert()) {
       HelmertSupport.warnIfSmall(stations, epochs, settings.helmert(), warnings::add);
     }
-  }
-
-  private List<Outlier> restored(PostSeismic postSeismic) {
-    return outliers.stream()
-        .map(
-            one ->
-                new Outlier(
-                    one.station(),
-                    one.component(),
-                    one.mjd(),
-                    one.observedMm()
-                        + postSeismic.displacementMm(one.station(), one.component(), one.mjd()),
-                    one.residualMm(),
-                    one.robustSigmas()))
-        .sorted(
-            Comparator.comparing(Outlier::station)
-                .thenComparing(Outlier::component)
-                .thenComparingDouble(Outlier::mjd))
-        .toList();
   }
 
   private static Network without(List<Outlier> outliers, Network network) {

@@ -20,6 +20,7 @@ import org.geocumul.api.Notice;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.matrix.PackedTriangle;
 import org.geocumul.cumulation.prepared.EpochGrid;
+import org.geocumul.cumulation.prepared.PostSeismic;
 import org.geocumul.cumulation.prepared.SampledStation;
 import org.geocumul.cumulation.trajectory.Breaks;
 import org.geocumul.linalg.Workers;
@@ -43,7 +44,7 @@ final class SampledNetwork {
     }
   }
 
-  SampledNetwork(Network network, EpochGrid grid, Workers workers) {
+  SampledNetwork(Network network, EpochGrid grid, PostSeismic postSeismic, Workers workers) {
     this.grid = grid;
     Map<String, long[]> slots = assignSlots(network);
     Map<String, List<Discontinuity>> listed =
@@ -55,7 +56,8 @@ final class SampledNetwork {
                 new StationMeans(
                     series,
                     Objects.requireNonNull(slots.get(series.station().id())),
-                    new Breaks(listed.getOrDefault(series.station().id(), List.of()), series)))
+                    new Breaks(listed.getOrDefault(series.station().id(), List.of()), series),
+                    postSeismic))
         .forEach(station -> means.put(station.sampled().id(), station));
     List<Long> filled = List.copyOf(sources.keySet());
     List<InputSolution> merged = workers.map(filled, this::merge);

@@ -15,6 +15,7 @@ import org.geocumul.api.Component;
 import org.geocumul.api.DataSpan;
 import org.geocumul.api.Enu;
 import org.geocumul.api.StationSeries;
+import org.geocumul.cumulation.prepared.PostSeismic;
 import org.geocumul.cumulation.prepared.SampledStation;
 import org.geocumul.cumulation.prepared.SeriesRows;
 import org.geocumul.cumulation.trajectory.Breaks;
@@ -34,7 +35,7 @@ final class StationMeans {
   private int badCorrelations;
 
   /** {@code slots} has each row's slot. */
-  StationMeans(StationSeries series, long[] slots, Breaks breaks) {
+  StationMeans(StationSeries series, long[] slots, Breaks breaks, PostSeismic postSeismic) {
     this.series = series;
     weights = new double[3][series.size()];
     COMPONENTS.forEach(component -> sigmas[component.ordinal()] = sigmas(component));
@@ -56,7 +57,8 @@ final class StationMeans {
             means.build(),
             bySlot.keySet().stream().mapToLong(Long::longValue).toArray(),
             epochs,
-            breaks);
+            breaks,
+            postSeismic);
   }
 
   SampledStation sampled() {

@@ -10,7 +10,7 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.cumulation.prepared.SampledStation;
-import org.geocumul.cumulation.trajectory.Trajectory;
+import org.geocumul.cumulation.trajectory.TermChoice;
 
 /** Tells the user what became of each station's values. */
 final class StationWarnings {
@@ -34,7 +34,7 @@ final class StationWarnings {
               "Left out: it has "
                   + station.rows().size()
                   + " epochs, and "
-                  + Trajectory.VELOCITY_RULE
+                  + TermChoice.VELOCITY_RULE
                   + "."));
       return;
     }
@@ -64,9 +64,9 @@ final class StationWarnings {
                             + " ("
                             + mjd.size()
                             + " epochs) is left out: "
-                            + Trajectory.VELOCITY_RULE
+                            + TermChoice.VELOCITY_RULE
                             + ".")));
-    drafts.stream().flatMap(draft -> draft.periodicNotes().stream()).distinct().forEach(warnings);
+    drafts.stream().flatMap(draft -> draft.termWarnings().stream()).distinct().forEach(warnings);
     drafts.stream()
         .map(
             draft ->

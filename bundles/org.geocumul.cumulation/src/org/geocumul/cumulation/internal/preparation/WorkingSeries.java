@@ -13,9 +13,8 @@ import org.geocumul.api.Notice;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.cumulation.prepared.SampledStation;
-import org.geocumul.cumulation.trajectory.PeriodicChoice;
+import org.geocumul.cumulation.trajectory.TermChoice;
 import org.geocumul.cumulation.trajectory.Trajectory;
-import org.geocumul.cumulation.trajectory.TrajectoryRules;
 import org.geocumul.noise.fit.Medians;
 
 /**
@@ -26,8 +25,8 @@ final class WorkingSeries {
 
   private final SampledStation station;
   private final Component component;
-  private final TrajectoryRules rules;
-  private final List<Notice> periodicNotes = new ArrayList<>();
+  private final TermChoice.Rules rules;
+  private final List<Notice> termWarnings = new ArrayList<>();
   private final TreeSet<Double> undetermined = new TreeSet<>();
   private final List<Outlier> outliers = new ArrayList<>();
   private final double[] frameShiftMm;
@@ -35,7 +34,7 @@ final class WorkingSeries {
   private int[] rows;
   private Trajectory trajectory;
 
-  WorkingSeries(SampledStation station, Component component, TrajectoryRules rules) {
+  WorkingSeries(SampledStation station, Component component, TermChoice.Rules rules) {
     this.station = station;
     this.component = component;
     this.rules = rules;
@@ -70,8 +69,8 @@ final class WorkingSeries {
     return station.breaks().interval(station.rows().mjd(rows[i]));
   }
 
-  List<Notice> periodicNotes() {
-    return periodicNotes;
+  List<Notice> termWarnings() {
+    return termWarnings;
   }
 
   /** The epochs of values that were left out because their segment is too short. */
@@ -106,19 +105,14 @@ final class WorkingSeries {
 
   /** Also drops the rows whose segment it cannot determine. */
   private Trajectory chooseTrajectory() {
-    Trajectory linear =
-        new Trajectory(mjd(), station.breaks(), rules.referenceMjd(), rules.withVelocities());
+    Trajectory linear = TermChoice.linear(mjd(), station.breaks(), rules.withVelocities());
     Arrays.stream(mjd()).filter(mjd -> !linear.covers(mjd)).forEach(undetermined::add);
     rows = Arrays.stream(rows).filter(row -> linear.covers(station.rows().mjd(row))).toArray();
-    periodicNotes.clear();
+    termWarnings.clear();
     return rows.length == 0 || !rules.withVelocities()
         ? linear
-        : PeriodicChoice.choose(
-            linear,
-            mjd(),
-            relativeSigmas(),
-            rules,
-            (code, level, text) -> periodicNotes.add(new Notice(code, level, station.id(), text)));
+        : new TermChoice(station.id(), mjd(), relativeSigmas(), rules, termWarnings::add)
+            .complete(linear);
   }
 
   /**
@@ -165,13 +159,14 @@ final class WorkingSeries {
     for (int k = 0; k < judged.length; k++) {
       if (fit.isRejected(k) && fit.robustSigmas(k) > threshold) {
         int i = judged[k];
+        double mjd = station.rows().mjd(rows[i]);
         rejected.set(i);
         outliers.add(
             new Outlier(
                 station.id(),
                 component,
-                station.rows().mjd(rows[i]),
-                alignedMm(i),
+                mjd,
+                station.restoredMm(component, mjd, alignedMm(i)),
                 fit.residuals()[k],
                 fit.robustSigmas(k)));
       }

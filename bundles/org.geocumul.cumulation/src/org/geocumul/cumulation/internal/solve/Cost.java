@@ -13,9 +13,9 @@ import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.LinearAlgebra;
 import org.geocumul.linalg.Matrix;
 import org.geocumul.linalg.Product;
-import org.geocumul.solver.Plan;
+import org.geocumul.solver.Solver;
 
-/** The time and memory that a set of systems will take. */
+/** The time and memory that a set of problems will take. */
 final class Cost {
   /** Gigabytes that the solver may use, in place of what the machine has. */
   static final String MEMORY_PROPERTY = "geocumul.memory";
@@ -24,7 +24,7 @@ final class Cost {
   private static final double LONG_RUN_FLOPS = 1e12;
 
   /**
-   * Systems run side by side only while that stays under this; a larger one keeps the cores busy
+   * Problems run side by side only while that stays under this; a larger one keeps the cores busy
    * alone.
    */
   private static final double SIDE_BY_SIDE_BYTES = 3 * GIGABYTE;
@@ -38,11 +38,11 @@ final class Cost {
   private final int threads;
   private final boolean sideBySide;
 
-  Cost(List<Plan> plans, int threads) {
+  Cost(List<Solver.Effort> efforts, int threads) {
     this.threads = threads;
-    flops = plans.stream().mapToDouble(Plan::flops).sum();
+    flops = efforts.stream().mapToDouble(Solver.Effort::flops).sum();
     double[] sizes =
-        plans.stream().mapToDouble(plan -> -plan.bytes()).sorted().map(size -> -size).toArray();
+        efforts.stream().mapToDouble(one -> -one.bytes()).sorted().map(size -> -size).toArray();
     double together = Arrays.stream(sizes).limit(threads).sum();
     sideBySide =
         together <= SIDE_BY_SIDE_BYTES * Math.max(1, threads / 2) && together <= availableBytes;

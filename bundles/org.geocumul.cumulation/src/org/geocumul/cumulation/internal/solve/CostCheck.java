@@ -5,28 +5,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Station;
 import org.geocumul.cumulation.engine.FittedNoise;
+import org.geocumul.cumulation.internal.problem.Partition;
+import org.geocumul.cumulation.internal.problem.Ties;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.cumulation.prepared.PreparedStation;
 import org.geocumul.frames.Grs80;
-import org.geocumul.linalg.Workers;
-import org.geocumul.solver.Noise;
-import org.geocumul.solver.Plan;
+import org.geocumul.solver.Problem;
+import org.geocumul.solver.Solver;
 
 /** Tells the cost of a run before its noise is fitted, which on a large network takes minutes. */
-public final class CostCheck {
+public record CostCheck(PreparedNetwork network, Solver solver, int threads) {
   private static final int PILOT_STATIONS = 6;
 
   /** No model of ours has more, so a network that is small under this many needs no pilot. */
   private static final int MANY_LAYERS = 8;
-
-  private CostCheck() {}
 
   /**
    * {@code pilot} fits the model to a few series, which shows its layers and whether it links
@@ -34,35 +31,22 @@ public final class CostCheck {
    *
    * @return how many such solutions fit in memory at once
    */
-  public static int check(
-      PreparedNetwork network,
-      Function<List<PreparedSeries>, FittedNoise> pilot,
-      Workers workers,
-      Progress progress) {
+  public int check(Function<List<PreparedSeries>, FittedNoise> pilot, Progress progress) {
     Ties ties = new Ties(network);
-    Cost greatest = cost(network, ties, MANY_LAYERS, true, workers);
+    Cost greatest = cost(ties, MANY_LAYERS, true);
     if (greatest.isSmall()) {
       return greatest.fittingAtOnce();
     }
-    List<PreparedSeries> few = pilotSeries(network);
+    List<PreparedSeries> few = pilotSeries();
     FittedNoise noise = pilot.apply(few);
     Partition.Linked linked = Partition.linksOf(network, noise).among(few);
-    boolean linksStations =
-        IntStream.range(0, few.size())
-            .anyMatch(
-                a ->
-                    IntStream.range(0, a)
-                        .anyMatch(
-                            b ->
-                                !few.get(a).sampled().equals(few.get(b).sampled())
-                                    && linked.test(a, b)));
-    Cost cost =
-        cost(
-            network,
-            ties,
-            layersInOneSystem(network.settings(), few, noise),
-            linksStations,
-            workers);
+    boolean linksStations = false;
+    for (int a = 0; a < few.size(); a++) {
+      for (int b = 0; b < a; b++) {
+        linksStations |= !few.get(a).sampled().equals(few.get(b).sampled()) && linked.test(a, b);
+      }
+    }
+    Cost cost = cost(ties, layersInOneProblem(few, noise), linksStations);
     cost.requireFit(network.settings());
     if (!cost.isSmall()) {
       progress.announce(cost.announcement(network.settings()));
@@ -71,33 +55,24 @@ public final class CostCheck {
   }
 
   /**
-   * A layer that only the vertical has costs the horizontal system nothing, and the other way
+   * A layer that only the vertical has costs the horizontal problem nothing, and the other way
    * round.
    */
-  private static int layersInOneSystem(
-      Settings settings, List<PreparedSeries> series, FittedNoise noise) {
+  private int layersInOneProblem(List<PreparedSeries> series, FittedNoise noise) {
     boolean joint =
-        settings.components() == Settings.Components.JOINT
-            || settings.helmert() != Settings.Helmert.NONE;
+        network.settings().components() == Settings.Components.JOINT
+            || network.helmertParameters() > 0;
     return series.stream()
         .collect(Collectors.partitioningBy(one -> joint || one.component().isHorizontal()))
         .values()
         .stream()
-        .mapToInt(
-            system ->
-                (int)
-                    noise.model().layers().stream()
-                        .filter(
-                            layer ->
-                                system.stream()
-                                    .anyMatch(one -> layer.amplitudeMm(noise.placeOf(one)) > 0))
-                        .count())
+        .mapToInt(together -> noise.layersOver(together).size())
         .max()
         .orElse(0);
   }
 
   /** The longest series' station and those nearest to it. */
-  private static List<PreparedSeries> pilotSeries(PreparedNetwork network) {
+  private List<PreparedSeries> pilotSeries() {
     Station longest =
         Collections.max(network.series(), Comparator.comparingInt(PreparedSeries::size)).station();
     return network.members().stream()
@@ -114,34 +89,15 @@ public final class CostCheck {
         .toList();
   }
 
-  private static Cost cost(
-      PreparedNetwork network, Ties ties, int layers, boolean linksStations, Workers workers) {
-    Noise shape =
-        new Noise() {
-          @Override
-          public double[] tauDays() {
-            return DoubleStream.generate(() -> 1).limit(layers).toArray();
-          }
-
-          @Override
-          public double layerCovariance(int layer, int first, int second) {
-            return first == second ? 1 : 0;
-          }
-
-          @Override
-          public White white(int epoch, int[] series, int[] rows) {
-            return (a, b) -> a == b ? 1 : 0;
-          }
-        };
-    List<Part> parts =
-        Partition.of(
-                network,
-                ties,
-                series ->
-                    (a, b) ->
-                        linksStations || series.get(a).sampled().equals(series.get(b).sampled()))
-            .all();
+  private Cost cost(Ties ties, int layers, boolean linksStations) {
+    Partition.Links links =
+        series ->
+            (a, b) -> linksStations || series.get(a).sampled().equals(series.get(b).sampled());
     return new Cost(
-        workers.map(parts, part -> new Plan(part.system(network, shape))), workers.threads());
+        Partition.of(network, ties, links).subnetworks().stream()
+            .map(subnet -> new Problem.Shape(subnet.index(), layers, network.helmertParameters()))
+            .map(solver::effort)
+            .toList(),
+        threads);
   }
 }

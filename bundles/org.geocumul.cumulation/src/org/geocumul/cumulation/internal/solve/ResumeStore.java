@@ -1,57 +1,58 @@
 package org.geocumul.cumulation.internal.solve;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.geocumul.api.Notice;
-import org.geocumul.cumulation.prepared.PreparedSeries;
-import org.geocumul.solver.LinearSystem;
-import org.geocumul.solver.Noise;
-import org.geocumul.solver.Observations;
 
 /**
  * Keeps finished neighbourhoods on disk. A file is named by a digest of all that its result depends
  * on, this format included, so one from other data or another version is never found.
  */
-final class ResumeStore {
-  private static final String FORMAT = "geocumul neighbourhood 2";
+public final class ResumeStore {
+  private static final String FORMAT = "geocumul neighbourhood 3";
 
   private final Path folder;
   private final AtomicInteger reused = new AtomicInteger();
   private final AtomicReference<String> failure = new AtomicReference<>("");
 
-  ResumeStore(Path folder) {
+  public ResumeStore(Path folder) {
     this.folder = folder;
   }
 
-  PartResult resumeOr(Systems systems, Part part, Supplier<PartResult> solve) {
-    Path file = folder.resolve(digest(systems, part) + ".group");
-    Optional<PartResult> kept = read(file);
+  /** The type is a record of numbers and arrays of them; the key holds all that it depends on. */
+  public <R extends Serializable> R resumeOr(Class<R> type, List<Object> key, Supplier<R> solve) {
+    Path file = folder.resolve(digest(key) + ".group");
+    Optional<R> kept = read(file, type);
     if (kept.isPresent()) {
       reused.incrementAndGet();
       return kept.get();
     }
-    PartResult result = solve.get();
+    R result = solve.get();
     write(result, file);
     return result;
   }
 
-  List<Notice> warnings() {
+  public List<Notice> warnings() {
     List<Notice> warnings = new ArrayList<>();
     if (reused.get() > 0) {
       warnings.add(
@@ -71,111 +72,51 @@ final class ResumeStore {
   }
 
   /** A file that is missing or damaged only means solving again. */
-  private static Optional<PartResult> read(Path file) {
+  private static <R> Optional<R> read(Path file, Class<R> type) {
     try {
-      ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
-      if (bytes.capacity() < Long.BYTES || bytes.getLong() != checksum(bytes)) {
+      byte[] bytes = Files.readAllBytes(file);
+      int length = bytes.length - Long.BYTES;
+      if (length < 0 || ByteBuffer.wrap(bytes).getLong(length) != checksum(bytes, length)) {
         return Optional.empty();
       }
-      List<double[]> arrays = new ArrayList<>();
-      while (bytes.hasRemaining()) {
-        double[] array = new double[bytes.getInt()];
-        Arrays.setAll(array, i -> bytes.getDouble());
-        arrays.add(array);
-      }
-      return arrays.isEmpty() ? Optional.empty() : Optional.of(new PartResult(arrays));
-    } catch (IOException absent) {
+      ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes));
+      in.setObjectInputFilter(ObjectInputFilter.Config.createFilter(type.getName() + ";!*"));
+      return Optional.ofNullable(in.readObject()).filter(type::isInstance).map(type::cast);
+    } catch (IOException | ClassNotFoundException unusable) {
       return Optional.empty();
     }
   }
 
-  private void write(PartResult result, Path file) {
-    ByteBuffer bytes =
-        ByteBuffer.allocate(
-            Long.BYTES
-                + result.arrays().stream()
-                    .mapToInt(array -> Integer.BYTES + Double.BYTES * array.length)
-                    .sum());
-    bytes.position(Long.BYTES);
-    for (double[] array : result.arrays()) {
-      bytes.putInt(array.length);
-      Arrays.stream(array).forEach(bytes::putDouble);
-    }
-    bytes.putLong(0, checksum(bytes));
-    try {
+  private void write(Serializable result, Path file) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(result);
+      out.flush();
+      long checksum = checksum(bytes.toByteArray(), bytes.size());
+      bytes.writeBytes(ByteBuffer.allocate(Long.BYTES).putLong(checksum).array());
       Files.createDirectories(folder);
-      Files.write(file, bytes.array());
+      Files.write(file, bytes.toByteArray());
     } catch (IOException unwritable) {
       failure.set(unwritable.toString());
     }
   }
 
-  private static long checksum(ByteBuffer bytes) {
+  private static long checksum(byte[] bytes, int length) {
     CRC32 crc = new CRC32();
-    crc.update(bytes.slice(Long.BYTES, bytes.capacity() - Long.BYTES));
+    crc.update(bytes, 0, length);
     return crc.getValue();
   }
 
-  private static String digest(Systems systems, Part part) {
+  private static String digest(List<Object> key) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      digest.update(
-          (FORMAT
-                  + systems.constraints(part).onParameters()
-                  + part.wanted().stream()
-                      .map(series -> systems.segmentsOf(series.station().id()).quantities(series))
-                      .toList())
-              .getBytes(StandardCharsets.UTF_8));
-      LinearSystem system = systems.system(part);
-      Consumer<double[]> add =
-          values -> {
-            ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
-            bytes.asDoubleBuffer().put(values);
-            digest.update(bytes);
-          };
-      describeSeries(part, add);
-      describeNoise(system, add);
+      try (ObjectOutputStream out =
+          new ObjectOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), digest))) {
+        out.writeObject(List.of(FORMAT, key));
+      }
       return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("Every Java platform has SHA-256", impossible);
-    }
-  }
-
-  private static void describeSeries(Part part, Consumer<double[]> add) {
-    for (PreparedSeries series : part.members()) {
-      double[] row = new double[series.parameterCount() + 2];
-      for (int i = 0; i < series.size(); i++) {
-        series.designRow(i, row);
-        row[row.length - 2] = series.valueMm(i);
-        row[row.length - 1] = (double) series.slot(i);
-        add.accept(row);
-      }
-    }
-  }
-
-  private static void describeNoise(LinearSystem system, Consumer<double[]> add) {
-    Noise noise = system.noise();
-    Observations observations = system.observations();
-    int count = observations.seriesCount();
-    add.accept(noise.tauDays());
-    add.accept(
-        IntStream.range(0, noise.tauDays().length * count * count)
-            .mapToDouble(
-                i -> noise.layerCovariance(i / (count * count), i / count % count, i % count))
-            .toArray());
-    for (int epoch = 0; epoch < system.epochCount(); epoch++) {
-      int size = observations.seriesAt(epoch).length;
-      Noise.White white =
-          noise.white(epoch, observations.seriesAt(epoch), observations.rowsAt(epoch));
-      double[] values = new double[size * (size + 1) / 2 + 1];
-      int at = 0;
-      for (int a = 0; a < size; a++) {
-        for (int b = 0; b <= a; b++) {
-          values[at++] = white.get(a, b);
-        }
-      }
-      values[at] = system.mjd(epoch);
-      add.accept(values);
+    } catch (NoSuchAlgorithmException | IOException impossible) {
+      throw new IllegalStateException("A problem is plain data, and Java has SHA-256", impossible);
     }
   }
 }

@@ -1,4 +1,4 @@
-/** Cuts a prepared network into linear systems, solves them, and puts the solution together. */
+/** Runs a solver on the problems: their cost, their order, their progress, and resuming. */
 @NullMarked
 package org.geocumul.cumulation.internal.solve;
 

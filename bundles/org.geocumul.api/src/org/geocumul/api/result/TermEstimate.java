@@ -1,0 +1,7 @@
+package org.geocumul.api.result;
+
+import org.geocumul.api.Component;
+
+/** One parameter of a series' trajectory, beside its positions and velocities. */
+public record TermEstimate(
+    String station, Component component, String name, String unit, double value, double sigma) {}

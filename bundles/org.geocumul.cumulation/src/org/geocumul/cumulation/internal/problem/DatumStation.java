@@ -1,0 +1,131 @@
+package org.geocumul.cumulation.internal.problem;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.geocumul.api.Component;
+import org.geocumul.api.Ecef;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.ReferenceFrame;
+import org.geocumul.cumulation.prepared.PostSeismic;
+import org.geocumul.cumulation.prepared.PreparedSeries;
+import org.geocumul.cumulation.prepared.PreparedStation;
+import org.geocumul.frames.LocalFrame;
+import org.geocumul.solver.LinearForm;
+
+/**
+ * A station's straight line beside the reference frame's, over the pair of segments that share most
+ * time. Lines are compared at {@code ownMjd}, if the reference can be carried there.
+ */
+record DatumStation(
+    PreparedStation station,
+    Segments.Segment own,
+    double ownMjd,
+    ReferenceFrame.Segment reference,
+    Ecef origin,
+    PostSeismic postSeismic) {
+  static Optional<DatumStation> match(
+      PreparedStation station,
+      Segments segments,
+      List<ReferenceFrame.Segment> references,
+      PostSeismic postSeismic) {
+    return station.sampled().rows().origin().stream()
+        .flatMap(
+            origin ->
+                segments.positions().stream()
+                    .filter(own -> own.withinMjd().size() == 3)
+                    .flatMap(
+                        own ->
+                            references.stream()
+                                .map(
+                                    reference ->
+                                        new DatumStation(
+                                            station,
+                                            own,
+                                            own.meanMjd(),
+                                            reference,
+                                            origin,
+                                            postSeismic))))
+        .filter(DatumStation::isComparable)
+        .max(Comparator.comparingDouble(DatumStation::overlapDays));
+  }
+
+  boolean hasReferenceVelocity() {
+    return Double.isFinite(reference.velocityMmYr().east());
+  }
+
+  /**
+   * The reference's position at {@link #comparisonMjd}, from our origin. One without a velocity is
+   * where the station really was, so post-seismic motion is still in it.
+   */
+  private double referenceMm(Component component) {
+    double moved =
+        hasReferenceVelocity()
+            ? reference.velocityMmYr().get(component)
+                * (comparisonMjd() - reference.epochMjd())
+                / Mjd.DAYS_PER_YEAR
+            : -postSeismic.displacementMm(station.id(), component, reference.epochMjd());
+    return LocalFrame.at(station.station())
+            .displacementMm(origin, reference.position())
+            .get(component)
+        + moved;
+  }
+
+  /** A quantity of one series, and the value that the datum asks of it. */
+  record Anchor(PreparedSeries series, LinearForm form, double target) {
+    double misfit(Function<PreparedSeries, double[]> parameters) {
+      return form.valueAt(parameters.apply(series)) - target;
+    }
+  }
+
+  Stream<Anchor> positions() {
+    return station.series().stream()
+        .map(
+            series ->
+                new Anchor(
+                    series,
+                    series.trajectory().position(withinMjd(series), comparisonMjd()),
+                    referenceMm(series.component())));
+  }
+
+  Stream<Anchor> velocities() {
+    return station.series().stream()
+        .map(
+            series ->
+                new Anchor(
+                    series,
+                    series.trajectory().velocity(withinMjd(series)),
+                    reference.velocityMmYr().get(series.component())));
+  }
+
+  DatumStation at(double mjd) {
+    return new DatumStation(station, own, mjd, reference, origin, postSeismic);
+  }
+
+  /** A side without a velocity cannot be carried to another epoch. */
+  private double comparisonMjd() {
+    return hasReferenceVelocity() ? ownMjd : reference.epochMjd();
+  }
+
+  private double withinMjd(PreparedSeries series) {
+    return Objects.requireNonNull(own.withinMjd().get(series.component()));
+  }
+
+  private boolean isComparable() {
+    return overlapDays() >= 0
+        && (hasReferenceVelocity()
+            || station
+                .sampled()
+                .breaks()
+                .kindsBetween(own.startMjd(), reference.epochMjd())
+                .isEmpty());
+  }
+
+  private double overlapDays() {
+    return Math.min(own.endMjd(), reference.toMjd())
+        - Math.max(own.startMjd(), reference.fromMjd());
+  }
+}

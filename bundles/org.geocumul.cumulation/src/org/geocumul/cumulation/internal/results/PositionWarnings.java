@@ -1,0 +1,81 @@
+package org.geocumul.cumulation.internal.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.geocumul.api.Component;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.Notice;
+import org.geocumul.api.result.Position;
+import org.geocumul.cumulation.prepared.PostSeismic;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
+
+/** Tells where a position is not the station's place at the epoch that the user may take it for. */
+final class PositionWarnings {
+  private static final double NEGLIGIBLE_MM = 0.05;
+  private static final int MOST_NAMED = 8;
+
+  private PositionWarnings() {}
+
+  static List<Notice> of(List<Position> positions, PreparedNetwork network) {
+    List<Notice> warnings = new ArrayList<>();
+    boolean hasVelocities = network.hasVelocities();
+    if (!hasVelocities && !Double.isNaN(network.settings().referenceMjd())) {
+      warnings.add(
+          Notice.caution(
+              "epoch-unused",
+              "",
+              "--epoch is not used: without a velocity, a position holds at the mean epoch of its data."));
+    }
+    Map<String, Double> leftOutMm = new HashMap<>();
+    for (Position position : positions) {
+      double millimetres = postSeismicMm(position, network.postSeismic());
+      if (millimetres > NEGLIGIBLE_MM) {
+        leftOutMm.merge(position.station().id(), millimetres, Math::max);
+      }
+    }
+    if (!leftOutMm.isEmpty()) {
+      warnings.add(
+          Notice.caution(
+              "positions-without-psd",
+              "",
+              "The positions in positions.csv and SINEX"
+                  + (hasVelocities ? " at " + Mjd.toDate(network.referenceMjd()) : "")
+                  + " leave out post-seismic motion, which by then amounts to "
+                  + largest(leftOutMm)
+                  + ". For a station's place on that day, add the terms of"
+                  + " applied_postseismic.csv. Fitted series and predictions include them."));
+    }
+    return warnings;
+  }
+
+  private static double postSeismicMm(Position position, PostSeismic models) {
+    return Math.sqrt(
+        Arrays.stream(Component.values())
+            .filter(component -> Double.isFinite(position.displacementMm().get(component)))
+            .mapToDouble(
+                component ->
+                    models.displacementMm(position.station().id(), component, position.epochMjd()))
+            .map(millimetres -> millimetres * millimetres)
+            .sum());
+  }
+
+  private static String largest(Map<String, Double> millimetres) {
+    int unnamed = millimetres.size() - MOST_NAMED;
+    return millimetres.entrySet().stream()
+            .sorted(
+                Map.Entry.<String, Double>comparingByValue(Comparator.reverseOrder())
+                    .thenComparing(Map.Entry.comparingByKey()))
+            .limit(MOST_NAMED)
+            .map(
+                entry ->
+                    String.format(Locale.ROOT, "%.1f mm at %s", entry.getValue(), entry.getKey()))
+            .collect(Collectors.joining(", "))
+        + (unnamed > 0 ? ", and less at " + unnamed + " more" : "");
+  }
+}

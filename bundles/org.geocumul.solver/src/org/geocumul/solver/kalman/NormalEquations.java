@@ -1,0 +1,109 @@
+package org.geocumul.solver.kalman;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.geocumul.api.Progress;
+import org.geocumul.api.run.Stages;
+import org.geocumul.linalg.Arena;
+import org.geocumul.linalg.Division;
+import org.geocumul.linalg.Matrix;
+import org.geocumul.linalg.PanelCholesky;
+import org.geocumul.linalg.Product;
+import org.geocumul.linalg.Workers;
+import org.geocumul.solver.Condition;
+import org.geocumul.solver.LinearForm;
+import org.geocumul.solver.SingularException;
+
+/**
+ * N x = b, of the values alone.
+ *
+ * @param normal the lower triangle of N
+ * @param rightSide b, as a column
+ */
+record NormalEquations(Matrix normal, Matrix rightSide) {
+
+  /**
+   * Turns N into the whole covariance, and returns x as a column. The conditions C x = c may be
+   * what makes N regular.
+   */
+  Matrix solve(List<Condition> conditions, Arena arena, Workers workers, Progress progress) {
+    conditions.stream().filter(condition -> !condition.isExact()).forEach(this::observe);
+    List<Condition> exact = conditions.stream().filter(Condition::isExact).toList();
+    // Any weight gives the same answer once the conditions are enforced; one like N's own keeps the
+    // digits.
+    Matrix rows = arena.matrix(normal.rows(), exact.size());
+    Matrix values = arena.matrix(exact.size(), 1);
+    for (int j = 0; j < exact.size(); j++) {
+      LinearForm form = exact.get(j).form();
+      double weight = weight(form);
+      for (int i = 0; i < form.columns().length; i++) {
+        rows.set(form.columns()[i], j, weight * form.factors()[i]);
+      }
+      values.set(j, 0, weight * exact.get(j).value());
+    }
+    normal.addGram(1, rows);
+    rightSide.addProduct(1, rows, Product.A_B, values);
+    Stages stages = new Stages(progress);
+    factor(workers, stages.next("", 1.0 / 3));
+    Matrix solution = arena.copyOf(rightSide);
+    solution.divide(Division.LEFT, normal);
+    solution.divide(Division.LEFT_TRANSPOSED, normal);
+    PanelCholesky.invertFactored(normal, workers, stages.rest(""));
+    if (!exact.isEmpty()) {
+      enforce(normal, solution, rows, values, arena);
+    }
+    return solution;
+  }
+
+  private void observe(Condition prior) {
+    int[] columns = prior.form().columns();
+    double[] factors = prior.form().times(1 / prior.sigma()).factors();
+    for (int i = 0; i < columns.length; i++) {
+      rightSide.add(columns[i], 0, factors[i] * prior.value() / prior.sigma());
+      for (int j = 0; j < columns.length; j++) {
+        normal.add(columns[i], columns[j], factors[i] * factors[j]);
+      }
+    }
+  }
+
+  /** Rounding can let a singular matrix through, with a pivot that is noise. */
+  private void factor(Workers workers, Progress progress) {
+    double[] diagonal =
+        IntStream.range(0, normal.rows()).mapToDouble(i -> normal.get(i, i)).toArray();
+    if (!PanelCholesky.factor(normal, workers, progress)
+        || IntStream.range(0, diagonal.length)
+            .anyMatch(i -> Math.pow(normal.get(i, i), 2) < 1e-11 * diagonal[i])) {
+      throw new SingularException(SingularException.Place.NORMAL_EQUATIONS, Double.NaN);
+    }
+  }
+
+  /** x += Q C′ (C Q C′)⁻¹ (c − C x); Q −= Q C′ (C Q C′)⁻¹ C Q. */
+  private static void enforce(
+      Matrix covariance, Matrix solution, Matrix rows, Matrix values, Arena arena) {
+    Matrix cross = arena.matrix(rows.rows(), rows.columns());
+    cross.setProduct(1, covariance, Product.A_B, rows);
+    Matrix inner = arena.matrix(rows.columns(), rows.columns());
+    inner.setProduct(1, rows, Product.AT_B, cross);
+    if (!inner.factor()) {
+      throw new SingularException(SingularException.Place.CONDITIONS, Double.NaN);
+    }
+    cross.divide(Division.RIGHT_TRANSPOSED, inner);
+    values.addProduct(-1, rows, Product.AT_B, solution);
+    values.divide(Division.LEFT, inner);
+    solution.addProduct(1, cross, Product.A_B, values);
+    covariance.addGram(-1, cross);
+    covariance.mirrorLower();
+  }
+
+  private double weight(LinearForm form) {
+    double variance = 0;
+    for (int i = 0; i < form.columns().length; i++) {
+      int column = form.columns()[i];
+      variance += form.factors()[i] * form.factors()[i] / normal.get(column, column);
+    }
+    if (!(variance > 0) || Double.isInfinite(variance)) {
+      throw new SingularException(SingularException.Place.NORMAL_EQUATIONS, Double.NaN);
+    }
+    return 1 / Math.sqrt(variance);
+  }
+}
