@@ -44,6 +44,9 @@ final class Motions {
   private static final double BREAK_MM_YR = 3;
   private static final double ANNUAL_MM = 1.5;
 
+  /** Steps are 0.5 to 1.5 times this horizontally, and twice as large vertically. */
+  private static final double STEP_MM = 10;
+
   private final Simulation recipe;
   private final RandomGenerator velocities;
   private final RandomGenerator seasons;
@@ -147,7 +150,7 @@ final class Motions {
               c ->
                   (events.nextBoolean() ? 1 : -1)
                       * (0.5 + events.nextDouble())
-                      * (step ? recipe.offsetMm * Vectors.weight(c) : BREAK_MM_YR));
+                      * (step ? STEP_MM * Vectors.weight(c) : BREAK_MM_YR));
       Discontinuity.Kind kind = step ? Discontinuity.Kind.POSITION : Discontinuity.Kind.VELOCITY;
       breaks.add(
           new TrueStation.Break(

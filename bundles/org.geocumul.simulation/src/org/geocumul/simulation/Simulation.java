@@ -18,11 +18,12 @@ public final class Simulation {
   public static final int MAX_STATIONS = 8000;
   public static final int MAX_YEARS = 40;
   public static final String FRAME = "SIMULATED";
+  private static final double START_MJD = Mjd.startOf(LocalDate.of(2005, 1, 2));
 
   private final long seed;
   int stations = 8;
   Region region = Region.REGIONAL;
-  double startMjd = Mjd.startOf(LocalDate.of(2005, 1, 2));
+
   double years = 6;
   int stepDays = 7;
   boolean verticalOnly;
@@ -34,7 +35,7 @@ public final class Simulation {
   double shortYears;
   double listedOffsets;
   double unlistedOffsets;
-  double offsetMm = 10;
+
   double velocityBreaks;
   double outlierShare;
   Enu formalSigmaMm = new Enu(1, 1, 3);
@@ -114,12 +115,6 @@ public final class Simulation {
   public Simulation offsets(double listed, double unlisted) {
     listedOffsets = listed;
     unlistedOffsets = unlisted;
-    return this;
-  }
-
-  /** Steps are 0.5 to 1.5 times this horizontally, and twice as large vertically. */
-  public Simulation offsetMm(double value) {
-    offsetMm = value;
     return this;
   }
 
@@ -218,7 +213,7 @@ public final class Simulation {
   }
 
   double mjd(int epoch) {
-    return startMjd + stepDays * (epoch + 0.5);
+    return START_MJD + stepDays * (epoch + 0.5);
   }
 
   double referenceMjd() {

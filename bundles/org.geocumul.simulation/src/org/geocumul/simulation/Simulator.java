@@ -83,14 +83,8 @@ final class Simulator {
             .toList();
     Truth truth =
         new Truth(
-            recipe.referenceMjd(),
-            List.copyOf(paths),
-            noise(),
-            recipe.horizontalKernel,
-            recipe.verticalKernel,
-            recipe.whiteKernel,
-            helmert,
-            List.copyOf(outliers));
+            recipe.referenceMjd(), List.copyOf(paths), noise(), helmert, List.copyOf(outliers));
+
     return new SimulatedNetwork(recipe, truth, series, formal);
   }
 

@@ -24,9 +24,6 @@ public record Truth(
     double referenceMjd,
     List<TrueStation> stations,
     List<SeriesNoise> noise,
-    SpatialKernel horizontalKernel,
-    SpatialKernel verticalKernel,
-    SpatialKernel whiteKernel,
     List<HelmertEstimate> helmert,
     List<Outlier> outliers) {
 

@@ -20,35 +20,22 @@ public final class EpochWriter {
       Instant created,
       Writer out)
       throws IOException {
-    SinexOutput file =
-        new SinexOutput(
-            out,
-            solution.entries().stream()
-                .map(
-                    entry ->
-                        new Stretch(
-                            entry.station(),
-                            Technique.GNSS,
-                            1,
-                            entry.mjd() - spanDays / 2,
-                            entry.mjd() + spanDays / 2,
-                            entry.mjd()))
-                .toList());
+    List<Stretch> stretches = new ArrayList<>();
     List<EstimateRow> rows = new ArrayList<>();
     for (PositionSolution.Entry entry : solution.entries()) {
+      double start = entry.mjd() - spanDays / 2;
+      double end = entry.mjd() + spanDays / 2;
+      stretches.add(new Stretch(entry.station(), Technique.GNSS, 1, start, end, entry.mjd()));
       double[] position = EcefVector.array(entry.position());
       for (int axis = 0; axis < 3; axis++) {
+        String type = "STA" + "XYZ".charAt(axis);
+        double variance = solution.covarianceM2(rows.size(), rows.size());
         rows.add(
             new EstimateRow(
-                "STA" + "XYZ".charAt(axis),
-                entry.station().id(),
-                1,
-                entry.mjd(),
-                "m",
-                position[axis],
-                solution.covarianceM2(rows.size(), rows.size())));
+                type, entry.station().id(), 1, entry.mjd(), "m", position[axis], variance));
       }
     }
+    SinexOutput file = new SinexOutput(out, stretches);
     file.start(created, rows.size(), "Station positions", frame, List.of(comment));
     file.sites();
     file.epochs();

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Station;
 import org.geocumul.api.Technique;
@@ -80,19 +79,12 @@ final class SinexOutput {
       reference.add(Wording.format("REFERENCE FRAME    %.60s", ascii(frame)));
     }
     block("FILE/REFERENCE", "INFO_TYPE_________ INFO" + "_".repeat(56), reference);
-    block(
-        "FILE/COMMENT",
-        "",
-        Stream.concat(
-                comments.stream()
-                    .flatMap(
-                        comment ->
-                            COMMENT_LINE
-                                .matcher(ascii(comment))
-                                .results()
-                                .map(line -> line.group())),
-                names.comments().stream())
-            .toList());
+    List<String> lines = new ArrayList<>();
+    for (String comment : comments) {
+      COMMENT_LINE.matcher(ascii(comment)).results().forEach(line -> lines.add(line.group()));
+    }
+    lines.addAll(names.comments());
+    block("FILE/COMMENT", "", lines);
   }
 
   void sites() throws IOException {

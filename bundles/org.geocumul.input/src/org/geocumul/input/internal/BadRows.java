@@ -1,11 +1,14 @@
 package org.geocumul.input.internal;
 
+import static org.geocumul.api.Notice.caution;
+import static org.geocumul.api.Notice.note;
+import static org.geocumul.api.Notice.suspect;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
-import org.geocumul.api.Warning;
 import org.geocumul.input.positions.Epochs;
 import org.geocumul.input.text.Wording;
 
@@ -13,48 +16,35 @@ import org.geocumul.input.text.Wording;
 final class BadRows {
   /** The message takes the number of epochs, with the first of them. */
   enum Kind {
-    EPOCH("impossible-epochs", Warning.Level.CAUTION, "Left out %s outside " + Epochs.RANGE + "."),
+    EPOCH(caution("impossible-epochs", "", "Left out %s outside " + Epochs.RANGE + ".")),
     VALUE(
-        "invalid-values",
-        Warning.Level.CAUTION,
-        "Left out values that are NaN, empty or impossible at %s."),
+        caution("invalid-values", "", "Left out values that are NaN, empty or impossible at %s.")),
     SIGMA(
-        "invalid-sigmas",
-        Warning.Level.CAUTION,
-        "Left out values whose sigma is not positive or valid at %s."),
+        caution(
+            "invalid-sigmas", "", "Left out values whose sigma is not positive or valid at %s.")),
     NO_SIGMAS(
-        "no-sigmas",
-        Warning.Level.CAUTION,
-        "Sigmas are not positive at all %s: they count as unknown."),
+        caution("no-sigmas", "", "Sigmas are not positive at all %s: they count as unknown.")),
     CORRELATION(
-        "impossible-correlations",
-        Warning.Level.CAUTION,
-        "Impossible correlations at %s were set to zero."),
+        caution("impossible-correlations", "", "Impossible correlations at %s were set to zero.")),
     FAR(
-        "far-positions",
-        Warning.Level.SUSPECT,
-        "Left out %s more than 1 km from its other positions. Do two stations share the name?"),
+        suspect(
+            "far-positions",
+            "",
+            "Left out %s more than 1 km from its other positions. Do two stations share the name?")),
     REPEATED(
-        "duplicates-equal",
-        Warning.Level.NOTE,
-        "Duplicate rows with equal values at %s were used once."),
+        note("duplicates-equal", "", "Duplicate rows with equal values at %s were used once.")),
     LESS_PRECISE(
-        "duplicates-less-precise",
-        Warning.Level.CAUTION,
-        "Of the duplicate rows at %s, the most precise was used."),
+        caution(
+            "duplicates-less-precise",
+            "",
+            "Of the duplicate rows at %s, the most precise was used.")),
     CONFLICT(
-        "duplicates-conflict",
-        Warning.Level.CAUTION,
-        "Left out duplicate rows with different values at %s.");
+        caution("duplicates-conflict", "", "Left out duplicate rows with different values at %s."));
 
-    private final String code;
-    private final Warning.Level level;
-    private final String message;
+    private final Notice template;
 
-    Kind(String code, Warning.Level level, String message) {
-      this.code = code;
-      this.level = level;
-      this.message = message;
+    Kind(Notice template) {
+      this.template = template;
     }
   }
 
@@ -76,7 +66,8 @@ final class BadRows {
           String when =
               kind == Kind.EPOCH ? "" : " (first on " + Mjd.toDate(tally.firstMjd()) + ")";
           String epochs = Wording.count(tally.count(), "epoch") + when;
-          warnings.add(new Notice(kind.code, kind.level, id, Wording.format(kind.message, epochs)));
+          String message = Wording.format(kind.template.message(), epochs);
+          warnings.add(new Notice(kind.template.code(), kind.template.level(), id, message));
         });
   }
 }

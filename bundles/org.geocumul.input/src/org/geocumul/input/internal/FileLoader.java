@@ -5,8 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
@@ -32,6 +31,7 @@ final class FileLoader {
   private final Map<Path, InputFile> files = new LinkedHashMap<>();
   private FileCautions cautions = new FileCautions();
   private boolean columnsUsed;
+  private @Nullable Boolean columnsNeeded;
 
   FileLoader(IExtensionRegistry registry, List<String> columns, List<Notice> warnings) {
     readers = new ReaderRegistry(registry, warnings);
@@ -68,12 +68,20 @@ final class FileLoader {
                 source.path() + " is a copy of " + original + ", and is read once."));
         continue;
       }
-      double share = (index + 1.0) / sources.size();
+
       try {
-        Optional<FileContent> content =
-            readOne(source, contexts.apply(source), sha256, role, filter);
-        content.ifPresent(file -> taker.accept(file, share));
-        taken += content.isPresent() ? 1 : 0;
+        FileContent content = new FileContent(source.path(), filter);
+        String format = readOne(source, contexts.apply(source), role, content);
+        if (files.putIfAbsent(source.path(), content.summary(sha256, format)) == null) {
+          content.cautions().forEach(caution -> cautions.add(source.path(), caution));
+        }
+        taker.accept(content, (index + 1.0) / sources.size());
+        taken++;
+      } catch (UnrecognisedException unknown) {
+        if (source.named()) {
+          throw unknown;
+        }
+        cautions.addSkipped(source.path(), unknown);
       } catch (OutOfMemoryError full) {
         throw tooLarge(source);
       }
@@ -104,53 +112,61 @@ final class FileLoader {
     if (!isData(role)) {
       return source -> new ReadingContext(Given.AS_CATALOGUE, List.of(), () -> false, names);
     }
-    ColumnsNeed need = new ColumnsNeed(sources, columns, readers, progress);
+    BooleanSupplier need = () -> someNeedColumns(sources, progress);
     return source ->
         new ReadingContext(
             source.named() ? Given.AS_INPUT : Given.IN_INPUT_FOLDER, columns, need, names);
   }
 
-  private Optional<FileContent> readOne(
-      SourceFile source,
-      ReadingContext context,
-      String sha256,
-      @Nullable FileRole role,
-      Filter filter) {
+  /** Whether some input can be read only with --columns. Few runs ask, so it is found out late. */
+  private boolean someNeedColumns(List<SourceFile> sources, Progress progress) {
+    if (columnsNeeded == null) {
+      columnsNeeded = sources.stream().anyMatch(source -> needsColumns(source, progress));
+    }
+    return columnsNeeded;
+  }
+
+  private boolean needsColumns(SourceFile source, Progress progress) {
+    progress.checkCancelled();
+    try (TextFile text = TextFile.open(source.path())) {
+      return readers.needsColumns(text.firstLines(), columns)
+          && (source.named() || !prose(source, text, null).isEvident());
+    } catch (InputException reportedInItsTurn) {
+      return false;
+    }
+  }
+
+  /** Returns the name of the file's format. */
+  private String readOne(
+      SourceFile source, ReadingContext context, @Nullable FileRole role, FileContent content) {
     if (!source.named() && Prose.isDocumentName(source.name())) {
-      return refuse(source, isProse(source));
+      throw isProse(source);
     }
     try (TextFile text = TextFile.open(source.path(), context, Limits.DEFAULT)) {
       ReaderRegistry.Format format = null;
       try {
-        format = readers.recognise(text).orElse(null);
-        if (format == null) {
-          throw unknownFormat(source, role);
-        }
+        format = readers.recognise(text).orElseThrow(() -> unknownFormat(source, role));
         if (!source.named()
             && Prose.mayBeQuoting(text.firstLines())
             && prose(source, text, format).isEvident()) {
-          return refuse(source, isProse(source));
+          throw isProse(source);
         }
-        return readAs(format, text, source, sha256, role, filter);
+        readAs(format, text, source, role, content);
+        return format.label();
       } catch (InputException failure) {
-        if (!source.named() && prose(source, text, format).explainsFailure()) {
-          return refuse(source, isProse(source));
-        }
-        throw failure;
+        throw !source.named() && prose(source, text, format).explainsFailure()
+            ? isProse(source)
+            : failure;
       }
-    } catch (UnrecognisedException unknown) {
-      return refuse(source, unknown);
     }
   }
 
-  private Optional<FileContent> readAs(
+  private void readAs(
       ReaderRegistry.Format format,
       TextFile text,
       SourceFile source,
-      String sha256,
       @Nullable FileRole role,
-      Filter filter) {
-    FileContent content = new FileContent(source.path(), filter);
+      FileContent content) {
     try {
       format.read(text, content);
     } catch (UnrecognisedException noSeries) {
@@ -158,17 +174,13 @@ final class FileLoader {
       throw isData(role) ? noSeries : unknownFormat(source, role);
     }
     checkRestIsIntact(text, content);
-    String mismatch = role == null ? "" : mismatch(content, role, format.label());
+    String mismatch = role == null ? "" : role.mismatch(content, format.label());
     if (!mismatch.isEmpty()) {
       throw new UnrecognisedException(source.path(), mismatch);
     }
     ReadingContext context = ReadingContext.of(text);
     // Another party's reader cannot say that it follows the names: asking for them must do.
     columnsUsed |= context.columnsWereUsed() || (context.columnsWereAsked() && !format.isOurs());
-    if (files.putIfAbsent(source.path(), content.summary(sha256, format.label())) == null) {
-      content.cautions().forEach(caution -> cautions.add(source.path(), caution));
-    }
-    return Optional.of(content);
   }
 
   private Prose prose(SourceFile source, TextFile text, ReaderRegistry.@Nullable Format format) {
@@ -184,9 +196,8 @@ final class FileLoader {
   }
 
   private static InputException isProse(SourceFile source) {
-    return new InputException(
+    return new UnrecognisedException(
         source.path(),
-        0,
         "This seems to be a description, a listing or a log. If it is data, name it as an input of"
             + " its own.");
   }
@@ -232,51 +243,10 @@ final class FileLoader {
     }
   }
 
-  private Optional<FileContent> refuse(SourceFile source, InputException cause) {
-    if (source.named()) {
-      throw cause;
-    }
-    cautions.addSkipped(source.path(), cause);
-    return Optional.empty();
-  }
-
   private InputException unknownFormat(SourceFile source, @Nullable FileRole role) {
-    String advice =
-        role == null || role == FileRole.DATA
-            ? "A table needs a header with date, mjd or year, and values such as up_mm."
-            : role.advice();
+    String advice = (role == null ? FileRole.DATA : role).advice();
     String known = source.named() ? " Known formats: " + readers.labels() + "." : "";
     return new UnrecognisedException(
         source.path(), "The format is not recognised. " + advice + known);
-  }
-
-  /** Why the file cannot play its role; empty if it can. */
-  private static String mismatch(FileContent content, FileRole role, String format) {
-    Set<FileRole> roles = content.roles();
-    boolean positions = roles.contains(FileRole.DATUM) || !content.solutions.isEmpty();
-    if (roles.contains(role)
-        || (positions && (role == FileRole.STATIONS || role == FileRole.DATUM))) {
-      return "";
-    }
-    if (role == FileRole.DATA && roles.contains(FileRole.DATUM)) {
-      return "This is a multi-year solution, with velocities: it cannot be stacked. Give daily or"
-          + " weekly solutions as input, and this file as --datum or --stations.";
-    }
-    boolean notSelected = content.declinedAny() && Set.of(FileRole.STATIONS).containsAll(roles);
-    if (notSelected || (roles.isEmpty() && role == FileRole.DISCONTINUITIES)) {
-      return "";
-    }
-    String cause = "The file (" + format + ") holds no " + role.content() + ". ";
-    if (role != FileRole.DATA) {
-      return cause + "It was given as " + role.option() + ". " + role.advice();
-    }
-    return roles.isEmpty()
-        ? cause + "Check that it is complete."
-        : cause + "It is a catalogue: give it as " + lastOf(roles).option() + ".";
-  }
-
-  /** Files of other catalogues often list coordinates too. */
-  private static FileRole lastOf(Set<FileRole> roles) {
-    return List.copyOf(roles).get(roles.size() - 1);
   }
 }

@@ -1,8 +1,14 @@
 package org.geocumul.input.internal;
 
+import java.util.Collections;
+import java.util.Set;
+
 /** What the user gave a file for. */
 enum FileRole {
-  DATA("", "series or solutions", ""),
+  DATA(
+      "",
+      "series or solutions",
+      "A table needs a header with date, mjd or year, and values such as up_mm."),
   STATIONS("--stations", "coordinates", "A table needs station, latitude and longitude columns."),
   DISCONTINUITIES(
       "--discontinuities",
@@ -32,5 +38,30 @@ enum FileRole {
 
   String advice() {
     return advice;
+  }
+
+  /** Why a file cannot play this role; empty if it can. */
+  String mismatch(FileContent file, String format) {
+    Set<FileRole> roles = file.roles();
+    boolean positions = roles.contains(DATUM) || !file.solutions.isEmpty();
+    if (roles.contains(this) || (positions && (this == STATIONS || this == DATUM))) {
+      return "";
+    }
+    if (this == DATA && roles.contains(DATUM)) {
+      return "This is a multi-year solution, with velocities: it cannot be stacked. Give daily or"
+          + " weekly solutions as input, and this file as --datum or --stations.";
+    }
+    boolean notSelected = file.declinedAny() && Set.of(STATIONS).containsAll(roles);
+    if (notSelected || (roles.isEmpty() && this == DISCONTINUITIES)) {
+      return "";
+    }
+    String cause = "The file (" + format + ") holds no " + content + ". ";
+    if (this != DATA) {
+      return cause + "It was given as " + option + ". " + advice;
+    }
+    // The last role tells most, since files of other catalogues often list coordinates too.
+    return roles.isEmpty()
+        ? cause + "Check that it is complete."
+        : cause + "It is a catalogue: give it as " + Collections.max(roles).option + ".";
   }
 }

@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.run.Selection;
+import org.geocumul.input.text.FileNames;
 import org.geocumul.input.text.Wording;
 
 /** The stations and days that the user selected. */
@@ -31,14 +32,14 @@ final class Filter {
       return true;
     }
     String spelled = MarkerName.spelled(code);
-    String shortCode = Listing.shortCode(spelled);
+    String shortCode = FileNames.shortCode(spelled);
     return only.stream()
         .anyMatch(
             name ->
                 name.equals(spelled)
                     || name.equals(shortCode)
                     || name.startsWith(spelled + "_")
-                    || Listing.shortCode(name).equals(spelled));
+                    || FileNames.shortCode(name).equals(spelled));
   }
 
   boolean wants(String id, MarkerName marker) {

@@ -10,12 +10,13 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geocumul.api.Notice;
+import org.geocumul.input.text.FileNames;
 import org.geocumul.input.text.Lines;
 import org.geocumul.input.text.Wording;
 
 /** What catalogues say of one kind, by station code and point. */
 final class Listing<T> {
-  private static final Pattern NINE_CHARACTERS = Pattern.compile("[A-Z0-9]{4}\\d\\d[A-Z]{3}");
+
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[ _-]");
   private static final String USUAL_POINT = "A";
 
@@ -31,14 +32,9 @@ final class Listing<T> {
     this.noun = noun;
   }
 
-  /** ZIMM for ZIMM00CHE; any other name as it is. */
-  static String shortCode(String name) {
-    return NINE_CHARACTERS.matcher(name).matches() ? name.substring(0, 4) : name;
-  }
-
   /** The names by which users and catalogues may know a station. */
   static List<String> names(String id, MarkerName marker) {
-    return Stream.of(id, marker.longName(), marker.code(), shortCode(marker.code()))
+    return Stream.of(id, marker.longName(), marker.code(), FileNames.shortCode(marker.code()))
         .filter(name -> !name.isEmpty())
         .distinct()
         .toList();
@@ -127,8 +123,8 @@ final class Listing<T> {
   }
 
   private List<Entry<T>> entries(String code) {
-    if (!shortCode(code).equals(code)) {
-      longNames.computeIfAbsent(shortCode(code), key -> new TreeSet<>()).add(code);
+    if (!FileNames.shortCode(code).equals(code)) {
+      longNames.computeIfAbsent(FileNames.shortCode(code), key -> new TreeSet<>()).add(code);
     }
     if (!byCode.containsKey(code)) {
       for (String form : List.of(code, firstWord(code))) {

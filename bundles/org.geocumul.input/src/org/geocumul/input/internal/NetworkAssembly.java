@@ -37,7 +37,8 @@ final class NetworkAssembly {
     this.selection = selection;
     this.warnings = warnings;
     identities = new Identities(data.markers(), warnings);
-    rawSeries = data.series().stream().collect(Collectors.groupingBy(this::idOf));
+    rawSeries =
+        data.series().stream().collect(Collectors.groupingBy(raw -> identities.id(raw.marker())));
     data.series().clear();
     stack =
         new SolutionStack(
@@ -111,16 +112,13 @@ final class NetworkAssembly {
     List<Joining.Piece> pieces = new ArrayList<>();
     stack
         .series(station, badRows)
+        .map(all -> Cleaning.clean(all, badRows))
         .ifPresent(all -> pieces.add(new Joining.Piece("the solutions", all, true)));
     for (SelectedData.Raw raw : rawSeries.getOrDefault(id, List.of())) {
       StationSeries series = raw.series().withStation(placed(station, raw.series()));
-      pieces.add(new Joining.Piece(raw.source(), series, false));
+      pieces.add(new Joining.Piece(raw.source(), Cleaning.clean(series, badRows), false));
     }
     rawSeries.remove(id);
-    pieces.replaceAll(
-        piece ->
-            new Joining.Piece(
-                piece.source(), Cleaning.clean(piece.series(), badRows), piece.fromSolutions()));
     pieces.removeIf(piece -> piece.series().size() == 0);
     int earlier = warnings.size();
     badRows.report(id, warnings);
@@ -152,12 +150,9 @@ final class NetworkAssembly {
 
   private void noteLeftOut(List<String> ids, String why) {
     if (!ids.isEmpty()) {
-      String count = Wording.count(ids.size(), "station");
+      String message = "Left out " + Wording.count(ids.size(), "station") + " " + why;
       warnings.add(
-          Notice.note(
-              "stations-not-selected",
-              "",
-              "Left out " + count + " " + why + ": " + Wording.some(ids) + "."));
+          Notice.note("stations-not-selected", "", message + ": " + Wording.some(ids) + "."));
     }
   }
 
@@ -166,9 +161,5 @@ final class NetworkAssembly {
       String message = role.option() + " lists no " + role.content() + " for these stations.";
       warnings.add(Notice.caution("catalogue-unused", "", message));
     }
-  }
-
-  private String idOf(SelectedData.Raw raw) {
-    return identities.id(raw.marker());
   }
 }

@@ -84,7 +84,7 @@ final class ReaderRegistry {
   private Optional<Format> recognise(TextInput input, boolean fallback) {
     ReadingContext context = ReadingContext.of(input);
     List<Format> found =
-        List.copyOf(formats).stream()
+        formats.stream()
             .filter(
                 format ->
                     format.fallback() == fallback

@@ -1,5 +1,6 @@
 package org.geocumul.input.text;
 
+import java.util.Collection;
 import org.geocumul.api.input.InputSink;
 
 /** Takes a reader's doubts about one file. Files with the same doubt are reported together. */
@@ -21,5 +22,12 @@ public interface Cautions {
   /** The doubt is another file's too only if the whole message is. */
   default void warn(String code, String message) {
     warn(code, message, message);
+  }
+
+  /** If there are such names, the first few take the place of the message's {@code %s}. */
+  default void warnOfAny(String code, Collection<?> names, String message) {
+    if (!names.isEmpty()) {
+      warn(code, Wording.format(message, Wording.some(names)));
+    }
   }
 }

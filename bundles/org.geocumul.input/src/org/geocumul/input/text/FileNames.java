@@ -43,6 +43,11 @@ public final class FileNames {
     }
   }
 
+  /** ZIMM for ZIMM00CHE; any other name as it is. */
+  public static String shortCode(String name) {
+    return CODE.matcher(name).matches() ? name.substring(0, 4) : name;
+  }
+
   /** In capitals. */
   public String station(String fileName) {
     return stationAmong(words(fileName)).toUpperCase(Locale.ROOT);

@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -105,7 +104,9 @@ public final class InputTable implements Iterable<InputRow> {
           likeRows.values().removeIf(above -> isTitle(above, text, separator));
           refuseRows(input, likeRows, expected);
           List<String> spelled = names.stream().map(Lines::columnName).toList();
-          return new InputTable(input, preamble, spelled, 0, separator).startingWith(text);
+          InputTable table = new InputTable(input, preamble, spelled, 0, separator);
+          table.rows.startWith(text);
+          return table;
         }
         if (Lines.looksLikeData(text)) {
           likeRows.put(input.lineNumber(), text);
@@ -182,14 +183,8 @@ public final class InputTable implements Iterable<InputRow> {
     for (int column = 0; column < names.size(); column++) {
       if (wanted.contains(names.get(column))) {
         if (found >= 0) {
-          throw headerError(
-              "Columns "
-                  + (found + 1)
-                  + " and "
-                  + (column + 1)
-                  + " both give "
-                  + spellings[0]
-                  + ". Remove or rename one.");
+          String message = "Columns %d and %d both give %s. Remove or rename one.";
+          throw headerError(Wording.format(message, found + 1, column + 1, spellings[0]));
         }
         found = column;
       }
@@ -209,22 +204,16 @@ public final class InputTable implements Iterable<InputRow> {
   @Override
   public Iterator<InputRow> iterator() {
     return new Iterator<>() {
-      private RowSource.@Nullable Cells coming;
 
       @Override
       public boolean hasNext() {
-        coming = coming == null ? rows.next() : coming;
-        return coming != null;
+        return rows.peek().isPresent();
       }
 
       @Override
       public InputRow next() {
-        RowSource.Cells cells = coming == null ? rows.next() : coming;
-        if (cells == null) {
-          throw new NoSuchElementException();
-        }
-        coming = null;
-        return new InputRow(InputTable.this, cells);
+
+        return new InputRow(InputTable.this, rows.next());
       }
     };
   }
@@ -235,11 +224,6 @@ public final class InputTable implements Iterable<InputRow> {
 
   Notation notation() {
     return notation;
-  }
-
-  private InputTable startingWith(String line) {
-    rows.startWith(line);
-    return this;
   }
 
   /** A title may be mostly numbers, as is "Station AB01, 34.1, -117.1, 762.0". */

@@ -64,8 +64,8 @@ final class RowSource {
     return width;
   }
 
-  @Nullable Cells next() {
-    return ahead.isEmpty() ? read() : ahead.remove();
+  Cells next() {
+    return ahead.isEmpty() ? Optional.ofNullable(read()).orElseThrow() : ahead.remove();
   }
 
   /** Shows the coming rows to a test until one passes. They are still returned by {@link #next}. */
@@ -86,7 +86,10 @@ final class RowSource {
   }
 
   Optional<Cells> peek() {
-    lookAhead(cells -> true);
+    Cells cells = ahead.isEmpty() ? read() : null;
+    if (cells != null) {
+      ahead.add(cells);
+    }
     return Optional.ofNullable(ahead.peek());
   }
 

@@ -30,18 +30,14 @@ public final class BerneseCrdReader implements InputReader {
     List<String> heading = Headings.through(input, HEADER, BerneseCrdReader::isRow, "the header");
     Headings.value(heading, "LOCAL GEODETIC DATUM", "(?!EPOCH)[\\w/.-]+").ifPresent(sink::frame);
     for (InputRow row : Headings.rows(input, BerneseCrdReader::isRow, ROW)) {
-      List<String> cells = Fields.cells(row);
-      if (!isRow(cells)) {
-        throw row.error(Fields.rowLacks(ROW));
-      }
-      int x = placeOfX(cells);
+      int x = placeOfX(Fields.cells(row, BerneseCrdReader::isRow, ROW));
       Station station = station(row, x);
       if (IntStream.range(x, x + 3).allMatch(column -> row.number(column) == 0)) {
         sink.warn(
             "entry-without-coordinates",
             "Line " + row.line() + " gives no coordinates for " + station.code() + ".");
       } else {
-        sink.station(Grs80.locate(station, Fields.positionOnEarth(row, x)));
+        sink.station(Grs80.locate(station, Fields.onEarth(row, Fields.position(row, x))));
       }
     }
   }

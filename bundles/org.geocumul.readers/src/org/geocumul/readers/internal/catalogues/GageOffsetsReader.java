@@ -29,10 +29,7 @@ public final class GageOffsetsReader implements InputReader {
   public void read(TextInput input, InputSink sink) {
     Headings.through(input, HEADER, GageOffsetsReader::isRow, "the header");
     for (InputRow row : Headings.rows(input, GageOffsetsReader::isRow, ROW)) {
-      List<String> cells = Fields.cells(row);
-      if (!isRow(cells)) {
-        throw row.error(Fields.rowLacks(ROW));
-      }
+      List<String> cells = Fields.cells(row, GageOffsetsReader::isRow, ROW);
       sink.discontinuity(
           new Discontinuity(row.name(0), epoch(row), Discontinuity.Kind.POSITION, cause(cells)),
           "");

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.input.InputReader;
@@ -63,7 +64,12 @@ public final class ItrfPsdReader implements InputReader {
           throw input.error("The file ends within an earthquake's three lines. Fetch it again.");
         }
         InputRow row = rows.next();
-        terms.addAll(terms(first, row, Fields.firstFilled(row), component));
+        int letter =
+            IntStream.range(0, row.size())
+                .filter(at -> !row.text(at).isEmpty())
+                .findFirst()
+                .orElse(0);
+        terms.addAll(terms(first, row, letter, component));
         // Relaxation times have four decimals.
         if (!input.lineWasEnded() && row.text(row.size() - 1).matches("\\d+[.,]\\d{0,3}")) {
           throw row.error(

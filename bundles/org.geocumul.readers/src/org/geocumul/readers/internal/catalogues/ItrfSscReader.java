@@ -28,13 +28,13 @@ public final class ItrfSscReader implements InputReader {
 
   @Override
   public void read(TextInput input, InputSink sink) {
-    List<String> heading = Headings.through(input, HEADER, ItrfSscReader::isPosition, "the header");
+    List<String> heading = Headings.through(input, HEADER, SscEntry::isPosition, "the header");
     Fields.find(heading, "REFERENCE\\W+FRAME\\W*:\\W*([\\w/.-]+)")
         .or(() -> Fields.find(heading, "([A-Z]+\\d[\\w/.-]*)\\W+STATION\\W+POSITIONS"))
         .ifPresent(sink::frame);
     Map<String, List<SscEntry>> byMarker = new LinkedHashMap<>();
     Iterator<InputRow> rows =
-        Headings.rows(input, ItrfSscReader::isPosition, SscEntry.POSITION).iterator();
+        Headings.rows(input, SscEntry::isPosition, SscEntry.POSITION).iterator();
     while (rows.hasNext()) {
       InputRow first = rows.next();
       if (!rows.hasNext()) {
@@ -100,9 +100,5 @@ public final class ItrfSscReader implements InputReader {
             "\\bEPOCH\\W+(?:OF\\W+)?((?:19[5-9]|2[01]\\d)\\d(?:[.,]\\d+)?+)(?![-/:.\\d]|\\W\\d)")
         .map(year -> Mjd.ofDecimalYear(Numerals.parse(year)))
         .orElse(Double.NaN);
-  }
-
-  private static boolean isPosition(List<String> cells) {
-    return SscEntry.placeOfX(cells) >= 0;
   }
 }

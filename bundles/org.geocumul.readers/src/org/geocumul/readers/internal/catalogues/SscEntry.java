@@ -33,12 +33,9 @@ record SscEntry(
   private static final double FASTEST_METRES_PER_YEAR = 1;
 
   static SscEntry of(InputRow first, InputRow second) {
-    List<String> cells = Fields.cells(first);
+    List<String> cells = Fields.cells(first, SscEntry::isPosition, POSITION);
     int x = placeOfX(cells);
-    if (x < 0) {
-      throw first.error(Fields.rowLacks(POSITION));
-    }
-    Ecef position = Fields.positionOnEarth(first, x);
+    Ecef position = Fields.onEarth(first, Fields.position(first, x));
     String code = first.name(x - 1);
     Station station =
         Grs80.locate(
@@ -66,8 +63,12 @@ record SscEntry(
     return cells.size() > NUMBERS && cells.get(0).matches(Headings.DOMES + "|-{9}");
   }
 
+  static boolean isPosition(List<String> cells) {
+    return placeOfX(cells) >= 0;
+  }
+
   /** A name has any number of words, and a code may be a number: X is the first with decimals. */
-  static int placeOfX(List<String> cells) {
+  private static int placeOfX(List<String> cells) {
     if (!isEitherLine(cells)) {
       return -1;
     }

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
 import org.geocumul.api.InputException;
@@ -17,6 +19,7 @@ import org.geocumul.frames.Grs80;
 import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.positions.Epochs;
 import org.geocumul.input.positions.Uncertainty;
+import org.geocumul.input.text.FileNames;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.Lines;
 import org.geocumul.input.text.Numerals;
@@ -32,10 +35,15 @@ public final class Fields {
   /** As in 17MAY04. */
   public static final String NGL_DATE = "\\d\\d[A-Za-z]{3}\\d\\d";
 
+  private static final Ecef NOWHERE = new Ecef(Double.NaN, Double.NaN, Double.NaN);
   private static final char UNDECODED = '\uFFFD';
-  private static final Pattern NINE_CHARACTERS = Pattern.compile("[A-Z0-9]{4}\\d\\d[A-Z]{3}");
 
   private Fields() {}
+
+  /** An error of the file as a whole. */
+  public static InputException fileError(TextInput input, String cause) {
+    return new InputException(input.path(), 0, cause);
+  }
 
   /** In capitals, for formats in which it names the station. */
   public static String fileName(TextInput input) {
@@ -45,9 +53,8 @@ public final class Fields {
   private static String decodedName(TextInput input) {
     String name = String.valueOf(input.path().getFileName());
     if (name.indexOf(UNDECODED) >= 0) {
-      throw new InputException(
-          input.path(),
-          0,
+      throw fileError(
+          input,
           "The file's name gives the station, but is not in this system's encoding. Rename it.");
     }
     return name;
@@ -61,8 +68,8 @@ public final class Fields {
   /** Catalogues and SINEX know ZIMM00CHE as ZIMM, so that is its code. */
   public static Station station(String name) {
     String upper = name.toUpperCase(Locale.ROOT);
-    boolean isLong = NINE_CHARACTERS.matcher(upper).matches();
-    return Station.named(isLong ? upper.substring(0, 4) : upper).withId(upper);
+
+    return Station.named(FileNames.shortCode(upper)).withId(upper);
   }
 
   /**
@@ -88,17 +95,13 @@ public final class Fields {
     return Lines.withoutEmptyEnd(IntStream.range(0, row.size()).mapToObj(row::text).toList());
   }
 
-  public static int firstFilled(InputRow row) {
-    return IntStream.range(0, row.size())
-        .filter(at -> !row.text(at).isEmpty())
-        .findFirst()
-        .orElse(0);
-  }
-
-  public static void requireWidth(InputRow row, int width, String expected) {
-    if (cells(row).size() != width) {
+  /** The row's cells, which must pass the test. */
+  public static List<String> cells(InputRow row, Predicate<List<String>> isRow, String expected) {
+    List<String> cells = cells(row);
+    if (!isRow.test(cells)) {
       throw row.error(rowLacks(expected));
     }
+    return cells;
   }
 
   public static String rowLacks(String expected) {
@@ -159,8 +162,7 @@ public final class Fields {
     return new Ecef(row.number(x), row.number(x + 1), row.number(x + 2));
   }
 
-  public static Ecef positionOnEarth(InputRow row, int x) {
-    Ecef position = position(row, x);
+  public static Ecef onEarth(InputRow row, Ecef position) {
     if (!AbsoluteSeries.isOnEarth(position)) {
       throw row.error("X, Y and Z are no position on the Earth. Give them in metres.");
     }
@@ -169,13 +171,14 @@ public final class Fields {
 
   /** Three sigmas in metres, then the correlations 1-2, 1-3 and 2-3. */
   public static Uncertainty uncertainty(InputRow row, int first) {
+    return uncertainty(row, first, first + 1, first + 2, first + 3, first + 4, first + 5);
+  }
+
+  /** The same six columns, for a format that has them in another order. */
+  public static Uncertainty uncertainty(
+      InputRow row, int s1, int s2, int s3, int r12, int r13, int r23) {
     return new Uncertainty(
-        mm(row, first),
-        mm(row, first + 1),
-        mm(row, first + 2),
-        row.number(first + 3),
-        row.number(first + 4),
-        row.number(first + 5));
+        mm(row, s1), mm(row, s2), mm(row, s3), row.number(r12), row.number(r13), row.number(r23));
   }
 
   /** The first group of the first line in which the pattern is found. */
@@ -191,11 +194,11 @@ public final class Fields {
 
   /** As {@link #find}, for what a file's heading must have. */
   public static String require(TextInput input, List<String> heading, String pattern, String what) {
-    return find(heading, pattern)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    input.path(), 0, "The heading lacks " + what + ". Fetch the file again."));
+    return find(heading, pattern).orElseThrow(() -> headingLacks(input, what));
+  }
+
+  static InputException headingLacks(TextInput input, String what) {
+    return fileError(input, "The heading lacks " + what + ". Fetch the file again.");
   }
 
   /** For a line after the heading. A second file's rows would pass for the first's. */
@@ -205,11 +208,15 @@ public final class Fields {
     }
   }
 
-  /** A heading's reference position. */
+  /** A heading's reference position, from the texts of X, Y and Z. */
+  public static Ecef origin(TextInput input, Stream<String> texts) {
+    double[] xyz = texts.mapToDouble(Numerals::parse).toArray();
+    return origin(input, xyz.length == 3 ? new Ecef(xyz[0], xyz[1], xyz[2]) : NOWHERE);
+  }
+
   public static Ecef origin(TextInput input, Ecef position) {
     if (!AbsoluteSeries.isOnEarth(position)) {
-      throw new InputException(
-          input.path(), 0, "The heading's reference position is not on the Earth. Mend it.");
+      throw fileError(input, "The heading's reference position is not on the Earth. Mend it.");
     }
     return position;
   }
@@ -220,6 +227,6 @@ public final class Fields {
             && Math.abs(longitudeDeg) < 1e3
             && Double.isFinite(heightMetres)
         ? Grs80.position(Station.named("").at(latitudeDeg, longitudeDeg, heightMetres))
-        : new Ecef(Double.NaN, Double.NaN, Double.NaN);
+        : NOWHERE;
   }
 }

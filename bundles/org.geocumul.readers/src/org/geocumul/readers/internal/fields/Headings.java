@@ -44,8 +44,7 @@ public final class Headings {
       TextInput input, Pattern last, Predicate<List<String>> isRow, String what) {
     int index = Recognition.indexOf(input.firstLines(), last);
     if (index < 0) {
-      throw new InputException(
-          input.path(), 0, "The heading lacks " + what + ". Fetch the file again.");
+      throw Fields.headingLacks(input, what);
     }
     List<String> heading = input.firstLines().subList(0, index + 1);
     for (String line : heading) {

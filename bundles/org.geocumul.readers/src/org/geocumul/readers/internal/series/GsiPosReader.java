@@ -42,7 +42,7 @@ public final class GsiPosReader implements InputReader {
         .ifPresent(solution -> sink.fact("Solution", solution));
     AbsoluteSeries series = new AbsoluteSeries();
     for (InputRow row : Headings.rows(input, GsiPosReader::isRow, ROW).endingAt(FOOTER)) {
-      Fields.requireWidth(row, WIDTH, ROW);
+      Fields.cells(row, cells -> cells.size() == WIDTH, ROW);
       series.addWithLocal(epoch(row), Fields.position(row, 4), Uncertainty.UNKNOWN);
     }
     for (String line = input.nextLine(); line != null; line = input.nextLine()) {

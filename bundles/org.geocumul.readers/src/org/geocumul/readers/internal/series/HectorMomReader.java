@@ -99,9 +99,8 @@ public final class HectorMomReader implements InputReader {
         return new Layout(code, component, toMm, unitGiven);
       }
     }
-    throw new InputException(
-        input.path(),
-        0,
+    throw Fields.fileError(
+        input,
         "A mom file does not say which component it holds. End its name in _0, _1 or _2 for east,"
             + " north or up, or give --columns mjd,up_mm.");
   }
@@ -118,9 +117,8 @@ public final class HectorMomReader implements InputReader {
             .sorted()
             .toArray();
     if (changes.length > 0 && changes[changes.length / 2] < LEAST_CHANGE_MM) {
-      throw new InputException(
-          input.path(),
-          0,
+      throw Fields.fileError(
+          input,
           "A mom file states no unit, and these values change too little for millimetres. Give"
               + " --columns mjd,up_m for metres, or mjd,up_mm.");
     }

@@ -1,8 +1,7 @@
 package org.geocumul.readers.internal.series;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
@@ -21,6 +20,8 @@ public final class JplSeriesReader implements InputReader {
   private static final double J2000_MJD = 51_544.5;
   private static final int SECONDS = 10;
 
+  private record Day(double mjd, Enu movedMm, Uncertainty given) {}
+
   @Override
   public boolean recognises(List<String> firstLines) {
     return Recognition.hasRows(firstLines, JplSeriesReader::isRow);
@@ -32,37 +33,30 @@ public final class JplSeriesReader implements InputReader {
     if (!sink.wants(station.code())) {
       return;
     }
-    StationSeries.Builder series = StationSeries.builder(station);
+    List<Day> days = new ArrayList<>();
     for (InputRow row :
         InputTable.withoutHeader(input, List.of(), JplSeriesReader::isRow, "JPL's 17 numbers")) {
       double mjd = Fields.epoch(row, SECONDS, J2000_MJD + row.finiteNumber(SECONDS) / 86_400);
       Fields.requireSameTime(row, SECONDS, mjd - Fields.decimalYear(row, 0), 2);
-      Fields.uncertainty(row, 4).addRow(series, mjd, Fields.displacementMm(row, 1, 2, 3));
+      Uncertainty uncertainty = Fields.uncertainty(row, 4);
+      days.add(new Day(mjd, Fields.displacementMm(row, 1, 2, 3), uncertainty));
     }
-    sink.series(withoutFalseCorrelations(series.build(), sink));
-  }
-
-  /** Some files have several times the east-up correlation in that column, in every row. */
-  private static StationSeries withoutFalseCorrelations(StationSeries series, InputSink sink) {
-    if (IntStream.range(0, series.size())
-        .noneMatch(row -> Math.abs(series.correlation(row, Component.EAST, Component.UP)) > 1)) {
-      return series;
+    // Some files have several times the east-up correlation in that column, in every row.
+    boolean inflated = days.stream().anyMatch(day -> Math.abs(day.given().firstThird()) > 1);
+    if (inflated) {
+      sink.warn(
+          "correlations-unused",
+          "The column of east-up correlations exceeds 1, so none of it is used.");
     }
-    sink.warn(
-        "correlations-unused",
-        "The column of east-up correlations exceeds 1, so none of it is used.");
-    StationSeries.Builder mended = StationSeries.builder(series.station());
-    for (int row = 0; row < series.size(); row++) {
-      Uncertainty given = Uncertainty.of(series, row);
+    StationSeries.Builder series = StationSeries.builder(station);
+    for (Day day : days) {
+      Uncertainty given = day.given();
       Enu sigmaMm = new Enu(given.firstMm(), given.secondMm(), given.thirdMm());
-      Enu movedMm =
-          new Enu(
-              series.displacementMm(row, Component.EAST),
-              series.displacementMm(row, Component.NORTH),
-              series.displacementMm(row, Component.UP));
-      mended.add(series.mjd(row), movedMm, sigmaMm, given.firstSecond(), 0, given.secondThird());
+      double eastUp = inflated ? 0 : given.firstThird();
+      series.add(
+          day.mjd(), day.movedMm(), sigmaMm, given.firstSecond(), eastUp, given.secondThird());
     }
-    return mended.build();
+    sink.series(series.build());
   }
 
   private static boolean isRow(List<String> cells) {

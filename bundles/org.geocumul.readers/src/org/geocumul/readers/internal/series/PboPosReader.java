@@ -43,13 +43,7 @@ public final class PboPosReader implements InputReader {
     int x = table.names().size() - FROM_X;
     for (InputRow row : table) {
       Uncertainty uncertainty =
-          new Uncertainty(
-              Fields.mm(row, x + 16),
-              Fields.mm(row, x + 15),
-              Fields.mm(row, x + 17),
-              row.number(x + 18),
-              row.number(x + 20),
-              row.number(x + 19));
+          Fields.uncertainty(row, x + 16, x + 15, x + 17, x + 18, x + 20, x + 19);
       series.addWithLocal(
           x == 3 ? epoch(row) : isoEpoch(row), Fields.position(row, x), uncertainty);
     }

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geocumul.api.Ecef;
-import org.geocumul.api.InputException;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.Technique;
@@ -20,7 +18,6 @@ import org.geocumul.frames.Grs80;
 import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.tables.SeriesColumns;
 
@@ -109,8 +106,8 @@ public final class SinexTmsReader implements InputReader {
   private static String only(TextInput input, Map<String, List<String>> blocks, String title) {
     List<String> lines = blocks.getOrDefault(title, List.of());
     if (lines.size() > 1) {
-      throw new InputException(
-          input.path(), 0, title + " has several lines, and one is expected. Split the file.");
+      throw Fields.fileError(
+          input, title + " has several lines, and one is expected. Split the file.");
     }
     return lines.isEmpty() ? "" : lines.get(0);
   }
@@ -131,12 +128,7 @@ public final class SinexTmsReader implements InputReader {
     if (reference.isEmpty()) {
       return StationSeries.builder(station);
     }
-    double[] xyz =
-        IntStream.range(5, 8)
-            .mapToDouble(
-                at -> at < reference.size() ? Numerals.parse(reference.get(at)) : Double.NaN)
-            .toArray();
-    Ecef origin = Fields.origin(input, new Ecef(xyz[0], xyz[1], xyz[2]));
+    Ecef origin = Fields.origin(input, reference.stream().skip(5).limit(3));
     return StationSeries.builder(Grs80.locate(station, origin)).origin(origin);
   }
 

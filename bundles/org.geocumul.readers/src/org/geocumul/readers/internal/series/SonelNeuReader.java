@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
-import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
@@ -25,7 +24,7 @@ import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Headings;
 import org.geocumul.readers.internal.fields.Recognition;
-import org.geocumul.readers.internal.tables.NamedColumns;
+import org.geocumul.readers.internal.tables.PlainTableReader;
 
 /**
  * SONEL's neu, which is also CATS's input: decimal year, north, east, up and their sigmas in
@@ -62,7 +61,7 @@ public final class SonelNeuReader implements InputReader {
 
   @Override
   public void read(TextInput input, InputSink sink) {
-    if (NamedColumns.read(input, sink, SonelNeuReader::isRow)) {
+    if (PlainTableReader.readIfNamed(input, sink, SonelNeuReader::isRow)) {
       if (Recognition.indexOf(input.firstLines(), OFFSET) >= 0) {
         sink.warn(
             "heading-events-unused",
@@ -135,14 +134,11 @@ public final class SonelNeuReader implements InputReader {
     Station station =
         Fields.station(
             Headings.value(heading, SITE, "[^\\s,;|\"]+").orElseGet(() -> fromFileName(input)));
-    double[] xyz =
+    List<String> xyz =
         Stream.of("X", "Y", "Z")
             .flatMap(axis -> Headings.value(heading, "#\\h*" + axis, Headings.NUMBER).stream())
-            .mapToDouble(Numerals::parse)
-            .toArray();
-    return xyz.length < 3
-        ? station
-        : Grs80.locate(station, Fields.origin(input, new Ecef(xyz[0], xyz[1], xyz[2])));
+            .toList();
+    return xyz.size() < 3 ? station : Grs80.locate(station, Fields.origin(input, xyz.stream()));
   }
 
   private static String fromFileName(TextInput input) {
@@ -176,9 +172,8 @@ public final class SonelNeuReader implements InputReader {
                     series.sigmaMm(row, Component.UP) > Fields.MM_PER_METRE * LARGEST_SIGMA_METRES)
             .count();
     if (2 * large > series.size()) {
-      throw new InputException(
-          input.path(),
-          0,
+      throw Fields.fileError(
+          input,
           "The sigmas are too large for metres, which SONEL's neu has. Add a line that gives the"
               + " unit: # Year DN(mm) DE(mm) DH(mm) SDN(mm) SDE(mm) SDH(mm).");
     }

@@ -23,7 +23,6 @@ import org.geocumul.input.text.Lines;
 import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Recognition;
-import org.geocumul.readers.internal.tables.NamedColumns;
 import org.geocumul.readers.internal.tables.PlainTableReader;
 
 /** SOPAC's neu: decimal year, year, day of the year, north, east, up and their sigmas. */
@@ -43,7 +42,7 @@ public final class SopacNeuReader implements InputReader {
 
   @Override
   public void read(TextInput input, InputSink sink) {
-    if (NamedColumns.read(input, sink, SopacNeuReader::isRow)) {
+    if (PlainTableReader.readIfNamed(input, sink, SopacNeuReader::isRow)) {
       return;
     }
     String stem = Fields.fileStem(input);
@@ -152,9 +151,8 @@ public final class SopacNeuReader implements InputReader {
     double[] sigmas =
         rows.stream().mapToDouble(row -> row[6]).filter(up -> up > 0).sorted().toArray();
     if (sigmas.length == 0) {
-      throw new InputException(
-          input.path(),
-          0,
+      throw Fields.fileError(
+          input,
           "Without sigmas, nothing shows whether this neu file is in metres or millimetres. Add a"
               + " header line with names such as north_mm.");
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.geocumul.api.Ecef;
-import org.geocumul.api.InputException;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.input.InputReader;
@@ -14,7 +13,6 @@ import org.geocumul.frames.Grs80;
 import org.geocumul.input.positions.Uncertainty;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.InputTable;
-import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 
 /** SPOTGINS's enu, versions 1 to 3: displacements in metres from the heading's position. */
@@ -40,10 +38,12 @@ public final class SpotginsReader implements InputReader {
       return;
     }
     if (!value(input, heading, "UNITS").toLowerCase(Locale.ROOT).matches("met(er|re)s")) {
-      throw new InputException(input.path(), 0, "UNITS is not meters. Fetch the file again.");
+      throw Fields.fileError(input, "UNITS is not meters. Fetch the file again.");
     }
     sink.frame(value(input, heading, "REF_FRAME"));
-    Ecef origin = origin(input, heading);
+    Ecef origin =
+        Fields.origin(
+            input, Stream.of("X", "Y", "Z").map(axis -> value(input, heading, axis + "_pos")));
     StationSeries.Builder series =
         StationSeries.builder(Grs80.locate(station, origin)).origin(origin);
     boolean correlated = Fields.find(heading, "(CorrEN\\s+CorrEU\\s+CorrNU)").isPresent();
@@ -60,14 +60,6 @@ public final class SpotginsReader implements InputReader {
       sigmas.addRow(series, mjd, Fields.displacementMm(row, 1, 2, 3));
     }
     sink.series(series.build());
-  }
-
-  private static Ecef origin(TextInput input, List<String> heading) {
-    double[] xyz =
-        Stream.of("X_pos", "Y_pos", "Z_pos")
-            .mapToDouble(key -> Numerals.parse(value(input, heading, key)))
-            .toArray();
-    return Fields.origin(input, new Ecef(xyz[0], xyz[1], xyz[2]));
   }
 
   private static String value(TextInput input, List<String> heading, String key) {

@@ -14,7 +14,6 @@ import org.geocumul.api.input.TextInput;
 import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.positions.Uncertainty;
 import org.geocumul.input.text.InputRow;
-import org.geocumul.input.text.Numerals;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Headings;
 import org.geocumul.readers.internal.fields.Recognition;
@@ -54,13 +53,15 @@ public final class StcdReader implements InputReader {
     Fields.find(heading, "(?:REFERENCE\\W+SYSTEM|expressed\\W+in)\\W+((?:ITRF|DPOD)\\d+)")
         .ifPresent(sink::frame);
     sink.technique(Technique.DORIS);
-    Ecef origin = origin(input, heading);
+    Ecef origin =
+        Fields.origin(
+            input, Stream.of("STAX", "STAY", "STAZ").map(type -> apriori(input, heading, type)));
     AbsoluteSeries series = new AbsoluteSeries();
     for (InputRow row : Headings.rows(input, StcdReader::isRow, ROW)) {
       if (row.text(0).startsWith("+FILE/")) {
         throw row.error("A second series starts here. Give each in a file of its own.");
       }
-      Fields.requireWidth(row, WIDTH, ROW);
+      Fields.cells(row, cells -> cells.size() == WIDTH, ROW);
       Ecef position =
           new Ecef(
               origin.xMetres() + row.number(1) / Fields.MM_PER_METRE,
@@ -94,28 +95,17 @@ public final class StcdReader implements InputReader {
     int index = Recognition.indexOf(heading, SITE);
     Matcher site = SITE.matcher(index < 0 ? "" : heading.get(index));
     if (!site.lookingAt()) {
-      throw new InputException(
-          input.path(), 0, "SITE/ID lacks a code, point and DOMES number. Fetch the file again.");
+      throw Fields.fileError(
+          input, "SITE/ID lacks a code, point and DOMES number. Fetch the file again.");
     }
     String code = site.group(1);
     return new Station(
         code, code, site.group(2), site.group(3), Double.NaN, Double.NaN, Double.NaN);
   }
 
-  private static Ecef origin(TextInput input, List<String> heading) {
-    double[] xyz =
-        Stream.of("STAX", "STAY", "STAZ")
-            .map(
-                type ->
-                    Headings.require(
-                        input,
-                        heading,
-                        "\\S+? " + type + " .*? m \\d",
-                        Headings.NUMBER,
-                        type + " in metres"))
-            .mapToDouble(Numerals::parse)
-            .toArray();
-    return Fields.origin(input, new Ecef(xyz[0], xyz[1], xyz[2]));
+  private static String apriori(TextInput input, List<String> heading, String type) {
+    String label = "\\S+? " + type + " .*? m \\d";
+    return Headings.require(input, heading, label, Headings.NUMBER, type + " in metres");
   }
 
   private static boolean isRow(List<String> cells) {

@@ -20,7 +20,7 @@ public final class Tenv3Reader implements InputReader {
 
   @Override
   public void read(TextInput input, InputSink sink) {
-    NglFileName.reportFrame(input, sink);
+    NglFiles.reportFrame(input, sink);
     SeriesSet series = new SeriesSet(sink);
     InputTable table =
         InputTable.withoutHeader(input, List.of(), Tenv3Reader::isRow, "tenv3's 20 or 23 values");
@@ -31,7 +31,7 @@ public final class Tenv3Reader implements InputReader {
             NglProjection.position(row.number(6), sum(row, 7), sum(row, 9), sum(row, 11));
         series
             .absolute(code)
-            .addWithLocal(NglRows.epoch(row), position, Fields.uncertainty(row, 14));
+            .addWithLocal(NglFiles.epoch(row), position, Fields.uncertainty(row, 14));
       }
     }
     series.deliver();
@@ -43,6 +43,6 @@ public final class Tenv3Reader implements InputReader {
 
   /** Newer files add latitude, longitude and height. */
   private static boolean isRow(List<String> cells) {
-    return NglRows.isRow(cells, 20) || NglRows.isRow(cells, 23);
+    return NglFiles.isRow(cells, 20) || NglFiles.isRow(cells, 23);
   }
 }

@@ -27,7 +27,7 @@ public final class TenvReader implements InputReader {
 
   @Override
   public void read(TextInput input, InputSink sink) {
-    NglFileName.reportFrame(input, sink);
+    NglFiles.reportFrame(input, sink);
     InputTable table =
         InputTable.withoutHeader(input, List.of(), TenvReader::isRow, "tenv's 16 or 17 values");
     SeriesSet series = new SeriesSet(sink);
@@ -36,7 +36,7 @@ public final class TenvReader implements InputReader {
       if (!series.wants(code)) {
         continue;
       }
-      double mjd = NglRows.epoch(row);
+      double mjd = NglFiles.epoch(row);
       if (table.width() == ABSOLUTE) {
         Ecef position =
             NglProjection.position(row.number(6), row.number(7), row.number(8), row.number(9));
@@ -50,6 +50,6 @@ public final class TenvReader implements InputReader {
   }
 
   private static boolean isRow(List<String> cells) {
-    return NglRows.isRow(cells, RELATIVE) || NglRows.isRow(cells, ABSOLUTE);
+    return NglFiles.isRow(cells, RELATIVE) || NglFiles.isRow(cells, ABSOLUTE);
   }
 }

@@ -4,13 +4,11 @@ import java.util.List;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
-import org.geocumul.input.positions.Uncertainty;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Lines;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Recognition;
-import org.geocumul.readers.internal.tables.NamedColumns;
 import org.geocumul.readers.internal.tables.PlainTableReader;
 import org.geocumul.readers.internal.tables.SeriesSet;
 
@@ -26,8 +24,8 @@ public final class Txyz2Reader implements InputReader {
 
   @Override
   public void read(TextInput input, InputSink sink) {
-    NglFileName.reportFrame(input, sink);
-    if (NamedColumns.read(input, sink, Txyz2Reader::isRow)) {
+    NglFiles.reportFrame(input, sink);
+    if (PlainTableReader.readIfNamed(input, sink, Txyz2Reader::isRow)) {
       return;
     }
     SeriesSet series = new SeriesSet(sink);
@@ -37,21 +35,14 @@ public final class Txyz2Reader implements InputReader {
       if (series.wants(code)) {
         double mjd = Fields.epoch(row, 1, row.date(1).mjd(Fields.NOON));
         Fields.requireSameTime(row, 2, mjd - Fields.decimalYear(row, 2), 2);
-        series.absolute(code).addWithGeocentric(mjd, Fields.position(row, 3), uncertainty(row));
+        // Unlike other formats, it has the correlation Y-Z before X-Z.
+        series
+            .absolute(code)
+            .addWithGeocentric(
+                mjd, Fields.position(row, 3), Fields.uncertainty(row, 6, 7, 8, 9, 11, 10));
       }
     }
     series.deliver();
-  }
-
-  /** Unlike other formats, it has the correlation Y-Z before X-Z. */
-  private static Uncertainty uncertainty(InputRow row) {
-    return new Uncertainty(
-        Fields.mm(row, 6),
-        Fields.mm(row, 7),
-        Fields.mm(row, 8),
-        row.number(9),
-        row.number(11),
-        row.number(10));
   }
 
   /** NGL's way with dates is all that vouches for the order of the correlations. */

@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.geocumul.input.text.Wording;
 import org.geocumul.readers.internal.tables.QuantityName.Axis;
 import org.geocumul.readers.internal.tables.QuantityName.Unit;
 
@@ -285,11 +286,10 @@ final class ColumnChoice {
   private static String lacksUnit(String name, QuantityName meaning) {
     String stem =
         (meaning.sigma() ? "sigma_" : "") + meaning.direction().name().toLowerCase(Locale.ROOT);
-    return "Column "
-        + name
-        + " has no unit that is known. Name it "
-        + (stem + "_mm, " + stem + "_cm or " + stem + "_m")
-        + ", in the header or with --columns.";
+    String message =
+        "Column %s has no unit that is known. Name it %2$s_mm, %2$s_cm or %2$s_m, in the header or"
+            + " with --columns.";
+    return Wording.format(message, name, stem);
   }
 
   /** Whether the series lacks the value or sigma that a column of this name would give. */

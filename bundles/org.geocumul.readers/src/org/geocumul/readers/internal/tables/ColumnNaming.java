@@ -14,6 +14,7 @@ import org.geocumul.input.text.Lines;
 import org.geocumul.input.text.Numerals;
 import org.geocumul.input.text.ReadingContext;
 import org.geocumul.input.text.UnrecognisedException;
+import org.geocumul.input.text.Wording;
 
 /** Opens a series' table under the names of its header or of --columns, and tells of conflicts. */
 final class ColumnNaming {
@@ -37,13 +38,10 @@ final class ColumnNaming {
     boolean fits = header.size() == given.size();
     String conflict = fits ? conflict(header, given) : "";
     if (isUnderstood(header) && !fits) {
+      String message =
+          "Its header is used, and not --columns, which names %d columns where it has %d.";
       cautions.warn(
-          "header-overrules-columns",
-          "Its header is used, and not --columns, which names "
-              + given.size()
-              + " columns where it has "
-              + header.size()
-              + ".");
+          "header-overrules-columns", Wording.format(message, given.size(), header.size()));
       return InputTable.withHeader(input, header::equals, EXPECTED);
     }
     if (isUnderstood(header) && !header.equals(given) && context.someTableNeedsColumns()) {
@@ -135,12 +133,10 @@ final class ColumnNaming {
               + "No column holds the time. Name it date, mjd, jd or year (decimal), or name its"
               + " parts year, month and day.");
     }
-    new ColumnChoice(given)
-        .obstacle()
-        .ifPresent(
-            cause -> {
-              throw new InputException(option + cause);
-            });
+    Optional<String> obstacle = new ColumnChoice(given).obstacle();
+    if (obstacle.isPresent()) {
+      throw new InputException(option + obstacle.get());
+    }
   }
 
   /** The columns that both have a meaning for, but not the same; empty if there are none. */

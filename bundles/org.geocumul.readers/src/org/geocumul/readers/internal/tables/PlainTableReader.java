@@ -3,6 +3,7 @@ package org.geocumul.readers.internal.tables;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.geocumul.api.Station;
 import org.geocumul.api.input.InputSink;
@@ -96,6 +97,18 @@ public final class PlainTableReader implements TableReader {
                             && (choice.sigma(axis) != neu[axis] + 3
                                 || choice.meaning(neu[axis] + 3).unit()
                                     != choice.meaning(neu[axis]).unit())));
+  }
+
+  /** Reads a format whose rows other programs write too, if the user named all of its columns. */
+  public static boolean readIfNamed(
+      TextInput input, InputSink sink, Predicate<List<String>> isRow) {
+    int named = input.givenColumns().size();
+    boolean fit =
+        Lines.haveRow(input.firstLines(), cells -> cells.size() == named && isRow.test(cells));
+    if (fit) {
+      new PlainTableReader().read(input, sink);
+    }
+    return fit;
   }
 
   /** Latitude and longitude beside the displacements let the table serve as --stations too. */

@@ -13,6 +13,7 @@ import org.geocumul.input.text.Dates;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.Numerals;
+import org.geocumul.input.text.Wording;
 import org.geocumul.readers.internal.fields.Fields;
 
 /** Dates that take several columns: year, month and day; year and day; GPS week and day. */
@@ -82,12 +83,9 @@ final class SplitDates {
   void refuseRepeatedParts() {
     for (TimeName part : List.of(TimeName.MONTH, TimeName.DAY, TimeName.DAY_OF_YEAR)) {
       if (Collections.frequency(names, part) > 1) {
+        String message = "Columns %d and %d give the same part of the date. Remove or rename one.";
         throw table.headerError(
-            "Columns "
-                + (names.indexOf(part) + 1)
-                + " and "
-                + (names.lastIndexOf(part) + 1)
-                + " give the same part of the date. Remove or rename one.");
+            Wording.format(message, names.indexOf(part) + 1, names.lastIndexOf(part) + 1));
       }
     }
   }

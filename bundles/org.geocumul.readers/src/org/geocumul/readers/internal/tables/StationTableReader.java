@@ -7,11 +7,11 @@ import org.geocumul.api.Station;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.frames.Grs80;
-import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.InputTable;
 import org.geocumul.input.text.ReadingContext;
 import org.geocumul.input.text.TableReader;
+import org.geocumul.readers.internal.fields.Fields;
 
 /** Coordinates by station: a table of the user's, or NGL's DataHoldings. */
 public final class StationTableReader implements TableReader {
@@ -45,7 +45,8 @@ public final class StationTableReader implements TableReader {
     for (InputRow row : table) {
       Station named = Station.named(row.name(station));
       if (!hasAngles(table.names())) {
-        sink.station(Grs80.locate(named, position(row)));
+        Ecef position = new Ecef(row.number("x_m"), row.number("y_m"), row.number("z_m"));
+        sink.station(Grs80.locate(named, Fields.onEarth(row, position)));
       } else if (Double.isNaN(row.number(latitude)) || Double.isNaN(row.number(longitude))) {
         sink.warn(
             "entry-without-coordinates",
@@ -83,13 +84,5 @@ public final class StationTableReader implements TableReader {
       throw row.error(column, "is no " + what);
     }
     return value;
-  }
-
-  private static Ecef position(InputRow row) {
-    Ecef position = new Ecef(row.number("x_m"), row.number("y_m"), row.number("z_m"));
-    if (!AbsoluteSeries.isOnEarth(position)) {
-      throw row.error("X, Y and Z are no position on the Earth. Give them in metres.");
-    }
-    return position;
   }
 }

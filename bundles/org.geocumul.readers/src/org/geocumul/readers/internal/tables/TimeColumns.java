@@ -18,7 +18,7 @@ import org.geocumul.readers.internal.fields.Fields;
 public final class TimeColumns {
 
   private static final List<String> PLAIN_NAMES = List.of("mjd", "date", "year");
-  private static final double JULIAN_DATE_OF_MJD_0 = 2_400_000.5;
+  private static final double JD_OF_MJD_0 = 2_400_000.5;
 
   /** Programs differ by more than a day in what they mean by a decimal year. */
   private static final double DECIMAL_YEAR_DAYS = 2;
@@ -39,7 +39,11 @@ public final class TimeColumns {
     double in(InputRow row, double bareFraction);
   }
 
-  private record Source(Rank rank, int column, double days, Epoch mjd) {}
+  private record Source(Rank rank, int column, Epoch mjd) {
+    boolean isDecimalYear() {
+      return rank == Rank.YEAR || rank == Rank.DECIMAL_YEAR;
+    }
+  }
 
   private final InputTable table;
   private final Cautions cautions;
@@ -132,8 +136,7 @@ public final class TimeColumns {
     int first = sources.get(0).column();
     if (names.get(first) == TimeName.DATE) {
       LookalikeDates.refuseDayFirst(table, first);
-    } else if (sources.size() == 1
-        && List.of(Rank.YEAR, Rank.DECIMAL_YEAR).contains(sources.get(0).rank())) {
+    } else if (sources.size() == 1 && sources.get(0).isDecimalYear()) {
       LookalikeDates.warnOfYearAndDay(table, first, cautions);
     }
   }
@@ -141,17 +144,9 @@ public final class TimeColumns {
   private void addWhole(int column, boolean yearIsPart) {
     boolean plain = PLAIN_NAMES.contains(table.names().get(column));
     switch (names.get(column)) {
-      case MJD ->
-          sources.add(
-              new Source(
-                  plain ? Rank.MJD : Rank.OTHER_DAY, column, 1, (row, bare) -> mjdIn(row, column)));
+      case MJD -> add(plain ? Rank.MJD : Rank.OTHER_DAY, column, (row, bare) -> mjdIn(row, column));
       case JULIAN_DATE ->
-          sources.add(
-              new Source(
-                  Rank.OTHER_DAY,
-                  column,
-                  1,
-                  (row, bare) -> row.finiteNumber(column) - JULIAN_DATE_OF_MJD_0));
+          add(Rank.OTHER_DAY, column, (row, bare) -> row.finiteNumber(column) - JD_OF_MJD_0);
       case DATE ->
           add(
               plain ? Rank.DATE : Rank.OTHER_DAY,
@@ -185,21 +180,21 @@ public final class TimeColumns {
   }
 
   private void addDecimalYear(Rank rank, int column) {
-    sources.add(
-        new Source(
-            rank, column, DECIMAL_YEAR_DAYS, (row, bare) -> Fields.decimalYear(row, column)));
+    add(rank, column, (row, bare) -> Fields.decimalYear(row, column));
   }
 
   private void add(Rank rank, SplitDates.Way way) {
-    sources.add(
-        new Source(
-            rank,
-            way.column(),
-            1,
-            (row, bare) -> {
-              double time = timeOfDay.dayFraction(row);
-              return way.stamp().apply(row).mjd(Double.isNaN(time) ? bare : time);
-            }));
+    add(
+        rank,
+        way.column(),
+        (row, bare) -> {
+          double time = timeOfDay.dayFraction(row);
+          return way.stamp().apply(row).mjd(Double.isNaN(time) ? bare : time);
+        });
+  }
+
+  private void add(Rank rank, int column, Epoch epoch) {
+    sources.add(new Source(rank, column, epoch));
   }
 
   private double mjdIn(InputRow row, int column) {
@@ -222,7 +217,8 @@ public final class TimeColumns {
     LocalDate found;
     try {
       double otherMjd = Fields.epoch(row, other.column(), other.mjd().in(row, Fields.NOON));
-      if (Math.abs(otherMjd - mjd) <= Math.max(first.days(), other.days())) {
+      double days = first.isDecimalYear() || other.isDecimalYear() ? DECIMAL_YEAR_DAYS : 1;
+      if (Math.abs(otherMjd - mjd) <= days) {
         return true;
       }
       found = Mjd.toDate(otherMjd);

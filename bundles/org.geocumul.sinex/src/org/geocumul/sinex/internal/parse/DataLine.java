@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.geocumul.api.InputException;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.input.text.SinexTime;
+import org.geocumul.input.text.Wording;
 import org.geocumul.sinex.internal.format.SiteCode;
 
 /** A data line, read by the specification's columns, which count from 1 and include both ends. */
@@ -44,29 +45,19 @@ final class DataLine {
   /** NaN for an open bound. */
   double time(int first) {
     String text = text(first, first + 11);
+    String message = "'%s' in columns %d to %d is not a time. Write it as YY:DDD:SSSSS.";
     return SinexTime.parse(text)
-        .orElseThrow(
-            () ->
-                input.error(
-                    "'"
-                        + text
-                        + "' in columns "
-                        + first
-                        + " to "
-                        + (first + 11)
-                        + " is not a time. Write it as YY:DDD:SSSSS."));
+        .orElseThrow(() -> error(Wording.format(message, text, first, first + 11)));
   }
 
   /** Guards against reading a shifted line by its columns. */
   void requireBlanks(String block, int... columns) {
     for (int column : columns) {
       if (!text(column, column).isEmpty()) {
-        throw input.error(
-            "column "
-                + column
-                + " of a "
-                + block
-                + " line must be blank. SINEX has fixed columns: restore the line's spacing.");
+        String message =
+            "column %s of a %s line must be blank. SINEX has fixed columns: restore the line's"
+                + " spacing.";
+        throw input.error(Wording.format(message, column, block));
       }
     }
   }

@@ -3,6 +3,7 @@ package org.geocumul.sinex.internal.parse;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.Wording;
 
 /** A symmetric matrix, by the parameters' indices. Either triangle fills it; the rest is zero. */
 public final class MatrixBlock {
@@ -131,34 +132,27 @@ public final class MatrixBlock {
     }
     double earlier = rows[row - 1][column - 1];
     if (earlier != 0 && earlier != value) {
-      throw input.error(
-          "element "
-              + first
-              + ", "
-              + second
-              + " was given before, with another value. Correct the line, or get the file again.");
+      String message =
+          "element %s, %s was given before, with another value. Correct the line, or get the file"
+              + " again.";
+      throw input.error(Wording.format(message, first, second));
     }
     rows[row - 1][column - 1] = value;
   }
 
   private void grow(int row, TextInput input) {
     if (row > MAX_ORDER) {
-      throw input.error(
-          "row "
-              + row
-              + " is beyond the limit of "
-              + MAX_ORDER
-              + " parameters in a matrix. Split the solution, or remove its matrix.");
+      String message =
+          "row %s is beyond the limit of %s parameters in a matrix. Split the solution, or remove"
+              + " its matrix.";
+      throw input.error(Wording.format(message, row, MAX_ORDER));
     }
     // The triangle, its selected copy and that copy on local axes are alive together.
     long neededBytes = 3L * Double.BYTES * row * row / 2;
     if (neededBytes > Runtime.getRuntime().maxMemory()) {
-      throw input.error(
-          "a matrix of "
-              + row
-              + " parameters or more needs over "
-              + (neededBytes >> 20)
-              + " MB. Give Java a larger heap (-Xmx).");
+      String message =
+          "a matrix of %s parameters or more needs over %s MB. Give Java a larger heap (-Xmx).";
+      throw input.error(Wording.format(message, row, neededBytes >> 20));
     }
     if (row > rows.length) {
       int length = rows.length;

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.Wording;
 
 /** The lines of one block of parameters, each index once. */
 public final class ParameterBlock {
@@ -37,30 +38,19 @@ public final class ParameterBlock {
   void add(Estimate estimate, TextInput input) {
     Estimate sameIndex = byIndex.putIfAbsent(estimate.index(), estimate);
     if (sameIndex != null) {
-      throw input.error(
-          "index "
-              + estimate.index()
-              + " is also that of line "
-              + sameIndex.line()
-              + ". Give each parameter its own index.");
+      String message = "index %s is also that of line %s. Give each parameter its own index.";
+      throw input.error(Wording.format(message, estimate.index(), sameIndex.line()));
     }
     Estimate same = byIdentity.putIfAbsent(estimate.identity(), estimate);
     if (same != null && (estimate.isPosition() || estimate.isVelocity())) {
-      throw input.error(
-          estimate.type()
-              + " of "
-              + estimate.site()
-              + " is also on line "
-              + same.line()
-              + ". Give each position its own point code or solution number.");
+      String message =
+          "%s of %s is also on line %s. Give each position its own point code or solution number.";
+      throw input.error(Wording.format(message, estimate.type(), estimate.site(), same.line()));
     }
     if ((estimate.isPosition() && !estimate.unit().matches("m?"))
         || (estimate.isVelocity() && !estimate.unit().matches("(m/(y|yr|a))?"))) {
-      throw input.error(
-          estimate.type()
-              + " is in '"
-              + estimate.unit()
-              + "'. SINEX gives positions in m and velocities in m/y.");
+      String message = "%s is in '%s'. SINEX gives positions in m and velocities in m/y.";
+      throw input.error(Wording.format(message, estimate.type(), estimate.unit()));
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geocumul.api.InputException;
+import org.geocumul.input.text.Wording;
 import org.geocumul.sinex.internal.format.FreeText;
 import org.geocumul.sinex.internal.format.SiteCode;
 
@@ -115,8 +116,9 @@ public final class SinexFile {
     return warnings;
   }
 
-  public InputException error(int line, String cause) {
-    return new InputException(path, line, cause);
+  @SuppressWarnings("AnnotateFormatMethod")
+  public InputException error(int line, String cause, Object... values) {
+    return new InputException(path, line, Wording.format(cause, values));
   }
 
   void warn(String code, String message) {

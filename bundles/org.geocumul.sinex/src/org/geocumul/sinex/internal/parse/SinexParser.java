@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.Wording;
 
 /** Walks through a file's blocks. */
 public final class SinexParser {
@@ -119,12 +120,9 @@ public final class SinexParser {
         content.accept(line);
       }
     }
-    throw input.error(
-        "the file is cut short: "
-            + name
-            + ", which starts on line "
-            + opening
-            + ", has no end. Get the file again.");
+    String message =
+        "the file is cut short: %s, which starts on line %s, has no end. Get the file again.";
+    throw input.error(Wording.format(message, name, opening));
   }
 
   private boolean closes(String name, int opening, String line) {
@@ -136,11 +134,10 @@ public final class SinexParser {
       return true;
     }
     if (!name.equals(COMMENT) && (boundary.matches() || text.startsWith("%ENDSNX"))) {
-      throw input.error(
-          name
-              + ", which starts on line "
-              + opening
-              + ", is cut short: its end line is missing here. Get the file again.");
+      String message =
+          "%s, which starts on line %s, is cut short: its end line is missing here. Get the file"
+              + " again.";
+      throw input.error(Wording.format(message, name, opening));
     }
     return false;
   }
@@ -222,22 +219,21 @@ public final class SinexParser {
 
   /** Rows that no line names are harmless in a covariance, but are unknowns of a normal matrix. */
   private void checkRows(SinexFile.Role role, ParameterBlock parameters, String name) {
-    file.matrix(role)
-        .ifPresent(
-            matrix -> {
-              for (int row = matrix.order(); row > 0; row--) {
-                boolean last = row == matrix.order();
-                if (!parameters.hasIndex(row)
-                    && (last || (matrix.isInformation() && matrix.get(row, row) != 0))) {
-                  throw file.error(
-                      last ? matrix.lineOfLastRow() : matrix.line(),
-                      "the matrix has a row "
-                          + row
-                          + ", but "
-                          + name
-                          + " has no parameter with that index. Get the file again.");
-                }
-              }
-            });
+    MatrixBlock matrix = file.matrix(role).orElse(null);
+    if (matrix == null) {
+      return;
+    }
+    for (int row = matrix.order(); row > 0; row--) {
+      boolean last = row == matrix.order();
+      if (!parameters.hasIndex(row)
+          && (last || (matrix.isInformation() && matrix.get(row, row) != 0))) {
+        throw file.error(
+            last ? matrix.lineOfLastRow() : matrix.line(),
+            "the matrix has a row %s, but %s has no parameter with that index. Get the"
+                + " file again.",
+            row,
+            name);
+      }
+    }
   }
 }

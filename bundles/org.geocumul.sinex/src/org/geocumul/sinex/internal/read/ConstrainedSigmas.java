@@ -39,7 +39,7 @@ final class ConstrainedSigmas {
     }
     try (Arena arena = new Arena()) {
       int[] index = unknowns.stream().mapToInt(Estimate::index).toArray();
-      Coordinates.Elements constraints = constraints(arena, factor);
+      Elements constraints = constraints(arena, factor);
       return NormalInverse.of(
               arena, index.length, (i, j) -> normal.get(index[i], index[j]) + constraints.get(i, j))
           .map(
@@ -55,7 +55,7 @@ final class ConstrainedSigmas {
   }
 
   /** In the normal matrix's unit, by the unknowns' places. */
-  private Coordinates.Elements constraints(Arena arena, double factor) {
+  private Elements constraints(Arena arena, double factor) {
     List<Optional<Estimate>> priors = unknowns.stream().map(file.apriori()::matching).toList();
     MatrixBlock matrix = file.matrix(SinexFile.Role.APRIORI).orElse(null);
     if (matrix == null) {
@@ -65,15 +65,14 @@ final class ConstrainedSigmas {
     }
     int[] index = priors.stream().mapToInt(p -> p.map(Estimate::index).orElse(0)).toArray();
     IntPredicate held = i -> index[i] > 0 && matrix.get(index[i], index[i]) > 0;
-    Coordinates.Elements stated =
-        (i, j) -> held.test(i) && held.test(j) ? matrix.get(index[i], index[j]) : 0;
+    Elements stated = (i, j) -> held.test(i) && held.test(j) ? matrix.get(index[i], index[j]) : 0;
     if (matrix.isInformation()) {
       return stated;
     }
     // A free unknown gets a variance of 1, only so that the others' can be inverted.
     return NormalInverse.of(
             arena, index.length, (i, j) -> i == j && !held.test(i) ? 1 : stated.get(i, j))
-        .<Coordinates.Elements>map(
+        .<Elements>map(
             inverse ->
                 (i, j) -> held.test(i) && held.test(j) ? factor * inverse.covariance(i, j) : 0)
         .orElse((i, j) -> 0);

@@ -22,11 +22,6 @@ final class Coordinates {
   /** A pivot below this share of its variance is the rounding of 14 digits. */
   private static final double LEAST_PIVOT_SHARE = 1e-12;
 
-  /** An element of a symmetric matrix, by row and column. */
-  interface Elements {
-    double get(int row, int column);
-  }
-
   final double[] values;
   final double[] lowerTriangle;
 
@@ -34,18 +29,6 @@ final class Coordinates {
   Coordinates(int[] rows, IntToDoubleFunction value, Elements covariance) {
     values = Arrays.stream(rows).mapToDouble(value).toArray();
     lowerTriangle = PackedTriangle.of(rows.length, (i, j) -> covariance.get(rows[i], rows[j]));
-  }
-
-  static Matrix dense(Arena arena, int rows, int columns, Elements elements) {
-    Matrix matrix = arena.matrix(rows, columns);
-    double[] values = new double[rows];
-    for (int column = 0; column < columns; column++) {
-      for (int row = 0; row < rows; row++) {
-        values[row] = elements.get(row, column);
-      }
-      matrix.writeColumn(column, values);
-    }
-    return matrix;
   }
 
   Ecef position(int station) {

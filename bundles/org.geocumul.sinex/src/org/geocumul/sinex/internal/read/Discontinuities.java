@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.input.InputSink;
-import org.geocumul.input.text.Wording;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.sinex.internal.format.FreeText;
 import org.geocumul.sinex.internal.format.SiteCode;
 import org.geocumul.sinex.internal.parse.SinexFile;
@@ -59,13 +59,11 @@ final class Discontinuities {
                             new Discontinuity(site.code(), mjd, kind, cause), site.point()));
           }
         });
-    if (!unknownKinds.isEmpty()) {
-      sink.warn(
-          "unknown-discontinuity-kind",
-          "Discontinuities of kind "
-              + Wording.some(unknownKinds)
-              + " were not used: only P, V and X are known.");
-    }
+    Cautions.of(sink)
+        .warnOfAny(
+            "unknown-discontinuity-kind",
+            unknownKinds,
+            "Discontinuities of kind %s were not used: only P, V and X are known.");
   }
 
   private static Map<Double, String> breaks(List<Validity> intervals) {

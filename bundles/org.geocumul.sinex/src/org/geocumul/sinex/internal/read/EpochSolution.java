@@ -14,7 +14,7 @@ import org.geocumul.api.Ecef;
 import org.geocumul.api.Station;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.PositionSolution;
-import org.geocumul.input.text.Wording;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.sinex.internal.format.SiteCode;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.MatrixBlock;
@@ -25,11 +25,13 @@ final class EpochSolution {
   private final SinexFile file;
   private final Markers stations;
   private final InputSink sink;
+  private final Cautions cautions;
 
   EpochSolution(SinexFile file, Markers stations, InputSink sink) {
     this.file = file;
     this.stations = stations;
     this.sink = sink;
+    cautions = Cautions.of(sink);
   }
 
   void report(List<Marker> published) {
@@ -60,13 +62,11 @@ final class EpochSolution {
       if (diagonal < 0 || (diagonal == 0 && p.sigma() > 0)) {
         throw file.error(
             matrix.line(),
-            "the matrix has no positive diagonal element for "
-                + p.type()
-                + " of "
-                + p.site()
-                + " (index "
-                + p.index()
-                + "). Lines may be missing: get the file again.");
+            "the matrix has no positive diagonal element for %s of %s (index %s). Lines may be"
+                + " missing: get the file again.",
+            p.type(),
+            p.site(),
+            p.index());
       }
     }
     List<Marker> markers = usable(all, p -> matrix.get(p.index(), p.index()) > 0);
@@ -143,33 +143,27 @@ final class EpochSolution {
         fixed.add(marker.site());
       }
     }
-    if (!fixed.isEmpty()) {
-      sink.warn(
-          "stations-without-variance",
-          "Left out, because fixed or not observed (no variance): " + Wording.some(fixed) + ".");
-    }
-    if (!split.isEmpty()) {
-      sink.warn(
-          "several-solution-numbers",
-          "Of the several solution numbers of "
-              + Wording.some(split)
-              + ", only the one with the longest span is stacked.");
-    }
+    cautions.warnOfAny(
+        "stations-without-variance",
+        fixed,
+        "Left out, because fixed or not observed (no variance): %s.");
+    cautions.warnOfAny(
+        "several-solution-numbers",
+        split,
+        "Of the several solution numbers of %s, only the one with the longest span is"
+            + " stacked.");
     return List.copyOf(chosen.values());
   }
 
   private List<PositionSolution.Entry> entries(List<Marker> markers, IntFunction<Ecef> position) {
     List<SiteCode> carried =
         markers.stream().filter(Marker::isFarFromData).map(Marker::site).toList();
-    if (!carried.isEmpty()) {
-      sink.warn(
-          "epoch-outside-data",
-          "The epoch of "
-              + Wording.some(carried)
-              + " is over a day outside the data in SOLUTION/EPOCHS, and is used as stated. A"
-              + " position that was carried there is not what was measured: get one at its data's"
-              + " epoch.");
-    }
+    cautions.warnOfAny(
+        "epoch-outside-data",
+        carried,
+        "The epoch of %s is over a day outside the data in SOLUTION/EPOCHS, and is used as"
+            + " stated. A position that was carried there is not what was measured: get one"
+            + " at its data's epoch.");
     return IntStream.range(0, markers.size())
         .mapToObj(
             i ->

@@ -1,18 +1,18 @@
 package org.geocumul.sinex.internal.read;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.geocumul.api.Enu;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.Station;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.frames.LocalFrame;
-import org.geocumul.input.text.Wording;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.sinex.internal.format.SiteCode;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.SinexFile;
@@ -32,7 +32,7 @@ final class FrameSegments {
     Map<SiteCode, List<Marker>> bySite =
         markers.stream()
             .collect(Collectors.groupingBy(Marker::site, LinkedHashMap::new, Collectors.toList()));
-    List<SiteCode> undated = new ArrayList<>();
+    Set<SiteCode> undated = new LinkedHashSet<>();
     bySite.forEach(
         (site, ofSite) -> {
           List<Marker> inTime =
@@ -62,13 +62,11 @@ final class FrameSegments {
             }
           }
         });
-    if (!undated.isEmpty()) {
-      sink.warn(
-          "undated-solution-numbers",
-          "Nothing says when the solution numbers of "
-              + Wording.some(new LinkedHashSet<>(undated))
-              + " hold: they cannot carry a datum.");
-    }
+    Cautions.of(sink)
+        .warnOfAny(
+            "undated-solution-numbers",
+            undated,
+            "Nothing says when the solution numbers of %s hold: they cannot carry a datum.");
   }
 
   /**

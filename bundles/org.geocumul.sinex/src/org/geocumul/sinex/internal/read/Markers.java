@@ -15,7 +15,7 @@ import org.geocumul.api.Station;
 import org.geocumul.api.Technique;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.frames.Grs80;
-import org.geocumul.input.text.Wording;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.sinex.internal.format.SiteCode;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.ParameterBlock;
@@ -32,16 +32,21 @@ final class Markers {
   /** A week, with a day to spare at each end. */
   private static final double LONGEST_ARC_DAYS = 9.1;
 
+  private static final Span NO_SPAN =
+      new Span(new SiteCode("", ""), "", "", Double.NaN, Double.NaN, Double.NaN);
+
   private record Key(SiteCode site, String solution) {}
 
   private final SinexFile file;
   private final InputSink sink;
+  private final Cautions cautions;
   private final Map<SiteCode, List<SiteRow>> rows = new LinkedHashMap<>();
   private final Map<Key, Span> spans = new HashMap<>();
 
   Markers(SinexFile file, InputSink sink) {
     this.file = file;
     this.sink = sink;
+    cautions = Cautions.of(sink);
     file.sites().stream()
         .filter(row -> wanted(row.site()))
         .forEach(row -> rows.computeIfAbsent(row.site(), site -> new ArrayList<>()).add(row));
@@ -62,28 +67,19 @@ final class Markers {
   /** In the order of their indices. */
   List<Marker> of(ParameterBlock block) {
     Map<Key, List<Estimate>> groups = new LinkedHashMap<>();
-    block.all().stream()
-        .filter(p -> (p.isPosition() || p.isVelocity()) && wanted(p.site()))
-        .forEach(
-            p ->
-                groups
-                    .computeIfAbsent(new Key(p.site(), p.solution()), key -> new ArrayList<>())
-                    .add(p));
+    for (Estimate p : block.all()) {
+      if ((p.isPosition() || p.isVelocity()) && wanted(p.site())) {
+        groups.computeIfAbsent(new Key(p.site(), p.solution()), key -> new ArrayList<>()).add(p);
+      }
+    }
     List<Marker> markers = new ArrayList<>();
     groups.forEach(
         (key, group) -> {
           List<Estimate> position = axes(group, Estimate::isPosition);
           if (!position.isEmpty()) {
-            markers.add(
-                new Marker(
-                    key.site(),
-                    key.solution(),
-                    position,
-                    axes(group, Estimate::isVelocity),
-                    spans.getOrDefault(
-                        key,
-                        new Span(
-                            key.site(), key.solution(), "", Double.NaN, Double.NaN, Double.NaN))));
+            List<Estimate> velocity = axes(group, Estimate::isVelocity);
+            Span span = spans.getOrDefault(key, NO_SPAN);
+            markers.add(new Marker(key.site(), key.solution(), position, velocity, span));
           }
         });
     return markers;
@@ -95,10 +91,9 @@ final class Markers {
     if (!(radius > LOWEST_RADIUS_METRES && radius < HIGHEST_RADIUS_METRES)) {
       throw file.error(
           marker.line(),
-          "the position of "
-              + marker.site()
-              + " is not on the Earth's surface. Correct it, or leave the station out with"
-              + " --only.");
+          "the position of %s is not on the Earth's surface. Correct it, or leave the station out"
+              + " with --only.",
+          marker.site());
     }
     return Grs80.locate(named(marker.site(), domes(marker)), position);
   }
@@ -150,7 +145,8 @@ final class Markers {
     if (Double.isNaN(mjd)) {
       throw file.error(
           marker.line(),
-          "the position of " + marker.site() + " has no epoch. Give it one in columns 28 to 39.");
+          "the position of %s has no epoch. Give it one in columns 28 to 39.",
+          marker.site());
     }
     return mjd;
   }
@@ -173,11 +169,10 @@ final class Markers {
       Estimate first = axes.get(0);
       throw file.error(
           first.line(),
-          first.site()
-              + " has "
-              + first.type()
-              + ", but not all of X, Y and Z. Get the file again, or leave the station out with"
-              + " --only.");
+          "%s has %s, but not all of X, Y and Z. Get the file again, or leave the station out"
+              + " with --only.",
+          first.site(),
+          first.type());
     }
     if (!axes.isEmpty() && axes.get(0).site().code().isEmpty()) {
       throw file.error(
@@ -197,37 +192,29 @@ final class Markers {
             .distinct()
             .filter(site -> !rows.containsKey(site))
             .toList();
-    if (!unlisted.isEmpty()) {
-      sink.warn(
-          "sinex-site-missing",
-          "SITE/ID lacks "
-              + Wording.some(unlisted)
-              + ": located by their estimates, without a DOMES number.");
-    }
+    cautions.warnOfAny(
+        "sinex-site-missing",
+        unlisted,
+        "SITE/ID lacks %s: located by their estimates, without a DOMES number.");
     List<SiteCode> repeated =
         rows.keySet().stream()
             .filter(site -> rows.getOrDefault(site, List.of()).size() > 1)
             .toList();
-    if (!repeated.isEmpty()) {
-      sink.warn(
-          "sinex-site-repeated",
-          "SITE/ID has several lines for "
-              + Wording.some(repeated)
-              + ": each position takes the DOMES number of the nearest.");
-    }
+    cautions.warnOfAny(
+        "sinex-site-repeated",
+        repeated,
+        "SITE/ID has several lines for %s: each position takes the DOMES number of the"
+            + " nearest.");
     List<SiteCode> undated =
         positions.stream()
             .filter(p -> !spans.containsKey(new Key(p.site(), p.solution())))
             .map(Estimate::site)
             .distinct()
             .toList();
-    if (!undated.isEmpty()) {
-      sink.warn(
-          "sinex-epochs-missing",
-          "SOLUTION/EPOCHS lacks "
-              + Wording.some(undated)
-              + ": the estimates' own epochs are used.");
-    }
+    cautions.warnOfAny(
+        "sinex-epochs-missing",
+        undated,
+        "SOLUTION/EPOCHS lacks %s: the estimates' own epochs are used.");
   }
 
   private boolean wanted(SiteCode site) {

@@ -132,11 +132,10 @@ final class NormalEquations {
             () ->
                 file.error(
                     unknown.line(),
-                    "SOLUTION/APRIORI has no "
-                        + unknown.type()
-                        + " of "
-                        + unknown.site()
-                        + ", which the normal equations correct. Get the file again."))
+                    "SOLUTION/APRIORI has no %s of %s, which the normal equations correct. Get"
+                        + " the file again.",
+                    unknown.type(),
+                    unknown.site()))
         .value();
   }
 }

@@ -26,7 +26,7 @@ final class NormalInverse {
   }
 
   /** Empty unless the matrix is positive semi-definite. */
-  static Optional<NormalInverse> of(Arena arena, int order, Coordinates.Elements normal) {
+  static Optional<NormalInverse> of(Arena arena, int order, Elements normal) {
     double[] scale = ScaledEigen.scaleOf(order, normal);
     Matrix matrix = ScaledEigen.scaled(arena, scale, normal);
     if (ScaledEigen.isDefinite(arena, matrix, ScaledEigen.ZERO) && matrix.factor()) {
@@ -37,16 +37,11 @@ final class NormalInverse {
         .map(
             eigen -> {
               int defects = eigen.defects();
+              double[] values = eigen.values();
+              Elements root =
+                  (i, k) -> eigen.vectors().get(i, k) / Math.sqrt(k < defects ? LOOSE : values[k]);
               matrix.clear();
-              matrix.addGram(
-                  1,
-                  Coordinates.dense(
-                      arena,
-                      order,
-                      order,
-                      (i, k) ->
-                          eigen.vectors().get(i, k)
-                              / Math.sqrt(k < defects ? LOOSE : eigen.values()[k])));
+              matrix.addGram(1, Elements.square(arena, order, root));
               matrix.mirrorLower();
               return new NormalInverse(scale, matrix, defects);
             });

@@ -44,13 +44,11 @@ final class PostSeismicModels {
           if (amplitudes.size() != times.size()) {
             throw file.error(
                 lines.get(lines.size() - 1).line(),
-                "each A"
-                    + key.term()
-                    + " of "
-                    + key.site()
-                    + " needs a T"
-                    + key.term()
-                    + " with the same epoch, and the reverse. Add the missing line.");
+                "each A%s of %s needs a T%s with the same epoch, and the reverse. Add the missing"
+                    + " line.",
+                key.term(),
+                key.site(),
+                key.term());
           }
           for (int i = 0; i < times.size(); i++) {
             PostSeismicTerm term = term(file, amplitudes.get(i), times.get(i));
@@ -72,7 +70,7 @@ final class PostSeismicModels {
     }
     if (!amplitude.unit().matches("m?")) {
       throw file.error(
-          amplitude.line(), "the amplitude is in '" + amplitude.unit() + "'. SINEX gives it in m.");
+          amplitude.line(), "the amplitude is in '%s'. SINEX gives it in m.", amplitude.unit());
     }
     Component component =
         switch (amplitude.type().charAt(5)) {

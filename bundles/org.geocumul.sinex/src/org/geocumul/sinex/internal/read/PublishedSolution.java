@@ -33,7 +33,7 @@ final class PublishedSolution {
   /** Each wanted estimate must have a diagonal element. */
   Coordinates free(List<Estimate> wanted) {
     try (Arena arena = new Arena()) {
-      Coordinates.Elements written = matrix.isInformation() ? inverse(arena) : matrix::get;
+      Elements written = matrix.isInformation() ? inverse(arena) : matrix::get;
       double factor =
           matrix.isInformation()
               ? VarianceFactor.ofEstimates(
@@ -43,7 +43,7 @@ final class PublishedSolution {
                   sink)
               : 1;
       VarianceFactor.report(factor, sink);
-      Coordinates.Elements covariance = (i, j) -> factor * written.get(i, j);
+      Elements covariance = (i, j) -> factor * written.get(i, j);
       compareSigmas(wanted, covariance);
       int[] rows = wanted.stream().mapToInt(Estimate::index).toArray();
       double[] values = new double[matrix.order() + 1];
@@ -70,7 +70,7 @@ final class PublishedSolution {
     }
   }
 
-  private void compareSigmas(List<Estimate> wanted, Coordinates.Elements covariance) {
+  private void compareSigmas(List<Estimate> wanted, Elements covariance) {
     for (Estimate p : wanted) {
       double sigma = Math.sqrt(covariance.get(p.index(), p.index()));
       if (p.sigma() > 0 && Math.abs(sigma / p.sigma() - 1) > SIGMA_TOLERANCE) {
@@ -88,7 +88,7 @@ final class PublishedSolution {
     }
   }
 
-  private Coordinates.Elements inverse(Arena arena) {
+  private Elements inverse(Arena arena) {
     int[] index = parameters.stream().mapToInt(Estimate::index).toArray();
     NormalInverse inverse =
         NormalInverse.of(arena, index.length, (i, j) -> matrix.get(index[i], index[j]))

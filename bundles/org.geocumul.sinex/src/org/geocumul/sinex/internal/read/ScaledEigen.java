@@ -19,19 +19,18 @@ record ScaledEigen(double[] scale, double[] values, Matrix vectors) {
   /** Rounding, even to far fewer digits, cannot explain an eigenvalue below this. */
   private static final double NEGATIVE = -1e-6;
 
-  static double[] scaleOf(int order, Coordinates.Elements normal) {
+  static double[] scaleOf(int order, Elements normal) {
     return IntStream.range(0, order)
         .mapToDouble(i -> normal.get(i, i) == 0 ? 1 : Math.sqrt(Math.abs(normal.get(i, i))))
         .toArray();
   }
 
-  static Matrix scaled(Arena arena, double[] scale, Coordinates.Elements normal) {
-    return Coordinates.dense(
-        arena, scale.length, scale.length, (i, j) -> normal.get(i, j) / scale[i] / scale[j]);
+  static Matrix scaled(Arena arena, double[] scale, Elements normal) {
+    return Elements.square(arena, scale.length, (i, j) -> normal.get(i, j) / scale[i] / scale[j]);
   }
 
   /** Empty unless the matrix is positive semi-definite. */
-  static Optional<ScaledEigen> of(Arena arena, int order, Coordinates.Elements normal) {
+  static Optional<ScaledEigen> of(Arena arena, int order, Elements normal) {
     double[] scale = scaleOf(order, normal);
     Matrix vectors = scaled(arena, scale, normal);
     if (!isDefinite(arena, vectors, NEGATIVE)) {
@@ -52,7 +51,7 @@ record ScaledEigen(double[] scale, double[] values, Matrix vectors) {
   /** R with R R′ = N, and as many columns as N has rank. */
   Matrix root(Arena arena) {
     int first = defects();
-    return Coordinates.dense(
+    return Elements.dense(
         arena,
         scale.length,
         scale.length - first,

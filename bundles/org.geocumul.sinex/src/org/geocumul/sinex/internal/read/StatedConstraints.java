@@ -1,5 +1,8 @@
 package org.geocumul.sinex.internal.read;
 
+import static org.geocumul.sinex.internal.read.Elements.dense;
+import static org.geocumul.sinex.internal.read.Elements.square;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,6 +24,7 @@ import org.geocumul.linalg.Product;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.MatrixBlock;
 import org.geocumul.sinex.internal.parse.SinexFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The constraints that a file states, as observations H x = H x₀ with covariance C.
@@ -45,7 +49,7 @@ final class StatedConstraints {
 
   private final List<Estimate> estimates = new ArrayList<>();
   private final List<Estimate> priors = new ArrayList<>();
-  private final Coordinates.Elements stated;
+  private final Elements stated;
   private final boolean information;
   private final double rounding;
   private final double estimatesFactor;
@@ -63,30 +67,16 @@ final class StatedConstraints {
     rounding = matrix.isPresent() ? MATRIX_ROUNDING : SIGMA_ROUNDING;
     List<Estimate> positions = file.apriori().all().stream().filter(Estimate::isPosition).toList();
     for (Estimate estimate : parameters) {
-      file.apriori()
-          .matching(estimate)
-          .filter(
-              prior ->
-                  matrix.map(m -> m.get(prior.index(), prior.index())).orElse(prior.sigma()) > 0)
-          .filter(
-              prior ->
-                  !isConventional(prior)
-                      || matrix
-                          .filter(
-                              m ->
-                                  positions.stream()
-                                      .anyMatch(p -> m.get(p.index(), prior.index()) != 0))
-                          .isPresent())
-          .ifPresent(
-              prior -> {
-                estimates.add(estimate);
-                priors.add(prior);
-              });
+      Estimate prior = file.apriori().matching(estimate).orElse(null);
+      if (prior != null && isRemovable(prior, matrix.orElse(null), positions)) {
+        estimates.add(estimate);
+        priors.add(prior);
+      }
     }
     int[] index = priors.stream().mapToInt(Estimate::index).toArray();
     stated =
         matrix
-            .<Coordinates.Elements>map(m -> (i, j) -> m.get(index[i], index[j]))
+            .<Elements>map(m -> (i, j) -> m.get(index[i], index[j]))
             .orElse((i, j) -> i == j ? Math.pow(priors.get(i).sigma(), 2) : 0);
   }
 
@@ -96,6 +86,18 @@ final class StatedConstraints {
    */
   static boolean isConventional(Estimate parameter) {
     return CONVENTIONAL.matcher(parameter.type()).matches();
+  }
+
+  /** A conventional constraint is removed only if the matrix ties it to a position's. */
+  private static boolean isRemovable(
+      Estimate prior, @Nullable MatrixBlock matrix, List<Estimate> positions) {
+    if (matrix == null) {
+      return prior.sigma() > 0 && !isConventional(prior);
+    }
+    int index = prior.index();
+    return matrix.get(index, index) > 0
+        && (!isConventional(prior)
+            || positions.stream().anyMatch(p -> matrix.get(p.index(), index) != 0));
   }
 
   /** Where each of some parameters is among all, which are in the order of their indices. */
@@ -112,8 +114,7 @@ final class StatedConstraints {
   /**
    * {@code covariance} is Q by the parameters' indices, and {@code rows} are those of the solution.
    */
-  void removeFrom(
-      Coordinates solution, int[] rows, Coordinates.Elements covariance, InputSink sink) {
+  void removeFrom(Coordinates solution, int[] rows, Elements covariance, InputSink sink) {
     try (Arena arena = new Arena()) {
       int kept =
           update(arena, rows, covariance, sink)
@@ -143,32 +144,20 @@ final class StatedConstraints {
     }
   }
 
-  private Optional<Update> update(
-      Arena arena, int[] rows, Coordinates.Elements covariance, InputSink sink) {
+  private Optional<Update> update(Arena arena, int[] rows, Elements covariance, InputSink sink) {
     int count = estimates.size();
     int[] index = estimates.stream().mapToInt(Estimate::index).toArray();
     // Where S exceeds a last digit squared, rounding moves the free solution by under a sigma.
     double[] digit = estimates.stream().mapToDouble(Estimate::lastDigit).toArray();
-    Matrix gain =
-        Coordinates.dense(arena, rows.length, count, (i, j) -> covariance.get(rows[i], index[j]));
+    Matrix gain = dense(arena, rows.length, count, (i, j) -> covariance.get(rows[i], index[j]));
     Matrix offset =
-        Coordinates.dense(
-            arena, count, 1, (i, j) -> estimates.get(i).value() - priors.get(i).value());
+        dense(arena, count, 1, (i, j) -> estimates.get(i).value() - priors.get(i).value());
+    Elements own = (i, j) -> covariance.get(index[i], index[j]);
     if (!information) {
+      Elements spread = (i, j) -> stated.get(i, j) - own.get(i, j);
+      Elements noise = (i, j) -> rounding * stated.get(i, j) + (i == j ? digit[i] * digit[i] : 0);
       return Optional.of(
-          new Update(
-              gain,
-              Coordinates.dense(
-                  arena,
-                  count,
-                  count,
-                  (i, j) -> stated.get(i, j) - covariance.get(index[i], index[j])),
-              Coordinates.dense(
-                  arena,
-                  count,
-                  count,
-                  (i, j) -> rounding * stated.get(i, j) + (i == j ? digit[i] * digit[i] : 0)),
-              offset));
+          new Update(gain, square(arena, count, spread), square(arena, count, noise), offset));
     }
     // A normal matrix of constraints may be singular. Its root is H′, and C a multiple of I.
     Matrix root = ScaledEigen.of(arena, count, stated).map(eigen -> eigen.root(arena)).orElse(null);
@@ -176,16 +165,20 @@ final class StatedConstraints {
       return Optional.empty();
     }
     int rank = root.columns();
-    Matrix own =
-        Coordinates.dense(arena, count, count, (i, j) -> covariance.get(index[i], index[j]));
-    Matrix seen = product(arena, root, Product.AT_B, product(arena, own, Product.A_B, root));
+
+    Matrix seen =
+        product(
+            arena,
+            root,
+            Product.AT_B,
+            product(arena, square(arena, count, own), Product.A_B, root));
     double factor = informationFactor(arena, seen, sink);
-    Matrix noise = Coordinates.dense(arena, rank, rank, (i, j) -> i == j ? factor * rounding : 0);
-    noise.addGram(1, Coordinates.dense(arena, rank, count, (k, i) -> root.get(i, k) * digit[i]));
+    Matrix noise = square(arena, rank, (i, j) -> i == j ? factor * rounding : 0);
+    noise.addGram(1, dense(arena, rank, count, (k, i) -> root.get(i, k) * digit[i]));
     return Optional.of(
         new Update(
             product(arena, gain, Product.A_B, root),
-            Coordinates.dense(arena, rank, rank, (i, j) -> (i == j ? factor : 0) - seen.get(i, j)),
+            square(arena, rank, (i, j) -> (i == j ? factor : 0) - seen.get(i, j)),
             noise,
             product(arena, root, Product.AT_B, offset)));
   }
@@ -225,7 +218,7 @@ final class StatedConstraints {
     double[] values = vectors.diagonalise();
     int kept = (int) Arrays.stream(values).filter(value -> value <= 1).count();
     Matrix root =
-        Coordinates.dense(
+        dense(
             arena,
             values.length,
             values.length - kept,
@@ -240,12 +233,9 @@ final class StatedConstraints {
   /** Whether S exceeds a multiple of its rounding in every direction. */
   private static boolean exceeds(Arena arena, Update update, double multiple) {
     int order = update.spread().rows();
-    return Coordinates.dense(
-            arena,
-            order,
-            order,
-            (i, j) -> i < j ? 0 : update.spread().get(i, j) - multiple * update.noise().get(i, j))
-        .factor();
+    Elements excess =
+        (i, j) -> i < j ? 0 : update.spread().get(i, j) - multiple * update.noise().get(i, j);
+    return square(arena, order, excess).factor();
   }
 
   private static void divide(Update update, Matrix factor) {
