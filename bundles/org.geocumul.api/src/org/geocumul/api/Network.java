@@ -4,64 +4,54 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The data of a run. Every list names stations by {@link Station#id}. */
 public final class Network {
-  private final List<StationSeries> series;
-  private final List<InputSolution> solutions;
-  private final List<Discontinuity> discontinuities;
-  private final List<PostSeismicTerm> postSeismic;
-  private final List<SeriesNoise> givenNoise;
-  private final @Nullable ReferenceFrame reference;
-  private final Map<String, Technique> techniques;
-  private final Map<String, List<DataSpan>> dataSpans;
+  /** Filled before its network is made, and never changed after. */
+  private static final class Parts {
+    List<StationSeries> series = List.of();
+    List<InputSolution> solutions = List.of();
+    List<Discontinuity> discontinuities = List.of();
+    List<PostSeismicTerm> postSeismic = List.of();
+    List<SeriesNoise> givenNoise = List.of();
+    @Nullable ReferenceFrame reference;
+    Map<String, Technique> techniques = Map.of();
+    Map<String, List<DataSpan>> dataSpans = Map.of();
+  }
 
-  private Network(
-      List<StationSeries> series,
-      List<InputSolution> solutions,
-      List<Discontinuity> discontinuities,
-      List<PostSeismicTerm> postSeismic,
-      List<SeriesNoise> givenNoise,
-      @Nullable ReferenceFrame reference,
-      Map<String, Technique> techniques,
-      Map<String, List<DataSpan>> dataSpans) {
-    this.series = List.copyOf(series);
-    this.solutions = List.copyOf(solutions);
-    this.discontinuities = List.copyOf(discontinuities);
-    this.postSeismic = List.copyOf(postSeismic);
-    this.givenNoise = List.copyOf(givenNoise);
-    this.reference = reference;
-    this.techniques = techniques;
-    this.dataSpans = dataSpans;
+  private final Parts parts;
+
+  private Network(Parts parts) {
+    this.parts = parts;
   }
 
   /** One series a station, each in increasing time. */
   public static Network of(List<StationSeries> series) {
-    return new Network(
-        series, List.of(), List.of(), List.of(), List.of(), null, Map.of(), Map.of());
+    return new Network(new Parts()).withSeries(series);
   }
 
   public List<StationSeries> series() {
-    return series;
+    return parts.series;
   }
 
   /** Empty for plain series. An entry whose row is gone from its station's series is ignored. */
   public List<InputSolution> solutions() {
-    return solutions;
+    return parts.solutions;
   }
 
   public List<Discontinuity> discontinuities() {
-    return discontinuities;
+    return parts.discontinuities;
   }
 
   public List<PostSeismicTerm> postSeismic() {
-    return postSeismic;
+    return parts.postSeismic;
   }
 
   /** Noise parameters to take instead of estimating them. */
   public List<SeriesNoise> givenNoise() {
-    return givenNoise;
+    return parts.givenNoise;
   }
 
   /**
@@ -69,12 +59,12 @@ public final class Network {
    * constraints.
    */
   public Optional<ReferenceFrame> reference() {
-    return Optional.ofNullable(reference);
+    return Optional.ofNullable(parts.reference);
   }
 
   /** A station that is absent was observed by GNSS. */
   public Map<String, Technique> techniques() {
-    return techniques;
+    return parts.techniques;
   }
 
   /**
@@ -82,69 +72,54 @@ public final class Network {
    * holds its epoch.
    */
   public Map<String, List<DataSpan>> dataSpans() {
-    return dataSpans;
+    return parts.dataSpans;
   }
 
   public Network withSeries(List<StationSeries> value) {
-    return new Network(
-        value,
-        solutions,
-        discontinuities,
-        postSeismic,
-        givenNoise,
-        reference,
-        techniques,
-        dataSpans);
+    return with(next -> next.series = List.copyOf(value));
   }
 
   public Network withSolutions(List<InputSolution> value) {
-    return new Network(
-        series, value, discontinuities, postSeismic, givenNoise, reference, techniques, dataSpans);
+    return with(next -> next.solutions = List.copyOf(value));
   }
 
   public Network withDiscontinuities(List<Discontinuity> value) {
-    return new Network(
-        series, solutions, value, postSeismic, givenNoise, reference, techniques, dataSpans);
+    return with(next -> next.discontinuities = List.copyOf(value));
   }
 
   public Network withPostSeismic(List<PostSeismicTerm> value) {
-    return new Network(
-        series, solutions, discontinuities, value, givenNoise, reference, techniques, dataSpans);
+    return with(next -> next.postSeismic = List.copyOf(value));
   }
 
   public Network withGivenNoise(List<SeriesNoise> value) {
-    return new Network(
-        series, solutions, discontinuities, postSeismic, value, reference, techniques, dataSpans);
+    return with(next -> next.givenNoise = List.copyOf(value));
   }
 
   public Network withReference(ReferenceFrame value) {
-    return new Network(
-        series, solutions, discontinuities, postSeismic, givenNoise, value, techniques, dataSpans);
+    return with(next -> next.reference = value);
   }
 
   public Network withTechniques(Map<String, Technique> value) {
-    return new Network(
-        series,
-        solutions,
-        discontinuities,
-        postSeismic,
-        givenNoise,
-        reference,
-        Map.copyOf(value),
-        dataSpans);
+    return with(next -> next.techniques = Map.copyOf(value));
   }
 
   public Network withDataSpans(Map<String, List<DataSpan>> value) {
     Map<String, List<DataSpan>> copy = new HashMap<>();
     value.forEach((station, spans) -> copy.put(station, List.copyOf(spans)));
-    return new Network(
-        series,
-        solutions,
-        discontinuities,
-        postSeismic,
-        givenNoise,
-        reference,
-        techniques,
-        Map.copyOf(copy));
+    return with(next -> next.dataSpans = Map.copyOf(copy));
+  }
+
+  private Network with(Consumer<Parts> change) {
+    Parts next = new Parts();
+    next.series = parts.series;
+    next.solutions = parts.solutions;
+    next.discontinuities = parts.discontinuities;
+    next.postSeismic = parts.postSeismic;
+    next.givenNoise = parts.givenNoise;
+    next.reference = parts.reference;
+    next.techniques = parts.techniques;
+    next.dataSpans = parts.dataSpans;
+    change.accept(next);
+    return new Network(next);
   }
 }
