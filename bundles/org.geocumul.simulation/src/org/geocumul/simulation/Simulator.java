@@ -10,7 +10,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
-import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.result.HelmertEstimate;
@@ -82,8 +81,7 @@ final class Simulator {
                         Collections.nCopies(HelmertPartials.COUNT, 0.0)))
             .toList();
     Truth truth =
-        new Truth(
-            recipe.referenceMjd(), List.copyOf(paths), noise(), helmert, List.copyOf(outliers));
+        new Truth(recipe.referenceMjd(), List.copyOf(paths), helmert, List.copyOf(outliers));
 
     return new SimulatedNetwork(recipe, truth, series, formal);
   }
@@ -154,45 +152,5 @@ final class Simulator {
     double addedMm = (blunders.nextBoolean() ? size : -size) * recipe.formalSigmaMm.get(hit);
     outliers.add(new Outlier(station, hit, mjd, valueMm.get(hit) + addedMm, addedMm, size));
     return Vectors.of(c -> valueMm.get(c) + (c == hit ? addedMm : 0));
-  }
-
-  private List<SeriesNoise> noise() {
-    return IntStream.range(0, stations.size())
-        .boxed()
-        .flatMap(s -> components.stream().map(c -> noise(s, c)))
-        .toList();
-  }
-
-  private SeriesNoise noise(int station, Component component) {
-    double colouredMm = Double.NaN;
-    double tauDays = Double.NaN;
-    double index = Double.NaN;
-    double powerLaw = Double.NaN;
-    double randomWalk = Double.NaN;
-    for (ColouredNoise part : recipe.coloured) {
-      double amplitude = amplitudeFactors[station] * part.amplitude().get(component);
-      if (part instanceof ColouredNoise.Autoregressive layer) {
-        colouredMm = amplitude;
-        tauDays = layer.tauDays();
-      } else if (part instanceof ColouredNoise.PowerLaw law && law.index() != 2) {
-        index = law.index();
-        powerLaw = amplitude;
-      } else {
-        randomWalk = amplitude;
-      }
-    }
-    return new SeriesNoise(
-        stations.get(station).id(),
-        component,
-        recipe.whiteScale,
-        colouredMm,
-        tauDays,
-        tauDays,
-        index,
-        powerLaw,
-        randomWalk,
-        Double.isNaN(powerLaw) ? Double.NaN : colouredMm,
-        recipe.stepDays,
-        "");
   }
 }

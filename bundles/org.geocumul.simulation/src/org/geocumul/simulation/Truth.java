@@ -7,7 +7,6 @@ import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
 import org.geocumul.api.ReferenceFrame;
-import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.api.result.Velocity;
@@ -23,7 +22,6 @@ import org.geocumul.frames.LocalFrame;
 public record Truth(
     double referenceMjd,
     List<TrueStation> stations,
-    List<SeriesNoise> noise,
     List<HelmertEstimate> helmert,
     List<Outlier> outliers) {
 
