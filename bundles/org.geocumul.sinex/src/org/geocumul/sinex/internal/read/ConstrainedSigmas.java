@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.geocumul.api.matrix.MatrixElements;
 import org.geocumul.linalg.Arena;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.MatrixBlock;
@@ -39,7 +40,7 @@ final class ConstrainedSigmas {
     }
     try (Arena arena = new Arena()) {
       int[] index = unknowns.stream().mapToInt(Estimate::index).toArray();
-      Elements constraints = constraints(arena, factor);
+      MatrixElements constraints = constraints(arena, factor);
       return NormalInverse.of(
               arena, index.length, (i, j) -> normal.get(index[i], index[j]) + constraints.get(i, j))
           .map(
@@ -55,7 +56,7 @@ final class ConstrainedSigmas {
   }
 
   /** In the normal matrix's unit, by the unknowns' places. */
-  private Elements constraints(Arena arena, double factor) {
+  private MatrixElements constraints(Arena arena, double factor) {
     List<Optional<Estimate>> priors = unknowns.stream().map(file.apriori()::matching).toList();
     MatrixBlock matrix = file.matrix(SinexFile.Role.APRIORI).orElse(null);
     if (matrix == null) {
@@ -65,14 +66,15 @@ final class ConstrainedSigmas {
     }
     int[] index = priors.stream().mapToInt(p -> p.map(Estimate::index).orElse(0)).toArray();
     IntPredicate held = i -> index[i] > 0 && matrix.get(index[i], index[i]) > 0;
-    Elements stated = (i, j) -> held.test(i) && held.test(j) ? matrix.get(index[i], index[j]) : 0;
+    MatrixElements stated =
+        (i, j) -> held.test(i) && held.test(j) ? matrix.get(index[i], index[j]) : 0;
     if (matrix.isInformation()) {
       return stated;
     }
     // A free unknown gets a variance of 1, only so that the others' can be inverted.
     return NormalInverse.of(
             arena, index.length, (i, j) -> i == j && !held.test(i) ? 1 : stated.get(i, j))
-        .<Elements>map(
+        .<MatrixElements>map(
             inverse ->
                 (i, j) -> held.test(i) && held.test(j) ? factor * inverse.covariance(i, j) : 0)
         .orElse((i, j) -> 0);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geocumul.api.Ecef;
+import org.geocumul.api.matrix.MatrixElements;
 import org.geocumul.api.matrix.PackedTriangle;
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Matrix;
@@ -26,7 +27,7 @@ final class Coordinates {
   final double[] lowerTriangle;
 
   /** {@code rows} are the places of the wanted parameters in the other two arguments. */
-  Coordinates(int[] rows, IntToDoubleFunction value, Elements covariance) {
+  Coordinates(int[] rows, IntToDoubleFunction value, MatrixElements covariance) {
     values = Arrays.stream(rows).mapToDouble(value).toArray();
     lowerTriangle = PackedTriangle.of(rows.length, (i, j) -> covariance.get(rows[i], rows[j]));
   }

@@ -3,6 +3,7 @@ package org.geocumul.sinex.internal.read;
 import java.util.Optional;
 import org.geocumul.api.InputException;
 import org.geocumul.api.input.InputSink;
+import org.geocumul.api.matrix.MatrixElements;
 import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.Wording;
 import org.geocumul.linalg.Arena;
@@ -26,7 +27,7 @@ final class NormalInverse {
   }
 
   /** Empty unless the matrix is positive semi-definite. */
-  static Optional<NormalInverse> of(Arena arena, int order, Elements normal) {
+  static Optional<NormalInverse> of(Arena arena, int order, MatrixElements normal) {
     double[] scale = ScaledEigen.scaleOf(order, normal);
     Matrix matrix = ScaledEigen.scaled(arena, scale, normal);
     if (ScaledEigen.isDefinite(arena, matrix, ScaledEigen.ZERO) && matrix.factor()) {
@@ -38,10 +39,10 @@ final class NormalInverse {
             eigen -> {
               int defects = eigen.defects();
               double[] values = eigen.values();
-              Elements root =
+              MatrixElements root =
                   (i, k) -> eigen.vectors().get(i, k) / Math.sqrt(k < defects ? LOOSE : values[k]);
               matrix.clear();
-              matrix.addGram(1, Elements.square(arena, order, root));
+              matrix.addGram(1, Matrices.square(arena, order, root));
               matrix.mirrorLower();
               return new NormalInverse(scale, matrix, defects);
             });

@@ -2,6 +2,7 @@ package org.geocumul.sinex.internal.read;
 
 import java.util.List;
 import org.geocumul.api.input.InputSink;
+import org.geocumul.api.matrix.MatrixElements;
 import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.Wording;
 import org.geocumul.linalg.Arena;
@@ -33,7 +34,7 @@ final class PublishedSolution {
   /** Each wanted estimate must have a diagonal element. */
   Coordinates free(List<Estimate> wanted) {
     try (Arena arena = new Arena()) {
-      Elements written = matrix.isInformation() ? inverse(arena) : matrix::get;
+      MatrixElements written = matrix.isInformation() ? inverse(arena) : matrix::get;
       double factor =
           matrix.isInformation()
               ? VarianceFactor.ofEstimates(
@@ -43,7 +44,7 @@ final class PublishedSolution {
                   sink)
               : 1;
       VarianceFactor.report(factor, sink);
-      Elements covariance = (i, j) -> factor * written.get(i, j);
+      MatrixElements covariance = (i, j) -> factor * written.get(i, j);
       compareSigmas(wanted, covariance);
       int[] rows = wanted.stream().mapToInt(Estimate::index).toArray();
       double[] values = new double[matrix.order() + 1];
@@ -70,7 +71,7 @@ final class PublishedSolution {
     }
   }
 
-  private void compareSigmas(List<Estimate> wanted, Elements covariance) {
+  private void compareSigmas(List<Estimate> wanted, MatrixElements covariance) {
     for (Estimate p : wanted) {
       double sigma = Math.sqrt(covariance.get(p.index(), p.index()));
       if (p.sigma() > 0 && Math.abs(sigma / p.sigma() - 1) > SIGMA_TOLERANCE) {
@@ -88,7 +89,7 @@ final class PublishedSolution {
     }
   }
 
-  private Elements inverse(Arena arena) {
+  private MatrixElements inverse(Arena arena) {
     int[] index = parameters.stream().mapToInt(Estimate::index).toArray();
     NormalInverse inverse =
         NormalInverse.of(arena, index.length, (i, j) -> matrix.get(index[i], index[j]))

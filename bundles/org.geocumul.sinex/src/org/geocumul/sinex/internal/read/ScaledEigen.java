@@ -3,6 +3,7 @@ package org.geocumul.sinex.internal.read;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.geocumul.api.matrix.MatrixElements;
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Matrix;
 
@@ -19,18 +20,18 @@ record ScaledEigen(double[] scale, double[] values, Matrix vectors) {
   /** Rounding, even to far fewer digits, cannot explain an eigenvalue below this. */
   private static final double NEGATIVE = -1e-6;
 
-  static double[] scaleOf(int order, Elements normal) {
+  static double[] scaleOf(int order, MatrixElements normal) {
     return IntStream.range(0, order)
         .mapToDouble(i -> normal.get(i, i) == 0 ? 1 : Math.sqrt(Math.abs(normal.get(i, i))))
         .toArray();
   }
 
-  static Matrix scaled(Arena arena, double[] scale, Elements normal) {
-    return Elements.square(arena, scale.length, (i, j) -> normal.get(i, j) / scale[i] / scale[j]);
+  static Matrix scaled(Arena arena, double[] scale, MatrixElements normal) {
+    return Matrices.square(arena, scale.length, (i, j) -> normal.get(i, j) / scale[i] / scale[j]);
   }
 
   /** Empty unless the matrix is positive semi-definite. */
-  static Optional<ScaledEigen> of(Arena arena, int order, Elements normal) {
+  static Optional<ScaledEigen> of(Arena arena, int order, MatrixElements normal) {
     double[] scale = scaleOf(order, normal);
     Matrix vectors = scaled(arena, scale, normal);
     if (!isDefinite(arena, vectors, NEGATIVE)) {
@@ -51,7 +52,7 @@ record ScaledEigen(double[] scale, double[] values, Matrix vectors) {
   /** R with R R′ = N, and as many columns as N has rank. */
   Matrix root(Arena arena) {
     int first = defects();
-    return Elements.dense(
+    return Matrices.dense(
         arena,
         scale.length,
         scale.length - first,

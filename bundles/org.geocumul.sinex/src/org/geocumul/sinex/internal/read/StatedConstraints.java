@@ -1,7 +1,7 @@
 package org.geocumul.sinex.internal.read;
 
-import static org.geocumul.sinex.internal.read.Elements.dense;
-import static org.geocumul.sinex.internal.read.Elements.square;
+import static org.geocumul.sinex.internal.read.Matrices.dense;
+import static org.geocumul.sinex.internal.read.Matrices.square;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.geocumul.api.input.InputSink;
+import org.geocumul.api.matrix.MatrixElements;
 import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.Wording;
 import org.geocumul.linalg.Arena;
@@ -49,7 +50,7 @@ final class StatedConstraints {
 
   private final List<Estimate> estimates = new ArrayList<>();
   private final List<Estimate> priors = new ArrayList<>();
-  private final Elements stated;
+  private final MatrixElements stated;
   private final boolean information;
   private final double rounding;
   private final double estimatesFactor;
@@ -76,7 +77,7 @@ final class StatedConstraints {
     int[] index = priors.stream().mapToInt(Estimate::index).toArray();
     stated =
         matrix
-            .<Elements>map(m -> (i, j) -> m.get(index[i], index[j]))
+            .<MatrixElements>map(m -> (i, j) -> m.get(index[i], index[j]))
             .orElse((i, j) -> i == j ? Math.pow(priors.get(i).sigma(), 2) : 0);
   }
 
@@ -114,7 +115,7 @@ final class StatedConstraints {
   /**
    * {@code covariance} is Q by the parameters' indices, and {@code rows} are those of the solution.
    */
-  void removeFrom(Coordinates solution, int[] rows, Elements covariance, InputSink sink) {
+  void removeFrom(Coordinates solution, int[] rows, MatrixElements covariance, InputSink sink) {
     try (Arena arena = new Arena()) {
       int kept =
           update(arena, rows, covariance, sink)
@@ -144,7 +145,8 @@ final class StatedConstraints {
     }
   }
 
-  private Optional<Update> update(Arena arena, int[] rows, Elements covariance, InputSink sink) {
+  private Optional<Update> update(
+      Arena arena, int[] rows, MatrixElements covariance, InputSink sink) {
     int count = estimates.size();
     int[] index = estimates.stream().mapToInt(Estimate::index).toArray();
     // Where S exceeds a last digit squared, rounding moves the free solution by under a sigma.
@@ -152,10 +154,11 @@ final class StatedConstraints {
     Matrix gain = dense(arena, rows.length, count, (i, j) -> covariance.get(rows[i], index[j]));
     Matrix offset =
         dense(arena, count, 1, (i, j) -> estimates.get(i).value() - priors.get(i).value());
-    Elements own = (i, j) -> covariance.get(index[i], index[j]);
+    MatrixElements own = (i, j) -> covariance.get(index[i], index[j]);
     if (!information) {
-      Elements spread = (i, j) -> stated.get(i, j) - own.get(i, j);
-      Elements noise = (i, j) -> rounding * stated.get(i, j) + (i == j ? digit[i] * digit[i] : 0);
+      MatrixElements spread = (i, j) -> stated.get(i, j) - own.get(i, j);
+      MatrixElements noise =
+          (i, j) -> rounding * stated.get(i, j) + (i == j ? digit[i] * digit[i] : 0);
       return Optional.of(
           new Update(gain, square(arena, count, spread), square(arena, count, noise), offset));
     }
@@ -233,7 +236,7 @@ final class StatedConstraints {
   /** Whether S exceeds a multiple of its rounding in every direction. */
   private static boolean exceeds(Arena arena, Update update, double multiple) {
     int order = update.spread().rows();
-    Elements excess =
+    MatrixElements excess =
         (i, j) -> i < j ? 0 : update.spread().get(i, j) - multiple * update.noise().get(i, j);
     return square(arena, order, excess).factor();
   }
