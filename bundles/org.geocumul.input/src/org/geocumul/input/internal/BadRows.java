@@ -15,6 +15,7 @@ import org.geocumul.input.text.Wording;
 /** Counts what is wrong with one station's rows, to give one warning for each kind. */
 final class BadRows {
   /** The message takes the number of epochs, with the first of them. */
+  @SuppressWarnings("ImmutableEnumChecker") // A notice is immutable.
   enum Kind {
     EPOCH(caution("impossible-epochs", "", "Left out %s outside " + Epochs.RANGE + ".")),
     VALUE(
