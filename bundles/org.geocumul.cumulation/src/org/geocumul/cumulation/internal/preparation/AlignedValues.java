@@ -13,30 +13,31 @@ import org.geocumul.frames.HelmertPartials;
  *
  * @param epochs in time order
  */
-record AlignedValues(List<WorkingSeries> drafts, double[][] partials, List<List<Value>> epochs) {
-  /** One value of one draft. */
-  record Value(int draft, int row) {
-    double in(double[][] byDraft) {
-      return byDraft[draft][row];
+record AlignedValues(List<WorkingSeries> working, double[][] partials, List<List<Value>> epochs) {
+  /** One value of one series. */
+  record Value(int series, int row) {
+    double in(double[][] bySeries) {
+      return bySeries[series][row];
     }
   }
 
   static AlignedValues of(List<WorkingSeries> all, Settings.Helmert helmert) {
-    List<WorkingSeries> drafts = all.stream().filter(draft -> draft.size() > 0).toList();
+    List<WorkingSeries> working = all.stream().filter(series -> series.size() > 0).toList();
     double[][] partials =
-        drafts.stream()
-            .map(draft -> HelmertPartials.of(draft.station().rows().station(), draft.component()))
+        working.stream()
+            .map(
+                series -> HelmertPartials.of(series.station().rows().station(), series.component()))
             .map(seven -> Arrays.copyOf(seven, HelmertPartials.count(helmert)))
             .toArray(double[][]::new);
     Map<Long, List<Value>> bySlot = new TreeMap<>();
-    for (int i = 0; i < drafts.size(); i++) {
-      for (int row = 0; row < drafts.get(i).size(); row++) {
+    for (int i = 0; i < working.size(); i++) {
+      for (int row = 0; row < working.get(i).size(); row++) {
         bySlot
-            .computeIfAbsent(drafts.get(i).slot(row), slot -> new ArrayList<>())
+            .computeIfAbsent(working.get(i).slot(row), slot -> new ArrayList<>())
             .add(new Value(i, row));
       }
     }
-    return new AlignedValues(drafts, partials, List.copyOf(bySlot.values()));
+    return new AlignedValues(working, partials, List.copyOf(bySlot.values()));
   }
 
   /** Whether these values over-determine a transformation. */
@@ -45,11 +46,11 @@ record AlignedValues(List<WorkingSeries> drafts, double[][] partials, List<List<
   }
 
   double[][] partialsOf(List<Value> values) {
-    return values.stream().map(value -> partials[value.draft]).toArray(double[][]::new);
+    return values.stream().map(value -> partials[value.series]).toArray(double[][]::new);
   }
 
   /** A number for each value. */
   double[][] zeros() {
-    return drafts.stream().map(draft -> new double[draft.size()]).toArray(double[][]::new);
+    return working.stream().map(series -> new double[series.size()]).toArray(double[][]::new);
   }
 }

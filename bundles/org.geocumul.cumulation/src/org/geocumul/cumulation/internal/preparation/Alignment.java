@@ -20,18 +20,18 @@ final class Alignment {
   private static final double VERTICAL_TO_HORIZONTAL_NOISE = 3;
 
   private final AlignedValues values;
-  private final List<WorkingSeries> drafts;
+  private final List<WorkingSeries> working;
   private final Workers workers;
 
   private Alignment(AlignedValues values, Workers workers) {
     this.values = values;
     this.workers = workers;
-    drafts = values.drafts();
+    working = values.working();
   }
 
   static void align(
-      List<WorkingSeries> drafts, Settings.Helmert helmert, Workers workers, Progress progress) {
-    Alignment alignment = new Alignment(AlignedValues.of(drafts, helmert), workers);
+      List<WorkingSeries> working, Settings.Helmert helmert, Workers workers, Progress progress) {
+    Alignment alignment = new Alignment(AlignedValues.of(working, helmert), workers);
     alignment.chain();
     double[][] weights = alignment.refine();
     for (int round = 0; round < ROUNDS; round++) {
@@ -46,7 +46,7 @@ final class Alignment {
    * Its errors add up to a drift, which the later rounds take out.
    */
   private void chain() {
-    double[] last = new double[drafts.size()];
+    double[] last = new double[working.size()];
     for (List<Value> epoch : values.epochs()) {
       List<Value> continuing = epoch.stream().filter(this::continuesItsSegment).toList();
       if (values.canAlign(continuing)) {
@@ -54,18 +54,18 @@ final class Alignment {
             epoch,
             fit(
                 continuing,
-                value -> aligned(value) - last[value.draft()],
+                value -> aligned(value) - last[value.series()],
                 value ->
-                    draft(value).component().isHorizontal() ? 1 : VERTICAL_TO_HORIZONTAL_NOISE));
+                    seriesOf(value).component().isHorizontal() ? 1 : VERTICAL_TO_HORIZONTAL_NOISE));
       }
-      epoch.forEach(value -> last[value.draft()] = aligned(value));
+      epoch.forEach(value -> last[value.series()] = aligned(value));
     }
   }
 
   /** Fits the trajectories, then each epoch. Returns weights that are small for wild values. */
   private double[][] refine() {
     double[][] residuals =
-        workers.map(drafts, draft -> draft.fit(THRESHOLD).residuals()).toArray(double[][]::new);
+        workers.map(working, series -> series.fit(THRESHOLD).residuals()).toArray(double[][]::new);
     double[][] sigmas = sigmas(residuals);
     double[][] weights = values.zeros();
     workers.forEach(
@@ -77,19 +77,19 @@ final class Alignment {
           shift(epoch, fit);
           for (int i = 0; i < epoch.size(); i++) {
             Value value = epoch.get(i);
-            draft(value).setSpread(value.row(), fit.spread(i));
+            seriesOf(value).setSpread(value.row(), fit.spread(i));
             double sigma = Math.max(value.in(sigmas), Math.abs(fit.residual(i)) / THRESHOLD);
-            weights[value.draft()][value.row()] = 1 / (sigma * sigma);
+            weights[value.series()][value.row()] = 1 / (sigma * sigma);
           }
         });
     return weights;
   }
 
   private double[][] sigmas(double[][] residuals) {
-    double[] scatter = new double[drafts.size()];
+    double[] scatter = new double[working.size()];
     for (int i = 0; i < scatter.length; i++) {
       double[] own = residuals[i];
-      double[] sizes = drafts.get(i).residualSizes();
+      double[] sizes = working.get(i).residualSizes();
       Arrays.setAll(sizes, row -> Math.abs(own[row]) / sizes[row]);
       scatter[i] = Medians.sigmaOfAbsolute(sizes);
     }
@@ -98,7 +98,7 @@ final class Alignment {
     return IntStream.range(0, scatter.length)
         .mapToObj(
             i ->
-                Arrays.stream(drafts.get(i).relativeSigmas())
+                Arrays.stream(working.get(i).relativeSigmas())
                     .map(relative -> relative * Math.max(floor, scatter[i]))
                     .toArray())
         .toArray(double[][]::new);
@@ -114,20 +114,20 @@ final class Alignment {
 
   private void shift(List<Value> epoch, EpochTransformation fit) {
     epoch.forEach(
-        value -> draft(value).shift(value.row(), fit.shift(values.partials()[value.draft()])));
+        value -> seriesOf(value).shift(value.row(), fit.shift(values.partials()[value.series()])));
   }
 
   /** A listed step, which most stations may share, is no jump of the frame. */
   private boolean continuesItsSegment(Value value) {
-    WorkingSeries draft = draft(value);
-    return value.row() > 0 && draft.interval(value.row()) == draft.interval(value.row() - 1);
+    WorkingSeries series = seriesOf(value);
+    return value.row() > 0 && series.interval(value.row()) == series.interval(value.row() - 1);
   }
 
   private double aligned(Value value) {
-    return draft(value).alignedMm(value.row());
+    return seriesOf(value).alignedMm(value.row());
   }
 
-  private WorkingSeries draft(Value value) {
-    return drafts.get(value.draft());
+  private WorkingSeries seriesOf(Value value) {
+    return working.get(value.series());
   }
 }

@@ -41,7 +41,7 @@ final class EpochTransformation {
   }
 
   double shift(double[] valuePartials) {
-    return RobustFit.dot(valuePartials, parameters);
+    return WeightedFit.dot(valuePartials, parameters);
   }
 
   double residual(int value) {
@@ -61,7 +61,7 @@ final class EpochTransformation {
     double[] row = partials[value];
     double variance = 0;
     for (int j = 0; j < row.length; j++) {
-      variance += row[j] * RobustFit.dot(cofactors[j], row);
+      variance += row[j] * WeightedFit.dot(cofactors[j], row);
     }
     return variance / (sigmas[value] * sigmas[value]);
   }
@@ -71,13 +71,7 @@ final class EpochTransformation {
   }
 
   private void solve() {
-    int[] kept = kept();
-    RobustFit fit =
-        new RobustFit(
-            Arrays.stream(kept).mapToObj(value -> partials[value]).toArray(double[][]::new),
-            Arrays.stream(kept).mapToDouble(value -> misfits[value]).toArray(),
-            Arrays.stream(kept).mapToDouble(value -> sigmas[value]).toArray(),
-            Double.POSITIVE_INFINITY);
+    WeightedFit fit = new WeightedFit(partials, misfits, sigmas, setAside);
     parameters = fit.coefficients();
     cofactors = fit.cofactors();
   }

@@ -45,17 +45,17 @@ final class HelmertSupport {
 
   /** Leaves out the epochs that have too few stations, until none is left. */
   static void dropWeakEpochs(
-      List<WorkingSeries> drafts, Settings.Helmert helmert, Set<Long> dropped) {
+      List<WorkingSeries> working, Settings.Helmert helmert, Set<Long> dropped) {
     int fewest = helmert == Settings.Helmert.T ? 2 : 3;
     while (true) {
       Map<Long, Map<String, Integer>> components = new HashMap<>();
-      for (WorkingSeries draft : drafts) {
-        IntStream.range(0, draft.size())
+      for (WorkingSeries series : working) {
+        IntStream.range(0, series.size())
             .forEach(
                 i ->
                     components
-                        .computeIfAbsent(draft.slot(i), slot -> new HashMap<>())
-                        .merge(draft.station().id(), 1, Integer::sum));
+                        .computeIfAbsent(series.slot(i), slot -> new HashMap<>())
+                        .merge(series.station().id(), 1, Integer::sum));
       }
       int slots = components.size();
       components
@@ -74,7 +74,7 @@ final class HelmertSupport {
         return;
       }
       dropped.addAll(components.keySet());
-      drafts.forEach(draft -> draft.keep(i -> !dropped.contains(draft.slot(i))));
+      working.forEach(series -> series.keep(i -> !dropped.contains(series.slot(i))));
     }
   }
 

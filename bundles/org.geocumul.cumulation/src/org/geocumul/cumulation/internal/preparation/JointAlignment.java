@@ -1,6 +1,7 @@
 package org.geocumul.cumulation.internal.preparation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geocumul.api.Progress;
@@ -35,33 +36,33 @@ final class JointAlignment {
     trajectoryCofactors =
         workers.map(
             IntStream.range(0, weights.length).boxed().toList(),
-            i -> cofactors(values.drafts().get(i).design(), weights[i]));
+            i -> cofactors(values.working().get(i).design(), weights[i]));
     epochCofactors =
         workers.map(
             values.epochs(), epoch -> cofactors(values.partialsOf(epoch), of(epoch, weights)));
   }
 
-  /** Shifts the drafts. */
+  /** Shifts the series. */
   static void apply(AlignedValues values, double[][] weights, Workers workers, Progress progress) {
     new JointAlignment(values, weights, workers).iterate(progress);
   }
 
   private void iterate(Progress progress) {
-    List<WorkingSeries> drafts = values.drafts();
+    List<WorkingSeries> working = values.working();
     double[][] aligned = values.zeros();
     IntStream.range(0, aligned.length)
-        .forEach(i -> Arrays.setAll(aligned[i], drafts.get(i)::alignedMm));
+        .forEach(i -> Arrays.setAll(aligned[i], working.get(i)::alignedMm));
     double[][] gradient = frameOfResiduals(aligned);
     double[][] direction = Arrays.stream(gradient).map(double[]::clone).toArray(double[][]::new);
     double squares = product(gradient, gradient);
-    double enough = TOLERANCE * TOLERANCE * drafts.stream().mapToLong(WorkingSeries::size).sum();
+    double enough = TOLERANCE * TOLERANCE * working.stream().mapToLong(WorkingSeries::size).sum();
     for (int iteration = 0; iteration < MOST_ITERATIONS && squares > enough; iteration++) {
       progress.checkCancelled();
       double[][] image = frameOfResiduals(direction);
       double step = squares / product(direction, image);
       for (int i = 0; i < gradient.length; i++) {
         for (int row = 0; row < gradient[i].length; row++) {
-          drafts.get(i).shift(row, step * direction[i][row]);
+          working.get(i).shift(row, step * direction[i][row]);
           gradient[i][row] -= step * image[i][row];
         }
       }
@@ -83,7 +84,7 @@ final class JointAlignment {
         i -> {
           double[] fitted =
               fitted(
-                  values.drafts().get(i).design(),
+                  values.working().get(i).design(),
                   weights[i],
                   trajectoryCofactors.get(i),
                   given[i]);
@@ -101,7 +102,7 @@ final class JointAlignment {
                   epochCofactors.get(k),
                   of(epoch, result));
           for (int i = 0; i < frame.length; i++) {
-            result[epoch.get(i).draft()][epoch.get(i).row()] = frame[i];
+            result[epoch.get(i).series()][epoch.get(i).row()] = frame[i];
           }
         });
     return result;
@@ -117,14 +118,13 @@ final class JointAlignment {
     return sum;
   }
 
-  private static double[] of(List<Value> epoch, double[][] byDraft) {
-    return epoch.stream().mapToDouble(value -> value.in(byDraft)).toArray();
+  private static double[] of(List<Value> epoch, double[][] bySeries) {
+    return epoch.stream().mapToDouble(value -> value.in(bySeries)).toArray();
   }
 
   private static double[][] cofactors(double[][] design, double[] weights) {
     double[] sigmas = Arrays.stream(weights).map(weight -> 1 / Math.sqrt(weight)).toArray();
-    return new RobustFit(design, new double[sigmas.length], sigmas, Double.POSITIVE_INFINITY)
-        .cofactors();
+    return new WeightedFit(design, new double[sigmas.length], sigmas, new BitSet()).cofactors();
   }
 
   /** A C A′ W y. */
@@ -137,7 +137,7 @@ final class JointAlignment {
       }
     }
     double[] coefficients =
-        Arrays.stream(cofactors).mapToDouble(row -> RobustFit.dot(row, right)).toArray();
-    return Arrays.stream(design).mapToDouble(row -> RobustFit.dot(row, coefficients)).toArray();
+        Arrays.stream(cofactors).mapToDouble(row -> WeightedFit.dot(row, right)).toArray();
+    return Arrays.stream(design).mapToDouble(row -> WeightedFit.dot(row, coefficients)).toArray();
   }
 }

@@ -66,22 +66,22 @@ public final class Preparation {
         && Double.isFinite(settings.outlierSigmas())) {
       // One blunder would spoil its whole week.
       SampledNetwork unaveraged = new SampledNetwork(network, grid, postSeismic, workers);
-      draft(unaveraged, rules(network, grid), stages.next("", 0.5));
+      screen(unaveraged, rules(network, grid), stages.next("", 0.5));
       network = without(outliers, network);
       weakEpochs.clear();
     }
-    SampledNetwork sampling =
+    SampledNetwork sampled =
         new SampledNetwork(network, weekly ? EpochGrid.GPS_WEEKS : grid, postSeismic, workers);
-    sampling.report(weekly, warnings::add);
-    TermChoice.Rules rules = rules(network, sampling.grid());
-    List<WorkingSeries> drafts = draft(sampling, rules, stages.rest(""));
+    sampled.report(weekly, warnings::add);
+    TermChoice.Rules rules = rules(network, sampled.grid());
+    List<WorkingSeries> working = screen(sampled, rules, stages.rest(""));
     long[] slots =
-        drafts.stream()
-            .flatMapToLong(draft -> IntStream.range(0, draft.size()).mapToLong(draft::slot))
+        working.stream()
+            .flatMapToLong(series -> IntStream.range(0, series.size()).mapToLong(series::slot))
             .distinct()
             .sorted()
             .toArray();
-    List<PreparedStation> stations = finish(sampling, drafts, slots);
+    List<PreparedStation> stations = finish(sampled, working, slots);
     report(stations, slots.length, rules);
     outliers.sort(
         Comparator.comparing(Outlier::station)
@@ -90,10 +90,10 @@ public final class Preparation {
     return new PreparedNetwork(
         settings,
         network.withSeries(List.of()).withSolutions(List.of()),
-        sampling.grid(),
+        sampled.grid(),
         slots,
         stations,
-        sampling.solutions(),
+        sampled.solutions(),
         rules.referenceMjd(),
         rules.withVelocities(),
         postSeismic,
@@ -132,12 +132,12 @@ public final class Preparation {
         last - first >= TermChoice.SHORTEST_FOR_VELOCITY_DAYS);
   }
 
-  private List<WorkingSeries> draft(
-      SampledNetwork sampling, TermChoice.Rules rules, Progress progress) {
-    List<WorkingSeries> drafts =
+  private List<WorkingSeries> screen(
+      SampledNetwork sampled, TermChoice.Rules rules, Progress progress) {
+    List<WorkingSeries> working =
         workers
             .map(
-                sampling.stations(),
+                sampled.stations(),
                 station -> {
                   progress.checkCancelled();
                   return Arrays.stream(Component.values())
@@ -148,31 +148,31 @@ public final class Preparation {
             .flatMap(List::stream)
             .toList();
     if (hasHelmert()) {
-      sampling.requireOneFramePerSlot();
-      HelmertSupport.dropWeakEpochs(drafts, settings.helmert(), weakEpochs);
-      Alignment.align(drafts, settings.helmert(), workers, progress);
+      sampled.requireOneFramePerSlot();
+      HelmertSupport.dropWeakEpochs(working, settings.helmert(), weakEpochs);
+      Alignment.align(working, settings.helmert(), workers, progress);
     }
     AtomicInteger done = new AtomicInteger();
     workers.forEach(
-        drafts.size(),
+        working.size(),
         i -> {
-          drafts.get(i).rejectOutliers(settings.outlierSigmas());
-          progress.advance((double) done.incrementAndGet() / drafts.size());
+          working.get(i).rejectOutliers(settings.outlierSigmas());
+          progress.advance((double) done.incrementAndGet() / working.size());
         });
-    drafts.forEach(draft -> outliers.addAll(draft.outliers()));
+    working.forEach(series -> outliers.addAll(series.outliers()));
     if (hasHelmert()) {
-      HelmertSupport.dropWeakEpochs(drafts, settings.helmert(), weakEpochs);
+      HelmertSupport.dropWeakEpochs(working, settings.helmert(), weakEpochs);
     }
-    return drafts;
+    return working;
   }
 
   private List<PreparedStation> finish(
-      SampledNetwork sampling, List<WorkingSeries> drafts, long[] slots) {
+      SampledNetwork sampled, List<WorkingSeries> working, long[] slots) {
     Map<SampledStation, List<WorkingSeries>> byStation =
-        drafts.stream().collect(Collectors.groupingBy(WorkingSeries::station));
+        working.stream().collect(Collectors.groupingBy(WorkingSeries::station));
     Map<String, List<Outlier>> rejected =
         outliers.stream().collect(Collectors.groupingBy(Outlier::station));
-    sampling
+    sampled
         .stations()
         .forEach(
             station ->
@@ -184,13 +184,13 @@ public final class Preparation {
     List<PreparedStation> stations =
         workers
             .map(
-                sampling.stations(),
+                sampled.stations(),
                 station ->
                     new PreparedStation(
                         station,
                         byStation.getOrDefault(station, List.of()).stream()
-                            .filter(draft -> draft.size() > 0)
-                            .map(draft -> draft.finish(slots))
+                            .filter(series -> series.size() > 0)
+                            .map(series -> series.finish(slots))
                             .toList()))
             .stream()
             .filter(station -> !station.series().isEmpty())

@@ -4,10 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.geocumul.noise.fit.Medians;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.CholeskyDecomposition;
-import org.hipparchus.linear.DecompositionSolver;
 
 /** A weighted least-squares fit that rejects, worst first, the values beyond some robust sigmas. */
 public final class RobustFit {
@@ -22,17 +18,15 @@ public final class RobustFit {
   private final double[] normalised;
   private double[] coefficients = new double[0];
   private double scale;
-  private Normals normals;
 
   /** An infinite threshold gives plain least squares. */
   public RobustFit(double[][] design, double[] values, double[] sigmas, double threshold) {
     residuals = new double[values.length];
     normalised = new double[values.length];
-    normals = new Normals(design, values, sigmas);
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      coefficients = normals.solver().solve(new ArrayRealVector(normals.right, false)).toArray();
+      coefficients = new WeightedFit(design, values, sigmas, rejected).coefficients();
       for (int i = 0; i < values.length; i++) {
-        residuals[i] = values[i] - dot(design[i], coefficients);
+        residuals[i] = values[i] - WeightedFit.dot(design[i], coefficients);
         normalised[i] = Math.abs(residuals[i]) / sigmas[i];
       }
       double[] kept =
@@ -56,16 +50,7 @@ public final class RobustFit {
       }
       double limit = Math.max(threshold * scale, SHARE_OF_WORST * worst);
       IntStream.range(0, values.length).filter(i -> normalised[i] > limit).forEach(rejected::set);
-      normals = new Normals(design, values, sigmas);
     }
-  }
-
-  static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int i = 0; i < first.length; i++) {
-      sum += first[i] * second[i];
-    }
-    return sum;
   }
 
   double[] coefficients() {
@@ -76,49 +61,11 @@ public final class RobustFit {
     return residuals;
   }
 
-  /** (A′ W A)⁻¹ over the values that were kept. */
-  double[][] cofactors() {
-    return normals.solver().getInverse().getData();
-  }
-
   public boolean isRejected(int row) {
     return rejected.get(row);
   }
 
   double robustSigmas(int row) {
     return normalised[row] / scale;
-  }
-
-  /** The normal equations of the values not yet rejected. */
-  private final class Normals {
-    private final double[][] matrix;
-    private final double[] right;
-
-    Normals(double[][] design, double[] values, double[] sigmas) {
-      int count = design[0].length;
-      matrix = new double[count][count];
-      right = new double[count];
-      for (int i = rejected.nextClearBit(0); i < values.length; i = rejected.nextClearBit(i + 1)) {
-        double[] row = design[i];
-        for (int a = 0; a < count; a++) {
-          double weighted = row[a] / (sigmas[i] * sigmas[i]);
-          right[a] += weighted * values[i];
-          for (int b = 0; b <= a; b++) {
-            matrix[a][b] += weighted * row[b];
-          }
-        }
-      }
-      for (int a = 0; a < right.length; a++) {
-        // Rejection may leave a parameter without data.
-        matrix[a][a] = matrix[a][a] == 0 ? 1 : matrix[a][a] * (1 + 1e-13);
-        for (int b = 0; b < a; b++) {
-          matrix[b][a] = matrix[a][b];
-        }
-      }
-    }
-
-    DecompositionSolver solver() {
-      return new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), 0, 0).getSolver();
-    }
   }
 }

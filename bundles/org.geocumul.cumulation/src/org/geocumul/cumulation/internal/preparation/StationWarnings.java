@@ -23,10 +23,10 @@ final class StationWarnings {
 
   static void report(
       SampledStation station,
-      List<WorkingSeries> drafts,
+      List<WorkingSeries> working,
       List<Outlier> outliers,
       Consumer<Notice> warnings) {
-    if (drafts.stream().allMatch(draft -> draft.size() == 0)) {
+    if (working.stream().allMatch(series -> series.size() == 0)) {
       warnings.accept(
           Notice.caution(
               "too-few-epochs",
@@ -39,8 +39,8 @@ final class StationWarnings {
       return;
     }
     Map<Integer, TreeSet<Double>> undetermined = new TreeMap<>();
-    for (WorkingSeries draft : drafts) {
-      draft
+    for (WorkingSeries series : working) {
+      series
           .undetermined()
           .forEach(
               mjd ->
@@ -66,14 +66,14 @@ final class StationWarnings {
                             + " epochs) is left out: "
                             + TermChoice.VELOCITY_RULE
                             + ".")));
-    drafts.stream().flatMap(draft -> draft.termWarnings().stream()).distinct().forEach(warnings);
-    drafts.stream()
+    working.stream().flatMap(series -> series.termWarnings().stream()).distinct().forEach(warnings);
+    working.stream()
         .map(
-            draft ->
+            series ->
                 doubt(
-                    draft,
+                    series,
                     outliers.stream()
-                        .filter(outlier -> outlier.component() == draft.component())
+                        .filter(outlier -> outlier.component() == series.component())
                         .mapToDouble(Outlier::mjd)
                         .sorted()
                         .toArray()))
@@ -82,7 +82,7 @@ final class StationWarnings {
         .ifPresent(doubt -> warnings.accept(Notice.suspect("many-outliers", station.id(), doubt)));
   }
 
-  private static Optional<String> doubt(WorkingSeries draft, double[] rejectedMjd) {
+  private static Optional<String> doubt(WorkingSeries series, double[] rejectedMjd) {
     String advice = " Look for an unlisted step or non-linear motion.";
     int first = 0;
     int[] longest = {0, 0};
@@ -98,7 +98,7 @@ final class StationWarnings {
           "A run of "
               + (longest[1] - longest[0] + 1)
               + " "
-              + draft.component().label()
+              + series.component().label()
               + " values from "
               + Mjd.toDate(rejectedMjd[longest[0]])
               + " to "
@@ -106,13 +106,13 @@ final class StationWarnings {
               + " was rejected as outliers."
               + advice);
     }
-    if (draft.outliers().size() > 2 + MANY_OUTLIERS * draft.size()) {
+    if (series.outliers().size() > 2 + MANY_OUTLIERS * series.size()) {
       return Optional.of(
-          draft.outliers().size()
+          series.outliers().size()
               + " of "
-              + (draft.size() + draft.outliers().size())
+              + (series.size() + series.outliers().size())
               + " "
-              + draft.component().label()
+              + series.component().label()
               + " values were rejected as outliers."
               + advice);
     }
