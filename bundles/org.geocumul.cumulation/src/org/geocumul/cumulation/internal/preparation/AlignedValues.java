@@ -48,9 +48,4 @@ record AlignedValues(List<WorkingSeries> working, double[][] partials, List<List
   double[][] partialsOf(List<Value> values) {
     return values.stream().map(value -> partials[value.series]).toArray(double[][]::new);
   }
-
-  /** A number for each value. */
-  double[][] zeros() {
-    return working.stream().map(series -> new double[series.size()]).toArray(double[][]::new);
-  }
 }

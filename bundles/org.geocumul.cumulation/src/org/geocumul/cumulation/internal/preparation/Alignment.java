@@ -29,16 +29,18 @@ final class Alignment {
     working = values.working();
   }
 
-  static void align(
+  /** False if the last joint fit did not converge. */
+  static boolean align(
       List<WorkingSeries> working, Settings.Helmert helmert, Workers workers, Progress progress) {
     Alignment alignment = new Alignment(AlignedValues.of(working, helmert), workers);
     alignment.chain();
-    double[][] weights = alignment.refine();
+    double[][] sigmas = alignment.refine();
+    boolean converged = false;
     for (int round = 0; round < ROUNDS; round++) {
-      progress.checkCancelled();
-      JointAlignment.apply(alignment.values, weights, workers, progress);
-      weights = alignment.refine();
+      converged = JointAlignment.apply(alignment.values, sigmas, workers, progress);
+      sigmas = alignment.refine();
     }
+    return converged;
   }
 
   /**
@@ -62,12 +64,11 @@ final class Alignment {
     }
   }
 
-  /** Fits the trajectories, then each epoch. Returns weights that are small for wild values. */
+  /** Fits the trajectories, then each epoch. Returns sigmas that are large for wild values. */
   private double[][] refine() {
     double[][] residuals =
         workers.map(working, series -> series.fit(THRESHOLD).residuals()).toArray(double[][]::new);
     double[][] sigmas = sigmas(residuals);
-    double[][] weights = values.zeros();
     workers.forEach(
         values.epochs().size(),
         k -> {
@@ -78,11 +79,11 @@ final class Alignment {
           for (int i = 0; i < epoch.size(); i++) {
             Value value = epoch.get(i);
             seriesOf(value).setSpread(value.row(), fit.spread(i));
-            double sigma = Math.max(value.in(sigmas), Math.abs(fit.residual(i)) / THRESHOLD);
-            weights[value.series()][value.row()] = 1 / (sigma * sigma);
+            sigmas[value.series()][value.row()] =
+                Math.max(value.in(sigmas), Math.abs(fit.residual(i)) / THRESHOLD);
           }
         });
-    return weights;
+    return sigmas;
   }
 
   private double[][] sigmas(double[][] residuals) {

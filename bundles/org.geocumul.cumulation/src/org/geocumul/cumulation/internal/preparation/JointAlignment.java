@@ -3,10 +3,15 @@ package org.geocumul.cumulation.internal.preparation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.geocumul.api.Progress;
-import org.geocumul.cumulation.internal.preparation.AlignedValues.Value;
 import org.geocumul.linalg.Workers;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.ConjugateGradient;
+import org.hipparchus.linear.RealLinearOperator;
+import org.hipparchus.linear.RealVector;
 
 /**
  * The weighted least-squares frames of all epochs, with the trajectories fitted at once. Fitting
@@ -14,130 +19,128 @@ import org.geocumul.linalg.Workers;
  * step of the frame then looks like that station's own.
  *
  * <p>With P and Q the projections on the trajectories and on the epochs' transformations, the
- * shifts s solve Q (I − P) s = Q (I − P) y, by conjugate gradients.
+ * shifts s solve Q (I − P) s = Q (I − P) y, by conjugate gradients. Vectors hold the series one
+ * after another, in units of each value's sigma.
  */
-final class JointAlignment {
+final class JointAlignment implements RealLinearOperator {
+
   /** The RMS, in sigmas, of what the frames could still take from the residuals. */
   private static final double TOLERANCE = 1e-3;
 
-  /** The solver starts afresh, so an alignment that stops here only judges outliers less well. */
   private static final int MOST_ITERATIONS = 60;
 
-  private final AlignedValues values;
-  private final double[][] weights;
   private final Workers workers;
-  private final List<double[][]> trajectoryCofactors;
-  private final List<double[][]> epochCofactors;
+  private final Progress cancellation;
+  private final double[] sigmas;
+  private final List<Projection> trajectories;
+  private final List<Projection> frames;
 
-  private JointAlignment(AlignedValues values, double[][] weights, Workers workers) {
-    this.values = values;
-    this.weights = weights;
+  /** The fit of one series or one epoch. All the designs together would take too much memory. */
+  private final class Projection {
+    private final int[] indices;
+    private final Supplier<double[][]> design;
+    private final double[][] cofactors;
+
+    Projection(IntStream members, Supplier<double[][]> design) {
+      indices = members.toArray();
+      this.design = design;
+      double[] own = Arrays.stream(indices).mapToDouble(i -> sigmas[i]).toArray();
+      cofactors =
+          new WeightedFit(design.get(), new double[own.length], own, new BitSet()).cofactors();
+    }
+
+    /** Replaces its values by what the fit explains of them, or by what it leaves. */
+    void apply(double[] vector, boolean leaveResiduals) {
+      double[][] rows = design.get();
+      double[] right = new double[cofactors.length];
+      for (int k = 0; k < indices.length; k++) {
+        double weighted = vector[indices[k]] / sigmas[indices[k]];
+        for (int a = 0; a < right.length; a++) {
+          right[a] += rows[k][a] * weighted;
+        }
+      }
+      double[] coefficients =
+          Arrays.stream(cofactors).mapToDouble(row -> WeightedFit.dot(row, right)).toArray();
+      for (int k = 0; k < indices.length; k++) {
+        double fitted = WeightedFit.dot(rows[k], coefficients) / sigmas[indices[k]];
+        vector[indices[k]] = leaveResiduals ? vector[indices[k]] - fitted : fitted;
+      }
+    }
+  }
+
+  private JointAlignment(
+      AlignedValues values, double[][] sigmasBySeries, Workers workers, Progress cancellation) {
     this.workers = workers;
-    trajectoryCofactors =
-        workers.map(
-            IntStream.range(0, weights.length).boxed().toList(),
-            i -> cofactors(values.working().get(i).design(), weights[i]));
-    epochCofactors =
-        workers.map(
-            values.epochs(), epoch -> cofactors(values.partialsOf(epoch), of(epoch, weights)));
-  }
-
-  /** Shifts the series. */
-  static void apply(AlignedValues values, double[][] weights, Workers workers, Progress progress) {
-    new JointAlignment(values, weights, workers).iterate(progress);
-  }
-
-  private void iterate(Progress progress) {
+    this.cancellation = cancellation;
+    sigmas = Arrays.stream(sigmasBySeries).flatMapToDouble(Arrays::stream).toArray();
     List<WorkingSeries> working = values.working();
-    double[][] aligned = values.zeros();
-    IntStream.range(0, aligned.length)
-        .forEach(i -> Arrays.setAll(aligned[i], working.get(i)::alignedMm));
-    double[][] gradient = frameOfResiduals(aligned);
-    double[][] direction = Arrays.stream(gradient).map(double[]::clone).toArray(double[][]::new);
-    double squares = product(gradient, gradient);
-    double enough = TOLERANCE * TOLERANCE * working.stream().mapToLong(WorkingSeries::size).sum();
-    for (int iteration = 0; iteration < MOST_ITERATIONS && squares > enough; iteration++) {
-      progress.checkCancelled();
-      double[][] image = frameOfResiduals(direction);
-      double step = squares / product(direction, image);
-      for (int i = 0; i < gradient.length; i++) {
-        for (int row = 0; row < gradient[i].length; row++) {
-          working.get(i).shift(row, step * direction[i][row]);
-          gradient[i][row] -= step * image[i][row];
-        }
-      }
-      double before = squares;
-      squares = product(gradient, gradient);
-      for (int i = 0; i < gradient.length; i++) {
-        for (int row = 0; row < gradient[i].length; row++) {
-          direction[i][row] = gradient[i][row] + squares / before * direction[i][row];
-        }
+    int[] first = new int[working.size() + 1];
+    Arrays.setAll(first, i -> i == 0 ? 0 : first[i - 1] + working.get(i - 1).size());
+    trajectories =
+        workers.map(
+            IntStream.range(0, working.size()).boxed().toList(),
+            i -> new Projection(IntStream.range(first[i], first[i + 1]), working.get(i)::design));
+    frames =
+        workers.map(
+            values.epochs(),
+            epoch ->
+                new Projection(
+                    epoch.stream().mapToInt(value -> first[value.series()] + value.row()),
+                    () -> values.partialsOf(epoch)));
+  }
+
+  /**
+   * Shifts the series. False if the iterations ran out: the shifts are then as far as they came.
+   */
+  static boolean apply(
+      AlignedValues values, double[][] sigmas, Workers workers, Progress cancellation) {
+    JointAlignment operator = new JointAlignment(values, sigmas, workers, cancellation);
+    RealVector units = new ArrayRealVector(operator.sigmas, false);
+    double[] aligned =
+        values.working().stream()
+            .flatMapToDouble(
+                series -> IntStream.range(0, series.size()).mapToDouble(series::alignedMm))
+            .toArray();
+    RealVector right = operator.operate(new ArrayRealVector(aligned, false).ebeDivide(units));
+    RealVector shifts = new ArrayRealVector(aligned.length);
+    double relativeTolerance = Math.min(1, TOLERANCE * Math.sqrt(aligned.length) / right.getNorm());
+    boolean converged = true;
+    try {
+      // Hipparchus counts its start as an iteration.
+      new ConjugateGradient(MOST_ITERATIONS + 1, relativeTolerance, false)
+          .solveInPlace(operator, right, shifts);
+    } catch (MathIllegalStateException ranOut) {
+      converged = false;
+    }
+    int next = 0;
+    for (WorkingSeries series : values.working()) {
+      for (int row = 0; row < series.size(); row++, next++) {
+        series.shift(row, shifts.getEntry(next) * units.getEntry(next));
       }
     }
+    return converged;
   }
 
-  /** Q (I − P) of a number for each value. */
-  private double[][] frameOfResiduals(double[][] given) {
-    double[][] result = new double[given.length][];
-    workers.forEach(
-        given.length,
-        i -> {
-          double[] fitted =
-              fitted(
-                  values.working().get(i).design(),
-                  weights[i],
-                  trajectoryCofactors.get(i),
-                  given[i]);
-          Arrays.setAll(fitted, row -> given[i][row] - fitted[row]);
-          result[i] = fitted;
-        });
-    workers.forEach(
-        epochCofactors.size(),
-        k -> {
-          List<Value> epoch = values.epochs().get(k);
-          double[] frame =
-              fitted(
-                  values.partialsOf(epoch),
-                  of(epoch, weights),
-                  epochCofactors.get(k),
-                  of(epoch, result));
-          for (int i = 0; i < frame.length; i++) {
-            result[epoch.get(i).series()][epoch.get(i).row()] = frame[i];
-          }
-        });
-    return result;
-  }
-
-  private double product(double[][] first, double[][] second) {
-    double sum = 0;
-    for (int i = 0; i < first.length; i++) {
-      for (int row = 0; row < first[i].length; row++) {
-        sum += first[i][row] * weights[i][row] * second[i][row];
-      }
+  /** Q (I − P). */
+  @Override
+  public RealVector operate(RealVector given) {
+    cancellation.checkCancelled();
+    double[] vector = given.toArray();
+    // The iteration starts from zero, which needs no work.
+    if (given.getNorm() > 0) {
+      workers.forEach(trajectories.size(), i -> trajectories.get(i).apply(vector, true));
+      workers.forEach(frames.size(), k -> frames.get(k).apply(vector, false));
     }
-    return sum;
+    return new ArrayRealVector(vector, false);
   }
 
-  private static double[] of(List<Value> epoch, double[][] bySeries) {
-    return epoch.stream().mapToDouble(value -> value.in(bySeries)).toArray();
+  @Override
+  public int getRowDimension() {
+    return sigmas.length;
   }
 
-  private static double[][] cofactors(double[][] design, double[] weights) {
-    double[] sigmas = Arrays.stream(weights).map(weight -> 1 / Math.sqrt(weight)).toArray();
-    return new WeightedFit(design, new double[sigmas.length], sigmas, new BitSet()).cofactors();
-  }
-
-  /** A C A′ W y. */
-  private static double[] fitted(
-      double[][] design, double[] weights, double[][] cofactors, double[] observed) {
-    double[] right = new double[cofactors.length];
-    for (int i = 0; i < design.length; i++) {
-      for (int a = 0; a < right.length; a++) {
-        right[a] += design[i][a] * weights[i] * observed[i];
-      }
-    }
-    double[] coefficients =
-        Arrays.stream(cofactors).mapToDouble(row -> WeightedFit.dot(row, right)).toArray();
-    return Arrays.stream(design).mapToDouble(row -> WeightedFit.dot(row, coefficients)).toArray();
+  @Override
+  public int getColumnDimension() {
+    return sigmas.length;
   }
 }

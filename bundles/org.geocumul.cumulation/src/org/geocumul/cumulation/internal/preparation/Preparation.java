@@ -35,6 +35,7 @@ public final class Preparation {
   private final List<Notice> warnings = new ArrayList<>();
   private final List<Outlier> outliers = new ArrayList<>();
   private final Set<Long> weakEpochs = new TreeSet<>();
+  private boolean isAligned = true;
 
   private Preparation(Settings settings, Workers workers) {
     this.settings = settings;
@@ -150,7 +151,7 @@ public final class Preparation {
     if (hasHelmert()) {
       sampled.requireOneFramePerSlot();
       HelmertSupport.dropWeakEpochs(working, settings.helmert(), weakEpochs);
-      Alignment.align(working, settings.helmert(), workers, progress);
+      isAligned &= Alignment.align(working, settings.helmert(), workers, progress);
     }
     AtomicInteger done = new AtomicInteger();
     workers.forEach(
@@ -213,6 +214,13 @@ public final class Preparation {
               "Positions only: the data span less than the "
                   + TermChoice.SHORTEST_FOR_VELOCITY_DAYS
                   + " days that a velocity needs."));
+    }
+    if (!isAligned) {
+      warnings.add(
+          Notice.note(
+              "alignment-not-converged",
+              "",
+              "The preliminary alignment of the epochs did not converge, so outliers and noise are judged less well. The solver estimates the transformations afresh."));
     }
     if (!weakEpochs.isEmpty()) {
       warnings.add(
