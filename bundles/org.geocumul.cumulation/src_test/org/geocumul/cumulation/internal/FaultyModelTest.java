@@ -1,4 +1,4 @@
-package org.geocumul.tests.cumulation;
+package org.geocumul.cumulation.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -19,7 +19,6 @@ import org.geocumul.api.model.Layer;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.WhiteNoise;
-import org.geocumul.cumulation.internal.StandardEngine;
 import org.geocumul.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

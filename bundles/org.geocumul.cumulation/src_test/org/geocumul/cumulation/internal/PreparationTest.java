@@ -1,12 +1,12 @@
-package org.geocumul.tests.cumulation;
+package org.geocumul.cumulation.internal;
 
-import static org.geocumul.tests.cumulation.Rig.START;
-import static org.geocumul.tests.cumulation.Rig.assertWarns;
-import static org.geocumul.tests.cumulation.Rig.settings;
-import static org.geocumul.tests.cumulation.Rig.solve;
-import static org.geocumul.tests.cumulation.Rig.step;
-import static org.geocumul.tests.cumulation.Rig.upSeries;
-import static org.geocumul.tests.cumulation.Rig.velocityBreak;
+import static org.geocumul.cumulation.internal.Rig.START;
+import static org.geocumul.cumulation.internal.Rig.assertWarns;
+import static org.geocumul.cumulation.internal.Rig.settings;
+import static org.geocumul.cumulation.internal.Rig.solve;
+import static org.geocumul.cumulation.internal.Rig.step;
+import static org.geocumul.cumulation.internal.Rig.upSeries;
+import static org.geocumul.cumulation.internal.Rig.velocityBreak;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,8 +1,8 @@
-package org.geocumul.tests.cumulation;
+package org.geocumul.cumulation.internal;
 
-import static org.geocumul.tests.cumulation.Rig.assertWarns;
-import static org.geocumul.tests.cumulation.Rig.settings;
-import static org.geocumul.tests.cumulation.Rig.solve;
+import static org.geocumul.cumulation.internal.Rig.assertWarns;
+import static org.geocumul.cumulation.internal.Rig.settings;
+import static org.geocumul.cumulation.internal.Rig.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;

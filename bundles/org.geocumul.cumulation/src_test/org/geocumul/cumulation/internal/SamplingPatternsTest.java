@@ -1,8 +1,8 @@
-package org.geocumul.tests.cumulation;
+package org.geocumul.cumulation.internal;
 
-import static org.geocumul.tests.cumulation.Rig.settings;
-import static org.geocumul.tests.cumulation.Rig.solve;
-import static org.geocumul.tests.cumulation.Rig.upSeries;
+import static org.geocumul.cumulation.internal.Rig.settings;
+import static org.geocumul.cumulation.internal.Rig.solve;
+import static org.geocumul.cumulation.internal.Rig.upSeries;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

@@ -1,4 +1,4 @@
-package org.geocumul.tests.cumulation;
+package org.geocumul.cumulation.internal;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -27,7 +27,6 @@ import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.result.Solution;
 import org.geocumul.cumulation.engine.Engine;
-import org.geocumul.cumulation.internal.StandardEngine;
 
 /** The service with the shipped models, and small networks made from formulas. */
 final class Rig {

@@ -1,11 +1,11 @@
-package org.geocumul.tests.cumulation;
+package org.geocumul.cumulation.internal;
 
-import static org.geocumul.tests.cumulation.Rig.START;
-import static org.geocumul.tests.cumulation.Rig.assertRefused;
-import static org.geocumul.tests.cumulation.Rig.assertWarns;
-import static org.geocumul.tests.cumulation.Rig.settings;
-import static org.geocumul.tests.cumulation.Rig.solve;
-import static org.geocumul.tests.cumulation.Rig.upSeries;
+import static org.geocumul.cumulation.internal.Rig.START;
+import static org.geocumul.cumulation.internal.Rig.assertRefused;
+import static org.geocumul.cumulation.internal.Rig.assertWarns;
+import static org.geocumul.cumulation.internal.Rig.settings;
+import static org.geocumul.cumulation.internal.Rig.solve;
+import static org.geocumul.cumulation.internal.Rig.upSeries;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;

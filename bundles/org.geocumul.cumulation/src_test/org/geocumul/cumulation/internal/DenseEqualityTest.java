@@ -1,4 +1,4 @@
-package org.geocumul.tests.cumulation;
+package org.geocumul.cumulation.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
