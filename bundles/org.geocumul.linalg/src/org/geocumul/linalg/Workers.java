@@ -11,6 +11,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +78,11 @@ public final class Workers implements AutoCloseable {
   /** Like {@link #forEach}; the results keep the items' order. */
   public <T, R> List<R> map(List<T> items, Function<T, R> task) {
     return map(items, threads, task);
+  }
+
+  /** Likewise, over 0 to count − 1. */
+  public <R> List<R> map(int count, IntFunction<R> task) {
+    return map(IntStream.range(0, count).boxed().toList(), task::apply);
   }
 
   /** Likewise, with no more than {@code atOnce} under way. What they start may use every thread. */

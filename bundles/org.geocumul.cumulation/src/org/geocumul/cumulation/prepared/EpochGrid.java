@@ -24,9 +24,7 @@ public record EpochGrid(double originMjd, double stepDays) {
   public static EpochGrid nativeTo(Network network) {
     List<double[]> times =
         network.solutions().isEmpty()
-            ? network.series().stream()
-                .map(series -> IntStream.range(0, series.size()).mapToDouble(series::mjd).toArray())
-                .toList()
+            ? network.series().stream().map(SeriesRows::mjd).toList()
             : List.of(
                 network.solutions().stream()
                     .mapToDouble(InputSolution::mjd)
@@ -50,25 +48,21 @@ public record EpochGrid(double originMjd, double stepDays) {
     // Calendar days keep a value dated at midnight with those of the noon that follows.
     boolean aboutNoon =
         telling.stream()
-            .anyMatch(
-                mjd ->
-                    Math.abs(
-                            Medians.of(Arrays.stream(mjd).map(t -> t - Math.floor(t)).toArray())
-                                - 0.5)
-                        < 0.1);
+            .map(mjd -> Arrays.stream(mjd).map(t -> t - Math.floor(t)).toArray())
+            .anyMatch(timesOfDay -> Math.abs(Medians.of(timesOfDay) - 0.5) < 0.1);
     return new EpochGrid(
-        step == 1 && aboutNoon && !straddleMidnight(telling) ? 0.5 : meanPhase(times, step), step);
+        step == 1 && aboutNoon && telling.stream().noneMatch(EpochGrid::straddlesMidnight)
+            ? 0.5
+            : meanPhase(times, step),
+        step);
   }
 
-  private static boolean straddleMidnight(List<double[]> times) {
-    return times.stream()
-        .anyMatch(
-            mjd ->
-                10
-                        * IntStream.range(1, mjd.length)
-                            .filter(i -> Math.floor(mjd[i]) == Math.floor(mjd[i - 1]))
-                            .count()
-                    > mjd.length + 10);
+  private static boolean straddlesMidnight(double[] mjd) {
+    long onOneDate =
+        IntStream.range(1, mjd.length)
+            .filter(i -> Math.floor(mjd[i]) == Math.floor(mjd[i - 1]))
+            .count();
+    return 10 * onOneDate > mjd.length + 10;
   }
 
   private static double meanPhase(List<double[]> times, double step) {

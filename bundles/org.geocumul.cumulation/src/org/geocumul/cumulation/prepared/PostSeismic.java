@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.ReferenceFrame;
+import org.geocumul.api.StationSeries;
 
 /** The known post-seismic motion of a network's stations. */
 public final class PostSeismic {
@@ -34,19 +34,17 @@ public final class PostSeismic {
    */
   public boolean differsFromReference(String station) {
     List<PostSeismicTerm> theirs = ofReference.getOrDefault(station, List.of());
-    return theirs.stream()
-        .flatMap(
-            term ->
-                Stream.of(0.1, 1.0, 20.0).map(years -> term.eventMjd() + years * Mjd.DAYS_PER_YEAR))
-        .anyMatch(
-            mjd ->
-                Arrays.stream(Component.values())
-                    .anyMatch(
-                        component ->
-                            Math.abs(
-                                    sum(theirs, component, mjd)
-                                        - displacementMm(station, component, mjd))
-                                > 0.1));
+    for (PostSeismicTerm term : theirs) {
+      for (double years : new double[] {0.1, 1, 20}) {
+        double mjd = term.eventMjd() + years * Mjd.DAYS_PER_YEAR;
+        if (Arrays.stream(Component.values())
+            .anyMatch(
+                one -> Math.abs(sum(theirs, one, mjd) - displacementMm(station, one, mjd)) > 0.1)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   public double displacementMm(String station, Component component, double mjd) {
@@ -62,21 +60,7 @@ public final class PostSeismic {
   }
 
   public Network subtractFrom(Network network) {
-    Network corrected =
-        network
-            .withPostSeismic(List.of())
-            .withSeries(
-                network.series().stream()
-                    .map(
-                        series ->
-                            SeriesRows.withValues(
-                                series,
-                                (row, component) ->
-                                    series.displacementMm(row, component)
-                                        - displacementMm(
-                                            series.station().id(), component, series.mjd(row))))
-                    .filter(series -> series.size() > 0)
-                    .toList());
+    Network corrected = SeriesRows.withValues(network.withPostSeismic(List.of()), this::subtracted);
     return network
         .reference()
         .map(
@@ -84,6 +68,12 @@ public final class PostSeismic {
                 corrected.withReference(
                     new ReferenceFrame(frame.name(), frame.segments(), List.of())))
         .orElse(corrected);
+  }
+
+  private SeriesRows.Values subtracted(StationSeries series) {
+    List<PostSeismicTerm> terms = termsOf(series.station().id());
+    return (row, component) ->
+        series.displacementMm(row, component) - sum(terms, component, series.mjd(row));
   }
 
   private static Map<String, List<PostSeismicTerm>> group(List<PostSeismicTerm> terms) {

@@ -1,8 +1,11 @@
 package org.geocumul.cumulation.prepared;
 
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
+import org.geocumul.api.Network;
 import org.geocumul.api.StationSeries;
 
 /** Small rewrites of a station's series. */
@@ -16,10 +19,23 @@ public final class SeriesRows {
         value.applyAsDouble(Component.UP));
   }
 
+  public static double[] mjd(StationSeries series) {
+    return IntStream.range(0, series.size()).mapToDouble(series::mjd).toArray();
+  }
+
   public static StationSeries.Builder emptyLike(StationSeries series) {
     return StationSeries.builder(series.station())
         .origin(series.origin().orElse(null))
         .frame(series.frame());
+  }
+
+  /** Rewrites every series. Those that are left without any value are dropped. */
+  public static Network withValues(Network network, Function<StationSeries, Values> values) {
+    return network.withSeries(
+        network.series().stream()
+            .map(series -> withValues(series, values.apply(series)))
+            .filter(series -> series.size() > 0)
+            .toList());
   }
 
   /** Gives a row's new displacement; NaN for none. */

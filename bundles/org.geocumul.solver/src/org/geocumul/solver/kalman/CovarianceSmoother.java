@@ -10,7 +10,7 @@ import org.geocumul.linalg.Workers;
 import org.geocumul.solver.Problem;
 
 /**
- * The covariance half of the smoother, from the first epoch to the last. N is the covariance of the
+ * The covariance half of the smoother, from the first epoch to the last. Λ is the covariance of the
  * adjoint state.
  */
 final class CovarianceSmoother {
@@ -41,7 +41,7 @@ final class CovarianceSmoother {
     }
   }
 
-  /** For each epoch, each probe's variance: the filter's, less c′ N c. */
+  /** For each epoch, each probe's variance: the filter's, less c′ Λ c. */
   static double[][] probeVariances(
       StateSpace system, Probe probe, Workers workers, Progress progress) {
     double[][] variances = new double[system.epochCount()][];
@@ -66,7 +66,7 @@ final class CovarianceSmoother {
     return variances;
   }
 
-  /** D = S⁻¹ + K′ N K; Z = ½ H′ D − Φ N K; N ← Φ N Φ + Z H + H′ Z′. */
+  /** D = S⁻¹ + K′ Λ K; Z = ½ H′ D − Φ Λ K; Λ ← Φ Λ Φ + Z H + H′ Z′. */
   SmootherStep step(Gain gain, SmootherStep room) {
     int epoch = gain.epoch();
     SmootherStep step = room.shapedFor(system, epoch);

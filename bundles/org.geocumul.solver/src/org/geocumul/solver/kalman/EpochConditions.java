@@ -9,11 +9,11 @@ import org.geocumul.linalg.Product;
 import org.geocumul.solver.SingularException;
 
 /**
- * Conditions B θ = 0 on parameters that were eliminated.
+ * Conditions F θ = 0 on parameters that were eliminated.
  *
- * <p>Take vectors c with c′ G = B, and let Π be Σ⁻¹ with θ eliminated. Then d = c − Π Σ c estimates
- * B θ from the residuals, with covariance V = d′ Σ c, and the conditions amount to the weight
- * matrix Π + d V⁻¹ d′.
+ * <p>Take vectors c with c′ G = F, and let Π be Σ⁻¹ with θ eliminated. Then d = c − Π Σ c estimates
+ * F θ from the residuals, with covariance Ω = d′ Σ c, and the conditions amount to the weight
+ * matrix Π + d Ω⁻¹ d′.
  */
 final class EpochConditions {
   private final StateSpace system;
@@ -35,7 +35,7 @@ final class EpochConditions {
     }
   }
 
-  /** c at first; V^(−1/2) d after {@link #finish}. */
+  /** c at first; Ω^(−1/2) d after {@link #finish}. */
   Matrix vectors() {
     return vectors;
   }

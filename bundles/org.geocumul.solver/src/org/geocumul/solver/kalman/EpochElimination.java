@@ -24,7 +24,7 @@ final class EpochElimination {
     leakMemory = arena.matrix(system.allStates(), count);
   }
 
-  /** B ← B (I − Q Q′), where Q is an orthonormal basis of L⁻¹ G. */
+  /** B ← B (I − U U′), where U is an orthonormal basis of L⁻¹ G. */
   void project(Matrix cross, Matrix factor, Gain into, boolean probed) {
     if (normal.rows() == 0 || factor.rows() == 0) {
       return;
@@ -51,7 +51,7 @@ final class EpochElimination {
     }
   }
 
-  /** After {@link #project}: turns L into L′⁻¹ (I − Q Q′) L⁻¹. */
+  /** After {@link #project}: turns L into L′⁻¹ (I − U U′) L⁻¹. */
   void invert(Matrix factor) {
     factor.invertFactored();
     if (normal.rows() > 0) {

@@ -32,7 +32,7 @@ final class NoiseProduct {
   }
 
   /**
-   * Adds factor × Σ_k C_k Σ_s exp(−|t − s|/τ_k) u(s) at the targets: a running sum from each end.
+   * Adds factor × Σ_k C_k Σ_s exp(−|t − s|/τ_k) r(s) at the targets: a running sum from each end.
    */
   static void addColoured(
       StateSpace system,

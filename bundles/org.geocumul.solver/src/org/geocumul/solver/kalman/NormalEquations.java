@@ -23,7 +23,7 @@ import org.geocumul.solver.SingularException;
 record NormalEquations(Matrix normal, Matrix rightSide) {
 
   /**
-   * Turns N into the whole covariance, and returns x as a column. The conditions C x = c may be
+   * Turns N into the whole covariance, and returns x as a column. The conditions E x = e may be
    * what makes N regular.
    */
   Matrix solve(List<Condition> conditions, Arena arena, Workers workers, Progress progress) {
@@ -77,7 +77,7 @@ record NormalEquations(Matrix normal, Matrix rightSide) {
     }
   }
 
-  /** x += Q C′ (C Q C′)⁻¹ (c − C x); Q −= Q C′ (C Q C′)⁻¹ C Q. */
+  /** x += Q E′ (E Q E′)⁻¹ (e − E x); Q −= Q E′ (E Q E′)⁻¹ E Q. */
   private static void enforce(
       Matrix covariance, Matrix solution, Matrix rows, Matrix values, Arena arena) {
     Matrix cross = arena.matrix(rows.rows(), rows.columns());

@@ -37,7 +37,8 @@ final class Plan {
             Math.min(
                 index.epochCount(),
                 Math.max(FEWEST_IN_BATCH, Math.min(MOST_IN_BATCH, BATCH_DOUBLES / stepLength)));
-    // L epochs a segment take LANES × L gains and T / L checkpoints; this L makes the sum least.
+    // Segments of e epochs take LANES × e gains and epochs / e checkpoints; this e makes the sum
+    // least.
     double allCheckpoints =
         IntStream.range(0, index.epochCount())
             .mapToDouble(epoch -> Math.pow(index.started(epoch) * shape.layers(), 2))

@@ -29,7 +29,7 @@ final class States {
     values.clear();
   }
 
-  /** v ← v − H x. */
+  /** v ← v − H z. */
   void subtractFrom(int epoch, Matrix data) {
     int[] observed = system.observed(epoch);
     for (int place = 0; place < observed.length; place++) {
@@ -45,7 +45,7 @@ final class States {
   }
 
   /**
-   * x ← Φ x over the first {@code active} series, for the step between an epoch and the one before.
+   * z ← Φ z over the first {@code active} series, for the step between an epoch and the one before.
    */
   void decay(int epoch, int active) {
     double[] alpha = system.decay(epoch);
@@ -54,7 +54,7 @@ final class States {
     }
   }
 
-  /** x ← Φ x + H′ u. */
+  /** z ← Φ z + H′ u. */
   void decayAndAdd(int epoch, Matrix data) {
     int[] observed = system.observed(epoch);
     double[] alpha = system.decay(epoch);
@@ -71,7 +71,7 @@ final class States {
     }
   }
 
-  /** x ← x + H′ u. */
+  /** z ← z + H′ u. */
   void add(int epoch, Matrix data) {
     int[] observed = system.observed(epoch);
     for (int place = 0; place < observed.length; place++) {

@@ -47,7 +47,7 @@ final class Weighting {
     }
   }
 
-  /** v = y − H x; x ← Φ x + K v; y ← S⁻¹ v. */
+  /** v = y − H z; z ← Φ z + K v; y ← S⁻¹ v. */
   void filter(Gains gains, Progress progress) {
     for (int epoch = system.epochCount() - 1; epoch >= 0; epoch--) {
       Gain gain = gains.filtering(epoch);
@@ -63,7 +63,7 @@ final class Weighting {
     states.clear();
   }
 
-  /** u = S⁻¹ v − K′ r; r ← Φ r + H′ u. Call it for each epoch in turn, after {@link #filter}. */
+  /** u = S⁻¹ v − K′ λ; λ ← Φ λ + H′ u. Call it for each epoch in turn, after {@link #filter}. */
   void smooth(Gain gain) {
     Matrix data = system.index().at(gain.epoch(), vectors);
     data.addProduct(-1, states.at(gain.epoch() - 1), Product.A_B, gain.gain());

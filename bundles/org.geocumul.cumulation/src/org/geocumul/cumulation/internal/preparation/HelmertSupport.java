@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
@@ -50,12 +49,11 @@ final class HelmertSupport {
     while (true) {
       Map<Long, Map<String, Integer>> components = new HashMap<>();
       for (WorkingSeries series : working) {
-        IntStream.range(0, series.size())
-            .forEach(
-                i ->
-                    components
-                        .computeIfAbsent(series.slot(i), slot -> new HashMap<>())
-                        .merge(series.station().id(), 1, Integer::sum));
+        for (int i = 0; i < series.size(); i++) {
+          components
+              .computeIfAbsent(series.slot(i), slot -> new HashMap<>())
+              .merge(series.station().id(), 1, Integer::sum);
+        }
       }
       int slots = components.size();
       components

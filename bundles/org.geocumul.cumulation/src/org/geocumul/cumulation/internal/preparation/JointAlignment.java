@@ -78,7 +78,7 @@ final class JointAlignment implements RealLinearOperator {
     Arrays.setAll(first, i -> i == 0 ? 0 : first[i - 1] + working.get(i - 1).size());
     trajectories =
         workers.map(
-            IntStream.range(0, working.size()).boxed().toList(),
+            working.size(),
             i -> new Projection(IntStream.range(first[i], first[i + 1]), working.get(i)::design));
     frames =
         workers.map(

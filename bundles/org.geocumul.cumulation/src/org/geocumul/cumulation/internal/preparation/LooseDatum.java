@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
@@ -39,19 +38,15 @@ final class LooseDatum {
 
   static Network tighten(
       Network network, Settings.Helmert helmert, Workers workers, Consumer<Notice> warnings) {
-    Map<String, double[][]> partials =
-        network.series().stream()
-            .collect(
-                Collectors.toMap(
-                    series -> series.station().id(),
-                    series ->
-                        Arrays.stream(Component.values())
-                            .map(
-                                component ->
-                                    Arrays.copyOf(
-                                        HelmertPartials.of(series.station(), component),
-                                        HelmertPartials.count(helmert)))
-                            .toArray(double[][]::new)));
+    Map<String, double[][]> partials = new HashMap<>();
+    for (StationSeries series : network.series()) {
+      double[][] own = new double[3][];
+      for (Component component : Component.values()) {
+        double[] seven = HelmertPartials.of(series.station(), component);
+        own[component.ordinal()] = Arrays.copyOf(seven, HelmertPartials.count(helmert));
+      }
+      partials.put(series.station().id(), own);
+    }
     List<Optional<InputSolution>> tightened =
         workers.map(network.solutions(), solution -> tighten(solution, partials));
     List<InputSolution> changed = tightened.stream().flatMap(Optional::stream).toList();

@@ -1,7 +1,6 @@
 package org.geocumul.cumulation.internal.preparation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +81,7 @@ public final class Preparation {
             .distinct()
             .sorted()
             .toArray();
-    List<PreparedStation> stations = finish(sampled, working, slots);
+    List<PreparedStation> stations = finish(working, slots);
     report(stations, slots.length, rules);
     outliers.sort(
         Comparator.comparing(Outlier::station)
@@ -133,21 +132,18 @@ public final class Preparation {
         last - first >= TermChoice.SHORTEST_FOR_VELOCITY_DAYS);
   }
 
+  /** Aligns the epochs and rejects outliers. Returns east, north and up of each station in turn. */
   private List<WorkingSeries> screen(
       SampledNetwork sampled, TermChoice.Rules rules, Progress progress) {
+    List<SampledStation> stations = sampled.stations();
+    Component[] components = Component.values();
     List<WorkingSeries> working =
-        workers
-            .map(
-                sampled.stations(),
-                station -> {
-                  progress.checkCancelled();
-                  return Arrays.stream(Component.values())
-                      .map(component -> new WorkingSeries(station, component, rules))
-                      .toList();
-                })
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+        workers.map(
+            3 * stations.size(),
+            i -> {
+              progress.checkCancelled();
+              return new WorkingSeries(stations.get(i / 3), components[i % 3], rules);
+            });
     if (hasHelmert()) {
       sampled.requireOneFramePerSlot();
       HelmertSupport.dropWeakEpochs(working, settings.helmert(), weakEpochs);
@@ -167,42 +163,29 @@ public final class Preparation {
     return working;
   }
 
-  private List<PreparedStation> finish(
-      SampledNetwork sampled, List<WorkingSeries> working, long[] slots) {
-    Map<SampledStation, List<WorkingSeries>> byStation =
-        working.stream().collect(Collectors.groupingBy(WorkingSeries::station));
+  private List<PreparedStation> finish(List<WorkingSeries> working, long[] slots) {
     Map<String, List<Outlier>> rejected =
         outliers.stream().collect(Collectors.groupingBy(Outlier::station));
-    sampled
-        .stations()
-        .forEach(
-            station ->
-                StationWarnings.report(
-                    station,
-                    byStation.getOrDefault(station, List.of()),
-                    rejected.getOrDefault(station.id(), List.of()),
-                    warnings::add));
-    List<PreparedStation> stations =
-        workers
-            .map(
-                sampled.stations(),
-                station ->
-                    new PreparedStation(
-                        station,
-                        byStation.getOrDefault(station, List.of()).stream()
-                            .filter(series -> series.size() > 0)
-                            .map(series -> series.finish(slots))
-                            .toList()))
-            .stream()
-            .filter(station -> !station.series().isEmpty())
-            .toList();
-    if (stations.isEmpty()) {
+    List<List<WorkingSeries>> kept = new ArrayList<>();
+    for (int i = 0; i < working.size(); i += 3) {
+      List<WorkingSeries> own = working.subList(i, i + 3);
+      SampledStation station = own.get(0).station();
+      StationWarnings.report(
+          station, own, rejected.getOrDefault(station.id(), List.of()), warnings::add);
+      kept.add(own.stream().filter(series -> series.size() > 0).toList());
+    }
+    kept.removeIf(List::isEmpty);
+    if (kept.isEmpty()) {
       throw new InputException(
           "No station has enough data: "
               + TermChoice.VELOCITY_RULE
               + ". Give more data, or widen the selection.");
     }
-    return stations;
+    return workers.map(
+        kept,
+        own ->
+            new PreparedStation(
+                own.get(0).station(), own.stream().map(series -> series.finish(slots)).toList()));
   }
 
   private void report(List<PreparedStation> stations, int epochs, TermChoice.Rules rules) {
@@ -220,7 +203,8 @@ public final class Preparation {
           Notice.note(
               "alignment-not-converged",
               "",
-              "The preliminary alignment of the epochs did not converge, so outliers and noise are judged less well. The solver estimates the transformations afresh."));
+              "The preliminary alignment of the epochs did not converge, so outliers and noise are"
+                  + " judged less well. The solver estimates the transformations afresh."));
     }
     if (!weakEpochs.isEmpty()) {
       warnings.add(
@@ -237,23 +221,17 @@ public final class Preparation {
   }
 
   private static Network without(List<Outlier> outliers, Network network) {
-    Set<List<Object>> rejected =
+    record Key(String station, Component component, double mjd) {}
+    Set<Key> rejected =
         outliers.stream()
-            .map(one -> List.<Object>of(one.station(), one.component(), one.mjd()))
+            .map(one -> new Key(one.station(), one.component(), one.mjd()))
             .collect(Collectors.toSet());
-    return network.withSeries(
-        network.series().stream()
-            .map(
-                series ->
-                    SeriesRows.withValues(
-                        series,
-                        (row, component) ->
-                            rejected.contains(
-                                    List.<Object>of(
-                                        series.station().id(), component, series.mjd(row)))
-                                ? Double.NaN
-                                : series.displacementMm(row, component)))
-            .filter(series -> series.size() > 0)
-            .toList());
+    return SeriesRows.withValues(
+        network,
+        series ->
+            (row, component) ->
+                rejected.contains(new Key(series.station().id(), component, series.mjd(row)))
+                    ? Double.NaN
+                    : series.displacementMm(row, component));
   }
 }

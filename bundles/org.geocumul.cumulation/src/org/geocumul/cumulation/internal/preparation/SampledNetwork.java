@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geocumul.api.Discontinuity;
@@ -22,6 +23,7 @@ import org.geocumul.api.matrix.PackedTriangle;
 import org.geocumul.cumulation.prepared.EpochGrid;
 import org.geocumul.cumulation.prepared.PostSeismic;
 import org.geocumul.cumulation.prepared.SampledStation;
+import org.geocumul.cumulation.prepared.SeriesRows;
 import org.geocumul.cumulation.trajectory.Breaks;
 import org.geocumul.linalg.Workers;
 
@@ -34,31 +36,21 @@ final class SampledNetwork {
   private boolean hasLooseRows;
 
   /** An input solution, with each of its stations' row; −1 where the row is gone. */
-  private static final class Source {
-    private final InputSolution solution;
-    private final int[] rows;
-
-    Source(InputSolution solution) {
-      this.solution = solution;
-      rows = new int[solution.stations().size()];
-    }
-  }
+  private record Source(InputSolution solution, int[] rows) {}
 
   SampledNetwork(Network network, EpochGrid grid, PostSeismic postSeismic, Workers workers) {
     this.grid = grid;
     Map<String, long[]> slots = assignSlots(network);
     Map<String, List<Discontinuity>> listed =
         network.discontinuities().stream().collect(Collectors.groupingBy(Discontinuity::station));
-    workers
-        .map(
-            network.series(),
-            series ->
-                new StationMeans(
-                    series,
-                    Objects.requireNonNull(slots.get(series.station().id())),
-                    new Breaks(listed.getOrDefault(series.station().id(), List.of()), series),
-                    postSeismic))
-        .forEach(station -> means.put(station.sampled().id(), station));
+    Function<StationSeries, StationMeans> average =
+        series -> {
+          String id = series.station().id();
+          Breaks breaks = new Breaks(listed.getOrDefault(id, List.of()), series);
+          return new StationMeans(
+              series, Objects.requireNonNull(slots.get(id)), breaks, postSeismic);
+        };
+    workers.map(network.series(), average).forEach(one -> means.put(one.sampled().id(), one));
     List<Long> filled = List.copyOf(sources.keySet());
     List<InputSolution> merged = workers.map(filled, this::merge);
     IntStream.range(0, filled.size()).forEach(i -> solutions.put(filled.get(i), merged.get(i)));
@@ -121,13 +113,8 @@ final class SampledNetwork {
         });
     long sparser =
         stations().stream()
-            .map(SampledStation::rows)
-            .filter(
-                rows ->
-                    rows.size() > 20
-                        && EpochGrid.medianSpacing(
-                                IntStream.range(0, rows.size()).mapToDouble(rows::mjd).toArray())
-                            > 6 * grid.stepDays())
+            .map(station -> SeriesRows.mjd(station.rows()))
+            .filter(mjd -> mjd.length > 20 && EpochGrid.medianSpacing(mjd) > 6 * grid.stepDays())
             .count();
     if (sparser > 0 && sparser < means.size() && grid.stepDays() < EpochGrid.GPS_WEEKS.stepDays()) {
       warnings.accept(
@@ -156,12 +143,12 @@ final class SampledNetwork {
     Map<String, long[]> slots = new HashMap<>();
     Map<String, BitSet> claimed = new HashMap<>();
     for (StationSeries series : network.series()) {
-      double[] mjd = IntStream.range(0, series.size()).mapToDouble(series::mjd).toArray();
+      double[] mjd = SeriesRows.mjd(series);
       times.put(series.station().id(), mjd);
       slots.put(series.station().id(), Arrays.stream(mjd).mapToLong(grid::slot).toArray());
     }
     for (InputSolution solution : network.solutions()) {
-      Source source = new Source(solution);
+      Source source = new Source(solution, new int[solution.stations().size()]);
       for (int i = 0; i < source.rows.length; i++) {
         String id = solution.stations().get(i);
         int row =

@@ -40,49 +40,35 @@ final class StationWarnings {
     }
     Map<Integer, TreeSet<Double>> undetermined = new TreeMap<>();
     for (WorkingSeries series : working) {
-      series
-          .undetermined()
-          .forEach(
-              mjd ->
-                  undetermined
-                      .computeIfAbsent(
-                          station.breaks().velocityInterval(mjd), interval -> new TreeSet<>())
-                      .add(mjd));
+      for (double mjd : series.undetermined()) {
+        int interval = station.breaks().velocityInterval(mjd);
+        undetermined.computeIfAbsent(interval, key -> new TreeSet<>()).add(mjd);
+      }
     }
-    undetermined
-        .values()
-        .forEach(
-            mjd ->
-                warnings.accept(
-                    Notice.caution(
-                        "short-segment",
-                        station.id(),
-                        "The segment from "
-                            + Mjd.toDate(mjd.first())
-                            + " to "
-                            + Mjd.toDate(mjd.last())
-                            + " ("
-                            + mjd.size()
-                            + " epochs) is left out: "
-                            + TermChoice.VELOCITY_RULE
-                            + ".")));
+    for (TreeSet<Double> mjd : undetermined.values()) {
+      String text =
+          "The segment from %s to %s (%s epochs) is left out: %s."
+              .formatted(
+                  Mjd.toDate(mjd.first()),
+                  Mjd.toDate(mjd.last()),
+                  mjd.size(),
+                  TermChoice.VELOCITY_RULE);
+      warnings.accept(Notice.caution("short-segment", station.id(), text));
+    }
     working.stream().flatMap(series -> series.termWarnings().stream()).distinct().forEach(warnings);
     working.stream()
-        .map(
-            series ->
-                doubt(
-                    series,
-                    outliers.stream()
-                        .filter(outlier -> outlier.component() == series.component())
-                        .mapToDouble(Outlier::mjd)
-                        .sorted()
-                        .toArray()))
-        .flatMap(Optional::stream)
+        .flatMap(series -> doubt(series, outliers).stream())
         .findFirst()
         .ifPresent(doubt -> warnings.accept(Notice.suspect("many-outliers", station.id(), doubt)));
   }
 
-  private static Optional<String> doubt(WorkingSeries series, double[] rejectedMjd) {
+  private static Optional<String> doubt(WorkingSeries series, List<Outlier> ofStation) {
+    double[] rejectedMjd =
+        ofStation.stream()
+            .filter(outlier -> outlier.component() == series.component())
+            .mapToDouble(Outlier::mjd)
+            .sorted()
+            .toArray();
     String advice = " Look for an unlisted step or non-linear motion.";
     int first = 0;
     int[] longest = {0, 0};

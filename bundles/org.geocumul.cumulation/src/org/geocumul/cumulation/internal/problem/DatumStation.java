@@ -1,5 +1,6 @@
 package org.geocumul.cumulation.internal.problem;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import org.geocumul.api.ReferenceFrame;
 import org.geocumul.cumulation.prepared.PostSeismic;
 import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.cumulation.prepared.PreparedStation;
+import org.geocumul.cumulation.trajectory.Breaks;
 import org.geocumul.frames.LocalFrame;
 import org.geocumul.solver.LinearForm;
 
@@ -32,23 +34,17 @@ record DatumStation(
       Segments segments,
       List<ReferenceFrame.Segment> references,
       PostSeismic postSeismic) {
-    return station.sampled().rows().origin().stream()
-        .flatMap(
-            origin ->
-                segments.positions().stream()
-                    .filter(own -> own.withinMjd().size() == 3)
-                    .flatMap(
-                        own ->
-                            references.stream()
-                                .map(
-                                    reference ->
-                                        new DatumStation(
-                                            station,
-                                            own,
-                                            own.meanMjd(),
-                                            reference,
-                                            origin,
-                                            postSeismic))))
+    Optional<Ecef> origin = station.sampled().rows().origin();
+    List<DatumStation> pairs = new ArrayList<>();
+    for (Segments.Segment own : segments.positions()) {
+      if (origin.isPresent() && own.withinMjd().size() == 3) {
+        references.forEach(
+            one ->
+                pairs.add(
+                    new DatumStation(station, own, own.meanMjd(), one, origin.get(), postSeismic)));
+      }
+    }
+    return pairs.stream()
         .filter(DatumStation::isComparable)
         .max(Comparator.comparingDouble(DatumStation::overlapDays));
   }
@@ -115,13 +111,10 @@ record DatumStation(
   }
 
   private boolean isComparable() {
+    Breaks breaks = station.sampled().breaks();
     return overlapDays() >= 0
         && (hasReferenceVelocity()
-            || station
-                .sampled()
-                .breaks()
-                .kindsBetween(own.startMjd(), reference.epochMjd())
-                .isEmpty());
+            || breaks.kindsBetween(own.startMjd(), reference.epochMjd()).isEmpty());
   }
 
   private double overlapDays() {

@@ -9,10 +9,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Notice;
 import org.geocumul.api.ReferenceFrame;
@@ -38,23 +40,16 @@ final class DatumStations {
   private final List<DatumStation> chosen;
 
   /** What is compared, and the misfit under which no station is called wrong. */
-  private enum Quantity {
-    POSITION("position", "mm", 10),
-    VELOCITY("velocity", "mm/yr", 2);
-
-    private final String label;
-    private final String unit;
-    private final double harmless;
-
-    Quantity(String label, String unit, double harmless) {
-      this.label = label;
-      this.unit = unit;
-      this.harmless = harmless;
-    }
+  private record Quantity(
+      String label,
+      String unit,
+      double harmless,
+      Function<DatumStation, Stream<DatumStation.Anchor>> anchors) {
+    static final Quantity POSITION = new Quantity("position", "mm", 10, DatumStation::positions);
+    static final Quantity VELOCITY = new Quantity("velocity", "mm/yr", 2, DatumStation::velocities);
 
     DoubleStream misfits(DatumStation station, Function<PreparedSeries, double[]> parameters) {
-      return (this == POSITION ? station.positions() : station.velocities())
-          .mapToDouble(anchor -> anchor.misfit(parameters));
+      return anchors.apply(station).mapToDouble(anchor -> anchor.misfit(parameters));
     }
   }
 
@@ -83,10 +78,7 @@ final class DatumStations {
     for (Quantity quantity : compared(chosen)) {
       double[] sizes =
           chosen.stream()
-              .mapToDouble(
-                  station ->
-                      Math.sqrt(
-                          quantity.misfits(station, solved).map(misfit -> misfit * misfit).sum()))
+              .mapToDouble(one -> Math.sqrt(quantity.misfits(one, solved).map(x -> x * x).sum()))
               .toArray();
       double median = Medians.of(sizes);
       all.add(
@@ -161,19 +153,18 @@ final class DatumStations {
         frame.segments().stream().collect(Collectors.groupingBy(ReferenceFrame.Segment::station));
     // One epoch for all makes the conditions those of one transformation.
     double commonMjd = Arrays.stream(network.epochsMjd()).average().orElseThrow();
-    List<DatumStation> matched =
-        network.members().stream()
-            .filter(station -> wanted.test(station.id()) && hasTheReferencesModel(station))
-            .flatMap(
-                station ->
-                    DatumStation.match(
-                        station,
-                        Objects.requireNonNull(segments.get(station.id())),
-                        references.getOrDefault(station.id(), List.of()),
-                        network.postSeismic())
-                        .stream())
-            .map(match -> network.hasVelocities() ? match.at(commonMjd) : match)
-            .toList();
+    List<DatumStation> matched = new ArrayList<>();
+    for (PreparedStation station : network.members()) {
+      if (wanted.test(station.id()) && hasTheReferencesModel(station)) {
+        Segments own = Objects.requireNonNull(segments.get(station.id()));
+        DatumStation.match(
+                station,
+                own,
+                references.getOrDefault(station.id(), List.of()),
+                network.postSeismic())
+            .ifPresent(match -> matched.add(network.hasVelocities() ? match.at(commonMjd) : match));
+      }
+    }
     List<DatumStation> moving =
         matched.stream().filter(DatumStation::hasReferenceVelocity).toList();
     return moving.isEmpty() ? matched : moving;
@@ -230,15 +221,11 @@ final class DatumStations {
                     one -> one.component().isHorizontal() ? 1 : VERTICAL_TO_HORIZONTAL_ERROR)
                 .toArray(),
             MISFIT_SIGMAS);
+    IntPredicate isWrong =
+        row -> fit.isRejected(row) && Math.abs(fit.residuals()[row]) > quantity.harmless;
     List<DatumStation> agreeing =
         IntStream.range(0, stations.size())
-            .filter(
-                i ->
-                    IntStream.range(3 * i, 3 * i + 3)
-                        .noneMatch(
-                            row ->
-                                fit.isRejected(row)
-                                    && Math.abs(fit.residuals()[row]) > quantity.harmless))
+            .filter(i -> IntStream.range(3 * i, 3 * i + 3).noneMatch(isWrong))
             .mapToObj(stations::get)
             .toList();
     return agreeing.size() < fewest() ? stations : agreeing;
@@ -249,7 +236,7 @@ final class DatumStations {
       return List.of();
     }
     return network.hasVelocities() && haveVelocities(stations)
-        ? List.of(Quantity.values())
+        ? List.of(Quantity.POSITION, Quantity.VELOCITY)
         : List.of(Quantity.POSITION);
   }
 

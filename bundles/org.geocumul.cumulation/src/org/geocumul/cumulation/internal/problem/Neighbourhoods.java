@@ -1,6 +1,7 @@
 package org.geocumul.cumulation.internal.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -49,10 +50,7 @@ final class Neighbourhoods {
     BitSet epochs = new BitSet();
     stations.stream()
         .flatMap(station -> station.series().stream())
-        .forEach(
-            series ->
-                IntStream.range(0, series.size())
-                    .forEach(row -> epochs.set(series.epochIndex(row))));
+        .forEach(series -> Arrays.stream(series.epochs()).forEach(epochs::set));
     return new Site(stations, Grs80.position(stations.get(0).station()), epochs);
   }
 

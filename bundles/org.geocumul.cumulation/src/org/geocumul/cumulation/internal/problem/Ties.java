@@ -91,15 +91,12 @@ public final class Ties {
 
     /** Whether no velocity break of either station lies between the two. */
     boolean adjoins(Span other) {
-      return overlapDays(other) >= 0
+      double end = Math.min(toMjd, other.toMjd);
+      double start = Math.max(fromMjd, other.fromMjd);
+      return end >= start
           || Stream.of(series, other.series)
-              .noneMatch(
-                  one ->
-                      one.sampled()
-                          .breaks()
-                          .kindsBetween(
-                              Math.min(toMjd, other.toMjd), Math.max(fromMjd, other.fromMjd))
-                          .contains(Discontinuity.Kind.VELOCITY));
+              .map(one -> one.sampled().breaks().kindsBetween(end, start))
+              .noneMatch(kinds -> kinds.contains(Discontinuity.Kind.VELOCITY));
     }
   }
 
@@ -119,15 +116,12 @@ public final class Ties {
     List<Condition> conditions = new ArrayList<>();
     for (int[] pair : pairs) {
       List<PreparedSeries> owners =
-          Arrays.stream(pair)
-              .boxed()
-              .flatMap(
-                  end ->
-                      IntStream.range(0, spans.size())
-                          .filter(i -> shared.areJoined(i, end))
-                          .mapToObj(i -> spans.get(i).series))
+          IntStream.range(0, spans.size())
+              .filter(i -> shared.areJoined(i, pair[0]) || shared.areJoined(i, pair[1]))
+              .mapToObj(i -> spans.get(i).series)
               .toList();
-      if (owners.stream().distinct().count() == owners.size()) {
+      if (!shared.areJoined(pair[0], pair[1])
+          && owners.stream().distinct().count() == owners.size()) {
         shared.join(pair[0], pair[1]);
         LinearForm first = spans.get(pair[0]).velocity;
         LinearForm second = spans.get(pair[1]).velocity;
@@ -154,10 +148,8 @@ public final class Ties {
     boolean far =
         first.isLocated()
             && site.stream()
-                .anyMatch(
-                    other ->
-                        Grs80.distanceMetres(Grs80.position(first), Grs80.position(other.station()))
-                            > FAR_METRES);
+                .map(other -> Grs80.position(other.station()))
+                .anyMatch(other -> Grs80.distanceMetres(Grs80.position(first), other) > FAR_METRES);
     String text =
         "Velocities are tied between "
             + site.stream().map(PreparedStation::id).collect(Collectors.joining(", "));

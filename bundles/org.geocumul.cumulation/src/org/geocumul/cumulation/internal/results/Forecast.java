@@ -35,11 +35,11 @@ public final class Forecast {
   private final FittedNoise noise;
   private final double[] weighted;
 
-  private Forecast(Subnetwork subnet, Problem problem, FittedNoise noise, double[] weighted) {
+  private Forecast(Subnetwork subnet, Problem problem, FittedNoise noise, Fit fit) {
     this.subnet = subnet;
     this.problem = problem;
     this.noise = noise;
-    this.weighted = weighted;
+    weighted = fit.weightedResiduals();
   }
 
   /** By station, component and time. */
@@ -67,8 +67,7 @@ public final class Forecast {
             .toList();
     Scheduler.Reading<List<Prediction>> predicting =
         (subnet, problem, fit, share) ->
-            new Forecast(subnet, problem, formulation.noise(), fit.weightedResiduals())
-                .predict(fit, lastSlot, share);
+            new Forecast(subnet, problem, formulation.noise(), fit).predict(fit, lastSlot, share);
     return scheduler.run(filled, progress, scheduler.solving(0.25, predicting)).stream()
         .flatMap(List::stream)
         .sorted(Comparator.comparing(Prediction::station).thenComparing(Prediction::component))

@@ -92,6 +92,7 @@ public final class SolutionGatherer {
             : Double.NaN;
     List<PreparedStation> stations = network.members();
     List<Position> positions = stations.stream().flatMap(estimates::positions).toList();
+    Map<String, Technique> techniques = network.catalogues().techniques();
     List<Notice> warnings =
         Stream.of(
                 network.warnings(),
@@ -113,14 +114,11 @@ public final class SolutionGatherer {
         .linearAlgebra(LinearAlgebra.name())
         .positions(positions)
         .dataSpans(positions.stream().collect(Collectors.toMap(one -> one, estimates::dataSpan)))
-        .techniques(
-            byStation(
-                station ->
-                    network.catalogues().techniques().getOrDefault(station.id(), Technique.GNSS)))
+        .techniques(byStation(one -> techniques.getOrDefault(one.id(), Technique.GNSS)))
         .velocities(stations.stream().flatMap(estimates::velocities).toList())
         .periodicTerms(
             stations.stream()
-                .flatMap(station -> estimates.periodicCovariance(station).terms().stream())
+                .flatMap(one -> estimates.periodicCovariance(one).terms().stream())
                 .toList())
         .termEstimates(network.series().stream().flatMap(estimates::termEstimates).toList())
         .covariance(estimates.covariance())
