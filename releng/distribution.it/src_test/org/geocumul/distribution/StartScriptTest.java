@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.geocumul.distribution.Installation.Outcome;
 import org.geocumul.distribution.Installation.Run;
 import org.junit.jupiter.api.BeforeEach;
@@ -75,6 +76,19 @@ class StartScriptTest {
         .succeeded();
 
     assertTrue(read("velocities.csv").lines().count() > 3);
+  }
+
+  @Test
+  void oneReleaseUnpackedOverAnotherIsRefused() throws Exception {
+    Jars.write(
+        installation.home().resolve("bundles/org.geocumul.frames_1.0.0.jar"),
+        Map.of("Bundle-SymbolicName", "org.geocumul.frames", "Bundle-Version", "1.0.0"),
+        Map.of());
+
+    Outcome outcome = installation.geocumul("--version");
+
+    assertEquals(1, outcome.status());
+    assertTrue(outcome.err().contains("two versions of org.geocumul.frames"), outcome.err());
   }
 
   @Test

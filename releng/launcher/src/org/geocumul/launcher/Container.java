@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import javax.xml.parsers.SAXParserFactory;
@@ -83,8 +85,16 @@ final class Container implements AutoCloseable {
 
   void startAll(Path folder) throws IOException, BundleException {
     List<Bundle> bundles = new ArrayList<>();
+    Set<String> names = new HashSet<>();
     for (Path jar : jarsIn(folder)) {
-      bundles.add(install(jar));
+      Bundle bundle = install(jar);
+      if (!names.add(bundle.getSymbolicName())) {
+        throw new BundleException(
+            "it has two versions of "
+                + bundle.getSymbolicName()
+                + ". Unpack the archive into a new folder.");
+      }
+      bundles.add(bundle);
     }
     for (Bundle bundle : bundles) {
       start(bundle);
