@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Version;
 
 /** Checks the manifests, to which the compiler holds the code. */
 class ArchitectureTest {
@@ -126,9 +127,9 @@ class ArchitectureTest {
       if (!imported.getValue().matches("(javax|sun|com\\.sun|org\\.w3c|org\\.xml)\\..*")) {
         assertNotNull(imported.getAttribute("version"), imported.getValue());
       }
-      if (imported.getValue().startsWith(OURS)
-          && !PROMISED.contains(shortName(imported.getValue()))) {
-        assertEquals("[0,1)", imported.getAttribute("version"), imported.getValue());
+      if (imported.getValue().startsWith(OURS)) {
+        assertEquals(
+            rangeOf(imported.getValue()), imported.getAttribute("version"), imported.getValue());
       }
     }
     for (ManifestElement required : header(bundle, "Require-Bundle")) {
@@ -156,6 +157,17 @@ class ArchitectureTest {
         headless && !bundle.equals("cli"),
         Files.readString(CHECKOUT.resolve("features/org.geocumul.core.feature/feature.xml"))
             .contains(id));
+  }
+
+  /** From today's version up to the next major one. An internal package has none, which is 0. */
+  private static String rangeOf(String name) {
+    return bundles()
+        .flatMap(bundle -> header(bundle, "Export-Package").stream())
+        .filter(export -> export.getValue().equals(name) && export.getAttribute("version") != null)
+        .map(export -> Version.parseVersion(export.getAttribute("version")))
+        .map(at -> "[" + at.getMajor() + "." + at.getMinor() + "," + (at.getMajor() + 1) + ")")
+        .findAny()
+        .orElse("[0,1)");
   }
 
   private static List<String> ourImports(String bundle) {
