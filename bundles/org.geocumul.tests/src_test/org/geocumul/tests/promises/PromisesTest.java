@@ -1,72 +1,123 @@
 package org.geocumul.tests.promises;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.lang.module.ModuleDescriptor.Version;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
+import org.geocumul.tests.commandline.Product;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the open packages, the extension points and the models to {@code promised.txt}. */
+/** Holds today's product to what each release offered. */
 class PromisesTest {
-  private static final Set<String> OFFERED = new TreeSet<>();
-  private static final Set<String> PROMISED = new TreeSet<>();
+  private static final String RELEASES = "org.geocumul.tests.promises.Release#all";
+  private static final Pattern PACKAGE = Pattern.compile("org\\.geocumul(\\.[a-z][a-z0-9]*)+");
 
-  @BeforeAll
-  static void list() throws IOException {
-    try (Stream<Path> bundles =
-        Files.list(Path.of(System.getProperty("geocumul.checkout"), "bundles"))) {
-      for (Path bundle : bundles.filter(one -> Files.isDirectory(one.resolve("src"))).toList()) {
-        for (String name : openPackages(bundle)) {
-          OFFERED.addAll(JavaSurface.of(bundle, name));
-        }
-        if (Files.exists(bundle.resolve("plugin.xml"))) {
-          OFFERED.addAll(DeclaredSurface.of(bundle.resolve("plugin.xml")));
-        }
-      }
-    }
-    try (InputStream in = PromisesTest.class.getResourceAsStream("promised.txt")) {
-      new String(in.readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .filter(line -> !line.startsWith("#"))
-          .forEach(PROMISED::add);
+  @ParameterizedTest
+  @MethodSource(RELEASES)
+  void programsStillCompileAndLink(Release release) throws Exception {
+    assertKept(
+        release.lines("java.txt").stream()
+            .filter(fact -> !fact.contains(JavaSurface.VERSION))
+            .toList(),
+        JavaSurface.of(Release.checkout()));
+  }
+
+  @ParameterizedTest
+  @MethodSource(RELEASES)
+  void extensionPointsModelsAndFormatsRemain(Release release) throws IOException {
+    assertKept(release.lines("extensions.txt"), DeclaredSurface.of(Release.checkout()));
+  }
+
+  @ParameterizedTest
+  @MethodSource(RELEASES)
+  void scriptsStillRunAndFindTheirColumns(Release release, @TempDir Path work) throws IOException {
+    release.unpack(work);
+
+    assertKept(
+        release.lines("commands.txt"),
+        CommandSurface.of(
+            line -> {
+              Product.Outcome outcome = Product.run(work, line);
+              return new CommandSurface.Answer(outcome.status(), outcome.out());
+            },
+            release.commandLines("calls.txt"),
+            work));
+  }
+
+  /** So that an import range of the release still resolves, and a new one can ask for more. */
+  @ParameterizedTest
+  @MethodSource(RELEASES)
+  void aPackageThatGrewHasALaterMinorVersion(Release release) throws Exception {
+    List<String> released = release.lines("java.txt");
+    Set<String> today = JavaSurface.of(Release.checkout());
+    Map<String, String> versions = versions(today);
+    Set<String> grown =
+        today.stream()
+            .filter(fact -> !released.contains(fact) && !fact.contains(JavaSurface.VERSION))
+            .map(fact -> PACKAGE.matcher(fact).results().findFirst().orElseThrow().group())
+            .collect(Collectors.toSet());
+
+    versions(released)
+        .forEach(
+            (name, old) -> {
+              int[] was =
+                  Pattern.compile("\\.").splitAsStream(old).mapToInt(Integer::parseInt).toArray();
+              String least = grown.contains(name) ? was[0] + "." + (was[1] + 1) + ".0" : old;
+              String is = versions.getOrDefault(name, "0");
+              assertTrue(
+                  is.startsWith(was[0] + ".")
+                      && Version.parse(is).compareTo(Version.parse(least)) >= 0,
+                  "Export " + name + " as " + least + ", not " + is);
+            });
+  }
+
+  @Test
+  void promisedMembersNameNoInternalType() throws Exception {
+    Set<String> facts = JavaSurface.of(Release.checkout());
+    Set<String> promised = versions(facts).keySet();
+
+    for (String fact : facts) {
+      assertTrue(
+          PACKAGE.matcher(fact).results().allMatch(name -> promised.contains(name.group())), fact);
     }
   }
 
   @Test
-  void whatWasPromisedRemains() {
-    assertEquals("", less(PROMISED, OFFERED), "Other people's programs rely on these");
-  }
+  void demandsMayBeEasedButNotAdded() {
+    String open = "index" + Promises.OPEN;
+    List<String> released = List.of(open, "index demands at least 0.2", "index demands a()");
 
-  @Test
-  void nothingIsPromisedByAccident() {
-    assertEquals("", less(OFFERED, PROMISED), "Hide these, or add them to promised.txt for good");
-  }
-
-  private static String less(Set<String> all, Set<String> known) {
-    return all.stream()
-        .filter(line -> !known.contains(line))
-        .map(line -> "\n" + line)
-        .collect(Collectors.joining());
-  }
-
-  private static List<String> openPackages(Path bundle) throws IOException {
-    try (InputStream in = Files.newInputStream(bundle.resolve("META-INF/MANIFEST.MF"))) {
-      String header = new Manifest(in).getMainAttributes().getValue("Export-Package");
-      return Stream.of(Objects.toString(header, "").replaceAll("\"[^\"]*\"", "").split(","))
-          .filter(clause -> !clause.isBlank() && !clause.contains("x-friends"))
-          .map(clause -> clause.split(";")[0].strip())
-          .toList();
+    assertEquals(
+        List.of(),
+        Promises.broken(released, List.of(open, "index demands at least 0.1", "new demands b()")));
+    for (String demand : List.of("at least 0.3", "at most 2", "b()")) {
+      assertEquals(
+          List.of("New: index demands " + demand),
+          Promises.broken(released, List.of(open, "index demands " + demand)));
     }
+  }
+
+  private static Map<String, String> versions(Collection<String> facts) {
+    return facts.stream()
+        .map(fact -> fact.split(JavaSurface.VERSION))
+        .filter(parts -> parts.length == 2)
+        .collect(Collectors.toMap(parts -> parts[0], parts -> parts[1]));
+  }
+
+  private static void assertKept(List<String> released, Set<String> today) {
+    List<String> broken = Promises.broken(released, today);
+    assertTrue(
+        broken.isEmpty(), "Users of the release would notice:\n" + String.join("\n", broken));
   }
 }

@@ -1,0 +1,2 @@
+/** A program written against Geocumul 1.0.0. */
+package org.example.caller;

@@ -1,0 +1,2 @@
+/** A reader written against Geocumul 1.0.0. */
+package org.example.reader;
