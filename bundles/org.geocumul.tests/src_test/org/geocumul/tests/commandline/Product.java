@@ -74,7 +74,7 @@ public final class Product {
     try (Stream<Path> bundles = Files.list(Path.of(".."))) {
       for (Path bundle : bundles.sorted().toList()) {
         String name = bundle.getFileName().toString();
-        if (name.matches("org\\.geocumul\\.(api|series|sinex|model\\..*)")) {
+        if (name.matches("org\\.geocumul\\.(api|readers|sinex|model\\..*)")) {
           registry.addContribution(
               Files.newInputStream(bundle.resolve("plugin.xml")),
               ContributorFactorySimple.createContributor(name),
