@@ -3,27 +3,31 @@
 <plugin>
   <extension point="org.eclipse.ui.commands">
     <category id="org.geocumul.ui.geodesy" name="Geodesy"/>
+    <command id="org.geocumul.ui.run" name="Run Analysis" categoryId="org.geocumul.ui.geodesy"
+        defaultHandler="org.geocumul.ui.internal.commands.RunHandler">
+      <commandParameter id="org.geocumul.ui.run.analysis" name="Analysis" optional="false"/>
+    </command>
     <command id="org.geocumul.ui.cumulate" name="Cumulate" categoryId="org.geocumul.ui.geodesy"
         description="Estimates positions and velocities"
-        defaultHandler="org.geocumul.ui.internal.commands.RunHandler:CUMULATE"/>
+        defaultHandler="org.geocumul.ui.internal.commands.RunHandler:cumulate"/>
     <command id="org.geocumul.ui.compareModels" name="Compare Models" categoryId="org.geocumul.ui.geodesy"
         description="Scores covariance models on your data"
-        defaultHandler="org.geocumul.ui.internal.commands.RunHandler:CROSSVALIDATE"/>
+        defaultHandler="org.geocumul.ui.internal.commands.RunHandler:crossvalidate"/>
     <command id="org.geocumul.ui.variogram" name="Variogram" categoryId="org.geocumul.ui.geodesy"
         description="Shows how the noise decorrelates with distance"
-        defaultHandler="org.geocumul.ui.internal.commands.RunHandler:VARIOGRAM"/>
+        defaultHandler="org.geocumul.ui.internal.commands.RunHandler:variogram"/>
     <command id="org.geocumul.ui.findOffsets" name="Find Offsets" categoryId="org.geocumul.ui.geodesy"
         description="Searches for steps that no catalogue lists"
-        defaultHandler="org.geocumul.ui.internal.commands.RunHandler:OFFSETS"/>
+        defaultHandler="org.geocumul.ui.internal.commands.RunHandler:offsets"/>
     <command id="org.geocumul.ui.noise" name="Estimate Noise" categoryId="org.geocumul.ui.geodesy"
         description="Fits the noise of each series"
-        defaultHandler="org.geocumul.ui.internal.commands.RunHandler:NOISE"/>
+        defaultHandler="org.geocumul.ui.internal.commands.RunHandler:noise"/>
     <command id="org.geocumul.ui.spectrum" name="Spectrum" categoryId="org.geocumul.ui.geodesy"
         description="Computes the spectra of the residuals"
-        defaultHandler="org.geocumul.ui.internal.commands.RunHandler:SPECTRUM"/>
+        defaultHandler="org.geocumul.ui.internal.commands.RunHandler:spectrum"/>
     <command id="org.geocumul.ui.predict" name="Predict" categoryId="org.geocumul.ui.geodesy"
         description="Predicts positions through gaps and beyond the data"
-        defaultHandler="org.geocumul.ui.internal.commands.RunHandler:PREDICT"/>
+        defaultHandler="org.geocumul.ui.internal.commands.RunHandler:predict"/>
     <command id="org.geocumul.ui.openResult" name="Open Result" categoryId="org.geocumul.ui.geodesy"
         defaultHandler="org.geocumul.ui.internal.commands.OpenResultHandler">
       <commandParameter id="org.geocumul.ui.openResult.folder" name="Folder" optional="true"/>
@@ -76,14 +80,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.geocumul.ui.menu" label="Geodesy" mnemonic="G">
-        <command commandId="org.geocumul.ui.cumulate" label="Cumulate…" mnemonic="C"/>
-        <command commandId="org.geocumul.ui.compareModels" label="Compare Models…" mnemonic="M"/>
-        <command commandId="org.geocumul.ui.variogram" label="Variogram…" mnemonic="V"/>
-        <command commandId="org.geocumul.ui.findOffsets" label="Find Offsets…" mnemonic="F"/>
-        <separator name="series" visible="true"/>
-        <command commandId="org.geocumul.ui.noise" label="Estimate Noise…" mnemonic="N"/>
-        <command commandId="org.geocumul.ui.spectrum" label="Spectrum…" mnemonic="S"/>
-        <command commandId="org.geocumul.ui.predict" label="Predict…" mnemonic="P"/>
+        <dynamic id="org.geocumul.ui.topics" class="org.geocumul.ui.internal.commands.TopicMenu"/>
         <separator name="open" visible="true"/>
         <command commandId="org.geocumul.ui.openResult" label="Open Result…" mnemonic="O"/>
         <command commandId="org.geocumul.ui.openExample" label="Open Example" mnemonic="E"/>

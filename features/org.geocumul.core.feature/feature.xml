@@ -22,12 +22,14 @@
   <plugin id="org.geocumul.model.variogram" version="0.0.0"/>
   <plugin id="org.geocumul.noise" version="0.0.0"/>
   <plugin id="org.geocumul.operations" version="0.0.0"/>
+  <plugin id="org.geocumul.options" version="0.0.0"/>
   <plugin id="org.geocumul.report" version="0.0.0"/>
   <plugin id="org.geocumul.readers" version="0.0.0"/>
   <plugin id="org.geocumul.simulation" version="0.0.0"/>
   <plugin id="org.geocumul.sinex" version="0.0.0"/>
   <plugin id="org.geocumul.solver" version="0.0.0"/>
   <plugin id="org.geocumul.store" version="0.0.0"/>
+  <plugin id="org.geocumul.table" version="0.0.0"/>
 
   <plugin id="org.geocumul.linalg.linux.aarch64" version="0.0.0" os="linux" arch="aarch64"/>
   <plugin id="org.geocumul.linalg.linux.x86_64" version="0.0.0" os="linux" arch="x86_64"/>

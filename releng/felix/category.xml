@@ -20,12 +20,14 @@
   <bundle id="org.geocumul.model.variogram"/>
   <bundle id="org.geocumul.noise"/>
   <bundle id="org.geocumul.operations"/>
+  <bundle id="org.geocumul.options"/>
   <bundle id="org.geocumul.report"/>
   <bundle id="org.geocumul.readers"/>
   <bundle id="org.geocumul.simulation"/>
   <bundle id="org.geocumul.sinex"/>
   <bundle id="org.geocumul.solver"/>
   <bundle id="org.geocumul.store"/>
+  <bundle id="org.geocumul.table"/>
 
   <bundle id="org.apache.felix.scr"/>
   <bundle id="org.eclipse.equinox.registry"/>

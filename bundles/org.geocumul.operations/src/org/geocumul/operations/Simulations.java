@@ -3,15 +3,16 @@ package org.geocumul.operations;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Selection;
-import org.geocumul.api.run.Sources;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Options;
 import org.geocumul.simulation.ColouredNoise;
 import org.geocumul.simulation.Region;
 import org.geocumul.simulation.SimulatedNetwork;
@@ -71,20 +72,17 @@ public final class Simulations {
   }
 
   private static Request request(SimulationPlan plan, Path folder) {
-    Sources sources =
-        new Sources(
-            List.of(folder.resolve(SimulationFiles.SERIES)),
-            plan.sinex() ? List.of() : List.of(folder.resolve(SimulationFiles.STATIONS)),
-            List.of(folder.resolve(SimulationFiles.DISCONTINUITIES)),
-            List.of(),
-            null,
-            plan.sinex() ? folder.resolve(SimulationFiles.REFERENCE) : null,
-            List.of());
-    Settings settings =
-        Settings.builder()
-            .periods("annual,semiannual")
-            .helmert(plan.sinex() ? Settings.Helmert.TRS : Settings.Helmert.NONE)
-            .build();
-    return Request.of(Operation.CUMULATE, sources, Selection.ALL, settings);
+    Request request =
+        new Request(CumulateAnalysis.INSTANCE, Options.DEFAULTS)
+            .with(CommonOptions.INPUTS, List.of(folder.resolve(SimulationFiles.SERIES)))
+            .with(
+                CommonOptions.DISCONTINUITIES,
+                List.of(folder.resolve(SimulationFiles.DISCONTINUITIES)))
+            .with(CommonOptions.PERIODS, "annual,semiannual");
+    return plan.sinex()
+        ? request
+            .with(CommonOptions.HELMERT, Settings.Helmert.TRS)
+            .with(CommonOptions.DATUM, Optional.of(folder.resolve(SimulationFiles.REFERENCE)))
+        : request.with(CommonOptions.STATIONS, List.of(folder.resolve(SimulationFiles.STATIONS)));
   }
 }

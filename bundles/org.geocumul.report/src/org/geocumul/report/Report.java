@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.geocumul.analysis.Result;
 import org.geocumul.api.Progress;
-import org.geocumul.api.run.Result;
 import org.geocumul.chart.Chart;
 import org.geocumul.chart.View;
 import org.geocumul.chart.svg.SvgCanvas;
@@ -21,7 +21,7 @@ public final class Report {
 
   /** Writes {@link #PAGE} and {@link #FIGURES} into a folder that exists. */
   public static void write(Result result, Path folder, Progress progress) throws IOException {
-    Page page = new Page(result);
+    ReportPage page = new ReportPage(result);
     Files.writeString(folder.resolve(PAGE), page.render(progress));
     Path figures = Files.createDirectories(folder.resolve(FIGURES));
     for (Map.Entry<String, String> file : page.files().entrySet()) {
@@ -32,7 +32,7 @@ public final class Report {
 
   /** The page alone, which refers to no other file. */
   public static String html(Result result, Progress progress) {
-    return new Page(result).render(progress);
+    return new ReportPage(result).render(progress);
   }
 
   /** The text of an SVG file, to be saved in UTF-8. */

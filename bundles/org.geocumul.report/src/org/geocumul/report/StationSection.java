@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -14,13 +13,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.geocumul.analysis.StationIndex;
+import org.geocumul.analysis.StationPlot;
+import org.geocumul.analysis.catalogue.Analyses;
+import org.geocumul.analysis.solution.SeriesPlots;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
-import org.geocumul.api.run.Operation;
+import org.geocumul.api.Station;
 import org.geocumul.chart.Chart;
 import org.geocumul.chart.View;
 import org.geocumul.chart.svg.SvgCanvas;
-import org.geocumul.report.internal.figure.StationIndex;
 import org.geocumul.report.internal.html.Html;
 
 /**
@@ -33,26 +35,22 @@ final class StationSection {
   private static final int MOST_FINE = 150;
   private static final int MOST_FLAGGED = 200;
 
-  private final Charts charts;
   private final StationIndex index;
   private final List<String> stations;
   private final List<StationPlot> plots;
   private final SvgFiles files;
   private final Map<String, String> links = new HashMap<>();
 
-  StationSection(Charts charts, Operation operation, SvgFiles files) {
-    this.charts = charts;
+  StationSection(StationIndex index, SvgFiles files) {
+    this.index = index;
     this.files = files;
-    index = charts.index();
-    stations = charts.stations();
-    StationPlot first =
-        switch (operation) {
-          case PREDICT -> StationPlot.PREDICTION;
-          case SPECTRUM -> StationPlot.SPECTRUM;
-          default -> StationPlot.SERIES;
-        };
+    stations = index.stations().stream().map(Station::id).toList();
+    // What the user asked for comes first.
     plots =
-        Stream.concat(Stream.of(first), Arrays.stream(StationPlot.values())).distinct().toList();
+        Stream.concat(Stream.of(index.result().run().request().analysis()), Analyses.ALL.stream())
+            .distinct()
+            .flatMap(analysis -> analysis.stationPlots().stream())
+            .toList();
     if (stations.stream().anyMatch(station -> available(station).findAny().isPresent())) {
       // By number, so that no name has to be fit for an address.
       stations.forEach(station -> links.put(station, "#station-" + (links.size() + 1)));
@@ -86,9 +84,9 @@ final class StationSection {
       List<Chart> shown =
           new ArrayList<>(available(station).limit(inFull ? plots.size() : 1).toList());
       if (!inFull
-          && (index.isSuspect(station) || !index.offsets(station).isEmpty())
+          && (index.isSuspect(station) || !index.marks(station).isEmpty())
           && flagged++ < MOST_FLAGGED) {
-        charts.of(station, StationPlot.RESIDUALS).ifPresent(shown::add);
+        SeriesPlots.RESIDUALS.of(index, station).ifPresent(shown::add);
       }
       if (inFull) {
         shown.forEach(chart -> files.add(chart, station));
@@ -99,7 +97,7 @@ final class StationSection {
   }
 
   private Stream<Chart> available(String station) {
-    return plots.stream().flatMap(plot -> charts.of(station, plot).stream());
+    return plots.stream().flatMap(plot -> plot.of(index, station).stream());
   }
 
   private void entry(Html html, String station, String id, List<Chart> shown) {

@@ -1,4 +1,4 @@
-/** The charts of a result, and the page and SVG files that are made of them. */
+/** The page and the SVG files that are made of a result. */
 @NullMarked
 package org.geocumul.report;
 

@@ -5,40 +5,51 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.NoiseTable;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.StationIndex;
+import org.geocumul.analysis.catalogue.Analyses;
+import org.geocumul.analysis.comparison.ComparisonAnalysis;
+import org.geocumul.analysis.comparison.CrossValidationAnalysis;
+import org.geocumul.analysis.noise.NoiseAnalysis;
+import org.geocumul.analysis.solution.Overview;
 import org.geocumul.api.Component;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.result.FittedSeries;
 import org.geocumul.api.result.Solution;
-import org.geocumul.api.run.Comparison;
-import org.geocumul.api.run.Findings;
-import org.geocumul.api.run.Operation;
 import org.geocumul.chart.Box;
 import org.geocumul.chart.Chart;
 import org.geocumul.chart.Colour;
 import org.geocumul.chart.View;
 import org.geocumul.chart.Zoom;
 import org.geocumul.chart.plot.Xy;
+import org.geocumul.options.Options;
 import org.junit.jupiter.api.Test;
 
 class ChartsTest {
-  private static final Charts CHARTS =
-      Samples.charts(Samples.everything(List.of("AAAA", "BBBB", "CCCC", "W".repeat(90))));
+  private static final StationIndex INDEX =
+      Samples.index(Samples.everything(List.of("AAAA", "BBBB", "CCCC", "W".repeat(90))));
 
   private static List<Chart> all() {
-    return Stream.concat(
-            Arrays.stream(Topic.values()).flatMap(topic -> CHARTS.of(topic).stream()),
-            Arrays.stream(StationPlot.values()).map(plot -> CHARTS.of("AAAA", plot).orElseThrow()))
-        .toList();
+    List<Chart> all = new ArrayList<>(Overview.maps(INDEX));
+    all.addAll(Overview.helmert(INDEX));
+    all.addAll(Overview.spanChart(INDEX));
+    for (Analysis analysis : Analyses.ALL) {
+      all.addAll(analysis.charts(INDEX));
+      analysis.stationPlots().forEach(plot -> all.add(plot.of(INDEX, "AAAA").orElseThrow()));
+    }
+    return all;
   }
 
   private static Recording drawn(String id) {
@@ -103,12 +114,14 @@ class ChartsTest {
 
   @Test
   void aQuickComparisonSaysSoInEveryFigure() {
-    Comparison quick = new Comparison(List.of("scs", "acs-vario"), 0, 100, true);
+    Request quick =
+        new Request(CrossValidationAnalysis.INSTANCE, Options.DEFAULTS)
+            .with(ComparisonAnalysis.KEEP_NOISE, true);
+    StationIndex index = Analyses.index(Samples.result(quick, Samples.everything(List.of("A"))));
     List<Chart> charts =
-        new Charts(
-                Samples.result(
-                    Operation.CROSSVALIDATE, quick, Samples.everything(List.of("A")).build()))
-            .of(Topic.COMPARISON);
+        Analyses.of(quick.analysis().topic()).stream()
+            .flatMap(one -> one.charts(index).stream())
+            .toList();
     assertEquals(7, charts.size());
     assertTrue(
         charts.stream()
@@ -116,7 +129,7 @@ class ChartsTest {
                 chart ->
                     chart.title().contains("noise model kept")
                         && chart.caption().contains("--keep-noise")));
-    assertFalse(CHARTS.of(Topic.COMPARISON).get(0).caption().contains("--keep-noise"));
+    assertFalse(quick.analysis().charts(INDEX).get(0).caption().contains("--keep-noise"));
   }
 
   @Test
@@ -134,7 +147,7 @@ class ChartsTest {
   void histogramsCountEverySeriesAndSkipFixedValues() {
     assertEquals(
         List.of("noise-ranking", "noise-tau", "noise-white"),
-        CHARTS.of(Topic.NOISE).stream().map(Chart::id).toList());
+        NoiseAnalysis.INSTANCE.charts(INDEX).stream().map(Chart::id).toList());
     Recording tau = drawn("noise-tau");
     assertTrue(tau.texts().contains("Up: median 17.5"));
     assertEquals(
@@ -156,7 +169,10 @@ class ChartsTest {
             new SeriesNoise("B", Component.EAST, 1, none, none, none, 1.3, none, none, ""),
             new SeriesNoise("A", Component.UP, 1, none, none, none, 0.9, none, none, ""));
     Recording plot =
-        new Recording(Samples.charts(Findings.builder().noise(noise)).of(Topic.NOISE).get(0));
+        new Recording(
+            NoiseAnalysis.INSTANCE
+                .charts(Samples.index(Findings.NONE.with(NoiseTable.NOISE, noise)))
+                .get(0));
     DoubleSummaryStatistics bar = plot.data("fill", Colour.SKY).get(0).xs();
     assertEquals(plot.label("1.300").x(), (bar.getMin() + bar.getMax()) / 2, 1e-6);
   }
@@ -191,7 +207,7 @@ class ChartsTest {
             .series(List.of(new FittedSeries("A", Component.UP, mjd, zero, zero, zero, zero)))
             .build();
     Recording plot =
-        new Recording(Samples.charts(Samples.findings(solution)).of(Topic.SPANS).get(0));
+        new Recording(Overview.spanChart(Samples.index(Samples.findings(solution))).get(0));
     double[] ends =
         plot.data("line", Colour.SKY).stream()
             .flatMapToDouble(bar -> DoubleStream.of(bar.xs().getMin(), bar.xs().getMax()))

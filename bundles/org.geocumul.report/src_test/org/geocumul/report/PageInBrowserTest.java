@@ -4,16 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.api.Progress;
 import org.geocumul.api.result.Solution;
-import org.geocumul.api.run.Findings;
-import org.geocumul.api.run.Operation;
 import org.junit.jupiter.api.Test;
 
 /** The page's script and style, in a real browser. */
 class PageInBrowserTest {
-  private static String html(Findings.Builder findings) {
-    return Report.html(Samples.result(Operation.CUMULATE, findings.build()), Progress.NONE);
+  private static String html(Findings findings) {
+    return Report.html(Samples.result(CumulateAnalysis.INSTANCE, findings), Progress.NONE);
   }
 
   /** Stations S0 to S7, whose vertical rates sort otherwise as text than as numbers. */

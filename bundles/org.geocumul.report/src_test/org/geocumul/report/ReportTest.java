@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -24,27 +25,31 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.RunRecord;
+import org.geocumul.analysis.catalogue.Analyses;
+import org.geocumul.analysis.comparison.ShortSeriesAnalysis;
+import org.geocumul.analysis.noise.NoiseAnalysis;
+import org.geocumul.analysis.offsets.OffsetAnalysis;
+import org.geocumul.analysis.offsets.OffsetTable;
+import org.geocumul.analysis.prediction.PredictionAnalysis;
+import org.geocumul.analysis.solution.CumulateAnalysis;
+import org.geocumul.analysis.variogram.VariogramAnalysis;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
-import org.geocumul.api.Settings;
 import org.geocumul.api.Station;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.api.run.Comparison;
-import org.geocumul.api.run.Findings;
-import org.geocumul.api.run.OffsetOptions;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Result;
-import org.geocumul.api.run.RunRecord;
-import org.geocumul.api.run.Selection;
-import org.geocumul.api.run.Sources;
-import org.geocumul.api.run.VariogramOptions;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -72,8 +77,8 @@ class ReportTest {
         .parse(new InputSource(new StringReader(xml)));
   }
 
-  private static Document page(Operation operation, Findings.Builder findings) throws Exception {
-    return parse(Report.html(Samples.result(operation, findings.build()), Progress.NONE));
+  private static Document page(Analysis analysis, Findings findings) throws Exception {
+    return parse(Report.html(Samples.result(analysis, findings), Progress.NONE));
   }
 
   private static List<Element> all(Element parent, String tag) {
@@ -109,9 +114,9 @@ class ReportTest {
             .build();
     Document page =
         page(
-            Operation.CUMULATE,
+            CumulateAnalysis.INSTANCE,
             Samples.findings(solution)
-                .warnings(
+                .withWarnings(
                     List.of(
                         Notice.note("sample", "AAAA", "Fine."),
                         Notice.suspect("sample", "BBBB", "It jumps."),
@@ -144,10 +149,10 @@ class ReportTest {
               0);
       Document page =
           page(
-              Operation.CUMULATE,
+              CumulateAnalysis.INSTANCE,
               Samples.findings(Solution.builder().velocities(List.of(vertical)).build()));
       assertEquals(
-          List.of("A", "1", "2010-01-01", "2020-01-01", "46.500", "-7.250", "-1.24", "0.123"),
+          List.of("A", "1", "2010-01-01", "2020-01-01", "46.5000", "-7.2500", "-1.24", "0.123"),
           texts(byId(page, "velocities"), "td"));
     } finally {
       Locale.setDefault(original);
@@ -171,7 +176,7 @@ class ReportTest {
     Element section =
         byId(
             page(
-                Operation.CUMULATE,
+                CumulateAnalysis.INSTANCE,
                 Samples.findings(Solution.builder().positions(List.of(position)).build())),
             "velocities");
     assertEquals(List.of("Positions"), texts(section, "h2"));
@@ -183,12 +188,16 @@ class ReportTest {
 
   @Test
   void hostileNamesStayTextAndGetFilesOfTheirOwn(@TempDir Path folder) throws Exception {
+    Findings plain = Samples.everything(HOSTILE);
     Findings findings =
-        Samples.everything(HOSTILE)
-            .frame("<b>")
-            .warnings(HOSTILE.stream().map(id -> Notice.suspect("sample", id, id)).toList())
-            .build();
-    Report.write(Samples.result(Operation.CUMULATE, findings), folder, Progress.NONE);
+        new Findings(
+            plain.stations(),
+            "<b>",
+            "",
+            plain.solution(),
+            HOSTILE.stream().map(id -> Notice.suspect(id, id, id)).toList(),
+            plain.tables());
+    Report.write(Samples.result(CumulateAnalysis.INSTANCE, findings), folder, Progress.NONE);
     Element page = parse(Files.readString(folder.resolve(Report.PAGE))).getDocumentElement();
     assertEquals(1, all(page, "script").size());
     assertEquals(List.of(), all(page, "img"));
@@ -214,7 +223,7 @@ class ReportTest {
 
   @Test
   void thePageLoadsNothingAndItsPolicyAdmitsItsScript() throws Exception {
-    Document document = page(Operation.PREDICT, Samples.everything(List.of("A", "B")));
+    Document document = page(PredictionAnalysis.INSTANCE, Samples.everything(List.of("A", "B")));
     Element page = document.getDocumentElement();
     Set<String> anchors =
         all(page, "*").stream()
@@ -242,41 +251,36 @@ class ReportTest {
   }
 
   @Test
-  void everyOperationHasAPageEvenWithoutFindings() throws Exception {
-    for (Operation operation : Operation.values()) {
-      Document page = page(operation, Findings.builder());
-      assertEquals(operation.command(), texts(byId(page, "settings"), "dd").get(0));
-      assertEquals(
-          operation == Operation.OFFSETS,
-          page.getDocumentElement().getTextContent().contains("found no step"));
+  void everyAnalysisHasAPageEvenWithoutFindings() throws Exception {
+    for (Analysis analysis : Analyses.ALL) {
+      Document page = page(analysis, Findings.NONE);
+      assertEquals(analysis.names().command(), texts(byId(page, "settings"), "dd").get(0));
+      assertFalse(page.getDocumentElement().getTextContent().contains("No unlisted step"));
     }
+    Document search =
+        page(OffsetAnalysis.INSTANCE, Findings.NONE.with(OffsetTable.OFFSETS, List.of()));
+    assertEquals(List.of("No unlisted step was found."), texts(byId(search, "offsets"), "p"));
   }
 
   @Test
   void theSettingsAreThoseThatTheUserGave() throws Exception {
-    Selection selection =
-        new Selection(
-            List.of(),
-            null,
-            null,
-            2.125,
-            List.of(new Discontinuity("A", Samples.START + 0.75, Discontinuity.Kind.POSITION, "")),
-            List.of(),
-            List.of(
-                new Exclusion("A", Samples.START, Samples.START + 31),
-                new Exclusion("B", Double.NEGATIVE_INFINITY, Samples.START + 0.5)));
     Request request =
-        new Request(
-            Operation.SHORTSERIES,
-            Sources.of(List.of()),
-            selection,
-            Settings.builder().referenceMjd(Samples.START + 0.25).tieWithinMetres(1234).build(),
-            new Comparison(List.of("scs"), 7, 100, false),
-            VariogramOptions.DEFAULT,
-            OffsetOptions.DEFAULT,
-            null,
-            false);
-    Result result = new Result(new RunRecord(request, "", List.of()), Findings.builder().build());
+        new Request(ShortSeriesAnalysis.INSTANCE, Options.DEFAULTS)
+            .with(CommonOptions.MIN_YEARS, 2.125)
+            .with(
+                CommonOptions.ADD_DISCONTINUITY,
+                List.of(
+                    new Discontinuity("A", Samples.START + 0.75, Discontinuity.Kind.POSITION, "")))
+            .with(
+                CommonOptions.EXCLUDE,
+                List.of(
+                    new Exclusion("A", Samples.START, Samples.START + 31),
+                    new Exclusion("B", Double.NEGATIVE_INFINITY, Samples.START + 0.5)))
+            .with(CommonOptions.EPOCH, Samples.START + 0.25)
+            .with(CommonOptions.TIE_WITHIN, 1234.0)
+            .with(CommonOptions.DATUM, Optional.of(Path.of("private", "frame.snx")))
+            .with(ShortSeriesAnalysis.WINDOWS, 7);
+    Result result = new Result(new RunRecord(request, "", List.of()), Findings.NONE);
 
     List<String> shown = texts(byId(parse(Report.html(result, Progress.NONE)), "settings"), "dd");
 
@@ -285,22 +289,24 @@ class ReportTest {
             List.of(
                 "7",
                 "2010-01-01T06:00:00",
-                "1234 m",
-                "2.125 years",
-                "A 2010-01-01T18:00:00 (position)",
-                "A from 2010-01-01 to 2010-01-31, B from its start to 2010-01-01T12:00:00")),
+                "1234",
+                "2.125",
+                "frame.snx",
+                "A,2010-01-01T18:00:00,position",
+                "A,2010-01-01,2010-01-31; B,,2010-01-01T12:00:00")),
         shown::toString);
   }
 
   @Test
   void variogramsClaimNoModel() throws Exception {
     assertFalse(
-        texts(page(Operation.VARIOGRAM, Findings.builder()).getDocumentElement(), "dt")
+        texts(page(VariogramAnalysis.INSTANCE, Findings.NONE).getDocumentElement(), "dt")
             .contains("Model"));
     assertEquals(
         2,
         Collections.frequency(
-            texts(page(Operation.NOISE, Findings.builder()).getDocumentElement(), "dt"), "Model"));
+            texts(page(NoiseAnalysis.INSTANCE, Findings.NONE).getDocumentElement(), "dt"),
+            "Model"));
   }
 
   @Test
@@ -309,7 +315,7 @@ class ReportTest {
     String html =
         Report.html(
             Samples.result(
-                Operation.CUMULATE, Samples.findings(Samples.solution(ids, 3650).build()).build()),
+                CumulateAnalysis.INSTANCE, Samples.findings(Samples.solution(ids, 3650).build())),
             Progress.NONE);
     assertEquals(ids.size(), html.split("data-svg=\"").length - 1);
     assertTrue(html.length() < 20_000 * ids.size(), html.length() + " characters");
@@ -327,7 +333,7 @@ class ReportTest {
             return true;
           }
         };
-    Result result = Samples.result(Operation.CUMULATE, Samples.everything(List.of("A")).build());
+    Result result = Samples.result(CumulateAnalysis.INSTANCE, Samples.everything(List.of("A")));
     assertThrows(CancellationException.class, () -> Report.write(result, folder, cancelled));
     assertFalse(Files.exists(folder.resolve(Report.PAGE)));
   }

@@ -1,40 +1,45 @@
 package org.geocumul.report;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.NoiseTable;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.RunRecord;
+import org.geocumul.analysis.StationIndex;
+import org.geocumul.analysis.catalogue.Analyses;
+import org.geocumul.analysis.comparison.CrossValidationScore;
+import org.geocumul.analysis.comparison.ScoreTables;
+import org.geocumul.analysis.comparison.ShortSeriesScore;
+import org.geocumul.analysis.noise.RankingTable;
+import org.geocumul.analysis.offsets.OffsetCandidate;
+import org.geocumul.analysis.offsets.OffsetTable;
+import org.geocumul.analysis.prediction.PredictionTable;
+import org.geocumul.analysis.solution.CumulateAnalysis;
+import org.geocumul.analysis.solution.Overview;
+import org.geocumul.analysis.spectrum.Spectrum;
+import org.geocumul.analysis.spectrum.SpectrumTable;
+import org.geocumul.analysis.variogram.VariogramTables;
+import org.geocumul.analysis.variogram.Variograms;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.SeriesNoise;
-import org.geocumul.api.Settings;
 import org.geocumul.api.Station;
 import org.geocumul.api.result.FittedSeries;
 import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.api.run.Comparison;
-import org.geocumul.api.run.CrossValidationScore;
-import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.NoiseRanking;
-import org.geocumul.api.run.OffsetCandidate;
-import org.geocumul.api.run.OffsetOptions;
-import org.geocumul.api.run.Operation;
 import org.geocumul.api.run.Prediction;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Result;
-import org.geocumul.api.run.RunRecord;
-import org.geocumul.api.run.Selection;
-import org.geocumul.api.run.ShortSeriesScore;
-import org.geocumul.api.run.Sources;
-import org.geocumul.api.run.Spectrum;
 import org.geocumul.api.run.StationSpan;
-import org.geocumul.api.run.VariogramOptions;
-import org.geocumul.api.run.Variograms;
 import org.geocumul.chart.Chart;
+import org.geocumul.options.Options;
 
 /** Invented results, with values that the tests know. */
 final class Samples {
@@ -68,41 +73,30 @@ final class Samples {
         station, component, mjd, observed, new double[days], path, new double[days]);
   }
 
-  static Findings.Builder findings(Solution solution) {
-    return Findings.builder()
-        .solution(solution)
-        .stations(
+  static Findings findings(Solution solution) {
+    return Findings.NONE
+        .withSolution(solution)
+        .withStations(
             solution.velocities().stream()
                 .map(velocity -> new StationSpan(velocity.station(), START, END, 3653))
                 .toList());
   }
 
-  static Result result(Operation operation, Findings findings) {
-    return result(operation, Comparison.DEFAULT, findings);
+  static Result result(Analysis analysis, Findings findings) {
+    return result(new Request(analysis, Options.DEFAULTS), findings);
   }
 
-  static Result result(Operation operation, Comparison comparison, Findings findings) {
-    Request request =
-        new Request(
-            operation,
-            Sources.of(List.of(Path.of("series"))),
-            Selection.ALL,
-            Settings.builder().build(),
-            comparison,
-            VariogramOptions.DEFAULT,
-            OffsetOptions.DEFAULT,
-            null,
-            false);
+  static Result result(Request request, Findings findings) {
     return new Result(new RunRecord(request, "1.0.0", List.of()), findings);
   }
 
-  static Charts charts(Findings.Builder findings) {
-    return new Charts(result(Operation.CUMULATE, findings.build()));
+  static StationIndex index(Findings findings) {
+    return Analyses.index(result(CumulateAnalysis.INSTANCE, findings));
   }
 
   static List<Chart> maps(Velocity... velocities) {
-    return charts(findings(Solution.builder().velocities(List.of(velocities)).build()))
-        .of(Topic.MAPS);
+    return Overview.maps(
+        index(findings(Solution.builder().velocities(List.of(velocities)).build())));
   }
 
   /** Stations with series of three components. */
@@ -128,14 +122,16 @@ final class Samples {
   }
 
   /** Something for every chart. */
-  static Findings.Builder everything(List<String> ids) {
+  static Findings everything(List<String> ids) {
     List<String> pooled = Stream.concat(ids.stream(), Stream.of("ALL")).toList();
     List<Spectrum.Point> points =
         IntStream.range(1, 500)
             .mapToObj(i -> new Spectrum.Point(i / 10.0, (2 + Math.sin(i)) / i, 2.0 / i))
             .toList();
+    Variograms variograms = variograms();
     return findings(solution(ids, 400).helmert(helmert()).build())
-        .noise(
+        .with(
+            NoiseTable.NOISE,
             ids.stream()
                 .map(
                     id ->
@@ -151,7 +147,8 @@ final class Samples {
                             Double.NaN,
                             ""))
                 .toList())
-        .noiseRanking(
+        .with(
+            RankingTable.RANKING,
             ids.stream()
                 .flatMap(
                     id ->
@@ -159,9 +156,15 @@ final class Samples {
                             new NoiseRanking(id, Component.UP, "flicker", -10, 30, 1),
                             new NoiseRanking(id, Component.UP, "ar1", -12, 34.5, 2)))
                 .toList())
-        .variograms(variograms())
-        .spectra(pooled.stream().map(id -> new Spectrum(id, Component.UP, points)).toList())
-        .crossValidation(
+        .with(VariogramTables.BINS, variograms.bins())
+        .with(VariogramTables.CURVES, variograms.curves())
+        .with(VariogramTables.SPACE_TIME, variograms.spaceTime())
+        .with(
+            SpectrumTable.SPECTRUM,
+            SpectrumTable.rows(
+                pooled.stream().map(id -> new Spectrum(id, Component.UP, points)).toList()))
+        .with(
+            ScoreTables.CROSS_VALIDATION,
             pooled.stream()
                 .flatMap(
                     id ->
@@ -169,7 +172,8 @@ final class Samples {
                             new CrossValidationScore("acs-vario", id, Component.UP, 52, 3, -25),
                             new CrossValidationScore("scs", id, Component.UP, 52, 4, 0)))
                 .toList())
-        .shortSeries(
+        .with(
+            ScoreTables.SHORT_SERIES,
             pooled.stream()
                 .flatMap(
                     id ->
@@ -177,8 +181,9 @@ final class Samples {
                             new ShortSeriesScore("scs", id, Component.UP, 4, 1.5, 1.8, 0),
                             new ShortSeriesScore("acs-vario", id, Component.UP, 4, 0.9, 1.1, -40)))
                 .toList())
-        .predictions(predictions(ids.get(0)))
-        .offsets(
+        .with(PredictionTable.PREDICTIONS, predictions(ids.get(0)))
+        .with(
+            OffsetTable.OFFSETS,
             List.of(
                 new OffsetCandidate(
                     ids.get(0), START + 100, new Enu(1, 2, 7), new Enu(1, 1, 1), 54, 20)));

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.geocumul.analysis.StationPlot;
+import org.geocumul.analysis.prediction.PredictionAnalysis;
+import org.geocumul.analysis.solution.SeriesPlots;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
@@ -33,12 +36,12 @@ class SeriesTest {
   }
 
   private static Chart chart(Solution.Builder solution, StationPlot plot) {
-    return Samples.charts(Samples.findings(solution.build())).of("A", plot).orElseThrow();
+    return plot.of(Samples.index(Samples.findings(solution.build())), "A").orElseThrow();
   }
 
   @Test
   void theTrendIsRemovedAndStated() {
-    Recording plot = new Recording(chart(rising(), StationPlot.SERIES));
+    Recording plot = new Recording(chart(rising(), SeriesPlots.SERIES));
     DoubleSummaryStatistics ys = plot.data("line", Colour.BLACK).get(0).ys();
     assertEquals(2, plot.readY(ys.getMin(), -4, 4), 0.1);
     assertEquals(-2, plot.readY(ys.getMax(), -4, 4), 0.1);
@@ -50,7 +53,7 @@ class SeriesTest {
     FittedSeries series = Samples.series("A", Component.UP, 50, 7000);
     DoubleSummaryStatistics truth =
         IntStream.range(0, 7000).mapToDouble(series::residualMm).summaryStatistics();
-    Recording plot = new Recording(chart(rising(), StationPlot.RESIDUALS), 300, 200, View.PLAIN);
+    Recording plot = new Recording(chart(rising(), SeriesPlots.RESIDUALS), 300, 200, View.PLAIN);
     Recording.Shape dots = plot.data("dots", Colour.SKY).get(0);
     assertTrue(dots.points().size() < 6000);
     assertEquals(truth.getMax(), plot.readY(dots.ys().getMin(), -2, 2), 0.05);
@@ -64,7 +67,7 @@ class SeriesTest {
             rising()
                 .discontinuities(
                     List.of(new Discontinuity("A", STEP, Discontinuity.Kind.POSITION, ""))),
-            StationPlot.SERIES);
+            SeriesPlots.SERIES);
     Recording whole = new Recording(chart);
     double x = whole.data("line", Colour.GREEN).get(0).points().x(0);
     assertEquals((whole.label("2014").x() + whole.label("2016").x()) / 2, x, 1e-6);
@@ -89,7 +92,7 @@ class SeriesTest {
         new Recording(
             chart(
                 rising().outliers(List.of(new Outlier("A", Component.UP, STEP, 1e5, 1e5, 1e5))),
-                StationPlot.SERIES));
+                SeriesPlots.SERIES));
     Xy arrowhead = plot.data("fill", Colour.VERMILION).get(0).points();
     assertEquals(plot.drawing.areas().get(0).top(), arrowhead.y(0), 1e-9);
     assertEquals(STEP, plot.drawing.mjdAt(arrowhead.x(0), 150).orElseThrow(), 1e-6);
@@ -109,7 +112,7 @@ class SeriesTest {
             List.of(
                 new Exclusion("A", STEP - 900, STEP - 600), new Exclusion("B", STEP, STEP + 9)));
     Recording plot =
-        new Recording(chart(rising().discontinuities(List.of(listed)), StationPlot.SERIES), view);
+        new Recording(chart(rising().discontinuities(List.of(listed)), SeriesPlots.SERIES), view);
     DoubleUnaryOperator mjd = x -> plot.drawing.mjdAt(x, 150).orElseThrow();
     assertArrayEquals(
         new double[] {STEP + 500},
@@ -133,8 +136,10 @@ class SeriesTest {
   void thePredictionsBandIsNinetyFivePercent() {
     Recording plot =
         new Recording(
-            Samples.charts(Samples.everything(List.of("A")))
-                .of("A", StationPlot.PREDICTION)
+            PredictionAnalysis.INSTANCE
+                .stationPlots()
+                .get(0)
+                .of(Samples.index(Samples.everything(List.of("A"))), "A")
                 .orElseThrow());
     DoubleSummaryStatistics ys = plot.data("fill", Colour.ORANGE.paler(0.55)).get(0).ys();
     assertEquals(1.96 * 5, plot.readY(ys.getMin(), -5, 5), 1e-6);

@@ -8,23 +8,19 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.Result;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Progress;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Result;
-import org.geocumul.api.run.Sources;
+import org.geocumul.store.internal.ResultTables;
 import org.geocumul.store.internal.folder.FolderUpdate;
 import org.geocumul.store.internal.json.RunJson;
-import org.geocumul.store.internal.tables.ResultTables;
 
 /**
  * A folder that one run is writing. Nothing in it changes before the commit, and no file that an
@@ -49,11 +45,7 @@ public final class OutputFolder implements Closeable {
    */
   public static OutputFolder forResult(Path folder, Request request, Set<String> otherFiles)
       throws IOException {
-    Sources sources = request.sources();
-    List<Path> inputs = new ArrayList<>(sources.inputs());
-    Stream.of(sources.stations(), sources.discontinuities(), sources.postSeismic())
-        .forEach(inputs::addAll);
-    Stream.of(sources.noise(), sources.datum()).filter(Objects::nonNull).forEach(inputs::add);
+    List<Path> inputs = request.options().files();
     for (Path input : inputs) {
       if (Files.isDirectory(input)
           && Files.isDirectory(folder)
@@ -67,7 +59,7 @@ public final class OutputFolder implements Closeable {
     }
     FolderUpdate update = FolderUpdate.begin(folder, StoredResults.RUN_FILE, inputs);
     try {
-      Set<String> names = new TreeSet<>(ResultTables.fileNames(request.operation()));
+      Set<String> names = new TreeSet<>(ResultTables.fileNames(request.analysis()));
       names.addAll(otherFiles);
       // The figures' names depend on the data: the earlier result's are the best guess.
       update.listedNames().stream().filter(name -> name.contains("/")).forEach(names::add);
@@ -107,8 +99,8 @@ public final class OutputFolder implements Closeable {
   }
 
   /** That of the result that a commit would replace. */
-  public Optional<Operation> earlierOperation() {
-    return update.manifest().map(RunJson::readOperation);
+  public Optional<Analysis> earlierAnalysis() {
+    return update.manifest().map(RunJson::readAnalysis);
   }
 
   /** Where the new files go until the commit. */
@@ -127,7 +119,7 @@ public final class OutputFolder implements Closeable {
    */
   public void commit(Result result, Progress progress) throws IOException {
     progress.advance(0);
-    ResultTables.write(staging(), result.run().request().operation(), result.findings(), progress);
+    ResultTables.write(staging(), result.findings(), progress);
     progress.advance(0.7);
     update.seal(RunJson.write(result), progress);
     try {

@@ -8,18 +8,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.RunRecord;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Notice;
-import org.geocumul.api.run.Findings;
-import org.geocumul.api.run.Result;
-import org.geocumul.api.run.RunRecord;
 import org.geocumul.input.text.TextFile;
+import org.geocumul.store.internal.ResultTables;
 import org.geocumul.store.internal.folder.FileTrees;
 import org.geocumul.store.internal.folder.FolderUpdate;
 import org.geocumul.store.internal.json.Manifest;
 import org.geocumul.store.internal.json.Node;
 import org.geocumul.store.internal.json.RunJson;
-import org.geocumul.store.internal.tables.ResultTables;
 
 /** Reads result folders. Each method takes a folder or the run.json in it. */
 public final class StoredResults {
@@ -44,8 +44,8 @@ public final class StoredResults {
               }
             });
     warnings.addAll(outline.warnings());
-    Findings findings = ResultTables.read(folder, present, run.request().operation(), outline);
-    return new Result(run, findings.toBuilder().warnings(warnings).build());
+    Findings findings = ResultTables.read(folder, present, outline);
+    return new Result(run, findings.withWarnings(warnings));
   }
 
   /** Also takes a copy of run.json, or a file with only its version, command and settings. */

@@ -1,7 +1,7 @@
 package org.geocumul.store;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonNull;
@@ -20,29 +20,28 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.offsets.OffsetAnalysis;
+import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Solution;
-import org.geocumul.api.run.Comparison;
-import org.geocumul.api.run.Findings;
-import org.geocumul.api.run.OffsetOptions;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Result;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
-import org.geocumul.api.run.VariogramOptions;
-import org.geocumul.store.internal.tables.ResultTables;
-import org.geocumul.store.options.Option;
-import org.geocumul.store.options.Options;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Option;
+import org.geocumul.options.Options;
+import org.geocumul.store.internal.ResultTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** What version 1.0.0 wrote must open for good. */
 class FormatOneTest {
@@ -89,7 +88,7 @@ class FormatOneTest {
             FIXTURES.resolve("noise.csv"),
             FIXTURES.resolve("reference.snx"),
             List.of("date", "up_mm")),
-        request.sources());
+        CommonOptions.sources(request.options()));
     assertEquals(
         new Selection(
             List.of("S000", "S001"),
@@ -99,8 +98,8 @@ class FormatOneTest {
             List.of(new Discontinuity("S000", 53736.25, Discontinuity.Kind.VELOCITY, "slow slip")),
             List.of(new Discontinuity("S001", 53736, Discontinuity.Kind.POSITION, "")),
             List.of(new Exclusion("S001", 54101, 54132))),
-        request.selection());
-    Settings s = request.settings();
+        CommonOptions.selection(request.options()));
+    Settings s = request.options().settings();
     assertEquals(
         "[WEEKLY, Infinity, acs-vario, {kernel=matern}, annual, 53736.0, JOINT, TR, [S000], [[S000,"
             + " S001]], 50.0, 30, 2]",
@@ -122,10 +121,11 @@ class FormatOneTest {
   }
 
   /** Scripts read columns that Geocumul itself does not, such as the dates and amplitude_mm. */
-  @ParameterizedTest
-  @CsvSource({"madeup, OFFSETS", "suspected, CUMULATE"})
-  void everyColumnIsStillWrittenAlike(String fixture, Operation operation) throws IOException {
-    SampleResults.store(SampleResults.of(operation, SampleResults.everything("=MADE,UP")), folder);
+  @Test
+  void everyColumnIsStillWrittenAlike() throws IOException {
+    String fixture = "madeup";
+    SampleResults.store(
+        SampleResults.of(OffsetAnalysis.INSTANCE, SampleResults.everything("=MADE,UP")), folder);
     for (String name : StoredResults.fileNames(FIXTURES.resolve(fixture))) {
       Map<String, List<String>> written = columns(folder.resolve(name));
       columns(FIXTURES.resolve(fixture).resolve(name))
@@ -135,25 +135,18 @@ class FormatOneTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Operation.class)
-  void everyTableHasAFixture(Operation operation) {
-    Set<String> lacking = new TreeSet<>(ResultTables.fileNames(operation));
+  @FieldSource("org.geocumul.analysis.catalogue.Analyses#ALL")
+  void everyTableHasAFixture(Analysis analysis) {
+    Set<String> lacking = new TreeSet<>(ResultTables.fileNames(analysis));
     StoredResults.fileNames(FIXTURES.resolve("madeup")).forEach(lacking::remove);
-    StoredResults.fileNames(FIXTURES.resolve("suspected")).forEach(lacking::remove);
-    assertEquals(Set.of(), lacking);
-  }
 
-  @Test
-  void suspectedStepsOpen() {
-    assertEquals(
-        SampleResults.everything("=MADE,UP").offsets(),
-        StoredResults.read(FIXTURES.resolve("suspected")).findings().offsets());
+    assertEquals(Set.of(), lacking);
   }
 
   /** Version 1.0.0 refuses a key that it does not know, so a new one needs a new format. */
   @Test
   void runJsonStillHasTheSameKeysAndValues() throws IOException {
-    Result result = SampleResults.of(Operation.OFFSETS, SampleResults.everything("=MADE,UP"));
+    Result result = SampleResults.of(OffsetAnalysis.INSTANCE, SampleResults.everything("=MADE,UP"));
     SampleResults.store(result, folder);
     JsonObject expected = portable(FIXTURES.resolve("madeup"));
     expected.addProperty("format_version", 2);
@@ -168,46 +161,40 @@ class FormatOneTest {
 
   @Test
   void formatTwoAddsTheChoiceOfSinexFiles() {
-    assertEquals(Settings.Sinex.WHOLE, settings("settings.json").settings().sinex());
+    assertEquals(Settings.Sinex.WHOLE, settings("settings.json").get(CommonOptions.SINEX));
     assertEquals(
         Settings.Sinex.WHOLE,
-        StoredResults.read(FIXTURES.resolve("simulated")).run().request().settings().sinex());
-    assertEquals(Settings.Sinex.SPLIT, settings(FORMAT_TWO).settings().sinex());
+        StoredResults.read(FIXTURES.resolve("simulated")).run().request().get(CommonOptions.SINEX));
+    assertEquals(Settings.Sinex.SPLIT, settings(FORMAT_TWO).get(CommonOptions.SINEX));
   }
 
   @ParameterizedTest
-  @EnumSource(Operation.class)
-  void everyOptionHasAFixture(Operation operation) {
-    Options defaults = Options.defaults(operation);
+  @FieldSource("org.geocumul.analysis.catalogue.Analyses#ALL")
+  void everyOptionHasAFixture(Analysis analysis) {
     Options common =
-        Options.of(settings("settings.json"))
-            .with(Option.SINEX, Options.of(settings(FORMAT_TWO)).get(Option.SINEX), FIXTURES);
-    Options own =
-        operation == Operation.CUMULATE || operation == Operation.SPECTRUM
-            ? common
-            : Options.of(settings(operation.command() + ".json"));
-    defaults
-        .values()
-        .forEach(
-            (option, value) ->
-                assertNotEquals(
-                    value,
-                    (option.appliesTo(Operation.CUMULATE) ? common : own).get(option),
-                    option.key()));
+        settings("settings.json")
+            .options()
+            .taking(List.of(CommonOptions.SINEX), settings(FORMAT_TWO).options());
+    for (Option<?> option : analysis.options()) {
+      boolean isCommon = CumulateAnalysis.INSTANCE.options().contains(option);
+      Options given = isCommon ? common : settings(analysis.names().command() + ".json").options();
+      assertFalse(given.isDefault(option), option.key());
+    }
   }
 
   @Test
   void theSettingsOfEachCommandKeepTheirMeaning() {
-    assertEquals(
-        new Comparison(List.of("white", "common-mode"), 3, 100, true),
-        settings("crossvalidate.json").comparison());
-    assertEquals(
-        new Comparison(List.of("scs", "flicker"), 4, 80, true),
-        settings("shortseries.json").comparison());
-    assertEquals(LocalDate.of(2030, 6, 30), settings("predict.json").until());
-    assertTrue(settings("noise.json").rankNoise());
-    assertEquals(new VariogramOptions(9, 50, true), settings("variogram.json").variogram());
-    assertEquals(new OffsetOptions(0.002), settings("offsets.json").offsets());
+    assertEquals("[[white, common-mode], 3, true]", ownValues("crossvalidate"));
+    assertEquals("[[scs, flicker], 80, 4, true]", ownValues("shortseries"));
+    assertEquals("[WHOLE, Optional[2030-06-30]]", ownValues("predict"));
+    assertEquals("[true]", ownValues("noise"));
+    assertEquals("[9, 50, true]", ownValues("variogram"));
+    assertEquals("[WHOLE, 0.002]", ownValues("offsets"));
+  }
+
+  private static String ownValues(String command) {
+    Request request = settings(command + ".json");
+    return request.analysis().ownOptions().stream().map(request::get).toList().toString();
   }
 
   @Test

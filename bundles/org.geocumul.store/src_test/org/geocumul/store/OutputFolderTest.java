@@ -10,21 +10,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.RunRecord;
+import org.geocumul.analysis.offsets.OffsetAnalysis;
+import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Progress;
-import org.geocumul.api.Settings;
-import org.geocumul.api.run.Findings;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Result;
-import org.geocumul.api.run.RunRecord;
-import org.geocumul.api.run.Selection;
-import org.geocumul.api.run.Sources;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Option;
+import org.geocumul.options.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,9 +34,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFolderTest {
   private static final Result FULL =
-      SampleResults.of(Operation.OFFSETS, SampleResults.everything("ONSA"));
-  private static final Result BARE =
-      SampleResults.of(Operation.CUMULATE, Findings.builder().build());
+      SampleResults.of(OffsetAnalysis.INSTANCE, SampleResults.everything("ONSA"));
+  private static final Result BARE = SampleResults.of(CumulateAnalysis.INSTANCE, Findings.NONE);
   private static final Request REQUEST = BARE.run().request();
 
   @TempDir Path folder;
@@ -73,18 +74,9 @@ class OutputFolderTest {
   @Test
   void anInputIsNotReplaced() throws IOException {
     SampleResults.store(FULL, folder);
-    Sources sources =
-        new Sources(
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            folder.resolve("./noise.csv"),
-            null,
-            List.of());
-
-    assertRefused(reading(sources), "noise.csv: This file is an input");
-    assertRefused(reading(Sources.of(List.of(folder))), "This is an input folder");
+    Request request = REQUEST.with(CommonOptions.NOISE, Optional.of(folder.resolve("./noise.csv")));
+    assertRefused(request, "noise.csv: This file is an input");
+    assertRefused(reading(CommonOptions.INPUTS, folder), "This is an input folder");
   }
 
   @Test
@@ -92,16 +84,13 @@ class OutputFolderTest {
     SampleResults.store(FULL, folder);
     Path offsets = folder.resolve("offsets.csv");
     String before = Files.readString(offsets);
-    Request request =
-        reading(
-            new Sources(List.of(), List.of(), List.of(offsets), List.of(), null, null, List.of()));
+    Request request = reading(CommonOptions.DISCONTINUITIES, offsets);
 
-    SampleResults.store(
-        new Result(new RunRecord(request, "", List.of()), SampleResults.everything("WTZR")),
-        folder);
+    Findings later = Findings.NONE.withStations(SampleResults.everything("WTZR").stations());
+    SampleResults.store(new Result(new RunRecord(request, "", List.of()), later), folder);
 
     assertEquals(before, Files.readString(offsets));
-    assertEquals("WTZR", StoredResults.read(folder).findings().offsets().get(0).station());
+    assertEquals(later.stations(), StoredResults.read(folder).findings().stations());
   }
 
   @ParameterizedTest
@@ -190,8 +179,8 @@ class OutputFolderTest {
     };
   }
 
-  private static Request reading(Sources sources) {
-    return Request.of(Operation.CUMULATE, sources, Selection.ALL, Settings.builder().build());
+  private static Request reading(Option<List<Path>> option, Path path) {
+    return new Request(CumulateAnalysis.INSTANCE, Options.DEFAULTS).with(option, List.of(path));
   }
 
   private void assertRefused(Request request, String expected) throws IOException {

@@ -10,9 +10,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.geocumul.analysis.offsets.OffsetAnalysis;
 import org.geocumul.api.InputException;
-import org.geocumul.api.run.Operation;
-import org.geocumul.store.options.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,7 +46,7 @@ class ResultFuzzTest {
   @Timeout(600)
   void damagedFilesAreReadOrRefused() throws IOException {
     SampleResults.store(
-        SampleResults.of(Operation.OFFSETS, SampleResults.everything("ONSA")), folder);
+        SampleResults.of(OffsetAnalysis.INSTANCE, SampleResults.everything("ONSA")), folder);
     List<String> tables = StoredResults.fileNames(folder);
     Random random = new Random(8);
     int refused = 0;
@@ -66,7 +65,7 @@ class ResultFuzzTest {
   private boolean isRefused() {
     try {
       // What was read must also be fit to write again.
-      return Options.arguments(StoredResults.read(folder).run().request(), folder).isEmpty();
+      return StoredResults.read(folder).run().request().arguments(folder).isEmpty();
     } catch (InputException e) {
       return true;
     }

@@ -5,9 +5,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.NoiseTable;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.RunRecord;
+import org.geocumul.analysis.comparison.CrossValidationScore;
+import org.geocumul.analysis.comparison.ScoreTables;
+import org.geocumul.analysis.comparison.ShortSeriesScore;
+import org.geocumul.analysis.noise.RankingTable;
+import org.geocumul.analysis.offsets.OffsetCandidate;
+import org.geocumul.analysis.offsets.OffsetTable;
+import org.geocumul.analysis.prediction.PredictionTable;
+import org.geocumul.analysis.spectrum.Spectrum;
+import org.geocumul.analysis.spectrum.SpectrumTable;
+import org.geocumul.analysis.variogram.VariogramTables;
+import org.geocumul.analysis.variogram.Variograms;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Ecef;
@@ -16,7 +34,6 @@ import org.geocumul.api.Notice;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
-import org.geocumul.api.Settings;
 import org.geocumul.api.Station;
 import org.geocumul.api.result.FittedSeries;
 import org.geocumul.api.result.HelmertEstimate;
@@ -25,22 +42,12 @@ import org.geocumul.api.result.PeriodicTerm;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.api.run.CrossValidationScore;
-import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.InputFile;
 import org.geocumul.api.run.NoiseRanking;
-import org.geocumul.api.run.OffsetCandidate;
-import org.geocumul.api.run.Operation;
 import org.geocumul.api.run.Prediction;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Result;
-import org.geocumul.api.run.RunRecord;
-import org.geocumul.api.run.Selection;
-import org.geocumul.api.run.ShortSeriesScore;
-import org.geocumul.api.run.Sources;
-import org.geocumul.api.run.Spectrum;
 import org.geocumul.api.run.StationSpan;
-import org.geocumul.api.run.Variograms;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Options;
 
 /** A made-up result in which every part is present, and every number survives its rounding. */
 final class SampleResults {
@@ -48,15 +55,12 @@ final class SampleResults {
 
   private SampleResults() {}
 
-  static Request request(Operation operation) {
-    return Request.of(
-        operation,
-        Sources.of(List.of(Path.of("series").toAbsolutePath())),
-        Selection.ALL,
-        Settings.builder().build());
+  static Request request(Analysis analysis) {
+    return new Request(analysis, Options.DEFAULTS)
+        .with(CommonOptions.INPUTS, List.of(Path.of("series")));
   }
 
-  static Result of(Operation operation, Findings findings) {
+  static Result of(Analysis analysis, Findings findings) {
     InputFile input =
         new InputFile(
             Path.of("series", "a.csv").toAbsolutePath(),
@@ -68,7 +72,7 @@ final class SampleResults {
             NAN,
             Map.of("blocks", "none"),
             List.of("One row was dropped."));
-    return new Result(new RunRecord(request(operation), "1.0.0", List.of(input)), findings);
+    return new Result(new RunRecord(request(analysis), "1.0.0", List.of(input)), findings);
   }
 
   static Findings everything(String name) {
@@ -81,53 +85,64 @@ final class SampleResults {
         List.of(
             Notice.suspect(Notice.UNCODED, name, "It has a \"step\"."),
             Notice.note(Notice.UNCODED, "", "A note."));
-    return Findings.builder()
-        .stations(
+    return new Findings(
             List.of(
                 new StationSpan(station, 55000.5, 56000.5, 900),
-                new StationSpan(Station.named("BARE"), 55001, 55002, 2)))
-        .frame("IGS20")
-        .linearAlgebra("OpenBLAS")
-        .solution(solution(station).noise(noise).notices(warnings.subList(0, 1)).build())
-        .noise(noise)
-        .noiseRanking(
+                new StationSpan(Station.named("BARE"), 55001, 55002, 2)),
+            "IGS20",
+            "OpenBLAS",
+            Optional.of(solution(station).noise(noise).notices(warnings.subList(0, 1)).build()),
+            warnings,
+            Map.of())
+        .with(NoiseTable.NOISE, noise)
+        .with(
+            RankingTable.RANKING,
             List.of(new NoiseRanking(name, Component.EAST, "flicker", -1200.5, 2410.25, 1)))
-        .variograms(
-            new Variograms(
-                List.of(new Variograms.Bin("hh", 2.5, 12, 0.41, 0.42, 0.31, 0.52, -0.6)),
-                List.of(
-                    new Variograms.Curve(
-                        "uv",
-                        "matern",
-                        0.1,
-                        0.8,
-                        14.5,
-                        0.01,
-                        0.02,
-                        NAN,
-                        0.03,
-                        30,
-                        List.of(-0.1, 0.5, 0.9))),
-                List.of(new Variograms.SpaceTimeBin("uu", 5.5, 7, 5_000_000_000L, 12.75))))
-        .spectra(
+        .with(
+            VariogramTables.BINS,
+            List.of(new Variograms.Bin("hh", 2.5, 12, 0.41, 0.42, 0.31, 0.52, -0.6)))
+        .with(
+            VariogramTables.CURVES,
             List.of(
-                new Spectrum(
-                    name,
-                    Component.UP,
-                    List.of(new Spectrum.Point(1, 2.5e-7, 3), new Spectrum.Point(2, 4e30, NAN))),
-                new Spectrum("ALL", Component.UP, List.of(new Spectrum.Point(1, 5, 6)))))
-        .crossValidation(
+                new Variograms.Curve(
+                    "uv",
+                    "matern",
+                    0.1,
+                    0.8,
+                    14.5,
+                    0.01,
+                    0.02,
+                    NAN,
+                    0.03,
+                    30,
+                    List.of(-0.1, 0.5, 0.9))))
+        .with(
+            VariogramTables.SPACE_TIME,
+            List.of(new Variograms.SpaceTimeBin("uu", 5.5, 7, 5_000_000_000L, 12.75)))
+        .with(
+            SpectrumTable.SPECTRUM,
+            SpectrumTable.rows(
+                List.of(
+                    new Spectrum(
+                        name,
+                        Component.UP,
+                        List.of(
+                            new Spectrum.Point(1, 2.5e-7, 3), new Spectrum.Point(2, 4e30, NAN))),
+                    new Spectrum("ALL", Component.UP, List.of(new Spectrum.Point(1, 5, 6))))))
+        .with(
+            ScoreTables.CROSS_VALIDATION,
             List.of(new CrossValidationScore("scs", name, Component.NORTH, 52, 4.125, -33.5)))
-        .shortSeries(
+        .with(
+            ScoreTables.SHORT_SERIES,
             List.of(new ShortSeriesScore("scs", name, Component.UP, 7, 0.875, 1.0625, NAN)))
-        .predictions(
+        .with(
+            PredictionTable.PREDICTIONS,
             List.of(new Prediction(name, Component.EAST, 56100.5, NAN, 10.5, -0.25, 0.125, 2.75)))
-        .offsets(
+        .with(
+            OffsetTable.OFFSETS,
             List.of(
                 new OffsetCandidate(
-                    name, 55500, new Enu(1, -2, 3), new Enu(0.1, 0.2, 0.3), 45.5, 22.25)))
-        .warnings(warnings)
-        .build();
+                    name, 55500, new Enu(1, -2, 3), new Enu(0.1, 0.2, 0.3), 45.5, 22.25)));
   }
 
   /** The same text for equal findings, although they and their series have no equals. */
@@ -138,14 +153,7 @@ final class SampleResults {
                 f.stations(),
                 f.frame(),
                 f.linearAlgebra(),
-                f.noise(),
-                f.noiseRanking(),
-                f.variograms(),
-                f.spectra(),
-                f.crossValidation(),
-                f.shortSeries(),
-                f.predictions(),
-                f.offsets(),
+                f.tables().entrySet().stream().map(Object::toString).sorted().toList(),
                 f.warnings()));
     f.solution()
         .ifPresent(

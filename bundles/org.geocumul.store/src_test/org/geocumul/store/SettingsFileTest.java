@@ -12,10 +12,10 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import org.geocumul.analysis.Request;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Settings;
-import org.geocumul.api.run.Request;
-import org.geocumul.store.options.Options;
+import org.geocumul.options.CommonOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,10 +47,10 @@ class SettingsFileTest {
   void pathsStartFromTheFilesFolder() throws IOException {
     Request request = read(SAMPLE.getBytes(UTF_8));
 
-    assertEquals(List.of(folder.resolve("séries")), request.sources().inputs());
-    assertEquals(LocalDate.of(2010, 3, 4), request.selection().from());
-    assertEquals(2.5, request.selection().minYears());
-    assertEquals(Settings.Sampling.WEEKLY, request.settings().sampling());
+    assertEquals(List.of(folder.resolve("séries")), request.get(CommonOptions.INPUTS));
+    assertEquals(LocalDate.of(2010, 3, 4), request.get(CommonOptions.FROM).orElseThrow());
+    assertEquals(2.5, request.get(CommonOptions.MIN_YEARS));
+    assertEquals(Settings.Sampling.WEEKLY, request.get(CommonOptions.SAMPLING));
   }
 
   static Stream<byte[]> variants() {
@@ -79,7 +79,7 @@ class SettingsFileTest {
   @ParameterizedTest
   @MethodSource("variants")
   void aFileAsPeopleSaveItGivesTheCleanRequest(byte[] variant) throws IOException {
-    assertEquals(Options.of(read(SAMPLE.getBytes(UTF_8))), Options.of(read(variant)));
+    assertEquals(read(SAMPLE.getBytes(UTF_8)), read(variant));
   }
 
   @ParameterizedTest

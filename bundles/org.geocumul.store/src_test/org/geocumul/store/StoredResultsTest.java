@@ -8,13 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.offsets.OffsetAnalysis;
+import org.geocumul.analysis.offsets.OffsetTable;
+import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
-import org.geocumul.api.run.Findings;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Result;
-import org.geocumul.store.options.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +39,7 @@ class StoredResultsTest {
         "Ålesund 東京"
       })
   void everyPartReadsBack(String name) throws IOException {
-    Result written = SampleResults.of(Operation.CUMULATE, SampleResults.everything(name));
+    Result written = SampleResults.of(CumulateAnalysis.INSTANCE, SampleResults.everything(name));
     SampleResults.store(written, folder);
 
     Result read = StoredResults.read(folder);
@@ -47,13 +48,13 @@ class StoredResultsTest {
         SampleResults.describe(written.findings()), SampleResults.describe(read.findings()));
     assertEquals(written.run().inputs(), read.run().inputs());
     assertEquals("1.0.0", read.run().programVersion());
-    assertEquals(Options.of(written.run().request()), Options.of(read.run().request()));
+    assertEquals(written.run().request(), read.run().request());
   }
 
   @Test
   void tablesStartWithThePromisedColumns() throws IOException {
     SampleResults.store(
-        SampleResults.of(Operation.OFFSETS, SampleResults.everything("=A1")), folder);
+        SampleResults.of(OffsetAnalysis.INSTANCE, SampleResults.everything("=A1")), folder);
 
     assertStarts(
         "velocities.csv",
@@ -79,7 +80,10 @@ class StoredResultsTest {
 
   @Test
   void aSearchThatFindsNothingStillWritesItsTable() throws IOException {
-    SampleResults.store(SampleResults.of(Operation.OFFSETS, Findings.builder().build()), folder);
+    SampleResults.store(
+        SampleResults.of(
+            OffsetAnalysis.INSTANCE, Findings.NONE.with(OffsetTable.OFFSETS, List.of())),
+        folder);
 
     assertEquals(List.of("offsets.csv", "spans.csv"), StoredResults.fileNames(folder));
     assertTrue(StoredResults.read(folder.resolve("run.json")).findings().solution().isEmpty());
@@ -126,7 +130,7 @@ class StoredResultsTest {
 
   private void storeSample() throws IOException {
     SampleResults.store(
-        SampleResults.of(Operation.CUMULATE, SampleResults.everything("ONSA")), folder);
+        SampleResults.of(CumulateAnalysis.INSTANCE, SampleResults.everything("ONSA")), folder);
   }
 
   private void edit(String name, String from, String to) throws IOException {

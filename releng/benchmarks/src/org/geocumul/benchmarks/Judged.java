@@ -1,23 +1,17 @@
 package org.geocumul.benchmarks;
 
 import java.io.IOException;
-import java.util.List;
 import org.eclipse.core.runtime.IExtensionRegistry;
-import org.geocumul.analysis.internal.EngineAnalyses;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.internal.EnginePipeline;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Network;
 import org.geocumul.api.Progress;
-import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.run.Comparison;
-import org.geocumul.api.run.Findings;
-import org.geocumul.api.run.OffsetOptions;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Request;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
-import org.geocumul.api.run.VariogramOptions;
 import org.geocumul.cumulation.internal.StandardEngine;
 import org.geocumul.input.internal.RegistryNetworkLoader;
 
@@ -33,24 +27,9 @@ final class Judged {
     return new RegistryNetworkLoader(registry).load(sources, selection, Progress.NONE).network();
   }
 
-  Findings run(
-      Network network,
-      Operation operation,
-      Settings settings,
-      Comparison comparison,
-      OffsetOptions offsets) {
-    Request request =
-        new Request(
-            operation,
-            Sources.of(List.of()),
-            Selection.ALL,
-            settings,
-            comparison,
-            VariogramOptions.DEFAULT,
-            offsets,
-            null,
-            false);
-    return new EngineAnalyses(new StandardEngine(registry)).run(network, request, Progress.NONE);
+  Findings run(Network network, Request request) {
+    return new EnginePipeline(new StandardEngine(registry))
+        .run(network, request, null, Progress.NONE);
   }
 
   /** Adds to each station's values from an epoch on. NaN removes a component. */

@@ -6,14 +6,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.comparison.ComparisonAnalysis;
+import org.geocumul.analysis.comparison.CrossValidationAnalysis;
+import org.geocumul.analysis.comparison.ScoreTables;
+import org.geocumul.analysis.comparison.ShortSeriesAnalysis;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Network;
 import org.geocumul.api.Settings;
-import org.geocumul.api.run.Comparison;
-import org.geocumul.api.run.CrossValidationScore;
-import org.geocumul.api.run.Findings;
-import org.geocumul.api.run.OffsetOptions;
-import org.geocumul.api.run.Operation;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Options;
 
 /** The manual's table of every model on four real networks. It solves the vertical alone. */
 final class ModelTable {
@@ -53,11 +57,14 @@ final class ModelTable {
         network.series().stream().map(series -> Judged.shifted(series, 0, upOnly)).toList());
   }
 
-  private Findings compare(Network network, Operation operation, String periods, boolean quick) {
-    Settings settings =
-        Settings.builder().sampling(Settings.Sampling.WEEKLY).periods(periods).build();
+  private Findings compare(Network network, Analysis analysis, String periods, boolean quick) {
     return judged.run(
-        network, operation, settings, new Comparison(MODELS, 0, 100, quick), OffsetOptions.DEFAULT);
+        network,
+        new Request(analysis, Options.DEFAULTS)
+            .with(CommonOptions.SAMPLING, Settings.Sampling.WEEKLY)
+            .with(CommonOptions.PERIODS, periods)
+            .with(ComparisonAnalysis.MODELS, MODELS)
+            .with(ComparisonAnalysis.KEEP_NOISE, quick));
   }
 
   private void predictions(String name, Network network) {
@@ -65,10 +72,10 @@ final class ModelTable {
       row(
           name,
           quick,
-          compare(network, Operation.CROSSVALIDATE, Settings.DEFAULT_PERIODS, quick)
-              .crossValidation()
+          compare(network, CrossValidationAnalysis.INSTANCE, Settings.DEFAULT_PERIODS, quick)
+              .rows(ScoreTables.CROSS_VALIDATION)
               .stream()
-              .filter(score -> score.station().equals(CrossValidationScore.ALL))
+              .filter(score -> score.station().equals(Findings.ALL_STATIONS))
               .map(score -> cell(score.model(), score.rmsMm(), "mm", score.changePercent())));
     }
   }
@@ -78,8 +85,10 @@ final class ModelTable {
       row(
           name,
           quick,
-          compare(network, Operation.SHORTSERIES, "annual,semiannual", quick).shortSeries().stream()
-              .filter(score -> score.station().equals(CrossValidationScore.ALL))
+          compare(network, ShortSeriesAnalysis.INSTANCE, "annual,semiannual", quick)
+              .rows(ScoreTables.SHORT_SERIES)
+              .stream()
+              .filter(score -> score.station().equals(Findings.ALL_STATIONS))
               .map(
                   score ->
                       cell(score.model(), score.meanAbsErrorMmYr(), "mm/yr", score.changePercent())

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.offsets.OffsetAnalysis;
+import org.geocumul.analysis.offsets.OffsetCandidate;
+import org.geocumul.analysis.offsets.OffsetTable;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Network;
-import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.run.Comparison;
-import org.geocumul.api.run.OffsetCandidate;
-import org.geocumul.api.run.OffsetOptions;
-import org.geocumul.api.run.Operation;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Options;
 import org.geocumul.simulation.ColouredNoise;
 import org.geocumul.simulation.Simulation;
 import org.geocumul.simulation.SpatialKernel;
@@ -86,15 +87,12 @@ final class OffsetBenchmark {
   }
 
   private List<OffsetCandidate> search(Network network) {
-    Settings settings = Settings.builder().model(model).periods("annual,semiannual").build();
-    return judged
-        .run(
-            network,
-            Operation.OFFSETS,
-            settings,
-            Comparison.DEFAULT,
-            new OffsetOptions(falseAlarmRate))
-        .offsets();
+    Request request =
+        new Request(OffsetAnalysis.INSTANCE, Options.DEFAULTS)
+            .with(CommonOptions.MODEL, model)
+            .with(CommonOptions.PERIODS, "annual,semiannual")
+            .with(OffsetAnalysis.FALSE_ALARM, falseAlarmRate);
+    return judged.run(network, request).rows(OffsetTable.OFFSETS);
   }
 
   /**

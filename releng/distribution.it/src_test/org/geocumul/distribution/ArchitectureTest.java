@@ -50,15 +50,15 @@ class ArchitectureTest {
           entry("model", "api noise"),
           entry("contract", "api linalg noise"),
           entry("cumulation", "api frames linalg noise solver"),
-          entry("chart", "api"),
-          entry("analysis", "api chart cumulation frames linalg noise"),
-          entry("store", "api input"),
-          entry("report", "api chart"),
-          entry(
-              "operations",
-              "api cumulation frames input linalg noise report simulation sinex store analysis"),
-          entry("cli", "api operations report store"),
-          entry("ui", "api chart operations report store"));
+          entry("options", "api"),
+          entry("table", "api"),
+          entry("chart", "api table"),
+          entry("analysis", "api chart cumulation frames linalg noise options table"),
+          entry("store", "analysis api input options table"),
+          entry("report", "analysis api chart options table"),
+          entry("operations", "analysis api frames options report simulation sinex store"),
+          entry("cli", "analysis api operations options report store table"),
+          entry("ui", "analysis api chart operations options report table"));
 
   private static final Map<String, Map<String, String>> MANIFESTS = new TreeMap<>();
 

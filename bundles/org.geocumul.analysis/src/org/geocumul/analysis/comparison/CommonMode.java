@@ -11,7 +11,7 @@ import org.geocumul.api.StationSeries;
 import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.api.model.WhiteNoise;
-import org.geocumul.api.run.Comparison;
+import org.geocumul.cumulation.engine.Engine;
 import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
@@ -36,7 +36,7 @@ final class CommonMode implements Contender {
 
   @Override
   public String id() {
-    return Comparison.COMMON_MODE;
+    return Engine.COMMON_MODE;
   }
 
   @Override

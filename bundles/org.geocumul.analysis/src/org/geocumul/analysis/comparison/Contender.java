@@ -5,7 +5,7 @@ import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
 
 /** A way to treat the noise, which a comparison judges: a covariance model, or a filter. */
-public interface Contender {
+interface Contender {
   String id();
 
   /**

@@ -13,7 +13,6 @@ import org.geocumul.api.Network;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
-import org.geocumul.api.run.CrossValidationScore;
 import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.cumulation.engine.RemovedValues;
@@ -25,7 +24,7 @@ import org.geocumul.cumulation.prepared.PreparedNetwork;
  * <p>The strict form rejects outliers and fits the noise with that year cut from every station that
  * is scored on it, so it takes one fit a year rather than one for each station and year.
  */
-public final class CrossValidation {
+final class CrossValidation {
   private static final double LEAST_REMOVED_YEARS = 0.5;
   private static final double LEAST_KEPT_YEARS = 2;
   private static final String NEED = "half a calendar year of values, and two years of others.";
@@ -33,12 +32,12 @@ public final class CrossValidation {
   private final Trial trial;
   private final Network screened;
 
-  public CrossValidation(Trial trial) {
+  CrossValidation(Trial trial) {
     this.trial = trial;
     screened = trial.whole().network();
   }
 
-  public List<CrossValidationScore> run(Progress progress) {
+  List<CrossValidationScore> run(Progress progress) {
     List<Exclusion> years =
         screened.series().stream()
             .flatMap(series -> trial.thinned(eligibleYears(series)).stream())
@@ -48,11 +47,11 @@ public final class CrossValidation {
           "No station has a year to remove: that takes " + NEED + " Give a longer span.");
     }
     trial.noteUnscored(years, "that takes " + NEED);
-    Progress work = progress.part("Cross-validating", 0, 1);
+
     List<CrossValidationScore> scores =
         Errors.table(
             trial,
-            trial.options().keepNoise() ? quick(years, work) : strict(years, work),
+            trial.options().keepNoise() ? quick(years, progress) : strict(years, progress),
             (model, group, baseline) ->
                 new CrossValidationScore(
                     model,

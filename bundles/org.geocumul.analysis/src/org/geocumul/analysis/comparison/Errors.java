@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.geocumul.analysis.Findings;
 import org.geocumul.api.Component;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Notice;
 import org.geocumul.api.model.ResidualSeries;
-import org.geocumul.api.run.CrossValidationScore;
 import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.noise.fit.ExactFit;
 
@@ -136,7 +136,7 @@ final class Errors {
         });
     List<Group> groups = new ArrayList<>();
     pooled.forEach(
-        (component, all) -> groups.add(new Group(CrossValidationScore.ALL, component, all)));
+        (component, all) -> groups.add(new Group(Findings.ALL_STATIONS, component, all)));
     own.forEach((key, some) -> groups.add(new Group(key.station(), key.component(), some)));
     return groups;
   }

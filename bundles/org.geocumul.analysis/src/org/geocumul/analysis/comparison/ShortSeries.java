@@ -14,7 +14,6 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.api.run.ShortSeriesScore;
 import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
@@ -23,8 +22,8 @@ import org.geocumul.cumulation.prepared.PreparedNetwork;
  * Cuts one station to a window, leaves the others whole, and compares its velocity with the one
  * that the same contender gives its whole series.
  */
-public final class ShortSeries {
-  private static final int FEWEST_WEEKS = 8;
+final class ShortSeries {
+
   private static final double LEAST_COVERAGE = 0.7;
 
   /** A velocity can stand for the truth if it rests on this many windows' length. */
@@ -33,19 +32,18 @@ public final class ShortSeries {
   private record Reference(Contender contender, FittedNoise noise, List<Velocity> velocities) {}
 
   private final Trial trial;
+  private final int weeks;
   private final Network screened;
   private final double windowDays;
 
-  public ShortSeries(Trial trial) {
-    if (trial.options().weeks() < FEWEST_WEEKS) {
-      throw new InputException("A short series needs " + FEWEST_WEEKS + " weeks or more.");
-    }
+  ShortSeries(Trial trial, int weeks) {
+    this.weeks = weeks;
     this.trial = trial;
     screened = trial.whole().network();
-    windowDays = 7.0 * trial.options().weeks();
+    windowDays = 7.0 * weeks;
   }
 
-  public List<ShortSeriesScore> run(Progress progress) {
+  List<ShortSeriesScore> run(Progress progress) {
     List<Exclusion> windows =
         screened.series().stream()
             .flatMap(series -> trial.thinned(windows(series)).stream())
@@ -54,8 +52,8 @@ public final class ShortSeries {
         String.format(
             Locale.ROOT,
             "%d weeks of values at one velocity, %d of them %.0f%% complete.",
-            (long) REFERENCE_WINDOWS * trial.options().weeks(),
-            trial.options().weeks(),
+            (long) REFERENCE_WINDOWS * weeks,
+            weeks,
             100 * LEAST_COVERAGE);
     if (windows.isEmpty()) {
       throw new InputException(

@@ -9,14 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geocumul.analysis.epochs.GpsWeeks;
 import org.geocumul.api.Exclusion;
-import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.Warning;
-import org.geocumul.api.run.Comparison;
 import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
 
@@ -27,7 +25,7 @@ import org.geocumul.cumulation.prepared.PreparedNetwork;
  * @param whole the same, prepared with nothing removed
  * @param atOnce how many solutions fit in memory together
  */
-public record Trial(
+record Trial(
     EngineSession session,
     Network raw,
     PreparedNetwork whole,
@@ -36,11 +34,8 @@ public record Trial(
     int atOnce,
     Consumer<Notice> warnings) {
 
-  public Trial {
-    if (options.years() < 0) {
-      throw new InputException(
-          "The number of years or windows cannot be negative; 0 takes them all.");
-    }
+  Trial {
+
     if (options.keepNoise()) {
       warnings.accept(
           Notice.note(
@@ -69,7 +64,7 @@ public record Trial(
 
   /** As many of a station's cases as the options allow, evenly spread. */
   <T> List<T> thinned(List<T> cases) {
-    int count = options.years() == 0 ? cases.size() : Math.min(options.years(), cases.size());
+    int count = options.cases() == 0 ? cases.size() : Math.min(options.cases(), cases.size());
     return IntStream.range(0, count)
         .mapToObj(i -> cases.get((int) ((i + 0.5) * cases.size() / count)))
         .toList();

@@ -1,4 +1,4 @@
-/** Runs each operation on a network that is already loaded. */
+/** The pipeline as a service. */
 @NullMarked
 package org.geocumul.analysis.internal;
 

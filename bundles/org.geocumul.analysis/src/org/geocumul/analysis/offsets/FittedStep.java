@@ -11,7 +11,6 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.result.Parameter;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
-import org.geocumul.api.run.OffsetCandidate;
 
 /** A step's size in a solution that has it, and how much it lowers the weighted sum of squares. */
 final class FittedStep {

@@ -17,8 +17,6 @@ import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Solution;
-import org.geocumul.api.run.OffsetCandidate;
-import org.geocumul.api.run.OffsetOptions;
 import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
@@ -30,7 +28,7 @@ import org.geocumul.cumulation.prepared.PreparedNetwork;
  * moves or adds one step a station. Steps first enter at a lower level, since those not yet found
  * inflate the noise; in the end only those stay that pass the threshold given all the others.
  */
-public final class OffsetSearch {
+final class OffsetSearch {
   private static final double TENTATIVE_LEVEL = 0.7;
   private static final double MARGINAL_FACTOR = 3;
   private static final int MOST_ROUNDS = 80;
@@ -51,19 +49,17 @@ public final class OffsetSearch {
   /** How often each step has entered. None does more than twice, so the search ends. */
   private final Map<Step, Integer> entries = new HashMap<>();
 
-  public OffsetSearch(
-      EngineSession session, Network network, OffsetOptions options, Consumer<Notice> warnings) {
-    if (!(options.falseAlarmRate() >= 1e-9 && options.falseAlarmRate() <= 0.5)) {
-      throw new InputException("The false-alarm rate must be from 1e-9 to 0.5, such as 0.01.");
-    }
+  OffsetSearch(
+      EngineSession session, Network network, double falseAlarmRate, Consumer<Notice> warnings) {
+
     this.session = session;
     this.network = network;
     this.warnings = warnings;
-    falseAlarmRate = options.falseAlarmRate();
+    this.falseAlarmRate = falseAlarmRate;
   }
 
   /** Starts from the network as it is listed, and its noise. By station, then date. */
-  public List<OffsetCandidate> run(PreparedNetwork listed, FittedNoise noise, Progress progress) {
+  List<OffsetCandidate> run(PreparedNetwork listed, FittedNoise noise, Progress progress) {
     StepDates dates = new StepDates(network, listed);
     Round round =
         new Round(session, listed, noise, List.of(), dates, falseAlarmRate, progress.silent());

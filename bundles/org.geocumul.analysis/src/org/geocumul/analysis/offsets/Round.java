@@ -13,7 +13,6 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.result.Solution;
-import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.cumulation.prepared.PreparedNetwork;

@@ -23,7 +23,6 @@ import org.geocumul.api.Warning;
 import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.linalg.Workers;
 import org.geocumul.noise.fit.Medians;
@@ -73,19 +72,11 @@ public final class Screening {
     return beside(List.of(), solution, noise, workers);
   }
 
-  /** For a solution that lacks the steps found: their stations first, then the other suspects. */
+  /** The stations that are suspect already, then the others. */
   public static List<Notice> beside(
-      List<OffsetCandidate> candidates, Solution solution, FittedNoise noise, Workers workers) {
+      List<Notice> known, Solution solution, FittedNoise noise, Workers workers) {
     Map<String, Notice> byStation = new LinkedHashMap<>();
-    for (OffsetCandidate candidate : candidates) {
-      byStation.put(
-          candidate.station(),
-          Notice.suspect(
-              "step-found",
-              candidate.station(),
-              "Its velocity here does not allow for what the search found. Cumulate again with the"
-                  + " steps that you accept."));
-    }
+    known.forEach(warning -> byStation.put(warning.station(), warning));
     Screening screening = new Screening(solution, workers);
     List<Symptom> faults = screening.faults();
     Set<String> faulty = new HashSet<>(byStation.keySet());

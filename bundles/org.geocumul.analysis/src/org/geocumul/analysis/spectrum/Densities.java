@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geocumul.analysis.epochs.RegularGrid;
-import org.geocumul.api.run.Spectrum;
 import org.hipparchus.stat.StatUtils;
 
 /** Weighted sums of observed and modelled spectral densities at a grid's Fourier frequencies. */

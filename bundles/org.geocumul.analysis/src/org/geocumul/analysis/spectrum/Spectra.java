@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.geocumul.analysis.Findings;
 import org.geocumul.analysis.epochs.RegularGrid;
 import org.geocumul.api.Component;
 import org.geocumul.api.InputException;
@@ -14,13 +15,11 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.ResidualSeries;
-import org.geocumul.api.run.CrossValidationScore;
-import org.geocumul.api.run.Spectrum;
 import org.geocumul.noise.fit.ExactFit;
 import org.hipparchus.stat.StatUtils;
 
 /** Each series' periodogram and each component's stack, beside those of the noise model. */
-public final class Spectra {
+final class Spectra {
   private static final int MIN_VALUES = 16;
 
   /** Neighbouring frequencies are averaged in bands this wide, relative to their frequency. */
@@ -44,7 +43,7 @@ public final class Spectra {
   }
 
   /** The stacks come first. They weight each series by the inverse of its variance. */
-  public static List<Spectrum> of(ModelInput input, NoiseModel model, Progress progress) {
+  static List<Spectrum> of(ModelInput input, NoiseModel model, Progress progress) {
     List<Spectrum> spectra = new Spectra(input, model).compute(progress);
     if (spectra.isEmpty()) {
       throw new InputException(
@@ -76,8 +75,7 @@ public final class Spectra {
     List<Spectrum> spectra = new ArrayList<>();
     stacks.forEach(
         (component, stack) ->
-            spectra.add(
-                new Spectrum(CrossValidationScore.ALL, component, stack.inBands(STACK_BAND))));
+            spectra.add(new Spectrum(Findings.ALL_STATIONS, component, stack.inBands(STACK_BAND))));
     spectra.addAll(singles);
     return spectra;
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.geocumul.api.run.Variograms;
 import org.hipparchus.stat.StatUtils;
 
 /** The mean correlation of one class of distance, in the sample (index 0) and in each resample. */

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.geocumul.analysis.epochs.RegularGrid;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.model.ResidualSeries;
-import org.geocumul.api.run.Variograms;
 import org.geocumul.noise.fit.ExactFit;
 
 /** Half the mean squared difference of the residuals of two stations at two epochs. */

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geocumul.api.Notice;
-import org.geocumul.api.run.Variograms;
 import org.geocumul.noise.Kernel;
 import org.geocumul.noise.PairCorrelation;
 import org.geocumul.noise.Variogram;

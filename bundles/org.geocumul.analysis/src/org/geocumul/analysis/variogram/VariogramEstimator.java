@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Notice;
@@ -14,14 +13,10 @@ import org.geocumul.api.model.ModelInput;
 import org.geocumul.api.model.ResidualSeries;
 import org.geocumul.api.model.TemporalFit;
 import org.geocumul.api.model.TemporalModel;
-import org.geocumul.api.run.VariogramOptions;
-import org.geocumul.api.run.Variograms;
+import org.geocumul.api.run.Stages;
 
 /** The variograms of a network's innovations in space, and of its residuals in space and time. */
-public final class VariogramEstimator {
-  private static final int MAX_CLASSES = 200;
-  private static final int MIN_RESAMPLES = 40;
-  private static final int MAX_RESAMPLES = 10_000;
+final class VariogramEstimator {
 
   private final ModelInput input;
   private final List<StationField> stations;
@@ -43,26 +38,15 @@ public final class VariogramEstimator {
   }
 
   /** The innovations are those of each series alone under one AR(1) layer and white noise. */
-  public static Variograms of(ModelInput input, VariogramOptions options, Progress progress) {
-    check(input, options);
+  static Variograms of(ModelInput input, VariogramOptions options, Progress progress) {
+    check(input);
+    Stages stages = new Stages(progress);
     TemporalFit fit =
-        input.fitEachSeries(TemporalModel.AR1, progress.part("Fitting each series", 0, 0.6));
-    return new VariogramEstimator(input, fit, options).compute(progress.part("Variograms", 0.6, 1));
+        input.fitEachSeries(TemporalModel.AR1, stages.next("Fitting each series", 0.6));
+    return new VariogramEstimator(input, fit, options).compute(stages.rest("Variograms"));
   }
 
-  private static void check(ModelInput input, VariogramOptions options) {
-    if (options.classes() < 1 || options.classes() > MAX_CLASSES) {
-      throw new InputException("The number of classes must be from 1 to " + MAX_CLASSES + ".");
-    }
-    if (options.resamples() != 0
-        && (options.resamples() < MIN_RESAMPLES || options.resamples() > MAX_RESAMPLES)) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "The number of resamples must be from %d to %d, or 0 for no intervals.",
-              MIN_RESAMPLES,
-              MAX_RESAMPLES));
-    }
+  private static void check(ModelInput input) {
     List<Station> stations =
         input.series().stream().map(ResidualSeries::station).distinct().toList();
     long located = stations.stream().filter(Station::isLocated).count();

@@ -27,7 +27,6 @@ import org.geocumul.api.model.Correlation;
 import org.geocumul.api.model.Layer;
 import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.WhiteNoise;
-import org.geocumul.api.run.Spectrum;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;

@@ -17,8 +17,6 @@ import org.geocumul.api.Component;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Station;
-import org.geocumul.api.run.VariogramOptions;
-import org.geocumul.api.run.Variograms;
 import org.geocumul.frames.GreatCircle;
 import org.geocumul.frames.LocalFrame;
 import org.hipparchus.linear.CholeskyDecomposition;

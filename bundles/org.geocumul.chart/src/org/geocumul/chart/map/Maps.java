@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.geocumul.api.Component;
 import org.geocumul.chart.Chart;
-import org.geocumul.chart.plot.ChartNumbers;
 import org.geocumul.chart.plot.Heading;
+import org.geocumul.table.Numbers;
 
 /** Chooses the maps that a network's velocities allow. */
 public final class Maps {
@@ -21,7 +21,7 @@ public final class Maps {
         sites.size() == all.size()
             ? ""
             : " Not shown, for want of coordinates: "
-                + ChartNumbers.count(all.size() - sites.size(), "station")
+                + Numbers.count(all.size() - sites.size(), "station")
                 + ".";
     String notes =
         " A station with several velocities shows that of its longest segment." + missing;

@@ -2,10 +2,8 @@ package org.geocumul.chart.plot;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
-import org.geocumul.api.Mjd;
+import org.geocumul.table.Numbers;
 
 /** Numbers as a reader sees them, the same in every locale. */
 public final class ChartNumbers {
@@ -13,10 +11,7 @@ public final class ChartNumbers {
 
   /** Empty for NaN; with a true minus sign, and none on a value that rounds to zero. */
   public static String fixed(double value, int decimals) {
-    if (!Double.isFinite(value)) {
-      return "";
-    }
-    return plain(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP));
+    return Numbers.fixed(value, decimals).replace('-', '−');
   }
 
   public static String signed(double value, int decimals) {
@@ -32,26 +27,8 @@ public final class ChartNumbers {
     return plain(BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros());
   }
 
-  /** With every digit, for a value that the user gave. */
-  public static String exact(double value) {
-    return plain(BigDecimal.valueOf(value).stripTrailingZeros());
-  }
-
   public static String withSigma(double value, double sigma, int decimals) {
     return fixed(value, decimals) + (Double.isFinite(sigma) ? " ± " + fixed(sigma, decimals) : "");
-  }
-
-  public static String date(double mjd) {
-    return Double.isFinite(mjd) ? Mjd.toDate(mjd).toString() : "";
-  }
-
-  /** The date, with the time unless it is midnight. Empty for NaN. */
-  public static String epoch(double mjd) {
-    return Double.isFinite(mjd) ? Mjd.toIso(mjd).replace("T00:00:00", "") : "";
-  }
-
-  public static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
   /** The least of 1, 2 and 5 times a power of ten that reaches a positive value. */

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.geocumul.api.Mjd;
+import org.geocumul.table.Numbers;
 
 /** Ticks at the starts of years, months, days or hours. */
 final class TimeTicks {
@@ -26,7 +27,7 @@ final class TimeTicks {
     List<Ticks.Tick> ticks = new ArrayList<>();
     for (double mjd = Math.ceil(fromMjd / step) * step; mjd <= toMjd; mjd += step) {
       String time = Mjd.toDateTime(mjd).toLocalTime().toString();
-      ticks.add(new Ticks.Tick(mjd, mjd == Math.floor(mjd) ? ChartNumbers.date(mjd) : time));
+      ticks.add(new Ticks.Tick(mjd, mjd == Math.floor(mjd) ? Numbers.date(mjd) : time));
     }
     return ticks;
   }
@@ -38,7 +39,7 @@ final class TimeTicks {
     for (int month = first; startOf(month) <= toMjd; month += minor) {
       double mjd = startOf(month);
       if (mjd >= fromMjd) {
-        String date = ChartNumbers.date(mjd);
+        String date = Numbers.date(mjd);
         String label = date.substring(0, date.length() - (step < 12 ? 3 : 6));
         ticks.add(new Ticks.Tick(mjd, month % step == 0 ? label : ""));
       }

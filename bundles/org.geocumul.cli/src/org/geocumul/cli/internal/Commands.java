@@ -3,8 +3,9 @@ package org.geocumul.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.catalogue.Analyses;
 import org.geocumul.api.InputException;
-import org.geocumul.api.run.Operation;
 import org.geocumul.operations.Program;
 import org.geocumul.store.StoredResults;
 import picocli.CommandLine;
@@ -18,10 +19,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Commands {
   private static final int HELP_WIDTH = 100;
 
-  private final Session session;
+  private final Invocation invocation;
 
-  Commands(Session session) {
-    this.session = session;
+  Commands(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   void execute(List<String> arguments) {
@@ -34,13 +35,13 @@ final class Commands {
       throw new UnmatchedArgumentException(root, parsed.unmatched());
     }
     if (chain.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
-      session.terminal().print("Geocumul " + Program.version());
+      invocation.terminal().print("Geocumul " + Program.version());
     } else if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
-      last.getUsageMessage(Help.Ansi.OFF).lines().forEach(session.terminal()::print);
+      last.getUsageMessage(Help.Ansi.OFF).lines().forEach(invocation.terminal()::print);
     } else if (last.getCommand() instanceof Runnable command) {
       command.run();
     } else {
-      root.getUsageMessage(Help.Ansi.OFF).lines().forEach(session.terminal()::tell);
+      root.getUsageMessage(Help.Ansi.OFF).lines().forEach(invocation.terminal()::tell);
       throw new InputException("Give one of these commands.");
     }
   }
@@ -50,15 +51,18 @@ final class Commands {
     root.getCommandSpec()
         .usageMessage()
         .customSynopsis("geocumul COMMAND [INPUT...] [OPTIONS]")
-        .description(HelpText.of("geocumul"))
-        .footer(HelpText.of("geocumul.footer"));
-    root.addSubcommand(new DemoCommand(session));
-    for (Operation operation : Operation.values()) {
-      root.addSubcommand(new RunCommand(session, operation).spec());
+        .description(
+            "Turns years of GNSS positions into positions and velocities with honest uncertainties.")
+        .footer(
+            "%nStart with 'geocumul demo'. 'geocumul COMMAND --help' lists a command's options.",
+            "Exit status: 0 success, 2 bad input or usage, 1 a fault in Geocumul, 130 cancelled.");
+    root.addSubcommand(new DemoCommand(invocation));
+    for (Analysis analysis : Analyses.ALL) {
+      root.addSubcommand(new RunCommand(invocation, analysis).spec());
     }
-    root.addSubcommand(new SimulateCommand(session));
-    root.addSubcommand(new InspectCommand(session).spec());
-    root.addSubcommand(new ModelsCommand(session));
+    root.addSubcommand(new SimulateCommand(invocation));
+    root.addSubcommand(new InspectCommand(invocation).spec());
+    root.addSubcommand(new ModelsCommand(invocation));
     root.addSubcommand(new WorkbenchCommand());
     addHelpOptions(root);
     root.getSubcommands().values().forEach(Commands::addHelpOptions);
@@ -95,7 +99,7 @@ final class Commands {
     } else if (first.startsWith("-")) {
       settingsFile(arguments)
           .map(file -> StoredResults.readSettings(RequestOptions.path(RunCommand.SETTINGS, file)))
-          .ifPresent(run -> words.add(0, run.request().operation().command()));
+          .ifPresent(run -> words.add(0, run.request().command()));
     }
     return words;
   }

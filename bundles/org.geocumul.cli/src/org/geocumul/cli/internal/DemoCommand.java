@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.io.file.PathUtils;
+import org.geocumul.analysis.Result;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Mjd;
-import org.geocumul.api.Progress;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.api.run.Result;
+import org.geocumul.api.run.Stages;
 import org.geocumul.cli.internal.terminal.Terminal;
 import org.geocumul.cli.internal.terminal.TextTable;
 import org.geocumul.cli.internal.terminal.WarningList;
@@ -21,6 +21,9 @@ import org.geocumul.operations.SimulationPlan;
 import org.geocumul.operations.Simulations;
 import org.geocumul.report.Report;
 import org.geocumul.store.OutputFolder;
+import org.geocumul.table.Column;
+import org.geocumul.table.Numbers;
+import org.geocumul.table.Sheet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,7 +32,7 @@ import picocli.CommandLine.Option;
     name = "demo",
     description = "Simulate a small network, cumulate it, and compare with the truth.")
 final class DemoCommand implements Runnable {
-  private final Session session;
+  private final Invocation invocation;
 
   @Option(
       names = "--out",
@@ -43,8 +46,8 @@ final class DemoCommand implements Runnable {
       description = "Show no progress.")
   boolean quiet;
 
-  DemoCommand(Session session) {
-    this.session = session;
+  DemoCommand(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   @Override
@@ -52,7 +55,7 @@ final class DemoCommand implements Runnable {
     if (out != null) {
       Path folder = RequestOptions.path("--out", out);
       demonstrate(folder);
-      session
+      invocation
           .terminal()
           .print(
               "Open "
@@ -70,32 +73,29 @@ final class DemoCommand implements Runnable {
     } catch (IOException e) {
       throw OutputFolder.unwritable(Path.of(System.getProperty("java.io.tmpdir")), e);
     }
-    session
+    invocation
         .terminal()
         .print("'geocumul demo --out DIR' keeps the data, the tables and a report with plots.");
   }
 
   private void demonstrate(Path folder) {
-    Terminal terminal = session.terminal();
-    Progress progress = session.progress(quiet);
+    Terminal terminal = invocation.terminal();
+    Stages stages = new Stages(invocation.progress(quiet));
     SimulationPlan plan = SimulationPlan.EXAMPLE;
     terminal.print(
         "Simulating "
             + plan.stations()
             + " stations over "
-            + TextTable.format(plan.years(), 0)
+            + Numbers.fixed(plan.years(), 0)
             + " years, "
             + plan.shortSeries()
             + " of them short, with flicker noise that neighbours share.");
     Simulations.Written simulated =
-        Simulations.write(plan, folder, progress.part("Simulating", 0, 0.05));
+        Simulations.write(plan, folder, stages.next("Simulating", 0.05));
     Result result =
-        session
+        invocation
             .operations()
-            .run(
-                simulated.request(),
-                folder.resolve("result"),
-                progress.part("Cumulating", 0.05, 1));
+            .run(simulated.request(), folder.resolve("result"), stages.rest("Cumulating"));
     Solution solution = result.findings().solution().orElseThrow();
     WarningList.printShort(terminal, result.findings().warnings());
     terminal.print("");
@@ -104,31 +104,31 @@ final class DemoCommand implements Runnable {
   }
 
   private void compare(List<Velocity> velocities, Function<Velocity, Enu> truth) {
-    TextTable<Velocity> table =
-        new TextTable<Velocity>()
-            .text("station", v -> v.station().id())
-            .number("years", 1, v -> (v.endMjd() - v.startMjd()) / Mjd.DAYS_PER_YEAR);
+    List<Column<Velocity>> columns = new ArrayList<>();
+    columns.add(Column.station(v -> v.station().id()));
+    columns.add(Column.number("years", 1, v -> (v.endMjd() - v.startMjd()) / Mjd.DAYS_PER_YEAR));
     List<Double> scores = new ArrayList<>();
     for (Component c : Component.values()) {
-      table
-          .estimate(c.label(), 2, v -> v.mmPerYear().get(c), v -> v.sigmaMmPerYear().get(c))
-          .number("true", 2, v -> truth.apply(v).get(c));
+      columns.add(Column.number(c.label(), 2, v -> v.mmPerYear().get(c)));
+      columns.add(
+          Column.<Velocity>number("", 2, v -> v.sigmaMmPerYear().get(c)).as(Column.Kind.SIGMA));
+      columns.add(Column.number("true", 2, v -> truth.apply(v).get(c)));
       velocities.forEach(
           v ->
               scores.add(
                   (v.mmPerYear().get(c) - truth.apply(v).get(c)) / v.sigmaMmPerYear().get(c)));
     }
-    table.print(session.terminal(), velocities);
+    TextTable.print(invocation.terminal(), Sheet.of("", columns, velocities));
     double rms = Math.sqrt(scores.stream().mapToDouble(z -> z * z).average().orElse(Double.NaN));
-    session.terminal().print("");
-    session
+    invocation.terminal().print("");
+    invocation
         .terminal()
         .print(
             scores.stream().filter(z -> Math.abs(z) <= 2).count()
                 + " of "
                 + scores.size()
                 + " are within 2 sigmas of the truth. The RMS of error / sigma is "
-                + TextTable.format(rms, 2)
+                + Numbers.fixed(rms, 2)
                 + "; honest sigmas give about 1.");
   }
 }

@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ToIntFunction;
 import org.geocumul.api.CumulationService;
 import org.geocumul.api.run.NetworkLoader;
-import org.geocumul.api.run.Operations;
 import org.geocumul.cli.internal.terminal.Terminal;
+import org.geocumul.operations.Operations;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -39,16 +39,17 @@ public final class MainCommand implements ToIntFunction<String[]> {
 
   /** Works on a thread of its own, since an interrupt would close the files that it has open. */
   public int run(List<String> arguments, Terminal terminal) {
-    Session session = new Session(operations, loader, cumulation, terminal, new AtomicBoolean());
+    Invocation invocation =
+        new Invocation(operations, loader, cumulation, terminal, new AtomicBoolean());
     FutureTask<@Nullable Void> work =
-        new FutureTask<>(() -> new Commands(session).execute(arguments), null);
+        new FutureTask<>(() -> new Commands(invocation).execute(arguments), null);
     new Thread(work, "geocumul").start();
     while (true) {
       try {
         work.get();
         return ExitStatus.afterSuccess(terminal);
       } catch (InterruptedException e) {
-        session.cancelled().set(true);
+        invocation.cancelled().set(true);
       } catch (ExecutionException e) {
         return ExitStatus.explain(Objects.requireNonNull(e.getCause()), terminal);
       }

@@ -1,27 +1,28 @@
 package org.geocumul.cli.internal;
 
 import java.util.regex.Pattern;
+import org.geocumul.analysis.catalogue.Analyses;
 import org.geocumul.api.Settings;
 import org.geocumul.api.model.ModelDescription;
 import org.geocumul.api.model.SettingDescription;
-import org.geocumul.api.run.Comparison;
 import org.geocumul.cli.internal.terminal.Terminal;
+import org.geocumul.options.Option;
 import picocli.CommandLine.Command;
 
 @Command(name = "models", description = "List the installed covariance models and their settings.")
 final class ModelsCommand implements Runnable {
   private static final int WIDTH = 96;
 
-  private final Session session;
+  private final Invocation invocation;
 
-  ModelsCommand(Session session) {
-    this.session = session;
+  ModelsCommand(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   @Override
   public void run() {
-    Terminal terminal = session.terminal();
-    for (ModelDescription model : session.cumulation().models()) {
+    Terminal terminal = invocation.terminal();
+    for (ModelDescription model : invocation.cumulation().models()) {
       String mark = model.id().equals(Settings.DEFAULT_MODEL) ? " (default)" : "";
       terminal.print(model.id() + mark + ": " + model.label() + " [" + model.bundle() + "]");
       wrap("    ", model.description());
@@ -36,17 +37,29 @@ final class ModelsCommand implements Runnable {
       }
       terminal.print("");
     }
-    terminal.print(
-        "shortseries also takes '"
-            + Comparison.COMMON_MODE
-            + "', the common-mode filter, as a baseline.");
-    session.cumulation().refusedModels().forEach(why -> terminal.print("refused: " + why));
+    Analyses.options().stream()
+        .filter(Option::namesModels)
+        .forEach(
+            option ->
+                option
+                    .type()
+                    .choices()
+                    .forEach(
+                        (id, label) ->
+                            terminal.print(
+                                option.flag()
+                                    + " also takes "
+                                    + id
+                                    + ": "
+                                    + label
+                                    + ", as a baseline.")));
+    invocation.cumulation().refusedModels().forEach(why -> terminal.print("refused: " + why));
   }
 
   private void wrap(String indent, String text) {
     Pattern.compile("\\S.{0," + (WIDTH - indent.length()) + "}(?= |$)|\\S+")
         .matcher(text.strip().replaceAll("\\s+", " "))
         .results()
-        .forEach(line -> session.terminal().print(indent + line.group()));
+        .forEach(line -> invocation.terminal().print(indent + line.group()));
   }
 }

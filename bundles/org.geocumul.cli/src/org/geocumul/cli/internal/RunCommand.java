@@ -2,16 +2,22 @@ package org.geocumul.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.RunRecord;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Progress;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Result;
-import org.geocumul.api.run.RunRecord;
-import org.geocumul.cli.internal.terminal.Summary;
+import org.geocumul.api.result.Solution;
+import org.geocumul.cli.internal.terminal.Terminal;
+import org.geocumul.cli.internal.terminal.TextTable;
 import org.geocumul.cli.internal.terminal.WarningList;
+import org.geocumul.options.Options;
+import org.geocumul.report.Report;
 import org.geocumul.store.StoredResults;
-import org.geocumul.store.options.Options;
+import org.geocumul.table.Numbers;
+import org.geocumul.table.Sheet;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -19,22 +25,30 @@ import picocli.CommandLine.Model.OptionSpec;
 final class RunCommand implements Runnable {
   static final String SETTINGS = "--settings";
 
-  private final Session session;
-  private final Operation operation;
+  private final Invocation invocation;
+  private final Analysis analysis;
   private final CommandSpec spec;
   private final RequestOptions options;
-  private final OptionSpec out = pathOption("--out", "DIR");
-  private final OptionSpec settings = pathOption(SETTINGS, "FILE");
+  private final OptionSpec out =
+      pathOption(
+          "--out",
+          "DIR",
+          "The folder for the results. An earlier result in it is replaced; other files are kept.");
+  private final OptionSpec settings =
+      pathOption(
+          SETTINGS,
+          "FILE",
+          "Repeat the run of this run.json. Inputs and options given here override its own.");
   private final OptionSpec quiet =
       OptionSpec.builder("-q", "--quiet")
           .type(boolean.class)
-          .description(HelpText.of("--quiet"))
+          .description("Show only errors and warnings.")
           .build();
 
-  RunCommand(Session session, Operation operation) {
-    this.session = session;
-    this.operation = operation;
-    String name = operation.command();
+  RunCommand(Invocation invocation, Analysis analysis) {
+    this.invocation = invocation;
+    this.analysis = analysis;
+    String name = analysis.names().command();
     spec =
         CommandSpec.wrapWithoutInspection(this)
             .name(name)
@@ -43,10 +57,8 @@ final class RunCommand implements Runnable {
             .addOption(quiet);
     spec.usageMessage()
         .customSynopsis("geocumul " + name + " INPUT... --out DIR [OPTIONS]")
-        .description(HelpText.of("command." + name), HelpText.of("command." + name + ".more"));
-    options =
-        new RequestOptions(
-            spec, option -> option.appliesTo(operation), Options.defaults(operation));
+        .description(analysis.names().purpose(), analysis.names().writes());
+    options = new RequestOptions(spec, analysis.options());
   }
 
   CommandSpec spec() {
@@ -62,20 +74,41 @@ final class RunCommand implements Runnable {
     Optional<RunRecord> earlier = path(settings).map(StoredResults::readSettings);
     Request request =
         earlier
-            .map(run -> Options.of(run.request()))
-            .orElse(Options.NONE)
-            .overriddenBy(options.given())
-            .toRequest(operation);
+            .map(run -> run.request().as(analysis))
+            .orElse(new Request(analysis, Options.DEFAULTS))
+            .overriddenBy(options.given());
     boolean isQuiet = Boolean.TRUE.equals(quiet.getValue());
-    Progress progress = session.progress(isQuiet);
+    Progress progress = invocation.progress(isQuiet);
     Result result =
         earlier.isPresent()
-            ? session.operations().repeat(earlier.get(), request, folder, progress)
-            : session.operations().run(request, folder, progress);
-    WarningList.printShort(session.terminal(), result.findings().warnings());
+            ? invocation.operations().repeat(earlier.get(), request, folder, progress)
+            : invocation.operations().run(request, folder, progress);
+    WarningList.printShort(invocation.terminal(), result.findings().warnings());
     if (!isQuiet) {
-      Summary.print(session.terminal(), result, folder);
+      summarise(result.findings(), folder);
     }
+  }
+
+  private void summarise(Findings findings, Path folder) {
+    Terminal terminal = invocation.terminal();
+    for (Sheet<?> sheet : analysis.summary(findings)) {
+      terminal.print(sheet.title());
+      TextTable.printShort(terminal, sheet);
+    }
+    findings
+        .solution()
+        .map(Solution::varianceFactor)
+        .filter(Double::isFinite)
+        .ifPresent(factor -> terminal.print("Variance factor: " + Numbers.fixed(factor, 2) + "."));
+    terminal.print("");
+    terminal.print(
+        "Stations: "
+            + findings.stations().size()
+            + findings.solution().map(s -> ". Outliers rejected: " + s.outliers().size()).orElse("")
+            + ". Warnings: "
+            + WarningList.count(findings.warnings())
+            + ".");
+    terminal.print("Results are in " + folder + "; start with " + Report.PAGE + ".");
   }
 
   private static Optional<Path> path(OptionSpec option) {
@@ -84,11 +117,7 @@ final class RunCommand implements Runnable {
         .map(text -> RequestOptions.path(option.longestName(), text));
   }
 
-  private static OptionSpec pathOption(String name, String label) {
-    return OptionSpec.builder(name)
-        .type(String.class)
-        .paramLabel(label)
-        .description(HelpText.of(name))
-        .build();
+  private static OptionSpec pathOption(String name, String label, String help) {
+    return OptionSpec.builder(name).type(String.class).paramLabel(label).description(help).build();
   }
 }

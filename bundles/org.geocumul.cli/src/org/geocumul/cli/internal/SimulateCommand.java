@@ -1,12 +1,12 @@
 package org.geocumul.cli.internal;
 
 import java.nio.file.Path;
-import org.geocumul.api.run.Request;
+import org.geocumul.analysis.Request;
 import org.geocumul.cli.internal.terminal.ShellWords;
 import org.geocumul.cli.internal.terminal.Terminal;
-import org.geocumul.cli.internal.terminal.TextTable;
 import org.geocumul.operations.SimulationPlan;
 import org.geocumul.operations.Simulations;
+import org.geocumul.table.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -31,7 +31,7 @@ final class SimulateCommand implements Runnable {
     DAILY
   }
 
-  private final Session session;
+  private final Invocation invocation;
 
   @Option(
       names = "--out",
@@ -92,8 +92,8 @@ final class SimulateCommand implements Runnable {
       description = "Show only errors.")
   boolean quiet;
 
-  SimulateCommand(Session session) {
-    this.session = session;
+  SimulateCommand(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   @Override
@@ -110,20 +110,18 @@ final class SimulateCommand implements Runnable {
             global,
             shortSeries,
             unlistedOffsets);
-    Request request = Simulations.write(plan, folder, session.progress(quiet)).request();
+    Request request = Simulations.write(plan, folder, invocation.progress(quiet)).request();
     if (!quiet) {
-      Terminal terminal = session.terminal();
+      Terminal terminal = invocation.terminal();
       terminal.print(
           "Simulated "
               + count
               + " stations over "
-              + TextTable.format(years, 1)
+              + Numbers.fixed(years, 1)
               + " years in "
               + folder
               + ". The true velocities are in truth.csv. To estimate them:");
-      terminal.print(
-          "  "
-              + ShellWords.join(session.operations().arguments(request, folder.resolve("result"))));
+      terminal.print("  " + ShellWords.join(request.arguments(folder.resolve("result"))));
     }
   }
 }

@@ -5,6 +5,10 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.RunRecord;
 import org.geocumul.api.CumulationService;
 import org.geocumul.api.Network;
 import org.geocumul.api.Progress;
@@ -12,22 +16,17 @@ import org.geocumul.api.Settings;
 import org.geocumul.api.model.ModelDescription;
 import org.geocumul.api.model.SettingDescription;
 import org.geocumul.api.result.Solution;
-import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.NetworkLoader;
-import org.geocumul.api.run.Operations;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Result;
-import org.geocumul.api.run.RunRecord;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
 import org.geocumul.cli.internal.terminal.Terminal;
-import org.geocumul.store.options.Options;
+import org.geocumul.operations.Operations;
 
 /** Stands in for everything behind the command line, and keeps what it was asked and told. */
 final class FakeServices implements Operations, NetworkLoader, CumulationService {
   final StringWriter out = new StringWriter();
   final StringWriter err = new StringWriter();
-  Function<Progress, Findings> work = progress -> Findings.builder().build();
+  Function<Progress, Findings> work = progress -> Findings.NONE;
   Request request;
   Path folder;
   RunRecord earlier;
@@ -78,11 +77,6 @@ final class FakeServices implements Operations, NetworkLoader, CumulationService
   @Override
   public Result open(Path folder) {
     throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public List<String> arguments(Request request, Path folder) {
-    return Options.arguments(request, folder);
   }
 
   @Override

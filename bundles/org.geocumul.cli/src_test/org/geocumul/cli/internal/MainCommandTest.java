@@ -7,9 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.catalogue.Analyses;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Notice;
@@ -17,14 +19,12 @@ import org.geocumul.api.Station;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.api.run.Findings;
-import org.geocumul.api.run.Operation;
-import org.geocumul.cli.internal.terminal.TextTable;
-import org.geocumul.store.options.Option;
+import org.geocumul.options.Option;
+import org.geocumul.table.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class MainCommandTest {
   private static final String[] CUMULATE = {"cumulate", "data", "--out", "out"};
@@ -43,12 +43,14 @@ class MainCommandTest {
         "cumulate data --out | Missing required parameter for option '--out'",
         "cumulate data --out o --modle scs | Did you mean --model",
         "cumulate data --out o --keep-noise | Unknown option: '--keep-noise'",
-        "cumulate data --out o --from 2010-01-01 --from 2011-01-01 | --from is given twice",
-        "cumulate data --out o --from 2011-01-01 --to 2010-01-01 | is before --from",
-        "cumulate data --out o --discontinuities= | --discontinuities has an empty value",
+        "cumulate data --out o --from 2010-01-01 --from 2011-01-01 | --from: It is given twice",
+        "cumulate data --out o --discontinuities= | --discontinuities: It has an empty value",
         "cumulate --out o --settings nowhere.json | nowhere.json: There is no such file",
         "simulate --out o --count many | '--count'",
         "simulate --out o --count 2 --short-series 3 | Short series need",
+        "offsets data --out o --false-alarm 0.7 | --false-alarm: Give a probability",
+        "variogram data --out o --resamples 39 | --resamples: Give 40 or more",
+        "crossvalidate data --out o --models scs,scs | --models: Give each model once",
         "inspect | Give the files",
       })
   void aMistakeGetsOneLineAndStatusTwo(String line, String expected) {
@@ -70,18 +72,19 @@ class MainCommandTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Operation.class)
-  void helpListsTheOptionsOfItsCommandOnly(Operation operation) {
-    assertEquals(0, services.execute("help", operation.command()));
+  @FieldSource("org.geocumul.analysis.catalogue.Analyses#ALL")
+  void helpListsTheOptionsOfItsCommandOnly(Analysis analysis) {
+    assertEquals(0, services.execute("help", analysis.names().command()));
 
-    for (Option option : EnumSet.complementOf(EnumSet.of(Option.INPUTS))) {
+    for (Option<?> option :
+        Analyses.options().stream().filter(one -> !one.isPositional()).toList()) {
       boolean listed =
           services
               .out
               .toString()
               .lines()
               .anyMatch(line -> line.matches(" {2,6}" + option.flag() + "([= ].*)?"));
-      assertEquals(option.appliesTo(operation), listed, option.flag());
+      assertEquals(analysis.options().contains(option), listed, option.flag());
     }
   }
 
@@ -127,11 +130,9 @@ class MainCommandTest {
   void warningsComeGravestFirstAndCapped() {
     List<Notice> warnings = new ArrayList<>();
     IntStream.range(0, 25)
-        .forEach(
-            i ->
-                warnings.add(Notice.caution("sample", "S" + i, "Cause " + (char) ('a' + i) + ".")));
+        .forEach(i -> warnings.add(Notice.caution("kind-" + i, "S" + i, "A cause.")));
     warnings.add(Notice.suspect("sample", "\033]0;x\007\nB\u202E", "A step."));
-    services.work = progress -> Findings.builder().warnings(warnings).build();
+    services.work = progress -> Findings.NONE.withWarnings(warnings);
 
     assertEquals(0, services.execute(CUMULATE));
 
@@ -146,8 +147,8 @@ class MainCommandTest {
     List<Notice> warnings = new ArrayList<>(List.of(Notice.note("sample", "", "Fine.")));
     IntStream.range(0, 25)
         .forEach(i -> warnings.add(Notice.caution("sample", "S" + i, "Lost " + i + " epochs.")));
-    warnings.add(Notice.caution("sample", "S3", "Something else."));
-    services.work = progress -> Findings.builder().warnings(warnings).build();
+    warnings.add(Notice.caution("other", "S3", "Something else."));
+    services.work = progress -> Findings.NONE.withWarnings(warnings);
 
     assertEquals(0, services.execute(CUMULATE));
 
@@ -175,9 +176,7 @@ class MainCommandTest {
             new Ecef(4331297.0123, 567555.9, 4633133.95));
     services.work =
         progress ->
-            Findings.builder()
-                .solution(Solution.builder().positions(List.of(position)).build())
-                .build();
+            Findings.NONE.withSolution(Solution.builder().positions(List.of(position)).build());
 
     services.execute(CUMULATE);
 
@@ -191,12 +190,9 @@ class MainCommandTest {
     services.work =
         progress -> {
           progress.announce("This will take an hour.");
-          return Findings.builder()
-              .warnings(
-                  List.of(
-                      Notice.note("sample", "", "Fine."),
-                      Notice.caution("sample", "A", "Left out.")))
-              .build();
+          return Findings.NONE.withWarnings(
+              List.of(
+                  Notice.note("sample", "", "Fine."), Notice.caution("sample", "A", "Left out.")));
         };
 
     assertEquals(0, services.execute("cumulate", "data", "--out", "out", "--quiet"));
@@ -218,9 +214,8 @@ class MainCommandTest {
             Double.NaN);
     services.work =
         progress ->
-            Findings.builder()
-                .solution(Solution.builder().model("scs").velocities(List.of(up)).build())
-                .build();
+            Findings.NONE.withSolution(
+                Solution.builder().model("scs").velocities(List.of(up)).build());
 
     services.execute(CUMULATE);
 
@@ -233,8 +228,8 @@ class MainCommandTest {
 
   @Test
   void zeroHasNoSign() {
-    assertEquals("0.00", TextTable.format(-0.004, 2));
-    assertEquals("-0.01", TextTable.format(-0.006, 2));
+    assertEquals("0.00", Numbers.fixed(-0.004, 2));
+    assertEquals("-0.01", Numbers.fixed(-0.006, 2));
   }
 
   @Test

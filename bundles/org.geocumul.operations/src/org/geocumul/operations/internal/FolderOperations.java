@@ -2,28 +2,33 @@ package org.geocumul.operations.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.InstalledModels;
+import org.geocumul.analysis.Pipeline;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.RunRecord;
 import org.geocumul.api.CumulationService;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.result.Solution;
-import org.geocumul.api.run.Analyses;
-import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.NetworkLoader;
-import org.geocumul.api.run.Operations;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Result;
-import org.geocumul.api.run.RunRecord;
+import org.geocumul.api.run.Stages;
+import org.geocumul.operations.Operations;
 import org.geocumul.operations.Program;
 import org.geocumul.operations.SimulationPlan;
 import org.geocumul.operations.Simulations;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.OptionException;
+import org.geocumul.options.Options;
 import org.geocumul.report.Report;
 import org.geocumul.store.OutputFolder;
 import org.geocumul.store.StoredResults;
-import org.geocumul.store.options.Options;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -31,22 +36,19 @@ import org.osgi.service.component.annotations.Reference;
 /** Takes a request from its files to its result folder. */
 @Component(service = Operations.class)
 public final class FolderOperations implements Operations {
-  private static final double LOADED = 0.1;
-  private static final double COMPUTED = 0.9;
-  private static final double REPORTED = 0.95;
 
   private final NetworkLoader loader;
   private final CumulationService cumulation;
-  private final Analyses analyses;
+  private final Pipeline pipeline;
 
   @Activate
   public FolderOperations(
       @Reference NetworkLoader loader,
       @Reference CumulationService cumulation,
-      @Reference Analyses analyses) {
+      @Reference Pipeline pipeline) {
     this.loader = loader;
     this.cumulation = cumulation;
-    this.analyses = analyses;
+    this.pipeline = pipeline;
   }
 
   @Override
@@ -56,31 +58,35 @@ public final class FolderOperations implements Operations {
 
   @Override
   public Result repeat(RunRecord earlier, Request request, Path folder, Progress progress) {
-    RequestCheck.check(request, cumulation);
+    List<OptionException> problems = request.problems(InstalledModels.of(cumulation));
+    if (!problems.isEmpty()) {
+      throw problems.get(0);
+    }
     SinexFiles sinex = new SinexFiles(request);
     Set<String> otherFiles = new LinkedHashSet<>(sinex.names());
     otherFiles.addAll(List.of(Report.PAGE, Report.FIGURES + "/"));
     try (OutputFolder output = OutputFolder.forResult(folder, request, otherFiles)) {
       output
-          .earlierOperation()
-          .filter(other -> other != request.operation())
+          .earlierAnalysis()
+          .filter(other -> !other.equals(request.analysis()))
           .ifPresent(
               other ->
                   progress.announce(
                       "This run will replace the result of "
-                          + other.command()
+                          + other.names().command()
                           + " in "
                           + folder
                           + "."));
-      Result result = compute(earlier, request, output.resumeFolder(), progress);
-      Progress reporting = progress.part("Writing the report", COMPUTED, REPORTED);
+      Stages stages = new Stages(progress);
+      Result result = compute(earlier, request, output.resumeFolder(), stages);
+      Progress reporting = stages.next("Writing the report", 0.05);
       reporting.advance(0);
       Optional<Solution> solution = result.findings().solution();
       if (solution.isPresent()) {
         sinex.write(solution.get(), output.staging());
       }
       Report.write(result, output.staging(), reporting);
-      output.commit(result, progress.part("Writing the tables", REPORTED, 1));
+      output.commit(result, stages.rest("Writing the tables"));
       return result;
     } catch (IOException e) {
       throw OutputFolder.unwritable(folder, e);
@@ -93,48 +99,27 @@ public final class FolderOperations implements Operations {
   }
 
   @Override
-  public List<String> arguments(Request request, Path folder) {
-    return Options.arguments(request, folder);
-  }
-
-  @Override
   public Request example(Path folder) {
     return Simulations.write(SimulationPlan.EXAMPLE, folder, Progress.NONE).request();
   }
 
-  private Result compute(RunRecord earlier, Request request, Path resumeFolder, Progress progress) {
+  private Result compute(RunRecord earlier, Request request, Path resumeFolder, Stages stages) {
+    Options options = request.options();
     NetworkLoader.Loaded loaded =
-        loader.load(request.sources(), request.selection(), progress.part("Reading", 0, LOADED));
+        loader.load(
+            CommonOptions.sources(options),
+            CommonOptions.selection(options),
+            stages.next("Reading", 0.1));
     Findings findings =
-        analyses.run(
-            loaded.network(),
-            resumable(request, resumeFolder),
-            progress.part("Computing", LOADED, COMPUTED));
-    Set<Notice> warnings =
-        new LinkedHashSet<>(InputWarnings.changes(earlier.inputs(), loaded.files()));
-    warnings.addAll(InputWarnings.frames(loaded.network(), request.settings()));
+        pipeline.run(loaded.network(), request, resumeFolder, stages.next("Computing", 0.8));
+    List<Notice> warnings =
+        new ArrayList<>(InputWarnings.changes(earlier.inputs(), loaded.files()));
+    warnings.addAll(InputWarnings.frames(loaded.network(), options.settings()));
     warnings.addAll(InputWarnings.noDiscontinuities(loaded.network(), request, findings));
     warnings.addAll(loaded.warnings());
     warnings.addAll(findings.warnings());
     findings.solution().flatMap(new SinexFiles(request)::whyNone).ifPresent(warnings::add);
     return new Result(
-        new RunRecord(request, Program.version(), loaded.files()),
-        findings.toBuilder().warnings(List.copyOf(warnings)).build());
-  }
-
-  private static Request resumable(Request request, Path resumeFolder) {
-    if (request.settings().neighbourhood() == 0) {
-      return request;
-    }
-    return new Request(
-        request.operation(),
-        request.sources(),
-        request.selection(),
-        request.settings().toBuilder().resumeFolder(resumeFolder).build(),
-        request.comparison(),
-        request.variogram(),
-        request.offsets(),
-        request.until(),
-        request.rankNoise());
+        new RunRecord(request, Program.version(), loaded.files()), findings.withWarnings(warnings));
   }
 }

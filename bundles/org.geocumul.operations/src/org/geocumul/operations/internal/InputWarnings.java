@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.Request;
 import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
-import org.geocumul.api.run.Findings;
+import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.InputFile;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Request;
+import org.geocumul.options.CommonOptions;
 
 /** What is worth saying about the inputs as a set. */
 final class InputWarnings {
@@ -70,10 +71,9 @@ final class InputWarnings {
   /** An empty list, or a step added by hand, shows that the user has thought of them. */
   static List<Notice> noDiscontinuities(Network network, Request request, Findings findings) {
     boolean givesVelocities =
-        request.operation() != Operation.OFFSETS
-            && findings.solution().filter(found -> !found.velocities().isEmpty()).isPresent();
+        !request.analysis().seeksSteps() && !findings.ofSolution(Solution::velocities).isEmpty();
     if (!givesVelocities
-        || !request.sources().discontinuities().isEmpty()
+        || !request.options().isDefault(CommonOptions.DISCONTINUITIES)
         || !network.discontinuities().isEmpty()) {
       return List.of();
     }

@@ -8,10 +8,11 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.geocumul.analysis.Request;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Solution;
-import org.geocumul.api.run.Request;
+import org.geocumul.options.CommonOptions;
 import org.geocumul.sinex.SinexContent;
 import org.geocumul.sinex.SinexWriter;
 
@@ -21,7 +22,7 @@ final class SinexFiles {
   private final List<SinexContent> asked;
 
   SinexFiles(Request request) {
-    choice = request.settings().sinex();
+    choice = request.get(CommonOptions.SINEX);
     asked =
         switch (choice) {
           case WHOLE -> List.of(SinexContent.WHOLE);

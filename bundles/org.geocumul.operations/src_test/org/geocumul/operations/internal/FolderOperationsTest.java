@@ -8,10 +8,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.RunRecord;
+import org.geocumul.analysis.catalogue.Analyses;
+import org.geocumul.analysis.comparison.ComparisonAnalysis;
+import org.geocumul.analysis.comparison.CrossValidationAnalysis;
+import org.geocumul.analysis.offsets.OffsetAnalysis;
+import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.api.CumulationService;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
@@ -29,19 +40,15 @@ import org.geocumul.api.model.SettingDescription;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.api.run.Comparison;
-import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.InputFile;
 import org.geocumul.api.run.NetworkLoader;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Operations;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Result;
-import org.geocumul.api.run.RunRecord;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
-import org.geocumul.store.options.Option;
-import org.geocumul.store.options.Options;
+import org.geocumul.operations.Operations;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Option;
+import org.geocumul.options.OptionException;
+import org.geocumul.options.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,26 +60,29 @@ class FolderOperationsTest {
   private final List<Request> analysed = new ArrayList<>();
   private List<String> frames = List.of("IGS20");
   private List<InputFile> files = List.of();
-  private Findings findings = Findings.builder().build();
+  private Findings findings = Findings.NONE;
   private int loads;
+  private Path resumeFolder;
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "CUMULATE | MODEL | flickr | There is no model 'flickr'. Installed: scs, acs-vario,"
+        "cumulate | model | flickr | --model: There is no model 'flickr'. Installed: scs, acs-vario,"
             + " flicker-vario.",
-        "CUMULATE | MODEL | cauchy | org.example: cauchy has no class.",
-        "CUMULATE | SET | kernel=matern | flicker-vario has no setting 'kernel'",
-        "CROSSVALIDATE | SET | kernel=cubic | takes gaussian or matern",
-        "CROSSVALIDATE | SET | colour=red | None of scs, acs-vario, flicker-vario has the setting"
-            + " 'colour'",
-        "SHORTSERIES | MODELS | flickr | There is no model 'flickr'",
+        "cumulate | model | cauchy | org.example: cauchy has no class.",
+        "cumulate | set | kernel=matern | flicker-vario has no setting 'kernel'",
+        "crossvalidate | set | kernel=cubic | takes gaussian or matern",
+        "crossvalidate | set | colour=red | None of the compared models has the setting 'colour'",
+        "shortseries | models | flickr | There is no model 'flickr'",
+        "shortseries | tie | A,B | --tie: shortseries cannot go with ties",
       })
-  void aBadModelIsRefusedBeforeLoading(
-      Operation operation, Option option, String value, String expected) {
-    Request request = request(operation, option, value);
+  void aBadRequestIsRefusedBeforeLoading(
+      String command, String key, String value, String expected) {
+    Option<?> option =
+        Analyses.options().stream().filter(one -> one.key().equals(key)).findFirst().orElseThrow();
+    Request request = request(Analyses.named(command).orElseThrow(), option, value);
 
     String message = assertThrows(InputException.class, () -> run(request)).getMessage();
 
@@ -82,17 +92,27 @@ class FolderOperationsTest {
   }
 
   @Test
-  void aComparisonTakesASettingThatOneModelHas() {
-    run(request(Operation.CROSSVALIDATE, Option.SET, "kernel=matern"));
+  void aPeriodThatEndsBeforeItStartsIsRefused() {
+    Request request =
+        request(CumulateAnalysis.INSTANCE, CommonOptions.TO, "2010-01-01")
+            .with(CommonOptions.FROM, Optional.of(LocalDate.of(2010, 1, 2)));
+    assertEquals("to", assertThrows(OptionException.class, () -> run(request)).key());
+  }
 
-    assertEquals(Map.of("kernel", "matern"), analysed.get(0).settings().modelSettings());
+  @Test
+  void aComparisonTakesASettingThatOneModelHas() {
+    run(request(CrossValidationAnalysis.INSTANCE, CommonOptions.SET, "kernel=matern"));
+
+    assertEquals(Map.of("kernel", "matern"), analysed.get(0).get(CommonOptions.SET));
   }
 
   @Test
   void anImpossibleFolderIsFoundBeforeLoading() throws IOException {
     Files.writeString(out(), "a file");
 
-    assertThrows(InputException.class, () -> run(request(Operation.CUMULATE, Option.MODEL, "scs")));
+    assertThrows(
+        InputException.class,
+        () -> run(request(CumulateAnalysis.INSTANCE, CommonOptions.MODEL, "scs")));
 
     assertEquals(0, loads);
   }
@@ -102,17 +122,22 @@ class FolderOperationsTest {
     frames = List.of("IGS14, IGS20", "igs20", "");
 
     List<Notice> warnings =
-        run(request(Operation.CUMULATE, Option.HELMERT, "none")).findings().warnings();
+        run(request(CumulateAnalysis.INSTANCE, CommonOptions.HELMERT, "none"))
+            .findings()
+            .warnings();
 
     assertEquals(Warning.Level.SUSPECT, warnings.get(0).level());
     assertTrue(warnings.get(0).message().contains("(IGS14, IGS20)"), warnings.get(0).message());
     frames = List.of("IGS14, IGS20", "igs14, igs20", "");
     assertEquals(
-        List.of(), run(request(Operation.CUMULATE, Option.HELMERT, "TRS")).findings().warnings());
+        List.of(),
+        run(request(CumulateAnalysis.INSTANCE, CommonOptions.HELMERT, "TRS"))
+            .findings()
+            .warnings());
     frames = List.of("IGS14", "NAM14");
     assertEquals(
         Warning.Level.SUSPECT,
-        run(request(Operation.CUMULATE, Option.HELMERT, "TRS"))
+        run(request(CumulateAnalysis.INSTANCE, CommonOptions.HELMERT, "TRS"))
             .findings()
             .warnings()
             .get(0)
@@ -120,12 +145,15 @@ class FolderOperationsTest {
         "no transformation of an epoch puts two series in one frame");
     frames = List.of("IGS20", "igs20", "");
     assertEquals(
-        List.of(), run(request(Operation.CUMULATE, Option.HELMERT, "none")).findings().warnings());
+        List.of(),
+        run(request(CumulateAnalysis.INSTANCE, CommonOptions.HELMERT, "none"))
+            .findings()
+            .warnings());
   }
 
   @Test
   void aRepeatNamesTheInputsThatDiffer() {
-    Request request = request(Operation.CUMULATE, Option.MODEL, "scs");
+    Request request = request(CumulateAnalysis.INSTANCE, CommonOptions.MODEL, "scs");
     RunRecord earlier =
         new RunRecord(
             request, "", List.of(file("edited", "1"), file("gone", "2"), file("old/moved", "3")));
@@ -141,13 +169,9 @@ class FolderOperationsTest {
   }
 
   @Test
-  void onlyNeighbourhoodsGetAFolderToResumeFrom() throws IOException {
-    run(request(Operation.CUMULATE, Option.NEIGHBOURHOOD, "0"));
-    run(request(Operation.CUMULATE, Option.NEIGHBOURHOOD, "30"));
-
-    assertEquals(Optional.empty(), analysed.get(0).settings().resumeFolder());
-    assertTrue(
-        analysed.get(1).settings().resumeFolder().orElseThrow().startsWith(out().toRealPath()));
+  void aRunResumesFromWithinItsResultFolder() throws IOException {
+    run(request(CumulateAnalysis.INSTANCE, CommonOptions.NEIGHBOURHOOD, "30"));
+    assertTrue(resumeFolder.startsWith(out().toRealPath()));
   }
 
   @Test
@@ -167,11 +191,10 @@ class FolderOperationsTest {
             one,
             new Ecef(6378137, 0, 0));
     findings =
-        Findings.builder()
-            .solution(Solution.builder().referenceMjd(in2060).positions(List.of(position)).build())
-            .build();
+        Findings.NONE.withSolution(
+            Solution.builder().referenceMjd(in2060).positions(List.of(position)).build());
 
-    Result result = run(request(Operation.CUMULATE, Option.MODEL, "scs"));
+    Result result = run(request(CumulateAnalysis.INSTANCE, CommonOptions.MODEL, "scs"));
 
     assertFalse(Files.exists(out().resolve("solution.snx")));
     assertTrue(
@@ -182,21 +205,21 @@ class FolderOperationsTest {
   void velocitiesWithoutAnyListOfDiscontinuitiesGetACaution() {
     Enu one = new Enu(1, 1, 1);
     Velocity velocity = new Velocity(Station.named("A"), 1, 55000, 56000, one, one, 0);
-    findings =
-        Findings.builder()
-            .solution(Solution.builder().velocities(List.of(velocity)).build())
-            .build();
+    findings = Findings.NONE.withSolution(Solution.builder().velocities(List.of(velocity)).build());
 
     List<Notice> warnings =
-        run(request(Operation.CUMULATE, Option.MODEL, "scs")).findings().warnings();
+        run(request(CumulateAnalysis.INSTANCE, CommonOptions.MODEL, "scs")).findings().warnings();
 
     assertEquals(Warning.Level.CAUTION, warnings.get(0).level());
     assertTrue(warnings.get(0).message().startsWith("No discontinuities were given"));
     assertEquals(
         List.of(),
-        run(request(Operation.CUMULATE, Option.DISCONTINUITIES, "none.csv")).findings().warnings());
+        run(request(CumulateAnalysis.INSTANCE, CommonOptions.DISCONTINUITIES, "none.csv"))
+            .findings()
+            .warnings());
     assertEquals(
-        List.of(), run(request(Operation.OFFSETS, Option.MODEL, "scs")).findings().warnings());
+        List.of(),
+        run(request(OffsetAnalysis.INSTANCE, CommonOptions.MODEL, "scs")).findings().warnings());
   }
 
   private Path out() {
@@ -207,11 +230,12 @@ class FolderOperationsTest {
     return operations().run(request, out(), Progress.NONE);
   }
 
-  private Request request(Operation operation, Option option, String value) {
-    return Options.NONE
-        .with(Option.INPUTS, List.of("data"), folder)
-        .with(option, List.of(value), folder)
-        .toRequest(operation);
+  private Request request(Analysis analysis, Option<?> option, String value) {
+    return new Request(
+        analysis,
+        Options.DEFAULTS
+            .with(CommonOptions.INPUTS, List.of(folder.resolve("data")))
+            .withTexts(option, option.resolve(List.of(value), folder)));
   }
 
   private InputFile file(String name, String checksum) {
@@ -223,7 +247,8 @@ class FolderOperationsTest {
     return new FolderOperations(
         new Loader(),
         new Models(),
-        (network, request, progress) -> {
+        (network, request, resume, progress) -> {
+          resumeFolder = resume;
           analysed.add(request);
           return findings;
         });
@@ -261,7 +286,7 @@ class FolderOperationsTest {
               List.of("gaussian", "matern"),
               0,
               0);
-      return Comparison.DEFAULT.models().stream()
+      return ComparisonAnalysis.MODELS.defaultValue().stream()
           .map(
               id ->
                   new ModelDescription(

@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
-import org.geocumul.analysis.internal.EngineAnalyses;
+import org.geocumul.analysis.internal.EnginePipeline;
 import org.geocumul.api.run.NetworkLoader;
-import org.geocumul.api.run.Operations;
 import org.geocumul.cli.internal.MainCommand;
 import org.geocumul.cli.internal.terminal.Terminal;
 import org.geocumul.cumulation.internal.StandardEngine;
 import org.geocumul.input.internal.RegistryNetworkLoader;
+import org.geocumul.operations.Operations;
 import org.geocumul.operations.internal.FolderOperations;
 
 /** The whole command line without a framework, wired as Declarative Services would wire it. */
@@ -30,7 +30,7 @@ public final class Product {
   private static final StandardEngine ENGINE = new StandardEngine(REGISTRY);
 
   public static final Operations OPERATIONS =
-      new FolderOperations(LOADER, ENGINE, new EngineAnalyses(ENGINE));
+      new FolderOperations(LOADER, ENGINE, new EnginePipeline(ENGINE));
 
   public record Outcome(int status, String out, String err) {}
 

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
+import org.geocumul.analysis.Request;
 import org.geocumul.api.Component;
 import org.geocumul.api.CumulationService;
 import org.geocumul.api.Discontinuity;
@@ -23,10 +24,10 @@ import org.geocumul.api.Settings;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.api.run.NetworkLoader;
-import org.geocumul.api.run.Operations;
-import org.geocumul.api.run.Request;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
+import org.geocumul.operations.Operations;
+import org.geocumul.options.CommonOptions;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
@@ -46,7 +47,8 @@ final class Scenarios {
   }
 
   void cumulateAndCorrect() {
-    Sources sources = service(Operations.class).example(folder.resolve("data")).sources();
+    Sources sources =
+        CommonOptions.sources(service(Operations.class).example(folder.resolve("data")).options());
     List<String> stations = fillWizard(sources);
     Settings settings = settings("acs-vario", Map.of());
     Solution plain = solve(sources, stations, List.of(), settings);
@@ -95,7 +97,7 @@ final class Scenarios {
     editor("first");
     robot.menu("Geodesy", "Cumulate…");
     check(
-        robot.read("Files or folders").equals(lines(earlier.sources().inputs())),
+        robot.read("Files or folders").equals(lines(earlier.get(CommonOptions.INPUTS))),
         "the wizard remembers its inputs");
     robot.press("Next >");
     robot.press("Next >");
@@ -118,8 +120,8 @@ final class Scenarios {
     checkVelocities(
         editor("second"),
         solve(
-            earlier.sources(),
-            earlier.selection().only(),
+            CommonOptions.sources(earlier.options()),
+            earlier.get(CommonOptions.ONLY),
             List.of(),
             settings("cauchy", Map.of("range-km", "321"))));
     replaceFromOutside(editor("second"), earlier);

@@ -1,97 +1,63 @@
 package org.geocumul.cli.internal.terminal;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.geocumul.api.Mjd;
+import org.geocumul.table.Sheet;
 
 /** Aligned columns: text to the left, numbers to the right. */
-public final class TextTable<R> {
+public final class TextTable {
+
   /** As many rows as fit on a screen beside the rest of a summary. */
   private static final int SHORT = 24;
 
-  private final List<String> headings = new ArrayList<>();
-  private final List<Function<R, String>> cells = new ArrayList<>();
-  private final Set<Integer> leftAligned = new HashSet<>();
+  /** Not every terminal has these signs. */
+  private static final Map<String, String> SPELT =
+      Map.of("σ", "sigma", "τ", "tau", "°", "deg", "√yr", "yr^(1/2)");
 
-  public TextTable<R> text(String heading, Function<R, String> cell) {
-    leftAligned.add(headings.size());
-    return add(heading, cell);
-  }
-
-  public TextTable<R> number(String heading, int decimals, ToDoubleFunction<R> value) {
-    return add(heading, row -> format(value.applyAsDouble(row), decimals));
-  }
-
-  public TextTable<R> estimate(
-      String heading, int decimals, ToDoubleFunction<R> value, ToDoubleFunction<R> sigma) {
-    return add(
-        heading,
-        row ->
-            Double.isNaN(sigma.applyAsDouble(row))
-                ? format(value.applyAsDouble(row), decimals)
-                : format(value.applyAsDouble(row), decimals)
-                    + " +- "
-                    + format(sigma.applyAsDouble(row), decimals));
-  }
-
-  public TextTable<R> date(String heading, ToDoubleFunction<R> mjd) {
-    return text(heading, row -> day(mjd.applyAsDouble(row)));
-  }
-
-  /** Empty for NaN; without a sign if it rounds to zero. */
-  public static String format(double value, int decimals) {
-    return Double.isNaN(value)
-        ? ""
-        : String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-([0.]+)$", "$1");
-  }
-
-  /** Empty for an unknown epoch. */
-  public static String day(double mjd) {
-    return Double.isFinite(mjd) ? Mjd.toDate(mjd).toString() : "";
-  }
+  private TextTable() {}
 
   /** The first rows, and where the others are. */
-  public void printShort(Terminal terminal, List<R> rows, String fileName) {
-    print(terminal, rows.subList(0, Math.min(rows.size(), SHORT)));
+  public static <R> void printShort(Terminal terminal, Sheet<R> sheet) {
+    List<R> rows = sheet.rows();
+    print(terminal, Sheet.of("", sheet.columns(), rows.subList(0, Math.min(rows.size(), SHORT))));
     if (rows.size() > SHORT) {
-      terminal.print("... and " + (rows.size() - SHORT) + " more in " + fileName);
+      terminal.print("... and " + (rows.size() - SHORT) + " more in " + sheet.fileName());
     }
   }
 
-  /** Leaves out the columns that are empty throughout. */
-  public void print(Terminal terminal, List<R> rows) {
-    List<StringBuilder> lines =
-        Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
-    for (int column = 0; column < headings.size(); column++) {
-      List<String> texts = new ArrayList<>(rows.stream().map(cells.get(column)).toList());
-      if (texts.stream().allMatch(String::isEmpty)) {
-        continue;
-      }
-      texts.add(0, headings.get(column));
+  public static void print(Terminal terminal, Sheet<?> sheet) {
+    Sheet<?> compact = sheet.compact(" +- ");
+    List<List<String>> cells = compact.lines();
+    List<StringBuilder> lines = Stream.generate(StringBuilder::new).limit(cells.size()).toList();
+    for (int column = 0; column < compact.columns().size(); column++) {
+      int place = column;
+      List<String> texts = new ArrayList<>(cells.stream().map(row -> row.get(place)).toList());
+      texts.set(0, heading(texts.get(0)));
       int width = texts.stream().mapToInt(String::length).max().orElse(0);
       for (int line = 0; line < lines.size(); line++) {
         String text = texts.get(line);
         String padding = " ".repeat(width - text.length());
         lines
             .get(line)
-            .append(leftAligned.contains(column) ? text + padding : padding + text)
+            .append(compact.columns().get(column).isNumeric() ? padding + text : text + padding)
             .append("  ");
       }
     }
-    if (!rows.isEmpty()) {
-      lines.forEach(line -> terminal.print(line.toString().stripTrailing()));
-    }
+    lines.forEach(line -> terminal.print(line.toString().stripTrailing()));
   }
 
-  private TextTable<R> add(String heading, Function<R, String> cell) {
-    headings.add(heading);
-    cells.add(cell);
-    return this;
+  /** In lower case, unless it starts with initials. */
+  private static String heading(String title) {
+    String heading =
+        title.matches("[A-Z][a-z].*")
+            ? title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1)
+            : title;
+    for (Map.Entry<String, String> sign : SPELT.entrySet()) {
+      heading = heading.replace(sign.getKey(), sign.getValue());
+    }
+    return heading;
   }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geocumul.api.Notice;
@@ -17,10 +16,6 @@ public final class WarningList {
   private static final int MOST_OF_A_LEVEL = 10;
   private static final int FEWEST_TO_FOLD = 3;
   private static final int MOST_NAMED = 8;
-
-  /** What varies between two stations' cautions of one kind: numbers, dates and components. */
-  private static final Pattern PARTICULARS =
-      Pattern.compile("\\d+( epochs?)?|\\b(east|north|up)\\b");
 
   private static final List<Warning.Level> GRAVEST_FIRST =
       List.of(Warning.Level.SUSPECT, Warning.Level.CAUTION, Warning.Level.NOTE);
@@ -36,10 +31,7 @@ public final class WarningList {
   private static List<List<Notice>> folded(List<Notice> warnings) {
     Map<String, List<Notice>> byKind = new LinkedHashMap<>();
     for (Notice warning : warnings) {
-      String kind =
-          warning.station().isEmpty()
-              ? warning.message()
-              : PARTICULARS.matcher(warning.message()).replaceAll("#");
+      String kind = warning.station().isEmpty() ? warning.message() : warning.code();
       byKind.computeIfAbsent(kind, any -> new ArrayList<>()).add(warning);
     }
     return byKind.values().stream()
@@ -86,7 +78,7 @@ public final class WarningList {
   }
 
   /** Such as "2 suspect, 5 note", or "none". */
-  static String count(List<Notice> warnings) {
+  public static String count(List<Notice> warnings) {
     String counts =
         GRAVEST_FIRST.stream()
             .filter(level -> !ofLevel(warnings, level).isEmpty())

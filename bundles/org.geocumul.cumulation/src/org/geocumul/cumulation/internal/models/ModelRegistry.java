@@ -14,7 +14,7 @@ import org.eclipse.core.runtime.IExtensionRegistry;
 import org.geocumul.api.InputException;
 import org.geocumul.api.model.ModelDescription;
 import org.geocumul.api.model.SettingDescription;
-import org.geocumul.api.run.Comparison;
+import org.geocumul.cumulation.engine.Engine;
 
 /** The models declared at the extension point. It is read at each call, as bundles come and go. */
 public final class ModelRegistry {
@@ -77,10 +77,10 @@ public final class ModelRegistry {
 
   private static ModelDescription describe(IConfigurationElement element) {
     String id = required(element, "id");
-    if (!id.matches("[a-z0-9][a-z0-9.-]*") || id.equals(Comparison.COMMON_MODE)) {
+    if (!id.matches("[a-z0-9][a-z0-9.-]*") || id.equals(Engine.COMMON_MODE)) {
       throw new IllegalArgumentException(
           "an id is made of lower-case letters, digits, dots and hyphens, and is not "
-              + Comparison.COMMON_MODE
+              + Engine.COMMON_MODE
               + ".");
     }
     required(element, "class");

@@ -1,15 +1,16 @@
 package org.geocumul.report.internal.html;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.geocumul.analysis.Groups;
+import org.geocumul.analysis.RunTables;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
-import org.geocumul.chart.plot.ChartNumbers;
-import org.geocumul.report.internal.figure.Groups;
+import org.geocumul.table.Column;
+import org.geocumul.table.Numbers;
+import org.geocumul.table.Sheet;
 
 /** A run's warnings. */
 public record WarningTables(List<Notice> warnings, Map<String, String> links) {
@@ -36,23 +37,21 @@ public record WarningTables(List<Notice> warnings, Map<String, String> links) {
                         own.stream().map(Notice::message).collect(Collectors.joining(" "))));
               }
             });
-    return html.add(
-        new Table<>(doubts)
-            .station(Doubt::station, links)
-            .text("Why", Doubt::reasons)
-            .html(
-                ChartNumbers.count(doubts.size(), "station")
-                    + " should not be trusted without a look."));
+    Sheet<Doubt> sheet =
+        Sheet.of(
+                "",
+                List.of(Column.station(Doubt::station), Column.text("Why", Doubt::reasons)),
+                doubts)
+            .captioned(
+                Numbers.count(doubts.size(), "station") + " should not be trusted without a look.");
+    return html.add(new HtmlTable<>(sheet, links).open());
   }
 
-  /** The gravest first. */
   public Html all() {
-    return new Table<>(
-            warnings.stream().sorted(Comparator.comparing(Notice::level).reversed()).toList())
-        .text("Level", warning -> warning.level().name().toLowerCase(Locale.ROOT))
-        .station(Notice::station, links)
-        .text("Message", Notice::message)
-        .flagging(warning -> warning.level() == Warning.Level.SUSPECT)
-        .html("");
+    return new HtmlTable<>(
+            RunTables.warnings(warnings),
+            links,
+            warning -> warning.level() == Warning.Level.SUSPECT)
+        .open();
   }
 }

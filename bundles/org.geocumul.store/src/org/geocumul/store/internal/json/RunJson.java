@@ -2,19 +2,22 @@ package org.geocumul.store.internal.json;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.geocumul.api.InputException;
+import java.util.stream.Collectors;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.RunRecord;
+import org.geocumul.analysis.catalogue.Analyses;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
 import org.geocumul.api.result.Solution;
-import org.geocumul.api.run.Findings;
 import org.geocumul.api.run.InputFile;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Result;
-import org.geocumul.api.run.RunRecord;
-import org.geocumul.store.options.Options;
 
 /** How a result came about, and those of its findings that are not tables. */
 public final class RunJson {
@@ -38,8 +41,8 @@ public final class RunJson {
     Findings findings = result.findings();
     JsonObject root = new JsonObject();
     root.addProperty("program_version", result.run().programVersion());
-    root.addProperty("command", request.operation().command());
-    root.add("settings", SettingsJson.write(Options.of(request)));
+    root.addProperty("command", request.command());
+    root.add("settings", SettingsJson.write(request));
     root.addProperty("frame", findings.frame());
     root.addProperty("linear_algebra", findings.linearAlgebra());
     findings.solution().ifPresent(solution -> root.add("solution", write(solution)));
@@ -55,33 +58,35 @@ public final class RunJson {
         throw root.get(key).error("is unknown; options belong under \"settings\".");
       }
     }
-    Operation operation = readOperation(root);
-    Options options = SettingsJson.read(root.get("settings"), operation);
-    Request request;
-    try {
-      request = options.toRequest(operation);
-    } catch (InputException e) {
-      throw new InputException(root.file(), 0, String.valueOf(e.getMessage()));
-    }
     return new RunRecord(
-        request,
+        SettingsJson.read(root.get("settings"), readAnalysis(root)),
         root.get("program_version").textOr(""),
         root.get("inputs").list(RunJson::readInput));
   }
 
-  public static Operation readOperation(Node root) {
-    return root.get("command").choice(Operation.class);
+  public static Analysis readAnalysis(Node root) {
+    Node command = root.get("command");
+    return Analyses.named(command.text().strip())
+        .orElseThrow(
+            () ->
+                command.error(
+                    "must be one of "
+                        + Analyses.ALL.stream()
+                            .map(one -> one.names().command())
+                            .collect(Collectors.joining(", "))
+                        + "."));
   }
 
   /** Without their tables. */
   public static Findings readFindings(Node root) {
     Node solution = root.get("solution");
-    return Findings.builder()
-        .frame(root.get("frame").text())
-        .linearAlgebra(root.get("linear_algebra").text())
-        .warnings(root.get("warnings").list(RunJson::readWarning))
-        .solution(solution.isAbsent() ? null : readSolution(solution))
-        .build();
+    return new Findings(
+        List.of(),
+        root.get("frame").text(),
+        root.get("linear_algebra").text(),
+        solution.isAbsent() ? Optional.empty() : Optional.of(readSolution(solution)),
+        root.get("warnings").list(RunJson::readWarning),
+        Map.of());
   }
 
   private static JsonObject write(Solution solution) {

@@ -16,7 +16,7 @@ import org.geocumul.chart.Chart;
 import org.geocumul.chart.Drawing;
 import org.geocumul.chart.View;
 import org.geocumul.chart.Zoom;
-import org.geocumul.ui.internal.form.Numbers;
+import org.geocumul.table.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

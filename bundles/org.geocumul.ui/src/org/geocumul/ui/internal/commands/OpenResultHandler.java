@@ -11,7 +11,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.geocumul.api.InputException;
 import org.geocumul.report.Report;
 import org.geocumul.ui.internal.editor.Runs;
-import org.geocumul.ui.internal.session.Stored;
+import org.geocumul.ui.internal.session.StoredResult;
 import org.geocumul.ui.internal.work.Failures;
 import org.geocumul.ui.internal.work.Plugin;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +40,10 @@ public final class OpenResultHandler extends AbstractHandler {
     Path picked = Path.of(chosen).toAbsolutePath();
     Path parent = picked.getParent();
     Path folder =
-        !Stored.existsIn(picked) && picked.endsWith(Report.FIGURES) && parent != null
+        !StoredResult.existsIn(picked) && picked.endsWith(Report.FIGURES) && parent != null
             ? parent
             : picked;
-    if (Stored.existsIn(folder)) {
+    if (StoredResult.existsIn(folder)) {
       new Runs(window).open(folder);
     } else {
       Failures.show(
@@ -51,7 +51,9 @@ public final class OpenResultHandler extends AbstractHandler {
           new InputException(
               folder,
               0,
-              "There is no " + Stored.RUN_FILE + " here. Choose the folder that a run wrote."));
+              "There is no "
+                  + StoredResult.RUN_FILE
+                  + " here. Choose the folder that a run wrote."));
     }
     return null;
   }

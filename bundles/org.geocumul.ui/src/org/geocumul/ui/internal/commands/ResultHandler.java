@@ -8,7 +8,7 @@ import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.geocumul.ui.internal.editor.ResultActions;
 import org.geocumul.ui.internal.editor.ResultEditor;
-import org.geocumul.ui.internal.export.Format;
+import org.geocumul.ui.internal.export.ExportFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public final class ResultHandler extends AbstractHandler implements IExecutableE
           case "runAgain" -> ResultActions::runAgain;
           case "changeSettings" -> ResultActions::changeSettings;
           case "copyCommandLine" -> ResultActions::copyCommandLine;
-          default -> actions -> actions.export(Format.valueOf(name));
+          default -> actions -> actions.export(ExportFormat.valueOf(name));
         };
   }
 

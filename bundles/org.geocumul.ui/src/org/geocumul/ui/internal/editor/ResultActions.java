@@ -3,22 +3,20 @@ package org.geocumul.ui.internal.editor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.widgets.Display;
-import org.geocumul.api.run.Operations;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Result;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.Topic;
+import org.geocumul.analysis.catalogue.Analyses;
+import org.geocumul.operations.Operations;
 import org.geocumul.ui.internal.export.CommandLine;
+import org.geocumul.ui.internal.export.ExportFormat;
 import org.geocumul.ui.internal.export.Exporter;
-import org.geocumul.ui.internal.export.Format;
-import org.geocumul.ui.internal.form.Field;
 import org.geocumul.ui.internal.form.Form;
-import org.geocumul.ui.internal.form.Titles;
-import org.geocumul.ui.internal.session.Analysis;
-import org.geocumul.ui.internal.session.Session;
-import org.geocumul.ui.internal.session.Stored;
+import org.geocumul.ui.internal.session.EditorSession;
+import org.geocumul.ui.internal.session.StoredResult;
 import org.geocumul.ui.internal.widgets.Controls;
 import org.geocumul.ui.internal.work.Plugin;
 import org.geocumul.ui.internal.work.Work;
@@ -28,10 +26,10 @@ public final class ResultActions {
   private static final int MESSAGE_MILLIS = 6000;
 
   private final ResultEditor editor;
-  private final Session session;
+  private final EditorSession session;
   private boolean running;
 
-  ResultActions(ResultEditor editor, Session session) {
+  ResultActions(ResultEditor editor, EditorSession session) {
     this.editor = editor;
     this.session = session;
   }
@@ -42,7 +40,7 @@ public final class ResultActions {
       return;
     }
     Request request = session.request();
-    Stored earlier = session.study().main();
+    StoredResult earlier = session.study().main();
     if (earlier.isReplaced() && !Runs.mayReplace(editor.getSite().getShell(), earlier.folder())) {
       return;
     }
@@ -51,7 +49,7 @@ public final class ResultActions {
         progress ->
             Plugin.service(Operations.class)
                 .repeat(earlier.result().run(), request, earlier.folder(), progress);
-    new Work<>(Titles.outcome(request.operation()), task, result -> editor.reload(true))
+    new Work<>(request.analysis().names().outcome(), task, result -> editor.reload(true))
         .onEnd(() -> running = false)
         .using(earlier.folder())
         .startVisibly();
@@ -62,50 +60,38 @@ public final class ResultActions {
   }
 
   /** Of the result as it stands, without the pending corrections, so that the two agree. */
-  void compute(Analysis analysis) {
-    Request own = session.study().main().request();
-    if (Analysis.of(own.operation()) == analysis) {
+  void compute(Topic topic) {
+    StoredResult main = session.study().main();
+    if (main.topic().equals(topic)) {
       changeSettings();
       return;
     }
-    Optional<Stored> earlier =
-        session.study().source(analysis).filter(stored -> !stored.folder().equals(folder()));
-    Path beside = analysis.folderBeside(folder());
+    Optional<Request> earlier =
+        session
+            .study()
+            .source(topic)
+            .filter(stored -> !stored.folder().equals(folder()))
+            .map(StoredResult::request);
     Form form =
         Form.of(
-            earlier.map(stored -> stored.request().operation()).orElse(analysis.operation()),
-            earlier.map(Stored::request).orElse(own),
-            beside);
+            earlier.map(Request::analysis).orElse(Analyses.of(topic).get(0)),
+            earlier.orElse(main.request()),
+            main.folderBeside(topic));
     form.setCorrections(session.applied());
-    if (analysis == Analysis.NOISE && session.study().source(analysis).isPresent()) {
-      form.set(Field.RANK_NOISE, "true");
-    }
     runs().askOptions(form, earlier.isPresent(), () -> editor.reload(false));
   }
 
-  public void export(Format format) {
+  public void export(ExportFormat format) {
     new Exporter(editor.getSite().getShell(), session.study()).export(format, editor.figures());
   }
 
   public void copyCommandLine() {
-    Request request = session.request();
-    Path folder = folder();
-    Display display = editor.getSite().getShell().getDisplay();
+    List<String> arguments = session.request().arguments(folder());
     boolean windows = Platform.OS_WIN32.equals(Platform.getOS());
-    Consumer<List<String>> copy =
-        arguments -> {
-          Controls.copy(
-              display,
-              windows
-                  ? CommandLine.forPowerShell(arguments)
-                  : CommandLine.forPosixShell(arguments));
-          tell("The command line is on the clipboard.");
-        };
-    new Work<>(
-            "Copying the command line",
-            progress -> Plugin.service(Operations.class).arguments(request, folder),
-            copy)
-        .schedule();
+    Controls.copy(
+        editor.getSite().getShell().getDisplay(),
+        windows ? CommandLine.forPowerShell(arguments) : CommandLine.forPosixShell(arguments));
+    tell("The command line is on the clipboard.");
   }
 
   boolean isRunning() {

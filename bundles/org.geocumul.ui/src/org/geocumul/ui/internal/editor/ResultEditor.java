@@ -26,10 +26,10 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.EditorPart;
 import org.geocumul.api.result.Solution;
-import org.geocumul.api.run.Operations;
+import org.geocumul.operations.Operations;
 import org.geocumul.ui.internal.chart.Figure;
 import org.geocumul.ui.internal.pages.PageFolder;
-import org.geocumul.ui.internal.session.Session;
+import org.geocumul.ui.internal.session.EditorSession;
 import org.geocumul.ui.internal.session.Study;
 import org.geocumul.ui.internal.widgets.Controls;
 import org.geocumul.ui.internal.work.Failures;
@@ -53,7 +53,7 @@ public final class ResultEditor extends EditorPart implements ISaveablePart2 {
   private boolean runAskedFor;
   private boolean unreadable;
 
-  private record Loaded(Session session, PageFolder pages, ResultActions actions) {}
+  private record Loaded(EditorSession session, PageFolder pages, ResultActions actions) {}
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -211,9 +211,9 @@ public final class ResultEditor extends EditorPart implements ISaveablePart2 {
       return;
     }
     Controls.show(placeholder, false);
-    Session session = new Session(study, history(), undoContext);
+    EditorSession session = new EditorSession(study, history(), undoContext);
     ResultActions actions = new ResultActions(this, session);
-    new Header(root, session, actions, history(), undoContext);
+    new EditorHeader(root, session, actions, history(), undoContext);
     loaded = new Loaded(session, new PageFolder(root, session, actions::compute), actions);
     session.listen(change -> firePropertyChange(IEditorPart.PROP_DIRTY));
     root.layout(true, true);

@@ -8,7 +8,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableElement;
-import org.geocumul.ui.internal.session.Stored;
+import org.geocumul.ui.internal.session.StoredResult;
 import org.jspecify.annotations.Nullable;
 
 /** A result folder as an editor's input. It is reopened with the workbench while it exists. */
@@ -21,7 +21,7 @@ public record ResultInput(Path folder) implements IEditorInput, IPersistableElem
 
   @Override
   public boolean exists() {
-    return Stored.existsIn(folder);
+    return StoredResult.existsIn(folder);
   }
 
   @Override

@@ -11,16 +11,15 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.InstalledModels;
+import org.geocumul.analysis.Result;
 import org.geocumul.api.CumulationService;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Operations;
-import org.geocumul.api.run.Result;
+import org.geocumul.operations.Operations;
 import org.geocumul.ui.internal.form.Form;
 import org.geocumul.ui.internal.form.FormMemory;
 import org.geocumul.ui.internal.form.FormReading;
-import org.geocumul.ui.internal.form.Titles;
-import org.geocumul.ui.internal.session.Stored;
-import org.geocumul.ui.internal.wizard.Models;
+import org.geocumul.ui.internal.session.StoredResult;
 import org.geocumul.ui.internal.wizard.RunWizard;
 import org.geocumul.ui.internal.work.Failures;
 import org.geocumul.ui.internal.work.Plugin;
@@ -36,11 +35,11 @@ public final class Runs {
   }
 
   /** Opens the wizard on its last entries. */
-  public void ask(Operation operation) {
+  public void ask(Analysis analysis) {
     withModels(
         models ->
             edit(
-                new FormMemory(Plugin.dialogSettings()).recall(operation, models.installed()),
+                new FormMemory(Plugin.dialogSettings()).recall(analysis, models.accepted()),
                 models,
                 null));
   }
@@ -52,7 +51,7 @@ public final class Runs {
     withModels(models -> edit(form, models, own));
   }
 
-  /** Asks only for an operation's own options: the data, settings and folder are given. */
+  /** Asks only for an analysis's own options: the data, settings and folder are given. */
   void askOptions(Form form, boolean ownsFolder, Runnable done) {
     withModels(
         models ->
@@ -87,7 +86,7 @@ public final class Runs {
     Path folder = data.resolveSibling("simulated-example");
     Work.Task<Path> task =
         progress -> {
-          if (!Stored.existsIn(folder)) {
+          if (!StoredResult.existsIn(folder)) {
             Operations operations = Plugin.service(Operations.class);
             operations.run(operations.example(data), folder, progress);
           }
@@ -97,7 +96,7 @@ public final class Runs {
   }
 
   static boolean mayReplace(Shell shell, Path folder) {
-    if (!Stored.existsIn(folder)) {
+    if (!StoredResult.existsIn(folder)) {
       return true;
     }
     String question =
@@ -115,7 +114,7 @@ public final class Runs {
         == 0;
   }
 
-  private void edit(Form form, Models models, @Nullable Path own) {
+  private void edit(Form form, InstalledModels models, @Nullable Path own) {
     Predicate<Path> confirm =
         folder ->
             folder.equals(own)
@@ -131,7 +130,7 @@ public final class Runs {
   }
 
   private void start(FormReading reading, Runnable done, Runnable backToSettings) {
-    String name = Titles.outcome(reading.request().operation());
+    String name = reading.request().analysis().names().outcome();
     Work.Task<Result> task =
         progress ->
             Plugin.service(Operations.class).run(reading.request(), reading.folder(), progress);
@@ -147,10 +146,10 @@ public final class Runs {
         .startVisibly();
   }
 
-  private static void withModels(Consumer<Models> then) {
+  private static void withModels(Consumer<InstalledModels> then) {
     new Work<>(
             "Listing the covariance models",
-            progress -> Models.of(Plugin.service(CumulationService.class)),
+            progress -> InstalledModels.of(Plugin.service(CumulationService.class)),
             then)
         .schedule();
   }

@@ -13,7 +13,7 @@ import java.util.UUID;
 import org.geocumul.api.InputException;
 import org.geocumul.api.run.InputFile;
 import org.geocumul.report.Report;
-import org.geocumul.ui.internal.session.Stored;
+import org.geocumul.ui.internal.session.StoredResult;
 import org.geocumul.ui.internal.session.Study;
 
 /** Writes exports whole or not at all, and never over the files that a result is made of. */
@@ -24,7 +24,7 @@ public final class ExportFiles {
   }
 
   /** One of a result's own files. */
-  public record Source(Stored result, String name) {
+  public record Source(StoredResult result, String name) {
     public void copyTo(Path file) throws IOException {
       Files.copy(result.folder().resolve(name), file);
       if (result.isReplaced()) {
@@ -42,8 +42,8 @@ public final class ExportFiles {
         new TreeMap<>(
             Comparator.comparing((String name) -> !name.startsWith("velocities"))
                 .thenComparing(Comparator.naturalOrder()));
-    for (Stored part : study.parts()) {
-      String own = part.request().operation().command();
+    for (StoredResult part : study.parts()) {
+      String own = part.request().command();
       String glob = (study.predatesSteps(part) ? own : "*") + extension;
       try (DirectoryStream<Path> files = Files.newDirectoryStream(part.folder(), glob)) {
         for (Path file : files) {
@@ -85,10 +85,10 @@ public final class ExportFiles {
   private static boolean isInAResult(Path file) {
     String name = file.getFileName().toString();
     Path folder = file.toAbsolutePath().resolveSibling(".").normalize();
-    return Stored.existsIn(folder)
+    return StoredResult.existsIn(folder)
         ? name.equals(Report.PAGE) || name.matches(".*\\.(csv|snx|json)")
         : name.endsWith(".svg")
             && folder.endsWith(Report.FIGURES)
-            && Stored.existsIn(folder.resolve(".."));
+            && StoredResult.existsIn(folder.resolve(".."));
   }
 }

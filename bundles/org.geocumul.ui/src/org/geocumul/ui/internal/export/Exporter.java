@@ -37,7 +37,7 @@ public final class Exporter {
   }
 
   /** {@code figures} are those on the page that is showing. */
-  public void export(Format format, List<Figure> figures) {
+  public void export(ExportFormat format, List<Figure> figures) {
     switch (format) {
       case CSV -> copy(format, "This result has no table.");
       case SINEX ->
@@ -56,9 +56,9 @@ public final class Exporter {
     }
   }
 
-  private void save(Figure figure, Format format) {
+  private void save(Figure figure, ExportFormat format) {
     byte[] bytes =
-        format == Format.PNG
+        format == ExportFormat.PNG
             ? figure.png(shell.getDisplay())
             : figure.svg().getBytes(StandardCharsets.UTF_8);
     save(
@@ -67,7 +67,7 @@ public final class Exporter {
         (progress, file) -> Files.write(file, bytes));
   }
 
-  private void copy(Format format, String whyNone) {
+  private void copy(ExportFormat format, String whyNone) {
     try {
       choose(format, ExportFiles.find(study, format.extension()), ExportFiles.Source::name, whyNone)
           .ifPresent(
@@ -82,7 +82,7 @@ public final class Exporter {
   }
 
   private <T> Optional<T> choose(
-      Format format, List<T> choices, Function<T, String> name, String whyNone) {
+      ExportFormat format, List<T> choices, Function<T, String> name, String whyNone) {
     String title = "Export as " + format;
     if (choices.isEmpty()) {
       MessageDialog.openInformation(shell, title, whyNone);
@@ -103,7 +103,7 @@ public final class Exporter {
         : Optional.empty();
   }
 
-  private void save(String name, Format format, Filler filler) {
+  private void save(String name, ExportFormat format, Filler filler) {
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setText("Export as " + format);
     dialog.setOverwrite(true);

@@ -3,10 +3,11 @@ package org.geocumul.ui.internal.form;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.geocumul.analysis.Request;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Selection;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Option;
 
 /**
  * A user's changes to the catalogues and the data. Discontinuities match by station, kind and day.
@@ -14,6 +15,14 @@ import org.geocumul.api.run.Selection;
 public record Corrections(
     List<Discontinuity> added, List<Discontinuity> removed, List<Exclusion> excluded) {
   public static final Corrections NONE = new Corrections(List.of(), List.of(), List.of());
+
+  /** The options that hold them. */
+  public static final List<Option<?>> OPTIONS =
+      List.of(
+          CommonOptions.ADD_DISCONTINUITY,
+          CommonOptions.REMOVE_DISCONTINUITY,
+          CommonOptions.EXCLUDE);
+
   private static final double SECOND_DAYS = 1.0 / 86_400;
 
   public Corrections {
@@ -22,11 +31,11 @@ public record Corrections(
     excluded = List.copyOf(excluded);
   }
 
-  public static Corrections of(Selection selection) {
+  public static Corrections of(Request request) {
     return new Corrections(
-        withIds(selection.added()),
-        withIds(selection.removed()),
-        selection.excluded().stream()
+        withIds(request.get(CommonOptions.ADD_DISCONTINUITY)),
+        withIds(request.get(CommonOptions.REMOVE_DISCONTINUITY)),
+        request.get(CommonOptions.EXCLUDE).stream()
             .map(
                 stretch -> new Exclusion(id(stretch.station()), stretch.fromMjd(), stretch.toMjd()))
             .toList());
@@ -96,17 +105,10 @@ public record Corrections(
 
   /** The request with these corrections in place of its own. */
   public Request applyTo(Request request) {
-    Selection old = request.selection();
-    return new Request(
-        request.operation(),
-        request.sources(),
-        new Selection(old.only(), old.from(), old.to(), old.minYears(), added, removed, excluded),
-        request.settings(),
-        request.comparison(),
-        request.variogram(),
-        request.offsets(),
-        request.until(),
-        request.rankNoise());
+    return request
+        .with(CommonOptions.ADD_DISCONTINUITY, added)
+        .with(CommonOptions.REMOVE_DISCONTINUITY, removed)
+        .with(CommonOptions.EXCLUDE, excluded);
   }
 
   /** The time of day counts, as it decides on which side that day's position falls. */

@@ -1,11 +1,11 @@
 package org.geocumul.ui.internal.form;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.geocumul.api.model.ModelDescription;
 import org.geocumul.api.model.SettingDescription;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Option;
 
 /**
  * The entries of the later pages that change a result and are not at their defaults. They may be
@@ -19,11 +19,14 @@ public final class Departures {
   /** Empty if there are none. */
   public static String describe(Form form, List<ModelDescription> models) {
     List<String> entries = new ArrayList<>();
-    for (Field field : fields(form)) {
-      add(entries, field.label(), form.get(field), field.initial());
+    for (Option<?> option : form.analysis().options()) {
+      boolean hasOwnEntries = option.equals(CommonOptions.SET) && form.takesOneModel();
+      if (option.changesResult() && option.group() != Option.Group.FILES && !hasOwnEntries) {
+        add(entries, option.label(), form.get(option), Form.initial(option));
+      }
     }
     for (ModelDescription model : models) {
-      if (!form.comparesModels() && model.id().equals(form.get(Field.MODEL))) {
+      if (form.takesOneModel() && model.id().equals(form.get(CommonOptions.MODEL))) {
         for (SettingDescription setting : model.settings()) {
           String usual = setting.defaultValue();
           String value = form.modelSettings(model.id()).getOrDefault(setting.key(), usual);
@@ -34,22 +37,9 @@ public final class Departures {
     return entries.isEmpty() ? "" : "Set on the next pages — " + String.join("; ", entries) + ".";
   }
 
-  private static Set<Field> fields(Form form) {
-    Set<Field> fields = EnumSet.range(Field.ONLY, Field.NEIGHBOURHOOD);
-    fields.remove(Field.THREADS);
-    if (form.comparesModels()) {
-      fields.remove(Field.MODEL);
-      fields.add(Field.SHARED_SETTINGS);
-    }
-    if (form.writesSinex()) {
-      fields.add(Field.SINEX);
-    }
-    return fields;
-  }
-
   private static void add(List<String> entries, String label, String typed, String usual) {
     String value = typed.strip();
-    if (!value.equals(usual)) {
+    if (!value.equalsIgnoreCase(usual)) {
       entries.add(
           label
               + ": "

@@ -1,99 +1,108 @@
 package org.geocumul.ui.internal.form;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.geocumul.api.Settings;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Selection;
-import org.geocumul.api.run.Sources;
-import org.geocumul.store.options.CommaList;
-import org.geocumul.store.options.Option;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.catalogue.Analyses;
+import org.geocumul.options.CommaList;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Option;
+import org.geocumul.options.OptionType;
 
-/** The wizard's entries as they were typed, valid or not. */
+/** The wizard's entries as they were typed, valid or not: one text for each option. */
 public final class Form {
-  /** The value of {@link Field#ONLY} that leaves no station out. */
+
+  /** The entry for the stations that leaves none out. */
   public static final String EVERY_STATION = "*";
 
-  private final Operation operation;
-  private final Map<Field, String> values = new EnumMap<>(Field.class);
+  private Analysis analysis;
+  private final Map<Option<?>, String> entries = new HashMap<>();
   private final Map<String, Map<String, String>> modelSettings = new TreeMap<>();
   private Corrections corrections = Corrections.NONE;
+  private String folder = "";
 
-  public Form(Operation operation) {
-    this.operation = operation;
+  public Form(Analysis analysis) {
+    this.analysis = analysis;
   }
 
   /** The form that reads back as this request. */
   public static Form of(Request request, Path folder) {
-    return of(request.operation(), request, folder);
+    return of(request.analysis(), request, folder);
   }
 
-  /** The form for another operation on the same data. */
-  public static Form of(Operation operation, Request request, Path folder) {
-    Form form = new Form(operation);
-    form.fill(request.sources());
-    form.fill(request.selection());
-    form.fill(request.settings());
-    form.fillOptions(request);
-    if (form.comparesModels()) {
-      form.set(Field.METHOD, operation.command());
-      form.set(
-          Field.SHARED_SETTINGS,
-          CommaList.join(
-              request.settings().modelSettings().entrySet().stream()
-                  .map(entry -> entry.getKey() + "=" + entry.getValue())
-                  .toList()));
+  /** The form for another analysis on the same data. */
+  public static Form of(Analysis analysis, Request request, Path folder) {
+    Form form = new Form(analysis);
+    request.analysis().options().stream()
+        .filter(option -> !Corrections.OPTIONS.contains(option))
+        .forEach(
+            option -> form.entries.put(option, entry(option, request.options().texts(option))));
+    if (request.analysis().options().contains(CommonOptions.MODEL)) {
+      form.modelSettings(request.get(CommonOptions.MODEL)).putAll(request.get(CommonOptions.SET));
+      if (form.takesOneModel()) {
+        // They must not be remembered as those of a comparison.
+        form.entries.remove(CommonOptions.SET);
+      }
     }
-    if (compares(request.operation())) {
-      // Its settings were for the compared models.
-      form.modelSettings.clear();
-    }
-    form.set(Field.OUTPUT, folder.toString());
+    form.corrections = Corrections.of(request);
+    form.folder = folder.toString();
     return form;
   }
 
-  /** For a comparison, {@link Field#METHOD} has the last word. */
-  public Operation operation() {
-    if (!comparesModels()) {
-      return operation;
-    }
-    return get(Field.METHOD).equals(Operation.SHORTSERIES.command())
-        ? Operation.SHORTSERIES
-        : Operation.CROSSVALIDATE;
+  public Analysis analysis() {
+    return analysis;
   }
 
-  public boolean comparesModels() {
-    return compares(operation);
+  /** The analyses among which the wizard lets the user choose. */
+  public List<Analysis> alternatives() {
+    return Analyses.of(analysis.topic());
   }
 
-  /** Whether the operation solves the network, and so can write SINEX. */
-  public boolean writesSinex() {
-    return Option.SINEX.appliesTo(operation());
+  public void choose(String command) {
+    alternatives().stream()
+        .filter(one -> one.names().command().equals(command))
+        .forEach(one -> analysis = one);
   }
 
-  public static boolean compares(Operation operation) {
-    return operation == Operation.CROSSVALIDATE || operation == Operation.SHORTSERIES;
+  /** If so, it has an entry for each of that model's settings; if not, one for all models'. */
+  public boolean takesOneModel() {
+    return analysis.options().contains(CommonOptions.MODEL);
   }
 
-  public String get(Field field) {
-    return values.getOrDefault(field, field.initial());
+  public String get(Option<?> option) {
+    return entries.getOrDefault(option, initial(option));
   }
 
   /** Other inputs start again from all their stations, lest an old choice drop some unseen. */
-  public void set(Field field, String value) {
-    if (field == Field.INPUTS && !value.strip().equals(get(field).strip())) {
-      values.remove(Field.ONLY);
+  public void set(Option<?> option, String text) {
+    if (option.equals(CommonOptions.INPUTS) && !text.strip().equals(get(option).strip())) {
+      entries.remove(CommonOptions.ONLY);
     }
-    values.put(field, value);
+    entries.put(option, text);
+  }
+
+  /** An entry as a command line would give it. */
+  List<String> texts(Option<?> option) {
+    String text = get(option).strip();
+    if (option.equals(CommonOptions.SET) && takesOneModel()) {
+      return CommonOptions.SET.type().formatter().apply(modelSettings(get(CommonOptions.MODEL)));
+    }
+    if (text.isEmpty() || text.equals(initial(option))) {
+      return List.of();
+    }
+    return switch (shape(option)) {
+      case FILES -> parts(text, "\\R");
+      case REPEATED -> parts(text, ";");
+      case LIST -> CommaList.items(text);
+      case ONE, FLAG, FILE -> List.of(text);
+    };
   }
 
   /** The values typed for one model's settings: a live map. */
@@ -113,67 +122,49 @@ public final class Form {
     corrections = value;
   }
 
-  private void fill(Sources sources) {
-    set(Field.INPUTS, lines(sources.inputs()));
-    set(Field.COLUMNS, CommaList.join(sources.columns()));
-    set(Field.COORDINATES, lines(sources.stations()));
-    set(Field.DISCONTINUITIES, lines(sources.discontinuities()));
-    set(Field.POST_SEISMIC, lines(sources.postSeismic()));
-    put(Field.NOISE, sources.noise());
-    put(Field.DATUM, sources.datum());
+  /** Where the result goes. */
+  public String folder() {
+    return folder;
   }
 
-  private void fill(Selection selection) {
-    set(Field.ONLY, selection.only().isEmpty() ? EVERY_STATION : CommaList.join(selection.only()));
-    put(Field.FROM, selection.from());
-    put(Field.TO, selection.to());
-    set(Field.MIN_YEARS, Numbers.plain(selection.minYears()));
-    corrections = Corrections.of(selection);
+  public void setFolder(String text) {
+    folder = text;
   }
 
-  private void fill(Settings settings) {
-    set(Field.MODEL, settings.model());
-    modelSettings(settings.model()).putAll(settings.modelSettings());
-    set(Field.SAMPLING, settings.sampling().name().toLowerCase(Locale.ROOT));
-    set(Field.PERIODS, settings.periods());
-    set(
-        Field.OUTLIERS,
-        Double.isInfinite(settings.outlierSigmas())
-            ? "off"
-            : Numbers.plain(settings.outlierSigmas()));
-    set(Field.EPOCH, Numbers.epoch(settings.referenceMjd()));
-    set(Field.COMPONENTS, settings.components().name().toLowerCase(Locale.ROOT));
-    set(Field.HELMERT, settings.helmert().name().toLowerCase(Locale.ROOT));
-    set(Field.DATUM_STATIONS, CommaList.join(settings.datumStations()));
-    set(
-        Field.TIES,
-        settings.velocityTies().stream().map(CommaList::join).collect(Collectors.joining("; ")));
-    set(Field.TIE_METRES, Numbers.plain(settings.tieWithinMetres()));
-    put(Field.THREADS, settings.threads());
-    put(Field.NEIGHBOURHOOD, settings.neighbourhood());
-    set(Field.SINEX, settings.sinex().name().toLowerCase(Locale.ROOT));
+  /** How several values are typed in one entry, where the option's help does not show it. */
+  public static String separatorHint(Option<?> option) {
+    String one = option.type().placeholder();
+    return option.shape() == OptionType.Shape.REPEATED
+        ? " Write " + entry(option, List.of(one, one)) + "."
+        : "";
   }
 
-  private void fillOptions(Request request) {
-    set(Field.MODELS, CommaList.join(request.comparison().models()));
-    put(
-        request.operation() == Operation.SHORTSERIES ? Field.WINDOWS : Field.YEARS,
-        request.comparison().years());
-    put(Field.WEEKS, request.comparison().weeks());
-    put(Field.KEEP_NOISE, request.comparison().keepNoise());
-    put(Field.CLASSES, request.variogram().classes());
-    put(Field.RESAMPLES, request.variogram().resamples());
-    put(Field.DENSITY_WEIGHTS, request.variogram().densityWeights());
-    set(Field.FALSE_ALARM, Numbers.plain(request.offsets().falseAlarmRate()));
-    put(Field.UNTIL, request.until());
-    put(Field.RANK_NOISE, request.rankNoise());
+  static String initial(Option<?> option) {
+    return entry(option, option.defaultTexts());
   }
 
-  private void put(Field field, @Nullable Object value) {
-    set(field, Objects.toString(value, ""));
+  private static String entry(Option<?> option, List<String> texts) {
+    if (option.equals(CommonOptions.ONLY) && texts.isEmpty()) {
+      return EVERY_STATION;
+    }
+    return switch (shape(option)) {
+      case FILES, FILE ->
+          texts.stream().filter(option::namesFile).collect(Collectors.joining("\n"));
+      case REPEATED -> String.join("; ", texts);
+      case LIST -> CommaList.join(texts);
+      case ONE, FLAG -> String.join("", texts);
+    };
   }
 
-  private static String lines(List<Path> paths) {
-    return paths.stream().map(Path::toString).collect(Collectors.joining("\n"));
+  /** Settings are typed with commas between them. */
+  private static OptionType.Shape shape(Option<?> option) {
+    return option.equals(CommonOptions.SET) ? OptionType.Shape.LIST : option.shape();
+  }
+
+  private static List<String> parts(String text, String separator) {
+    return Stream.of(text.split(separator))
+        .map(String::strip)
+        .filter(part -> !part.isEmpty())
+        .toList();
   }
 }

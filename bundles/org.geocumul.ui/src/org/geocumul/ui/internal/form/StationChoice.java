@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.geocumul.api.Station;
-import org.geocumul.store.options.CommaList;
+import org.geocumul.options.CommaList;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.table.Numbers;
 
 /** Which of the inputs' stations a form has chosen. */
 public final class StationChoice {
@@ -17,7 +19,7 @@ public final class StationChoice {
     this.form = form;
     this.stations = stations;
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    names.addAll(Entries.list(form.get(Field.ONLY)));
+    names.addAll(CommaList.items(form.get(CommonOptions.ONLY)));
     for (Station station : stations) {
       if (names.contains(Form.EVERY_STATION)
           || names.contains(station.id())
@@ -34,7 +36,7 @@ public final class StationChoice {
   public void choose(List<Station> some, boolean chosen) {
     some.stream().map(Station::id).forEach(chosen ? chosenIds::add : chosenIds::remove);
     form.set(
-        Field.ONLY,
+        CommonOptions.ONLY,
         chosenIds.size() == stations.size()
             ? Form.EVERY_STATION
             : CommaList.join(List.copyOf(chosenIds)));

@@ -16,20 +16,23 @@ import org.geocumul.chart.View;
 import org.geocumul.chart.Zoom;
 import org.geocumul.ui.internal.chart.ChartView;
 import org.geocumul.ui.internal.chart.Figure;
+import org.geocumul.ui.internal.export.ExportFormat;
 import org.geocumul.ui.internal.export.Exporter;
-import org.geocumul.ui.internal.export.Format;
-import org.geocumul.ui.internal.session.Session;
+import org.geocumul.ui.internal.session.EditorSession;
 import org.geocumul.ui.internal.widgets.Controls;
 
 /** A chart with its caption and its context menu. */
 final class ChartPane {
-  private final Session session;
+  private final EditorSession session;
   private final ChartView view;
   private final Label caption;
   private String fileNamePrefix = "";
 
   ChartPane(
-      Composite parent, Session session, ChartView.Picks picks, Consumer<IMenuManager> moreItems) {
+      Composite parent,
+      EditorSession session,
+      ChartView.Picks picks,
+      Consumer<IMenuManager> moreItems) {
     this.session = session;
     view = new ChartView(parent, picks);
     caption = Controls.hint(parent, "");
@@ -77,7 +80,7 @@ final class ChartPane {
     showAll.setEnabled(!view.view().zoom().equals(Zoom.NONE));
     menu.add(showAll);
     menu.add(new Separator());
-    for (Format format : List.of(Format.SVG, Format.PNG)) {
+    for (ExportFormat format : List.of(ExportFormat.SVG, ExportFormat.PNG)) {
       menu.add(
           action(
               "Export " + format.label(),

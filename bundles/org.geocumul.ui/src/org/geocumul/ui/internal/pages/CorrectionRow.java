@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
+import org.geocumul.table.Column;
+import org.geocumul.table.Numbers;
 import org.geocumul.ui.internal.form.Corrections;
-import org.geocumul.ui.internal.form.Numbers;
-import org.geocumul.ui.internal.widgets.Column;
 
 /**
  * A correction as the table lists it.
@@ -26,7 +26,7 @@ record CorrectionRow(
     UnaryOperator<Corrections> revert) {
   static final List<Column<CorrectionRow>> COLUMNS =
       List.of(
-          Column.text("Station", CorrectionRow::station),
+          Column.station(CorrectionRow::station),
           Column.text("Correction", CorrectionRow::what),
           Column.text("When", CorrectionRow::when),
           Column.text("State", row -> row.applied() ? "applied" : "pending"),

@@ -1,37 +1,30 @@
 package org.geocumul.ui.internal.pages;
 
-import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.geocumul.ui.internal.session.Session;
-import org.geocumul.ui.internal.widgets.Column;
+import org.geocumul.analysis.TableView;
+import org.geocumul.table.Sheet;
+import org.geocumul.ui.internal.session.EditorSession;
 import org.geocumul.ui.internal.widgets.Controls;
 import org.geocumul.ui.internal.widgets.RecordTable;
 
-/**
- * A table of the session whose rows are selected with their stations. It hides while it has no row.
- */
+/** A table of the session whose rows are selected with their stations. */
 final class LinkedTable<T> implements Pane {
-  private final Session session;
+  private final EditorSession session;
   private final RecordTable<T> table;
   private final Function<T, String> station;
-  private final Supplier<List<T>> rows;
+  private final TableView<T> view;
   private boolean hidesWhenEmpty;
 
-  LinkedTable(
-      Composite parent,
-      Session session,
-      List<Column<T>> columns,
-      Function<T, String> station,
-      Supplier<List<T>> rows) {
+  LinkedTable(Composite parent, EditorSession session, TableView<T> view) {
     this.session = session;
-    this.station = station;
-    this.rows = rows;
-    table = new RecordTable<>(parent, SWT.NONE, columns);
+    this.view = view;
+    Sheet<T> sheet = view.of(session.findings());
+    station = sheet::station;
+    table = new RecordTable<>(parent, SWT.NONE, sheet.columns());
     table.onSelection(chosen -> session.select(chosen.stream().map(station).toList()));
   }
 
@@ -45,9 +38,9 @@ final class LinkedTable<T> implements Pane {
   }
 
   @Override
-  public void update(Session.Change change) {
-    if (change != Session.Change.SELECTION) {
-      table.setRows(rows.get());
+  public void update(EditorSession.Change change) {
+    if (change != EditorSession.Change.SELECTION) {
+      table.setRows(view.of(session.findings()).rows());
       Controls.show(table.control(), !hidesWhenEmpty || !table.rows().isEmpty());
     }
     Set<String> wanted = Set.copyOf(session.selected());

@@ -3,30 +3,34 @@ package org.geocumul.ui.internal.pages;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.geocumul.analysis.StationIndex;
 import org.geocumul.chart.Chart;
 import org.geocumul.chart.Zoom;
-import org.geocumul.report.Topic;
 import org.geocumul.ui.internal.chart.ChartView;
 import org.geocumul.ui.internal.chart.Figure;
-import org.geocumul.ui.internal.session.Session;
+import org.geocumul.ui.internal.session.EditorSession;
 import org.geocumul.ui.internal.widgets.Controls;
 
-/** One of the charts of some topics, with the selected stations highlighted. */
+/** One of some charts of the network, with the selected stations highlighted. */
 final class NetworkCharts implements Pane {
-  private final Session session;
-  private final List<Topic> topics;
+  private final EditorSession session;
+  private final Function<StationIndex, List<Chart>> source;
+  private final Composite panel;
   private final Combo chooser;
   private final ChartPane pane;
   private List<Chart> charts = List.of();
+  private boolean hidesWhenEmpty;
 
-  NetworkCharts(Composite parent, Session session, Topic... topics) {
+  NetworkCharts(
+      Composite parent, EditorSession session, Function<StationIndex, List<Chart>> source) {
     this.session = session;
-    this.topics = List.of(topics);
-    Composite panel = Controls.panel(parent, 1);
+    this.source = source;
+    panel = Controls.panel(parent, 1);
     Composite bar = Controls.bar(panel, 2);
     chooser = new Combo(bar, SWT.READ_ONLY);
     chooser.setLayoutData(new GridData());
@@ -52,10 +56,16 @@ final class NetworkCharts implements Pane {
         });
   }
 
+  NetworkCharts hiddenWhenEmpty() {
+    hidesWhenEmpty = true;
+    return this;
+  }
+
   @Override
-  public void update(Session.Change change) {
-    if (change == Session.Change.RESULT) {
-      charts = topics.stream().flatMap(topic -> session.charts().of(topic).stream()).toList();
+  public void update(EditorSession.Change change) {
+    if (change == EditorSession.Change.RESULT) {
+      charts = source.apply(session.index());
+      Controls.show(panel, !hidesWhenEmpty || !charts.isEmpty());
       String chosen = chooser.getText();
       chooser.setItems(charts.stream().map(Chart::title).toArray(String[]::new));
       chooser.select(Math.max(0, chooser.indexOf(chosen)));

@@ -5,26 +5,28 @@ import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.geocumul.ui.internal.session.Analysis;
-import org.geocumul.ui.internal.session.Session;
-import org.geocumul.ui.internal.session.Stored;
+import org.geocumul.analysis.Topic;
+import org.geocumul.analysis.catalogue.Analyses;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.ui.internal.session.EditorSession;
+import org.geocumul.ui.internal.session.StoredResult;
 import org.geocumul.ui.internal.session.Study;
 import org.geocumul.ui.internal.widgets.Controls;
 
 /** Says where a page's figures come from, and offers to compute those that the result lacks. */
 final class OfferBar implements Pane {
-  private final Session session;
-  private final Analysis analysis;
+  private final EditorSession session;
+  private final Topic topic;
   private final Composite bar;
   private final Label text;
   private final Button button;
   private final Composite content;
 
-  OfferBar(Composite parent, Session session, Analysis analysis, Consumer<Analysis> compute) {
+  OfferBar(Composite parent, EditorSession session, Topic topic, Consumer<Topic> compute) {
     this.session = session;
-    this.analysis = analysis;
+    this.topic = topic;
     bar = Controls.bar(parent, 2);
-    button = Controls.button(bar, "", () -> compute.accept(analysis));
+    button = Controls.button(bar, "", () -> compute.accept(topic));
     text = Controls.note(bar, "");
     content = Controls.panel(parent, 1);
   }
@@ -35,26 +37,32 @@ final class OfferBar implements Pane {
   }
 
   @Override
-  public void update(Session.Change change) {
-    Optional<Stored> source = session.study().source(analysis);
+  public void update(EditorSession.Change change) {
+    Optional<StoredResult> source = session.study().source(topic);
     boolean own =
         source.isPresent() && source.get().folder().equals(session.study().main().folder());
-    boolean unranked = analysis == Analysis.NOISE && session.findings().noiseRanking().isEmpty();
-    button.setText(source.isEmpty() ? "Compute…" : own ? "Rank Noise Models…" : "Compute Again…");
-    Controls.setText(text, own ? "" : origin(session.study(), analysis));
-    Controls.show(bar, !own || unranked);
+    // What another analysis found on its way may be less than the topic's own would.
+    boolean partial =
+        own
+            && !source.get().topic().equals(topic)
+            && Analyses.of(topic).stream()
+                .flatMap(one -> one.tables().stream())
+                .anyMatch(table -> !session.findings().has(table));
+    button.setText(source.isEmpty() ? "Compute…" : own ? "Compute More…" : "Compute Again…");
+    Controls.setText(text, own ? "" : origin(session.study(), topic));
+    Controls.show(bar, !own || partial);
     Controls.show(content, source.isPresent());
     button.requestLayout();
   }
 
-  static String origin(Study study, Analysis analysis) {
-    Optional<Stored> source = study.source(analysis);
+  static String origin(Study study, Topic topic) {
+    Optional<StoredResult> source = study.source(topic);
     if (source.isEmpty()) {
       return "This result has no "
-          + lack(analysis)
+          + topic.subject()
           + "."
           + study
-              .passedOver(analysis)
+              .passedOver(topic)
               .map(
                   folder ->
                       " The folder "
@@ -63,26 +71,14 @@ final class OfferBar implements Pane {
                           + " If an input file has changed, Run Again first.")
               .orElse("");
     }
-    Stored part = source.get();
+    StoredResult part = source.get();
     boolean namesModel =
-        !RunFacts.hasOneModel(study.main().request()) && RunFacts.hasOneModel(part.request());
+        !study.main().request().analysis().hasOneModel() && part.request().analysis().hasOneModel();
     return "From the folder "
         + part.folder().getFileName()
         + (study.predatesSteps(part)
             ? ", from before steps were accepted."
             : ", with the same data and settings.")
-        + (namesModel ? " Its model is " + part.request().settings().model() + "." : "");
-  }
-
-  private static String lack(Analysis analysis) {
-    return switch (analysis) {
-      case SOLUTION -> "velocities";
-      case OFFSETS -> "search for unlisted steps";
-      case NOISE -> "noise parameters";
-      case VARIOGRAM -> "variogram, which shows how the noise decorrelates with distance";
-      case SPECTRUM -> "spectra of its residuals";
-      case COMPARISON -> "comparison of covariance models";
-      case PREDICTION -> "prediction through the gaps and beyond the data";
-    };
+        + (namesModel ? " Its model is " + part.request().get(CommonOptions.MODEL) + "." : "");
   }
 }

@@ -2,7 +2,7 @@ package org.geocumul.ui.internal.pages;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,31 +15,32 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.geocumul.analysis.Topic;
 import org.geocumul.ui.internal.chart.Figure;
-import org.geocumul.ui.internal.session.Analysis;
-import org.geocumul.ui.internal.session.Session;
+import org.geocumul.ui.internal.session.EditorSession;
 
 /** The pages behind their tabs. A page is built when first shown, and updated only while shown. */
 public final class PageFolder {
-  private final Session session;
-  private final Consumer<Analysis> compute;
+  private final EditorSession session;
+  private final Consumer<Topic> compute;
+  private final List<EditorPage> pages = EditorPage.all();
   private final CTabFolder folder;
-  private final Map<Page, List<Pane>> panes = new EnumMap<>(Page.class);
-  private final Map<Page, Session.Change> missed = new EnumMap<>(Page.class);
-  private Page home;
+  private final Map<EditorPage, List<Pane>> panes = new HashMap<>();
+  private final Map<EditorPage, EditorSession.Change> missed = new HashMap<>();
+  private EditorPage home;
 
-  public PageFolder(Composite parent, Session session, Consumer<Analysis> compute) {
+  public PageFolder(Composite parent, EditorSession session, Consumer<Topic> compute) {
     this.session = session;
     this.compute = compute;
     folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
-    for (Page page : Page.values()) {
+    for (EditorPage page : pages) {
       new CTabItem(folder, SWT.NONE).setText(page.tabText(session));
     }
     folder.addListener(SWT.Selection, event -> catchUp());
     session.listen(this::changed);
-    home = homeOf(session);
-    folder.setSelection(home.ordinal());
+    home = homePage();
+    folder.setSelection(pages.indexOf(home));
     catchUp();
   }
 
@@ -53,47 +54,51 @@ public final class PageFolder {
     return folder;
   }
 
-  /** The page of the result's own operation. */
-  private static Page homeOf(Session session) {
-    return Page.of(Analysis.of(session.study().main().request().operation()));
+  /** The page of the result's own analysis. */
+  private EditorPage homePage() {
+    return pages.stream()
+        .filter(page -> page.shows(session.study().main().topic()))
+        .findFirst()
+        .orElseThrow();
   }
 
-  private Page current() {
-    return Page.values()[folder.getSelectionIndex()];
+  private EditorPage current() {
+    return pages.get(folder.getSelectionIndex());
   }
 
-  private void changed(Session.Change change) {
-    for (Page page : Page.values()) {
-      folder.getItem(page.ordinal()).setText(page.tabText(session));
+  private void changed(EditorSession.Change change) {
+    for (EditorPage page : pages) {
+      folder.getItem(pages.indexOf(page)).setText(page.tabText(session));
       missed.merge(page, change, BinaryOperator.minBy(Comparator.naturalOrder()));
     }
-    if (home != homeOf(session)) {
-      home = homeOf(session);
-      folder.setSelection(home.ordinal());
+    if (!home.equals(homePage())) {
+      home = homePage();
+      folder.setSelection(pages.indexOf(home));
     }
     catchUp();
   }
 
   private void catchUp() {
-    Page page = current();
+    EditorPage page = current();
     if (!panes.containsKey(page)) {
       panes.put(page, build(page));
-      missed.put(page, Session.Change.RESULT);
+      missed.put(page, EditorSession.Change.RESULT);
     }
-    Session.Change change = missed.remove(page);
+    EditorSession.Change change = missed.remove(page);
     if (change != null) {
       panes.getOrDefault(page, List.of()).forEach(pane -> pane.update(change));
     }
   }
 
-  private List<Pane> build(Page page) {
+  private List<Pane> build(EditorPage page) {
     Composite body = new Composite(folder, SWT.NONE);
     GridLayoutFactory.swtDefaults().applyTo(body);
     Optional<OfferBar> offer =
-        page.analysis().map(analysis -> new OfferBar(body, session, analysis, compute));
+        page.topic().map(topic -> new OfferBar(body, session, topic, compute));
     List<Pane> built = new ArrayList<>(offer.stream().toList());
-    built.addAll(new PageLayouts(session).build(page, offer.map(OfferBar::content).orElse(body)));
-    folder.getItem(page.ordinal()).setControl(body);
+    built.addAll(
+        page.layout().apply(new PageLayouts(session), offer.map(OfferBar::content).orElse(body)));
+    folder.getItem(pages.indexOf(page)).setControl(body);
     return built;
   }
 }

@@ -1,8 +1,8 @@
 package org.geocumul.ui.internal.pages;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,87 +12,97 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.geocumul.api.Component;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.RunTables;
+import org.geocumul.analysis.StationPlot;
+import org.geocumul.analysis.TableView;
+import org.geocumul.analysis.Topic;
+import org.geocumul.analysis.catalogue.Analyses;
+import org.geocumul.analysis.offsets.OffsetCandidate;
+import org.geocumul.analysis.offsets.OffsetTable;
+import org.geocumul.analysis.solution.CumulateAnalysis;
+import org.geocumul.analysis.solution.Overview;
 import org.geocumul.api.Notice;
-import org.geocumul.api.SeriesNoise;
-import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
-import org.geocumul.api.result.Velocity;
-import org.geocumul.api.run.CrossValidationScore;
-import org.geocumul.api.run.Findings;
-import org.geocumul.api.run.NoiseRanking;
-import org.geocumul.api.run.OffsetCandidate;
-import org.geocumul.api.run.ShortSeriesScore;
-import org.geocumul.report.StationPlot;
-import org.geocumul.report.Topic;
+import org.geocumul.table.Column;
+import org.geocumul.table.Numbers;
+import org.geocumul.table.Sheet;
 import org.geocumul.ui.internal.form.Corrections;
-import org.geocumul.ui.internal.form.Numbers;
+import org.geocumul.ui.internal.session.EditorSession;
 import org.geocumul.ui.internal.session.Review;
-import org.geocumul.ui.internal.session.Session;
-import org.geocumul.ui.internal.widgets.Column;
 import org.geocumul.ui.internal.widgets.Controls;
 import org.geocumul.ui.internal.widgets.RecordTable;
-import org.geocumul.ui.internal.widgets.SpanColumns;
 
 /** Arranges each page's tables and charts. */
 final class PageLayouts {
-  private final Session session;
+  private final EditorSession session;
 
-  PageLayouts(Session session) {
+  PageLayouts(EditorSession session) {
     this.session = session;
   }
 
-  List<Pane> build(Page page, Composite parent) {
-    return switch (page) {
-      case VELOCITIES -> velocities(parent);
-      case MAP -> List.of(new NetworkCharts(parent, session, Topic.MAPS));
-      case OFFSETS -> offsets(parent);
-      case CORRECTIONS -> corrections(parent);
-      case NOISE -> noise(parent);
-      case VARIOGRAM -> variogram(parent);
-      case SPECTRUM -> spectrum(parent);
-      case COMPARISON -> comparison(parent);
-      case PREDICTION -> List.of(new StationCharts(parent, session, StationPlot.PREDICTION));
-      case NETWORK -> network(parent);
-      case WARNINGS -> warnings(parent);
-      case RUN -> run(parent);
-    };
+  /** The analyses' tables, above their charts of the network and of the selected station. */
+  List<Pane> topic(Composite parent, Topic topic) {
+    List<Analysis> analyses = Analyses.of(topic);
+    List<TableView<?>> views = analyses.stream().flatMap(one -> one.views().stream()).toList();
+    List<StationPlot> plots =
+        analyses.stream().flatMap(one -> one.stationPlots().stream()).toList();
+    List<Pane> panes = new ArrayList<>();
+    SashForm down = Controls.sash(parent, SWT.VERTICAL);
+    if (!views.isEmpty()) {
+      SashForm tables = Controls.sash(down, SWT.HORIZONTAL);
+      views.forEach(view -> panes.add(table(tables, view).hiddenWhenEmpty()));
+    }
+    SashForm charts = Controls.sash(down, SWT.HORIZONTAL);
+    NetworkCharts network =
+        new NetworkCharts(
+            charts,
+            session,
+            index -> analyses.stream().flatMap(one -> one.charts(index).stream()).toList());
+    panes.add(plots.isEmpty() ? network : network.hiddenWhenEmpty());
+    if (!plots.isEmpty()) {
+      panes.add(new StationCharts(charts, session, plots));
+    }
+    if (!views.isEmpty()) {
+      down.setWeights(35, 65);
+    }
+    return panes;
   }
 
-  private List<Pane> velocities(Composite parent) {
+  List<Pane> map(Composite parent) {
+    return List.of(new NetworkCharts(parent, session, Overview::maps));
+  }
+
+  List<Pane> velocities(Composite parent) {
     SashForm across = Controls.sash(parent, SWT.HORIZONTAL);
     SashForm left = Controls.sash(across, SWT.VERTICAL);
     Composite top = Controls.panel(left, 1);
     Label units = Controls.note(top, "");
     List<Pane> panes =
         List.of(
-            change ->
-                Controls.setText(
-                    units,
-                    Tables.velocitiesNote(
-                        velocitiesOf(session.findings()), positionsOf(session.findings()))),
-            table(top, Tables.VELOCITIES, row -> row.station().id(), PageLayouts::velocitiesOf)
-                .hiddenWhenEmpty(),
+            change -> Controls.setText(units, velocitiesNote(session.findings())),
+            table(top, Overview::velocities).hiddenWhenEmpty(),
             table(
                     top,
-                    Tables.POSITIONS,
-                    row -> row.station().id(),
                     findings ->
-                        velocitiesOf(findings).isEmpty() ? positionsOf(findings) : List.of())
+                        Overview.positions(
+                            findings.ofSolution(Solution::velocities).isEmpty()
+                                ? findings
+                                : Findings.NONE))
                 .hiddenWhenEmpty(),
-            new NetworkCharts(left, session, Topic.MAPS),
+            new NetworkCharts(left, session, Overview::maps),
             series(across));
     left.setWeights(35, 65);
     return panes;
   }
 
-  private List<Pane> offsets(Composite parent) {
+  List<Pane> offsets(Composite parent) {
     SashForm across = Controls.sash(parent, SWT.HORIZONTAL);
     Composite left = Controls.panel(across, 1);
     Composite bar = Controls.bar(left, 4);
     Label count = Controls.note(bar, "");
-    LinkedTable<OffsetCandidate> list =
-        table(left, Tables.offsets(session), OffsetCandidate::station, Findings::offsets);
+    LinkedTable<OffsetCandidate> list = table(left, this::candidates);
     StationCharts plot = series(across);
     list.table()
         .onSelection(rows -> rows.stream().findFirst().ifPresent(row -> plot.markEpoch(row.mjd())));
@@ -113,7 +123,7 @@ final class PageLayouts {
                 () -> session.decide(list.table().selection(), Review.Decision.UNDECIDED)));
     Pane counter =
         change -> {
-          int found = session.findings().offsets().size();
+          int found = session.findings().rows(OffsetTable.OFFSETS).size();
           Controls.setText(
               count,
               found == 0
@@ -126,7 +136,7 @@ final class PageLayouts {
     return List.of(list, plot, buttons, counter);
   }
 
-  private List<Pane> corrections(Composite parent) {
+  List<Pane> corrections(Composite parent) {
     SashForm across = Controls.sash(parent, SWT.HORIZONTAL);
     Composite left = Controls.panel(across, 1);
     Composite bar = Controls.bar(left, 2);
@@ -137,9 +147,11 @@ final class PageLayouts {
     LinkedTable<CorrectionRow> list =
         table(
             left,
-            CorrectionRow.COLUMNS,
-            CorrectionRow::station,
-            findings -> CorrectionRow.of(session.review().corrections(), session.applied()));
+            findings ->
+                Sheet.of(
+                    "",
+                    CorrectionRow.COLUMNS,
+                    CorrectionRow.of(session.review().corrections(), session.applied())));
     StationCharts plot = series(across);
     list.table()
         .onSelection(rows -> rows.stream().findFirst().ifPresent(row -> plot.markEpoch(row.mjd())));
@@ -159,88 +171,33 @@ final class PageLayouts {
             Controls.button(bar, "Revert", () -> session.correct("Revert", revertSelected))));
   }
 
-  private List<Pane> noise(Composite parent) {
-    SashForm down = Controls.sash(parent, SWT.VERTICAL);
-    SashForm tables = Controls.sash(down, SWT.HORIZONTAL);
-    List<Pane> panes =
-        List.of(
-            table(tables, Tables.NOISE, SeriesNoise::station, Findings::noise),
-            table(tables, Tables.RANKING, NoiseRanking::station, Findings::noiseRanking)
-                .hiddenWhenEmpty(),
-            new NetworkCharts(down, session, Topic.NOISE));
-    tables.setWeights(55, 45);
-    down.setWeights(35, 65);
-    return panes;
-  }
-
-  private List<Pane> variogram(Composite parent) {
-    SashForm down = Controls.sash(parent, SWT.VERTICAL);
-    List<Pane> panes =
-        List.of(
-            new NetworkCharts(down, session, Topic.VARIOGRAM),
-            table(down, Tables.CURVES, row -> "", findings -> findings.variograms().curves())
-                .hiddenWhenEmpty());
-    down.setWeights(72, 28);
-    return panes;
-  }
-
-  private List<Pane> spectrum(Composite parent) {
-    SashForm across = Controls.sash(parent, SWT.HORIZONTAL);
-    return List.of(
-        new NetworkCharts(across, session, Topic.SPECTRUM),
-        new StationCharts(across, session, StationPlot.SPECTRUM));
-  }
-
-  private List<Pane> comparison(Composite parent) {
-    SashForm across = Controls.sash(parent, SWT.HORIZONTAL);
-    return List.of(
-        table(
-                across,
-                Tables.CROSS_VALIDATION,
-                CrossValidationScore::station,
-                findings ->
-                    pooledFirst(
-                        findings.crossValidation(),
-                        CrossValidationScore::station,
-                        CrossValidationScore::component))
-            .hiddenWhenEmpty(),
-        table(
-                across,
-                Tables.SHORT_SERIES,
-                ShortSeriesScore::station,
-                findings ->
-                    pooledFirst(
-                        findings.shortSeries(),
-                        ShortSeriesScore::station,
-                        ShortSeriesScore::component))
-            .hiddenWhenEmpty(),
-        new NetworkCharts(across, session, Topic.COMPARISON));
-  }
-
-  private List<Pane> network(Composite parent) {
+  List<Pane> network(Composite parent) {
     SashForm across = Controls.sash(parent, SWT.HORIZONTAL);
     SashForm left = Controls.sash(across, SWT.VERTICAL);
-    Pane spans = table(left, SpanColumns.all(), row -> row.station().id(), Findings::stations);
+    Pane spans = table(left, Overview::spans);
     Composite positions = Controls.panel(left, 1);
     Controls.note(positions, "Positions at their epochs, in mm unless marked");
     List<Pane> panes =
         List.of(
             spans,
-            table(positions, Tables.POSITIONS, row -> row.station().id(), PageLayouts::positionsOf),
-            change -> Controls.show(positions, !positionsOf(session.findings()).isEmpty()),
-            new NetworkCharts(across, session, Topic.SPANS, Topic.HELMERT));
+            table(positions, Overview::positions),
+            change ->
+                Controls.show(
+                    positions, !session.findings().ofSolution(Solution::positions).isEmpty()),
+            new NetworkCharts(
+                across,
+                session,
+                index ->
+                    Stream.concat(
+                            Overview.spanChart(index).stream(), Overview.helmert(index).stream())
+                        .toList()));
     across.setWeights(58, 42);
     return panes;
   }
 
-  private List<Pane> warnings(Composite parent) {
+  List<Pane> warnings(Composite parent) {
     SashForm down = Controls.sash(parent, SWT.VERTICAL);
-    LinkedTable<Notice> list =
-        table(
-            down,
-            Tables.WARNINGS,
-            Notice::station,
-            findings -> Tables.WARNINGS.get(0).sort(findings.warnings(), true));
+    LinkedTable<Notice> list = table(down, findings -> RunTables.warnings(findings.warnings()));
     Text whole = new Text(down, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     down.setWeights(85, 15);
     Runnable spell =
@@ -253,40 +210,52 @@ final class PageLayouts {
     return List.of(list, change -> spell.run());
   }
 
-  private List<Pane> run(Composite parent) {
+  List<Pane> run(Composite parent) {
     SashForm down = Controls.sash(parent, SWT.VERTICAL);
     List<Pane> panes =
         List.of(
-            table(down, Tables.FACTS, row -> "", findings -> RunFacts.of(session.study())),
+            table(down, findings -> RunFacts.of(session.study())),
             table(
                 down,
-                Tables.INPUTS,
-                row -> "",
-                findings -> session.study().merged().run().inputs()));
+                findings ->
+                    RunTables.inputs(session.study().merged().run().inputs())
+                        .with(Column.text("Path", file -> file.path().toString()))));
     down.setWeights(65, 35);
     return panes;
   }
 
   private StationCharts series(Composite parent) {
-    return new StationCharts(
-        parent, session, StationPlot.SERIES, StationPlot.RESIDUALS, StationPlot.SPLIT);
+    return new StationCharts(parent, session, CumulateAnalysis.INSTANCE.stationPlots());
   }
 
-  private <T> LinkedTable<T> table(
-      Composite parent,
-      List<Column<T>> columns,
-      Function<T, String> station,
-      Function<Findings, List<T>> rows) {
-    return new LinkedTable<>(
-        parent, session, columns, station, () -> rows.apply(session.findings()));
+  private <T> LinkedTable<T> table(Composite parent, TableView<T> view) {
+    return new LinkedTable<>(parent, session, view);
   }
 
-  private static List<Velocity> velocitiesOf(Findings findings) {
-    return findings.solution().map(Solution::velocities).orElse(List.of());
+  /** With the decision on each, right after its station and date. */
+  private Sheet<OffsetCandidate> candidates(Findings findings) {
+    Sheet<OffsetCandidate> sheet = TableView.whole(OffsetTable.OFFSETS).of(findings);
+    List<Column<OffsetCandidate>> columns = new ArrayList<>(sheet.columns());
+    columns.add(
+        2,
+        Column.text(
+            "Decision", row -> session.review().decisionOn(row).name().toLowerCase(Locale.ROOT)));
+    columns.replaceAll(column -> column.kind() == Column.Kind.SIGMA ? column.detail() : column);
+    return Sheet.of(sheet.title(), columns, sheet.rows());
   }
 
-  private static List<Position> positionsOf(Findings findings) {
-    return findings.solution().map(Solution::positions).orElse(List.of());
+  /** Without velocities, the positions stand in their place. */
+  static String velocitiesNote(Findings findings) {
+    if (!findings.ofSolution(Solution::velocities).isEmpty()) {
+      return "Velocities and their standard deviations, in mm/yr";
+    }
+    boolean estimated =
+        findings.ofSolution(Solution::positions).stream()
+            .anyMatch(position -> position.velocitySegment() > 0);
+    return (estimated
+            ? "The velocities are gone from the folder."
+            : "The data are too short for velocities.")
+        + " These are positions, in mm unless marked.";
   }
 
   private static Pane whileSelected(RecordTable<?> table, Button... buttons) {
@@ -294,13 +263,5 @@ final class PageLayouts {
         () -> Stream.of(buttons).forEach(button -> button.setEnabled(!table.selection().isEmpty()));
     table.onSelection(rows -> enable.run());
     return change -> enable.run();
-  }
-
-  /** Each series' models come side by side, still with the baseline first. */
-  private static <T> List<T> pooledFirst(
-      List<T> scores, Function<T, String> station, Function<T, Component> component) {
-    Comparator<T> pooled =
-        Comparator.comparing(score -> !station.apply(score).equals(CrossValidationScore.ALL));
-    return scores.stream().sorted(pooled.thenComparing(station).thenComparing(component)).toList();
   }
 }

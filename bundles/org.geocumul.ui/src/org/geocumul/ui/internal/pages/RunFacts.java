@@ -1,22 +1,21 @@
 package org.geocumul.ui.internal.pages;
 
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.RunTables;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Solution;
-import org.geocumul.api.run.Findings;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Request;
-import org.geocumul.store.options.Options;
-import org.geocumul.ui.internal.form.Field;
-import org.geocumul.ui.internal.form.Form;
-import org.geocumul.ui.internal.form.Numbers;
-import org.geocumul.ui.internal.form.Titles;
-import org.geocumul.ui.internal.session.Stored;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Option;
+import org.geocumul.table.Column;
+import org.geocumul.table.Numbers;
+import org.geocumul.table.Sheet;
+import org.geocumul.ui.internal.session.StoredResult;
 import org.geocumul.ui.internal.session.Study;
 
 /** How a result came about, in words. */
@@ -28,62 +27,47 @@ public final class RunFacts {
     Request request = study.main().request();
     Findings findings = study.main().result().findings();
     return Stream.of(
-            Titles.outcome(request.operation())
+            request.analysis().names().outcome()
                 + " of "
                 + Numbers.count(findings.stations().size(), "station"),
-            hasOneModel(request) ? request.settings().model() : "",
-            request.settings().sampling() == Settings.Sampling.WEEKLY ? "weekly" : "",
+            request.analysis().hasOneModel() ? request.get(CommonOptions.MODEL) : "",
+            request.get(CommonOptions.SAMPLING) == Settings.Sampling.WEEKLY ? "weekly" : "",
             findings.frame())
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" · "));
   }
 
-  static List<Map.Entry<String, String>> of(Study study) {
+  static Sheet<Map.Entry<String, String>> of(Study study) {
     Map<String, String> facts = new LinkedHashMap<>();
-    for (Stored part : study.parts()) {
-      String outcome = Titles.outcome(part.request().operation());
+    for (StoredResult part : study.parts()) {
+      String outcome = part.request().analysis().names().outcome();
       facts.put(outcome + " in", part.folder().toString());
-      facts.put(outcome + " with", ownOptions(part.request()));
-    }
-    Form form = Form.of(study.main().request(), study.main().folder());
-    for (Field field : EnumSet.range(Field.ONLY, Field.NEIGHBOURHOOD)) {
       facts.put(
-          field.label(), form.get(field).equals(Form.EVERY_STATION) ? "all" : form.get(field));
+          outcome + " with",
+          part.topic().equals(study.main().topic()) ? "" : ownOptions(part.request()));
     }
-    if (form.comparesModels()) {
-      facts.put(Field.MODEL.label(), form.get(Field.MODELS));
-    }
-    study
-        .main()
-        .request()
-        .settings()
-        .modelSettings()
-        .forEach((key, value) -> facts.put("Setting " + key, value));
+    facts.putAll(RunTables.settings(study.main().request()));
     Findings findings = study.merged().findings();
     facts.put("Frame", findings.frame());
     findings.solution().ifPresent(solution -> add(solution, facts));
     facts.put("Linear algebra", findings.linearAlgebra());
     facts.put("Geocumul version", study.merged().run().programVersion());
-    return facts.entrySet().stream().filter(fact -> !fact.getValue().isEmpty()).toList();
+    return Sheet.of(
+        "",
+        List.of(Column.text("Item", Map.Entry::getKey), Column.text("Value", Map.Entry::getValue)),
+        facts.entrySet().stream().filter(fact -> !fact.getValue().isEmpty()).toList());
   }
 
-  /** A comparison has several, and a variogram uses none. */
-  static boolean hasOneModel(Request request) {
-    return !Form.compares(request.operation()) && request.operation() != Operation.VARIOGRAM;
-  }
-
-  /** Those that a cumulation lacks, as run.json names them. */
   private static String ownOptions(Request request) {
-    return Options.of(request).values().entrySet().stream()
-        .filter(
-            entry -> !entry.getKey().appliesTo(Operation.CUMULATE) && !entry.getValue().isEmpty())
-        .map(entry -> entry.getKey().key() + " " + String.join(",", entry.getValue()))
+    return request.analysis().ownOptions().stream()
+        .filter(Option::changesResult)
+        .map(option -> option.label() + ": " + request.options().describe(option))
         .collect(Collectors.joining("; "));
   }
 
   private static void add(Solution solution, Map<String, String> facts) {
-    facts.put(Field.EPOCH.label(), Numbers.epoch(solution.referenceMjd()));
-    facts.put(Field.DATUM.label(), solution.datum());
+    facts.put(CommonOptions.EPOCH.label(), Numbers.epoch(solution.referenceMjd()));
+    facts.put(CommonOptions.DATUM.label(), solution.datum());
     facts.put("Approximation", solution.approximation());
     facts.put("Variance factor", Numbers.fixed(solution.varianceFactor(), 3));
     facts.put("Outliers rejected", Integer.toString(solution.outliers().size()));

@@ -4,21 +4,21 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Shell;
+import org.geocumul.analysis.offsets.OffsetCandidate;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
-import org.geocumul.api.run.OffsetCandidate;
-import org.geocumul.ui.internal.form.Numbers;
-import org.geocumul.ui.internal.session.Drafts;
+import org.geocumul.table.Numbers;
+import org.geocumul.ui.internal.session.CorrectionEntries;
+import org.geocumul.ui.internal.session.EditorSession;
 import org.geocumul.ui.internal.session.Review;
-import org.geocumul.ui.internal.session.Session;
 import org.geocumul.ui.internal.widgets.EntryDialog;
 
 /** The dialogs and menu items that correct one station's series. */
 final class SeriesEdits {
   private final Shell shell;
-  private final Session session;
+  private final EditorSession session;
 
-  SeriesEdits(Shell shell, Session session) {
+  SeriesEdits(Shell shell, EditorSession session) {
     this.shell = shell;
     this.session = session;
   }
@@ -61,7 +61,7 @@ final class SeriesEdits {
   }
 
   void askDiscontinuity(String station, double mjd) {
-    Drafts drafts = new Drafts(session, station);
+    CorrectionEntries drafts = new CorrectionEntries(session, station);
     new EntryDialog<>(shell, "Add Discontinuity to " + station, drafts::discontinuity)
         .entry("First day after it", Numbers.date(mjd))
         .choice("What changes", "position", "velocity")
@@ -71,7 +71,7 @@ final class SeriesEdits {
   }
 
   void askExclusion(String station, double fromMjd, double toMjd) {
-    Drafts drafts = new Drafts(session, station);
+    CorrectionEntries drafts = new CorrectionEntries(session, station);
     new EntryDialog<>(shell, "Exclude Data of " + station, drafts::exclusion)
         .entry("First day", Numbers.date(fromMjd))
         .entry("Last day", Numbers.date(toMjd))

@@ -7,19 +7,19 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.geocumul.analysis.StationPlot;
 import org.geocumul.chart.View;
-import org.geocumul.report.StationPlot;
 import org.geocumul.ui.internal.chart.ChartView;
 import org.geocumul.ui.internal.chart.Figure;
 import org.geocumul.ui.internal.form.Corrections;
-import org.geocumul.ui.internal.session.Session;
+import org.geocumul.ui.internal.session.EditorSession;
 import org.geocumul.ui.internal.widgets.Controls;
 
 /** The selected station's plots, from which its series is corrected. */
 final class StationCharts implements Pane {
   private static final int REACH_PIXELS = 8;
 
-  private final Session session;
+  private final EditorSession session;
   private final List<StationPlot> plots;
   private final Combo stations;
   private final Combo kinds;
@@ -28,22 +28,22 @@ final class StationCharts implements Pane {
   private final Consumer<String> readout;
   private String station = "";
 
-  StationCharts(Composite parent, Session session, StationPlot... plots) {
+  StationCharts(Composite parent, EditorSession session, List<StationPlot> plots) {
     this.session = session;
-    this.plots = List.of(plots);
+    this.plots = plots;
     edits = new SeriesEdits(parent.getShell(), session);
     Composite panel = Controls.panel(parent, 1);
     Composite bar = Controls.bar(panel, 5);
     stations = new Combo(bar, SWT.READ_ONLY);
     stations.setToolTipText("Station");
     kinds = new Combo(bar, SWT.READ_ONLY);
-    kinds.setItems(this.plots.stream().map(StationPlot::title).toArray(String[]::new));
+    kinds.setItems(plots.stream().map(StationPlot::title).toArray(String[]::new));
     kinds.select(0);
     kinds.setLayoutData(new GridData());
-    Controls.show(kinds, plots.length > 1);
+    Controls.show(kinds, plots.size() > 1);
     readout = Controls.readout(bar);
     pane = new ChartPane(panel, session, new Picks(), this::fillMenu);
-    if (!this.plots.contains(StationPlot.SPECTRUM)) {
+    if (plots.stream().allMatch(StationPlot::isAgainstTime)) {
       Controls.button(
               bar,
               "Add Discontinuity…",
@@ -61,8 +61,8 @@ final class StationCharts implements Pane {
   }
 
   @Override
-  public void update(Session.Change change) {
-    if (change == Session.Change.RESULT) {
+  public void update(EditorSession.Change change) {
+    if (change == EditorSession.Change.RESULT) {
       stations.setItems(session.stations().toArray(String[]::new));
       stations.requestLayout();
     }
@@ -86,7 +86,7 @@ final class StationCharts implements Pane {
   private void showChart() {
     StationPlot plot = plots.get(kinds.getSelectionIndex());
     pane.show(
-        session.charts().of(station, plot),
+        plot.of(session.index(), station),
         station + "-",
         "This result has no such plot of " + station + ".");
   }

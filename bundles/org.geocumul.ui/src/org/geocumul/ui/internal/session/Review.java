@@ -3,8 +3,8 @@ package org.geocumul.ui.internal.session;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.geocumul.analysis.offsets.OffsetCandidate;
 import org.geocumul.api.Discontinuity;
-import org.geocumul.api.run.OffsetCandidate;
 import org.geocumul.ui.internal.form.Corrections;
 
 /**

@@ -72,7 +72,11 @@ public final class EntryDialog<T> extends Dialog {
         Inputs.text(grid, entry.label(), texts.get(i), store);
       } else {
         Inputs.choice(
-            grid, entry.label(), entry.choices(), UnaryOperator.identity(), texts.get(i), store);
+            grid,
+            entry.label(),
+            Inputs.worded(entry.choices(), UnaryOperator.identity()),
+            texts.get(i),
+            store);
       }
     }
     message = Controls.note(area, "");

@@ -1,6 +1,8 @@
 package org.geocumul.ui.internal.widgets;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -22,19 +24,19 @@ public final class Inputs {
     return bind(new Text(grid, SWT.BORDER), value, store);
   }
 
-  /** A value that is not among the choices leaves the list blank. */
+  /** Takes each choice with its wording. A value that is not among them leaves the list blank. */
   public static Combo choice(
       Composite grid,
       String label,
-      List<String> choices,
-      UnaryOperator<String> wording,
+      Map<String, String> wordings,
       String value,
       Consumer<String> store) {
+    List<String> choices = List.copyOf(wordings.keySet());
     Controls.label(grid, label + ":");
     Combo combo = new Combo(grid, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH_HINT, SWT.DEFAULT).applyTo(combo);
-    combo.setItems(choices.stream().map(wording).toArray(String[]::new));
-    combo.select(choices.indexOf(value));
+    combo.setItems(wordings.values().toArray(String[]::new));
+    choices.stream().filter(value::equalsIgnoreCase).map(choices::indexOf).forEach(combo::select);
     combo.addListener(
         SWT.Selection,
         event -> {
@@ -43,6 +45,12 @@ public final class Inputs {
           }
         });
     return combo;
+  }
+
+  public static Map<String, String> worded(List<String> choices, UnaryOperator<String> wording) {
+    Map<String, String> wordings = new LinkedHashMap<>();
+    choices.forEach(choice -> wordings.put(choice, wording.apply(choice)));
+    return wordings;
   }
 
   public static Button check(Composite grid, String label, String value, Consumer<String> store) {

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.geocumul.table.Column;
 
 /** A sortable table that makes its items as they come into view. */
 public final class RecordTable<T> {
@@ -31,20 +32,20 @@ public final class RecordTable<T> {
   private List<T> rows = List.of();
   private Predicate<T> checked = row -> false;
 
-  /** {@code style} is {@code SWT.CHECK} or {@code SWT.NONE}. */
+  /** {@code style} is {@code SWT.CHECK} or {@code SWT.NONE}. Details come last. */
   public RecordTable(Composite parent, int style, List<Column<T>> columns) {
-    this.columns = columns;
+    this.columns = columns.stream().sorted(Comparator.comparing(Column::isDetail)).toList();
     table = new Table(parent, style | SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     table.setHeaderVisible(true);
     GridDataFactory.fillDefaults().grab(true, true).hint(200, 120).applyTo(table);
-    for (Column<T> column : columns) {
-      TableColumn header = new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT);
+    for (Column<T> column : this.columns) {
+      TableColumn header = new TableColumn(table, column.isNumeric() ? SWT.RIGHT : SWT.LEFT);
       header.setText(column.title());
-      header.setToolTipText(column.tooltip());
+      header.setToolTipText(column.explanation());
       header.addListener(SWT.Selection, event -> sortBy(header));
     }
     // GTK stretches the last column, which would carry a number far from its neighbours.
-    if (columns.get(columns.size() - 1).numeric()) {
+    if (this.columns.get(columns.size() - 1).isNumeric()) {
       new TableColumn(table, SWT.NONE).setWidth(1);
     }
     fitColumns();
@@ -102,7 +103,7 @@ public final class RecordTable<T> {
   }
 
   private void fill(TableItem item, T row) {
-    item.setText(columns.stream().map(column -> column.text().apply(row)).toArray(String[]::new));
+    item.setText(columns.stream().map(column -> column.cell(row)).toArray(String[]::new));
     item.setChecked(checked.test(row));
   }
 
@@ -135,7 +136,7 @@ public final class RecordTable<T> {
       for (int i = 0; i < columns.size(); i++) {
         int cells =
             rows.stream()
-                .map(columns.get(i).text())
+                .map(columns.get(i)::cell)
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .limit(ROWS_MEASURED)
                 .mapToInt(text -> gc.stringExtent(text).x)
@@ -153,7 +154,7 @@ public final class RecordTable<T> {
 
   private String selectionAsText() {
     Stream<Stream<String>> lines =
-        selection().stream().map(row -> columns.stream().map(column -> column.text().apply(row)));
+        selection().stream().map(row -> columns.stream().map(column -> column.cell(row)));
     return Stream.concat(Stream.of(columns.stream().map(Column::title)), lines)
         .map(cells -> cells.map(RecordTable::inert).collect(Collectors.joining("\t")))
         .collect(Collectors.joining(System.lineSeparator()));

@@ -1,62 +1,46 @@
 package org.geocumul.ui.internal.wizard;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
-import org.geocumul.api.run.Comparison;
-import org.geocumul.api.run.Operation;
-import org.geocumul.store.options.CommaList;
-import org.geocumul.ui.internal.form.Entries;
-import org.geocumul.ui.internal.form.Field;
-import org.geocumul.ui.internal.widgets.Column;
+import org.geocumul.options.CommaList;
+import org.geocumul.options.Option;
+import org.geocumul.table.Column;
 import org.geocumul.ui.internal.widgets.RecordTable;
 
 /** The models to compare, and how to score them. */
 final class ComparisonPage extends FormPage {
-  ComparisonPage(RunWizard wizard) {
+  private final Option<?> compared;
+
+  /** {@code compared} is the option that lists the models. */
+  ComparisonPage(RunWizard wizard, Option<?> compared) {
     super(
         wizard,
         "Models to Compare",
         "Choose the models and the test. The first model that you tick is the baseline.");
+    this.compared = compared;
   }
 
   @Override
   void fill(Composite grid) {
-    Combo method =
-        choice(
-            grid,
-            Field.METHOD,
-            Operation.CROSSVALIDATE.command(),
-            "Cross-validation: predict years that were removed",
-            Operation.SHORTSERIES.command(),
-            "Short series: recover the velocity of a station cut short");
-    Text years = text(grid, Field.YEARS, "0 for every eligible year");
-    Text weeks = text(grid, Field.WEEKS, "The length to which a station is cut");
-    Text windows = text(grid, Field.WINDOWS, "0 for every window");
-    Runnable enable =
-        () -> {
-          years.setEnabled(form.operation() == Operation.CROSSVALIDATE);
-          weeks.setEnabled(!years.getEnabled());
-          windows.setEnabled(!years.getEnabled());
-        };
-    enable.run();
-    method.addListener(SWT.Selection, event -> enable.run());
-    check(grid, Field.KEEP_NOISE);
-    comparedModels(grid);
-    text(grid, Field.SHARED_SETTINGS, "KEY=VALUE,KEY=VALUE for the models that have them");
+    Consumer<String> store = bind(compared);
+    ownEntries(grid);
+    comparedModels(grid, store);
+    entries(grid, Option.Group.MODEL);
     ModelPage.showRefused(grid, wizard.models());
   }
 
-  private void comparedModels(Composite grid) {
-    Models models = wizard.models();
-    Consumer<String> store = bind(Field.MODELS);
-    List<String> chosen = new ArrayList<>(Entries.list(form.get(Field.MODELS)));
+  private void comparedModels(Composite grid, Consumer<String> store) {
+    Map<String, String> labels = new LinkedHashMap<>();
+    wizard.models().accepted().forEach(model -> labels.put(model.id(), model.label()));
+    labels.putAll(compared.type().choices());
+    List<String> chosen = new ArrayList<>(CommaList.items(form.get(compared)));
     RecordTable<String> table =
         new RecordTable<>(
             grid,
@@ -64,7 +48,7 @@ final class ComparisonPage extends FormPage {
             List.of(
                 Column.text("Model", id -> id),
                 Column.text("Role", id -> chosen.indexOf(id) == 0 ? "baseline" : ""),
-                Column.text("Description", models::label)));
+                Column.text("Description", id -> labels.getOrDefault(id, "Not installed"))));
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .span(2, 1)
@@ -80,10 +64,6 @@ final class ComparisonPage extends FormPage {
           table.refresh();
           store.accept(CommaList.join(chosen));
         });
-    table.setRows(
-        Stream.of(chosen, models.ids(), List.of(Comparison.COMMON_MODE))
-            .flatMap(List::stream)
-            .distinct()
-            .toList());
+    table.setRows(Stream.concat(chosen.stream(), labels.keySet().stream()).distinct().toList());
   }
 }

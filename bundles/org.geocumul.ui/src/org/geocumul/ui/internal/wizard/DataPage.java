@@ -5,9 +5,12 @@ import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Option;
+import org.geocumul.options.OptionType;
 import org.geocumul.ui.internal.form.Departures;
-import org.geocumul.ui.internal.form.Field;
 import org.geocumul.ui.internal.widgets.Controls;
 import org.geocumul.ui.internal.widgets.PathInputs;
 import org.jspecify.annotations.Nullable;
@@ -27,25 +30,19 @@ final class DataPage extends FormPage {
 
   @Override
   void fill(Composite grid) {
-    paths(grid, Field.INPUTS, "Series or solutions, compressed or not");
-    text(grid, Field.COLUMNS, "For plain tables, in place of a header: date,up_mm,sigma_up_mm");
+    entry(grid, CommonOptions.INPUTS);
+    entry(grid, CommonOptions.COLUMNS);
     Controls.label(grid, "");
     summary = passage(grid, 4);
     heading(grid, "Catalogues (optional)");
-    paths(
-        grid,
-        Field.COORDINATES,
-        "For formats that lack them: CSV, NGL's DataHoldings, SINEX, SSC or CRD");
-    paths(grid, Field.DISCONTINUITIES, "SOLUTION/DISCONTINUITY, NGL's steps or CSV");
-    paths(grid, Field.POST_SEISMIC, "In SINEX or ITRF's psd.dat");
-    file(grid, Field.NOISE, "A noise.csv, instead of estimating the noise");
+    entries(grid, Option.Group.FILES);
     departures = wide(passage(grid, 3));
   }
 
   @Override
   void formChanged() {
     if (departures != null) {
-      departures.setText(Departures.describe(form, wizard.models().installed()));
+      departures.setText(Departures.describe(form, wizard.models().accepted()));
     }
   }
 
@@ -74,18 +71,23 @@ final class DataPage extends FormPage {
     finishTyping();
   }
 
-  private void paths(Composite grid, Field field, String tooltip) {
-    Consumer<String> store = bind(field);
+  @Override
+  Control entry(Composite grid, Option<?> option) {
+    if (!RunWizard.INVENTORIED.contains(option) || option.shape() != OptionType.Shape.FILES) {
+      return super.entry(grid, option);
+    }
+    Consumer<String> store = bind(option);
     Consumer<String> edit =
         value -> {
           // A pasted, dropped or browsed path is whole.
-          boolean keystroke = Math.abs(value.length() - form.get(field).length()) == 1;
-          wizard.setTypingPath(keystroke && (field == Field.INPUTS || field == Field.COORDINATES));
+          wizard.setTypingPath(Math.abs(value.length() - form.get(option).length()) == 1);
           store.accept(value);
         };
-    Text text = PathInputs.list(grid, field.label(), field == Field.INPUTS, form.get(field), edit);
-    text.setToolTipText(tooltip);
+    Text text =
+        PathInputs.list(grid, option.label(), option.isPositional(), form.get(option), edit);
+    text.setToolTipText(option.help());
     text.addListener(SWT.FocusOut, event -> finishTyping());
+    return text;
   }
 
   /** Of a fixed height, so that a long text moves no other control. */

@@ -1,12 +1,11 @@
 package org.geocumul.ui.internal.wizard;
 
-import java.util.EnumSet;
-import java.util.List;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -19,7 +18,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.geocumul.ui.internal.form.Field;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Option;
 import org.geocumul.ui.internal.form.Form;
 import org.geocumul.ui.internal.widgets.Controls;
 import org.geocumul.ui.internal.widgets.Inputs;
@@ -29,7 +29,7 @@ import org.geocumul.ui.internal.widgets.PathInputs;
 abstract class FormPage extends WizardPage {
   final RunWizard wizard;
   final Form form;
-  private final Set<Field> fields = EnumSet.noneOf(Field.class);
+  private final Set<String> keys = new HashSet<>();
 
   FormPage(RunWizard wizard, String title, String description) {
     super(title, title, null);
@@ -47,7 +47,7 @@ abstract class FormPage extends WizardPage {
 
   Optional<String> problem() {
     return wizard.reading().problems().entrySet().stream()
-        .filter(problem -> fields.contains(problem.getKey()))
+        .filter(problem -> keys.contains(problem.getKey()))
         .map(Map.Entry::getValue)
         .findFirst();
   }
@@ -82,49 +82,81 @@ abstract class FormPage extends WizardPage {
     Optional<String> problem = problem();
     // An empty wizard opens with its prompt, not with an error.
     setErrorMessage(
-        form.get(Field.INPUTS).isBlank()
+        form.get(CommonOptions.INPUTS).isBlank()
             ? null
             : problem.map(LegacyActionTools::escapeMnemonics).orElse(null));
     setPageComplete(problem.isEmpty());
   }
 
-  /** Makes this page answer for a field, and returns what stores its text. */
-  final Consumer<String> bind(Field field) {
-    fields.add(field);
-    return text -> {
-      form.set(field, text);
-      wizard.changed();
-    };
+  /** Makes this page answer for an entry, and returns what stores its text. */
+  final Consumer<String> bind(String key, Consumer<String> store) {
+    keys.add(key);
+    return store.andThen(text -> wizard.changed());
   }
 
-  final Text text(Composite grid, Field field, String hint) {
-    Text text = Inputs.text(grid, field.label(), form.get(field), bind(field));
-    text.setMessage(hint);
-    text.setToolTipText(hint);
-    return text;
+  final Consumer<String> bind(Option<?> option) {
+    return bind(option.key(), text -> form.set(option, text));
   }
 
-  /** The choices come in pairs: a value, then its wording. */
-  final Combo choice(Composite grid, Field field, String... pairs) {
-    List<String> all = List.of(pairs);
-    List<String> values = IntStream.range(0, pairs.length / 2).mapToObj(i -> pairs[2 * i]).toList();
-    return Inputs.choice(
-        grid,
-        field.label(),
-        values,
-        value -> all.get(2 * values.indexOf(value) + 1),
-        form.get(field),
-        bind(field));
+  final boolean answersFor(Option<?> option) {
+    return keys.contains(option.key());
   }
 
-  final void check(Composite grid, Field field) {
-    Inputs.check(grid, field.label(), form.get(field), bind(field));
+  /** An entry for each option of a group that no page has yet. */
+  final Map<Option<?>, Control> entries(Composite grid, Option.Group group) {
+    Map<Option<?>, Control> entries = new LinkedHashMap<>();
+    form.alternatives().stream()
+        .flatMap(analysis -> analysis.options().stream())
+        .filter(option -> option.group() == group && !wizard.hasEntry(option))
+        .forEachOrdered(option -> entries.put(option, entry(grid, option)));
+    return entries;
   }
 
-  final void file(Composite grid, Field field, String hint) {
-    Text text = PathInputs.file(grid, field.label(), form.get(field), bind(field));
-    text.setMessage(hint);
-    text.setToolTipText(hint);
+  /** The analysis's own options, under the choice of the analysis if there is one to make. */
+  final void ownEntries(Composite grid) {
+    if (form.alternatives().size() == 1) {
+      entries(grid, Option.Group.OWN);
+      return;
+    }
+    Map<String, String> methods = new LinkedHashMap<>();
+    form.alternatives().forEach(one -> methods.put(one.names().command(), one.names().purpose()));
+    Combo method =
+        Inputs.choice(grid, "Method", methods, form.analysis().names().command(), form::choose);
+    Map<Option<?>, Control> entries = entries(grid, Option.Group.OWN);
+    Runnable enable =
+        () ->
+            entries.forEach(
+                (option, entry) -> entry.setEnabled(form.analysis().options().contains(option)));
+    enable.run();
+    method.addListener(
+        SWT.Selection,
+        event -> {
+          enable.run();
+          wizard.changed();
+        });
+  }
+
+  /** Of the kind that the option's type calls for. */
+  Control entry(Composite grid, Option<?> option) {
+    String label = option.label();
+    String value = form.get(option);
+    Consumer<String> store = bind(option);
+    Control entry =
+        switch (option.shape()) {
+          case FLAG -> Inputs.check(grid, label, value, store);
+          case FILE -> PathInputs.file(grid, label, value, store);
+          case FILES -> PathInputs.list(grid, label, false, value, store);
+          case ONE, LIST, REPEATED ->
+              option.type().choices().isEmpty()
+                  ? Inputs.text(grid, label, value, store)
+                  : Inputs.choice(grid, label, option.type().choices(), value, store);
+        };
+    String help = option.help() + Form.separatorHint(option);
+    entry.setToolTipText(help);
+    if (entry instanceof Text text) {
+      text.setMessage(help);
+    }
+    return entry;
   }
 
   static void heading(Composite grid, String text) {

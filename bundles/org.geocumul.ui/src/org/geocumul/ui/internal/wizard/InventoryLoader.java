@@ -6,7 +6,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.geocumul.api.run.NetworkLoader;
 import org.geocumul.api.run.Sources;
 import org.geocumul.api.run.StationSpan;
-import org.geocumul.ui.internal.form.Numbers;
+import org.geocumul.table.Numbers;
 import org.geocumul.ui.internal.work.Failures;
 import org.geocumul.ui.internal.work.Plugin;
 import org.geocumul.ui.internal.work.Work;

@@ -12,9 +12,11 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.geocumul.analysis.InstalledModels;
 import org.geocumul.api.model.ModelDescription;
 import org.geocumul.api.model.SettingDescription;
-import org.geocumul.ui.internal.form.Field;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Option;
 import org.geocumul.ui.internal.widgets.Controls;
 import org.geocumul.ui.internal.widgets.Inputs;
 
@@ -29,15 +31,14 @@ final class ModelPage extends FormPage {
 
   @Override
   void fill(Composite grid) {
-    Models models = wizard.models();
+    InstalledModels models = wizard.models();
     Combo combo =
         Inputs.choice(
             grid,
-            Field.MODEL.label(),
-            models.ids(),
-            id -> id + " – " + models.label(id),
-            form.get(Field.MODEL),
-            bind(Field.MODEL));
+            CommonOptions.MODEL.label(),
+            Inputs.worded(models.ids(), id -> id + " – " + models.find(id).orElseThrow().label()),
+            form.get(CommonOptions.MODEL),
+            bind(CommonOptions.MODEL));
     ScrolledComposite scroller = new ScrolledComposite(grid, SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(300, 200).applyTo(scroller);
     scroller.setExpandHorizontal(true);
@@ -45,10 +46,12 @@ final class ModelPage extends FormPage {
     scroller.addListener(SWT.Resize, event -> fit(scroller));
     combo.addListener(SWT.Selection, event -> showModel(scroller));
     showModel(scroller);
+    var unused = bind(CommonOptions.SET);
+    entries(grid, Option.Group.MODEL);
     showRefused(grid, models);
   }
 
-  static void showRefused(Composite grid, Models models) {
+  static void showRefused(Composite grid, InstalledModels models) {
     if (!models.refused().isEmpty()) {
       heading(grid, "Installed, but refused");
       Text reasons = new Text(grid, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
@@ -64,7 +67,10 @@ final class ModelPage extends FormPage {
     Stream.of(scroller.getChildren()).forEach(Control::dispose);
     Composite details = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 4).applyTo(details);
-    wizard.models().find(form.get(Field.MODEL)).ifPresent(model -> describe(details, model));
+    wizard
+        .models()
+        .find(form.get(CommonOptions.MODEL))
+        .ifPresent(model -> describe(details, model));
     scroller.setContent(details);
     fit(scroller);
   }
@@ -84,7 +90,8 @@ final class ModelPage extends FormPage {
             given.remove(setting.key(), setting.defaultValue());
             wizard.changed();
           };
-      entry(details, setting, given.getOrDefault(setting.key(), setting.defaultValue()), store)
+      settingEntry(
+              details, setting, given.getOrDefault(setting.key(), setting.defaultValue()), store)
           .setToolTipText(setting.key() + ": " + setting.expected());
       if (!setting.description().isBlank()) {
         Controls.label(details, "");
@@ -93,12 +100,16 @@ final class ModelPage extends FormPage {
     }
   }
 
-  private static Control entry(
+  private static Control settingEntry(
       Composite grid, SettingDescription setting, String value, Consumer<String> store) {
     return switch (setting.type()) {
       case CHOICE ->
           Inputs.choice(
-              grid, setting.label(), setting.choices(), UnaryOperator.identity(), value, store);
+              grid,
+              setting.label(),
+              Inputs.worded(setting.choices(), UnaryOperator.identity()),
+              value,
+              store);
       case BOOLEAN -> Inputs.check(grid, setting.label(), value, store);
       case NUMBER, INTEGER, TEXT -> Inputs.text(grid, setting.label(), value, store);
     };

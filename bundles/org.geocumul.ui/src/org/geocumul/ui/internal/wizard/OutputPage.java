@@ -2,11 +2,12 @@ package org.geocumul.ui.internal.wizard;
 
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
-import org.geocumul.ui.internal.form.Field;
+import org.geocumul.options.Option;
+import org.geocumul.ui.internal.form.FormReading;
 import org.geocumul.ui.internal.widgets.Controls;
 import org.geocumul.ui.internal.widgets.PathInputs;
 
-/** The operation's own options, the resources to use and the result folder. */
+/** The analysis's own options, the resources to use and the result folder. */
 final class OutputPage extends FormPage {
   /** Whether other pages come before, and the folder is the user's to choose. */
   private final boolean wholeRun;
@@ -24,29 +25,20 @@ final class OutputPage extends FormPage {
   @Override
   void fill(Composite grid) {
     if (wholeRun) {
-      PathInputs.folder(grid, Field.OUTPUT.label(), form.get(Field.OUTPUT), bind(Field.OUTPUT));
-    }
-    if (form.writesSinex()) {
-      choice(
+      PathInputs.folder(
           grid,
-          Field.SINEX,
-          "whole",
-          "One file",
-          "split",
-          "One file, and its four parts",
-          "off",
-          "None");
+          FormReading.FOLDER_LABEL,
+          form.folder(),
+          bind(FormReading.FOLDER_KEY, form::setFolder));
     }
-    options(grid);
+    if (form.takesOneModel()) {
+      ownEntries(grid);
+    }
     if (wholeRun) {
-      heading(grid, "Resources");
-      text(grid, Field.THREADS, "0 for every core");
-      text(grid, Field.NEIGHBOURHOOD, "Stations solved together; 0 for the exact solution");
-      wide(
-          Controls.note(
-              grid,
-              "A neighbourhood of 0 gives the exact solution; N solves"
-                  + " groups of N stations apart, for networks too large for that."));
+      heading(grid, Option.Group.RESOURCES.title());
+      entries(grid, Option.Group.RESOURCES)
+          .keySet()
+          .forEach(option -> wide(Controls.hint(grid, option.label() + ": " + option.help())));
     } else {
       wide(
           Controls.hint(
@@ -57,25 +49,9 @@ final class OutputPage extends FormPage {
     }
   }
 
-  /** As the last page, it answers for every field. */
+  /** As the last page, it answers for every entry. */
   @Override
   Optional<String> problem() {
     return super.problem().or(() -> wizard.reading().problems().values().stream().findFirst());
-  }
-
-  private void options(Composite grid) {
-    switch (form.operation()) {
-      case VARIOGRAM -> {
-        text(grid, Field.CLASSES, "How many classes of distance between stations");
-        text(grid, Field.RESAMPLES, "For the 95% intervals");
-        check(grid, Field.DENSITY_WEIGHTS);
-      }
-      case OFFSETS ->
-          text(
-              grid, Field.FALSE_ALARM, "The chance that a station without a step gets a candidate");
-      case PREDICT -> text(grid, Field.UNTIL, "A date; empty for a year after the data");
-      case NOISE -> check(grid, Field.RANK_NOISE);
-      case CUMULATE, SPECTRUM, CROSSVALIDATE, SHORTSERIES -> {}
-    }
   }
 }

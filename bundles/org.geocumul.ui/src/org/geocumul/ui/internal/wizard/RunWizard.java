@@ -5,19 +5,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.geocumul.analysis.InstalledModels;
 import org.geocumul.api.run.Sources;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Option;
+import org.geocumul.options.Options;
+import org.geocumul.ui.internal.form.Corrections;
 import org.geocumul.ui.internal.form.Form;
 import org.geocumul.ui.internal.form.FormReading;
-import org.geocumul.ui.internal.form.Titles;
 
 /** Edits a form. It can finish from any page once the form reads as a request. */
 public final class RunWizard extends Wizard {
+  /** What the list of stations is read from. */
+  static final List<Option<?>> INVENTORIED =
+      List.of(CommonOptions.INPUTS, CommonOptions.STATIONS, CommonOptions.COLUMNS);
+
   private final Form form;
-  private final Models models;
+  private final InstalledModels models;
   private final Predicate<Path> mayWrite;
   private final InventoryLoader inventory = new InventoryLoader(this::inventoryChanged);
   private final List<FormPage> pages = new ArrayList<>();
@@ -25,31 +34,30 @@ public final class RunWizard extends Wizard {
   private boolean typingPath;
   private boolean closed;
 
-  private RunWizard(Form form, Models models, Predicate<Path> mayWrite) {
+  private RunWizard(Form form, InstalledModels models, Predicate<Path> mayWrite) {
     this.form = form;
     this.models = models;
     this.mayWrite = mayWrite;
-    reading = new FormReading(form, models.installed());
-    setWindowTitle(Titles.command(form.operation()));
+    reading = new FormReading(form, models);
+    setWindowTitle(LegacyActionTools.removeMnemonics(form.analysis().topic().menuLabel()));
   }
 
   /** {@code mayWrite} is asked about the result folder when the user finishes. */
-  public static RunWizard forEverything(Form form, Models models, Predicate<Path> mayWrite) {
+  public static RunWizard forEverything(
+      Form form, InstalledModels models, Predicate<Path> mayWrite) {
     RunWizard wizard = new RunWizard(form, models, mayWrite);
     wizard.pages.add(new DataPage(wizard));
     wizard.pages.add(new StationsPage(wizard));
-    wizard.pages.add(form.comparesModels() ? new ComparisonPage(wizard) : new ModelPage(wizard));
+    wizard.pages.add(wizard.comparisonPage().orElseGet(() -> new ModelPage(wizard)));
     wizard.pages.add(new FramesPage(wizard));
     wizard.pages.add(new OutputPage(wizard, true));
     wizard.loadInventory();
     return wizard;
   }
 
-  public static RunWizard forOptions(Form form, Models models, Predicate<Path> mayWrite) {
+  public static RunWizard forOptions(Form form, InstalledModels models, Predicate<Path> mayWrite) {
     RunWizard wizard = new RunWizard(form, models, mayWrite);
-    if (form.comparesModels()) {
-      wizard.pages.add(new ComparisonPage(wizard));
-    }
+    wizard.comparisonPage().ifPresent(wizard.pages::add);
     wizard.pages.add(new OutputPage(wizard, false));
     return wizard;
   }
@@ -84,11 +92,23 @@ public final class RunWizard extends Wizard {
     super.dispose();
   }
 
+  private Optional<FormPage> comparisonPage() {
+    return form.analysis().ownOptions().stream()
+        .filter(Option::namesModels)
+        .findFirst()
+        .map(option -> new ComparisonPage(this, option));
+  }
+
+  boolean hasEntry(Option<?> option) {
+    return Corrections.OPTIONS.contains(option)
+        || pages.stream().anyMatch(page -> page.answersFor(option));
+  }
+
   Form form() {
     return form;
   }
 
-  Models models() {
+  InstalledModels models() {
     return models;
   }
 
@@ -104,7 +124,7 @@ public final class RunWizard extends Wizard {
     if (closed) {
       return;
     }
-    reading = new FormReading(form, models.installed());
+    reading = new FormReading(form, models);
     loadInventory();
     validate();
   }
@@ -127,16 +147,8 @@ public final class RunWizard extends Wizard {
       inventory.want(Sources.of(List.of()));
       return;
     }
-    Sources sources = reading.request().sources();
     inventory.want(
-        new Sources(
-            sources.inputs(),
-            sources.stations(),
-            List.of(),
-            List.of(),
-            null,
-            null,
-            sources.columns()));
+        CommonOptions.sources(Options.DEFAULTS.taking(INVENTORIED, reading.request().options())));
   }
 
   private void inventoryChanged() {

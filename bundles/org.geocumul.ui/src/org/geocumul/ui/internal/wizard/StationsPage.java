@@ -7,15 +7,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.geocumul.analysis.solution.DataTables;
 import org.geocumul.api.run.StationSpan;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Option;
+import org.geocumul.table.Numbers;
 import org.geocumul.ui.internal.form.Corrections;
-import org.geocumul.ui.internal.form.Field;
-import org.geocumul.ui.internal.form.Numbers;
 import org.geocumul.ui.internal.form.StationChoice;
 import org.geocumul.ui.internal.widgets.Controls;
 import org.geocumul.ui.internal.widgets.Inputs;
 import org.geocumul.ui.internal.widgets.RecordTable;
-import org.geocumul.ui.internal.widgets.SpanColumns;
 
 /** The stations with their spans, and the period to use. */
 @SuppressWarnings("NullAway.Init") // The wizard calls fill first.
@@ -31,7 +32,7 @@ final class StationsPage extends FormPage {
 
   @Override
   void fill(Composite grid) {
-    bind(Field.ONLY);
+    var unused = bind(CommonOptions.ONLY);
     Composite bar = wide(Controls.bar(grid, 4));
     filter = new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter by name");
@@ -42,13 +43,11 @@ final class StationsPage extends FormPage {
         .setToolTipText("All that the filter shows");
     Controls.button(bar, "Choose None", () -> choose(table.rows(), false))
         .setToolTipText("None that the filter shows");
-    table = new RecordTable<>(grid, SWT.CHECK, SpanColumns.all());
+    table = new RecordTable<>(grid, SWT.CHECK, DataTables.SPANS.sheet(List.of()).columns());
     wide(table.control());
     table.bindChecks(
         span -> choice.isChosen(span.station()), (span, chosen) -> choose(List.of(span), chosen));
-    text(grid, Field.FROM, "The first day, as in 2009-01-04; empty for all");
-    text(grid, Field.TO, "The last day; empty for all");
-    text(grid, Field.MIN_YEARS, "Stations with a shorter span are left out");
+    entries(grid, Option.Group.SELECTION);
     if (form.corrections().size() > 0) {
       Corrections corrections = form.corrections();
       String label = "Keep the result's " + Numbers.count(corrections.size(), "correction");

@@ -11,10 +11,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.geocumul.analysis.noise.NoiseAnalysis;
+import org.geocumul.analysis.offsets.OffsetAnalysis;
+import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.InputException;
-import org.geocumul.api.Settings;
-import org.geocumul.api.run.Operation;
+import org.geocumul.options.Options;
 import org.geocumul.ui.internal.form.Corrections;
 import org.geocumul.ui.internal.session.Results;
 import org.geocumul.ui.internal.session.Study;
@@ -117,13 +119,15 @@ class ExportTest {
     Path beside = Files.createDirectory(folder.resolve("out-offsets"));
     Files.writeString(beside.resolve("offsets.csv"), "");
     Files.writeString(beside.resolve("velocities.csv"), "");
-    Settings settings = Settings.builder().build();
+    Options settings = Options.DEFAULTS;
     Corrections accepted =
         Corrections.NONE.add(new Discontinuity("A", 55_100, Discontinuity.Kind.POSITION, ""));
     Study study =
         new Study(
-            Results.stored(out, Operation.NOISE, settings, accepted, folder),
-            List.of(Results.stored(beside, Operation.OFFSETS, settings, Corrections.NONE, folder)));
+            Results.stored(out, NoiseAnalysis.INSTANCE, settings, accepted, folder),
+            List.of(
+                Results.stored(
+                    beside, OffsetAnalysis.INSTANCE, settings, Corrections.NONE, folder)));
 
     assertEquals(
         List.of("offsets.csv"),
@@ -136,8 +140,7 @@ class ExportTest {
     Files.writeString(out.resolve("velocities.csv"), "velocities");
     Path input = Files.writeString(folder.resolve("in.csv"), "data");
     return new Study(
-        Results.stored(
-            out, Operation.CUMULATE, Settings.builder().build(), Corrections.NONE, input),
+        Results.stored(out, CumulateAnalysis.INSTANCE, Options.DEFAULTS, Corrections.NONE, input),
         List.of());
   }
 }

@@ -9,7 +9,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,25 +18,26 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogSettings;
-import org.geocumul.api.Discontinuity;
-import org.geocumul.api.Exclusion;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.InstalledModels;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.catalogue.Analyses;
+import org.geocumul.analysis.comparison.CrossValidationAnalysis;
+import org.geocumul.analysis.comparison.ShortSeriesAnalysis;
+import org.geocumul.analysis.noise.NoiseAnalysis;
+import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Station;
 import org.geocumul.api.model.ModelDescription;
 import org.geocumul.api.model.SettingDescription;
-import org.geocumul.api.run.Comparison;
-import org.geocumul.api.run.OffsetOptions;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Selection;
-import org.geocumul.api.run.Sources;
-import org.geocumul.api.run.VariogramOptions;
-import org.geocumul.store.options.Options;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Option;
+import org.geocumul.options.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class FormTest {
   private static final SettingDescription RANGE =
@@ -47,48 +48,47 @@ class FormTest {
           new ModelDescription("plain", "Plain", "", "a.b", List.of()),
           new ModelDescription("ranged", "Ranged", "", "a.b", List.of(RANGE)));
 
+  private static final InstalledModels INSTALLED = new InstalledModels(MODELS, List.of());
+
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource(Operation.class)
-  void aRequestSurvivesTheWizardUntouched(Operation operation) throws IOException {
-    Request request = elaborate(operation);
-    FormReading reading = new FormReading(Form.of(request, folder.resolve("out")), MODELS);
+  @FieldSource("org.geocumul.analysis.catalogue.Analyses#ALL")
+  void aRequestSurvivesTheWizardUntouched(Analysis analysis) throws IOException {
+    Request request = elaborate(analysis);
+    FormReading reading = new FormReading(Form.of(request, folder.resolve("out")), INSTALLED);
 
     assertEquals(Map.of(), reading.problems());
-    assertEquals(Options.of(request), Options.of(reading.request()));
+    assertEquals(request, reading.request());
     assertEquals(folder.resolve("out"), reading.folder());
   }
 
   @Test
   void entriesRememberedFromOtherDataAreListed() {
-    Form earlier = new Form(Operation.CUMULATE);
-    earlier.set(Field.TO, "2015-12-31");
-    earlier.set(Field.MODEL, "ranged");
-    earlier.set(Field.THREADS, "2");
+    Form earlier = new Form(CumulateAnalysis.INSTANCE);
+    earlier.set(CommonOptions.TO, "2015-12-31");
+    earlier.set(CommonOptions.MODEL, "ranged");
+    earlier.set(CommonOptions.THREADS, "2");
     earlier.modelSettings("ranged").put("range-km", "80");
     FormMemory memory = new FormMemory(new DialogSettings("root"));
     memory.remember(earlier);
 
-    Form later = memory.recall(Operation.CUMULATE, MODELS);
-    later.set(Field.INPUTS, folder.toString());
+    Form later = memory.recall(CumulateAnalysis.INSTANCE, MODELS);
+    later.set(CommonOptions.INPUTS, folder.toString());
 
     assertEquals(
         "Set on the next pages — To: 2015-12-31; Model: ranged; Range: 80.",
         Departures.describe(later, MODELS));
     assertEquals(
         "Set on the next pages — To: 2015-12-31.",
-        Departures.describe(memory.recall(Operation.CROSSVALIDATE, MODELS), MODELS));
+        Departures.describe(memory.recall(CrossValidationAnalysis.INSTANCE, MODELS), MODELS));
   }
 
   @Test
   void aRunWithTheDefaultsListsNoEntry() {
     Request request =
-        Request.of(
-            Operation.CUMULATE,
-            Sources.of(List.of(folder)),
-            Selection.ALL,
-            Settings.builder().build());
+        new Request(CumulateAnalysis.INSTANCE, Options.DEFAULTS)
+            .with(CommonOptions.INPUTS, List.of(folder));
 
     assertEquals("", Departures.describe(Form.of(request, folder), MODELS));
   }
@@ -97,91 +97,141 @@ class FormTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "CUMULATE|INPUTS|' '|Add at least one",
-        "CUMULATE|INPUTS|series.csv|full path",
-        "CUMULATE|COORDINATES|~/no such catalogue.csv|does not exist",
-        "CUMULATE|ONLY|''|Choose at least one",
-        "CUMULATE|FROM|03/04/2010|year, month, day",
-        "CUMULATE|FROM|2010-02-30|not a date",
-        "CUMULATE|FROM|2010.3|without a time",
-        "CUMULATE|TO|1999-12-31|before the first",
-        "CUMULATE|MIN_YEARS|2,5|decimal point",
-        "CUMULATE|MODEL|gone|not installed",
-        "CUMULATE|PERIODS|anual|Unknown period",
-        "CUMULATE|OUTLIERS|1|at least 2",
-        "CUMULATE|TIES|A,B; C|two stations",
-        "CUMULATE|THREADS|-1|whole number",
-        "PREDICT|SINEX|all|Choose from the list",
-        "CUMULATE|OUTPUT|''|Choose where",
-        "CROSSVALIDATE|MODELS|ranged,gone|not installed",
-        "CROSSVALIDATE|SHARED_SETTINGS|range-km=0|takes a number",
-        "CROSSVALIDATE|SHARED_SETTINGS|sill=1|None of the chosen",
-        "SHORTSERIES|WEEKS|0|from 1",
-        "OFFSETS|FALSE_ALARM|1|between 0 and 1",
+        "cumulate|inputs|' '|There is no input",
+        "cumulate|inputs|series.csv|full path",
+        "cumulate|stations|~/no such catalogue.csv|does not exist",
+        "cumulate|only|''|Choose at least one",
+        "cumulate|from|03/04/2010|year, month, day",
+        "cumulate|from|2010-02-30|not a date",
+        "cumulate|from|2010.3|without a time",
+        "cumulate|to|1999-12-31|before the first",
+        "cumulate|min-years|2,5|decimal point",
+        "cumulate|model|gone|no model 'gone'",
+        "cumulate|periods|anual|Unknown period",
+        "cumulate|outliers|1|at least 2",
+        "cumulate|tie|A,B; C|two stations",
+        "cumulate|threads|-1|whole number",
+        "predict|sinex|all|whole or split or off",
+        "crossvalidate|models|ranged,gone|no model 'gone'",
+        "crossvalidate|models|ranged,common-mode|cannot go with",
+        "crossvalidate|set|range-km=0|takes a number",
+        "crossvalidate|set|sill=1|None of the compared",
+        "shortseries|weeks|0|from 8",
+        "variogram|classes|201|from 1 to 200",
+        "offsets|false-alarm|0.6|from 1e-9 to 0.5",
       })
-  void aFaultIsLaidToItsOwnField(Operation operation, Field field, String text, String cause)
+  void aFaultIsLaidToItsOwnEntry(String command, String key, String text, String cause)
       throws IOException {
-    Form form = Form.of(elaborate(operation), folder.resolve("out"));
-    form.set(field, text);
-    Map<Field, String> problems = new FormReading(form, MODELS).problems();
-
-    assertEquals(Set.of(field), problems.keySet());
-    assertTrue(problems.get(field).contains(cause), problems.toString());
+    Form form = Form.of(elaborate(Analyses.named(command).orElseThrow()), folder.resolve("out"));
+    form.set(option(key), text);
+    Map<String, String> problems = new FormReading(form, INSTALLED).problems();
+    assertEquals(Set.of(key), problems.keySet());
+    assertTrue(problems.get(key).contains(cause), problems.toString());
   }
 
   @Property(tries = 300, seed = "1")
   void nothingThatCanBeTypedEscapesAsAnException(
-      @ForAll Operation operation, @ForAll Field field, @ForAll String text) {
-    Form form = new Form(operation);
-    form.set(field, text);
-
-    new FormReading(form, MODELS)
+      @ForAll int pick, @ForAll int entry, @ForAll String text) {
+    Analysis analysis = Analyses.ALL.get(Math.floorMod(pick, Analyses.ALL.size()));
+    Option<?> option = analysis.options().get(Math.floorMod(entry, analysis.options().size()));
+    Form form = new Form(analysis);
+    form.setFolder(System.getProperty("java.io.tmpdir"));
+    form.set(option, text);
+    new FormReading(form, INSTALLED)
         .problems()
-        .forEach((faulty, problem) -> assertTrue(problem.startsWith(faulty.label())));
+        .forEach((key, problem) -> assertTrue(problem.startsWith(option(key).label())));
+  }
+
+  /** Version 1.0.0 stored each entry under these names, and in these forms. */
+  @Test
+  void whatTheReleaseRememberedComesBackWhole() throws IOException {
+    Request expected = elaborate(CumulateAnalysis.INSTANCE);
+    String file = folder.resolve("a & b.csv").toString();
+    DialogSettings root = new DialogSettings("root");
+    IDialogSettings stored = root.addNewSection("wizard");
+    stored.put("version", "1");
+    stored.put("INPUTS", new String[] {folder.toString(), file});
+    Stream.of("COORDINATES", "DISCONTINUITIES", "POST_SEISMIC", "NOISE", "DATUM")
+        .forEach(key -> stored.put(key, new String[] {file}));
+    """
+    COLUMNS date,up_mm|ONLY A,C\\,1|FROM 2000-01-02|TO 2020-03-04|MIN_YEARS 2.5|MODEL ranged
+    SAMPLING weekly|PERIODS annual,13.66|OUTLIERS off|EPOCH 2010-01-01T03:00:00|COMPONENTS joint
+    HELMERT trs|DATUM_STATIONS A,B|TIES A,B; C\\,1,D|TIE_METRES 12.5|THREADS 3|NEIGHBOURHOOD 40
+    METHOD shortseries|MODELS ranged,plain|SHARED_SETTINGS range-km=9,a=b|RANK_NOISE true
+    KEEP_NOISE true|FALSE_ALARM 0.00001|OUTPUT:cumulate here|OUTPUT:compare there
+    """
+        .lines()
+        .flatMap(line -> Stream.of(line.split("\\|")))
+        .map(entry -> entry.split(" ", 2))
+        .forEach(entry -> stored.put(entry[0], new String[] {entry[1]}));
+    stored.addNewSection("model:ranged").put("range-km", "321.5");
+    FormMemory memory = new FormMemory(root);
+
+    Form form = memory.recall(CumulateAnalysis.INSTANCE, MODELS);
+    Form comparison = memory.recall(CrossValidationAnalysis.INSTANCE, MODELS);
+
+    assertEquals(
+        Corrections.NONE.applyTo(expected).with(CommonOptions.SINEX, Settings.Sinex.WHOLE),
+        new FormReading(form, INSTALLED).request());
+    assertEquals(List.of("here", "there"), List.of(form.folder(), comparison.folder()));
+    assertEquals(ShortSeriesAnalysis.INSTANCE, comparison.analysis());
+    assertEquals(
+        Map.of("range-km", "9", "a", "b"),
+        new FormReading(comparison, INSTALLED).request().get(CommonOptions.SET));
+    assertEquals(
+        List.of("ranged,plain", "true", "true", "0.00001"),
+        Stream.of("models", "keep-noise", "rank", "false-alarm")
+            .map(key -> form.get(option(key)))
+            .toList());
   }
 
   @Test
   void theResultCannotGoIntoAnInputOrBelowAFile() throws IOException {
-    Request request = elaborate(Operation.CUMULATE);
+    Request request = elaborate(CumulateAnalysis.INSTANCE);
     for (Path output : List.of(folder, folder.resolve("a & b.csv/out"))) {
       assertEquals(
-          Set.of(Field.OUTPUT),
-          new FormReading(Form.of(request, output), MODELS).problems().keySet());
+          Set.of(FormReading.FOLDER_KEY),
+          new FormReading(Form.of(request, output), INSTALLED).problems().keySet());
     }
   }
 
   @Test
   void otherInputsStartFromAllTheirStations() {
     List<Station> stations = Stream.of("A,1", "B", "C").map(Station::named).toList();
-    Form form = new Form(Operation.CUMULATE);
+    Form form = new Form(CumulateAnalysis.INSTANCE);
     new StationChoice(form, stations).choose(stations.subList(1, 2), false);
-    assertEquals(List.of("A,1", "C"), new FormReading(form, MODELS).request().selection().only());
+    assertEquals(
+        List.of("A,1", "C"), new FormReading(form, INSTALLED).request().get(CommonOptions.ONLY));
 
-    form.set(Field.INPUTS, folder.toString());
+    form.set(CommonOptions.INPUTS, folder.toString());
     assertEquals("3 of 3 stations chosen", new StationChoice(form, stations).summary());
   }
 
   @Test
   void entriesComeBackFromTheSettingsFile() throws IOException {
-    Form form = Form.of(elaborate(Operation.CUMULATE), folder.resolve("out"));
+    Form form = Form.of(elaborate(CumulateAnalysis.INSTANCE), folder.resolve("out"));
     form.modelSettings("ranged").put("dropped", "1");
     FormMemory memory = new FormMemory(saved(form));
-    Form recalled = memory.recall(Operation.CUMULATE, MODELS);
+    Form recalled = memory.recall(CumulateAnalysis.INSTANCE, MODELS);
 
-    Stream.of(Field.values())
-        .forEach(field -> assertEquals(form.get(field), recalled.get(field), field.name()));
+    Analyses.options()
+        .forEach(option -> assertEquals(form.get(option), recalled.get(option), option.key()));
+    assertEquals(form.folder(), recalled.folder());
     assertEquals(Map.of("range-km", "321.5"), recalled.modelSettings("ranged"));
     assertEquals(Corrections.NONE, recalled.corrections());
-    assertNotEquals(
-        form.get(Field.OUTPUT), memory.recall(Operation.NOISE, MODELS).get(Field.OUTPUT));
+    assertNotEquals(form.folder(), memory.recall(NoiseAnalysis.INSTANCE, MODELS).folder());
   }
 
   @Test
   void entriesOfAnotherVersionAreIgnored() throws IOException {
-    IDialogSettings settings = saved(Form.of(elaborate(Operation.CUMULATE), folder));
+    IDialogSettings settings = saved(Form.of(elaborate(CumulateAnalysis.INSTANCE), folder));
     settings.getSection("wizard").put("version", "2");
 
-    assertEquals("", new FormMemory(settings).recall(Operation.CUMULATE, MODELS).get(Field.INPUTS));
+    assertEquals(
+        "",
+        new FormMemory(settings)
+            .recall(CumulateAnalysis.INSTANCE, MODELS)
+            .get(CommonOptions.INPUTS));
   }
 
   private static IDialogSettings saved(Form form) throws IOException {
@@ -194,50 +244,36 @@ class FormTest {
     return read;
   }
 
-  /** Nothing in it is at its default. */
-  private Request elaborate(Operation operation) throws IOException {
-    Path file = Files.writeString(folder.resolve("a & b.csv"), "");
-    Discontinuity step = new Discontinuity("A", 55_000, Discontinuity.Kind.VELOCITY, "earthquake");
-    Settings settings =
-        Settings.builder()
-            .model("ranged")
-            .modelSettings(Map.of("range-km", "321.5"))
-            .sampling(Settings.Sampling.WEEKLY)
-            .referenceMjd(55_197.123456)
-            .periods("annual,13.66")
-            .outlierSigmas(Double.POSITIVE_INFINITY)
-            .components(Settings.Components.JOINT)
-            .helmert(Settings.Helmert.TRS)
-            .datumStations(List.of("A", "B"))
-            .velocityTies(List.of(List.of("A", "B"), List.of("C,1", "D")))
-            .tieWithinMetres(12.5)
-            .threads(3)
-            .neighbourhood(40)
-            .sinex(Settings.Sinex.SPLIT)
-            .build();
-    return new Request(
-        operation,
-        new Sources(
-            List.of(folder, file),
-            List.of(file),
-            List.of(file),
-            List.of(file),
-            file,
-            file,
-            List.of("date", "up_mm")),
-        new Selection(
-            List.of("A", "C,1"),
-            LocalDate.of(2000, 1, 2),
-            LocalDate.of(2020, 3, 4),
-            2.5,
-            List.of(step),
-            List.of(step),
-            List.of(new Exclusion("A", 55_100, 55_200))),
-        settings,
-        new Comparison(List.of("ranged", Comparison.COMMON_MODE), 3, 52, true),
-        new VariogramOptions(7, 11, true),
-        new OffsetOptions(1e-5),
-        LocalDate.of(2030, 1, 1),
-        true);
+  private static Option<?> option(String key) {
+    return Analyses.options().stream()
+        .filter(one -> one.key().equals(key))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Nothing in it that the analysis takes is at its default. */
+  private Request elaborate(Analysis analysis) throws IOException {
+    String file = Files.writeString(folder.resolve("a & b.csv"), "").toString();
+    Map<Option<?>, List<String>> given = new HashMap<>();
+    given.put(CommonOptions.INPUTS, List.of(folder.toString(), file));
+    Stream.of("stations", "discontinuities", "psd", "noise", "datum")
+        .forEach(key -> given.put(option(key), List.of(file)));
+    """
+ columns date up_mm|only A C,1|from 2000-01-02|to 2020-03-04|min-years 2.5|model ranged
+ add-discontinuity A,2009-06-18,velocity,earthquake|remove-discontinuity A,2009-06-18
+ exclude A,2009-09-26,2010-01-03|set range-km=321.5|sampling weekly|periods annual,13.66
+ outliers off|epoch 2010-01-01T03:00:00|components joint|helmert TRS|datum-stations A B
+ tie A,B C\\,1,D|tie-within 12.5|threads 3|neighbourhood 40|sinex split|models ranged plain
+ years 3|windows 4|weeks 52|keep-noise true|classes 7|resamples 41|density-weights true
+ false-alarm 1e-5|until 2030-01-01|rank true
+ """
+        .lines()
+        .flatMap(line -> Stream.of(line.split("\\|")))
+        .map(entry -> List.of(entry.split(" ")))
+        .forEach(words -> given.put(option(words.get(0)), words.subList(1, words.size())));
+    if (analysis.equals(ShortSeriesAnalysis.INSTANCE)) {
+      given.keySet().removeAll(List.of(CommonOptions.TIE, CommonOptions.TIE_WITHIN));
+    }
+    return new Request(analysis, Options.DEFAULTS.withAll(given)).as(analysis);
   }
 }

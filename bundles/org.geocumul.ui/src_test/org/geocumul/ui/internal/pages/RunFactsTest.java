@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.geocumul.api.Settings;
-import org.geocumul.api.run.Operation;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.offsets.OffsetAnalysis;
+import org.geocumul.analysis.solution.CumulateAnalysis;
+import org.geocumul.analysis.variogram.VariogramAnalysis;
+import org.geocumul.options.Options;
 import org.geocumul.ui.internal.form.Corrections;
 import org.geocumul.ui.internal.session.Results;
-import org.geocumul.ui.internal.session.Stored;
+import org.geocumul.ui.internal.session.StoredResult;
 import org.geocumul.ui.internal.session.Study;
 import org.junit.jupiter.api.Test;
 
@@ -18,29 +21,26 @@ class RunFactsTest {
   void eachAnalysisShowsItsOwnOptions() {
     Study study =
         new Study(
-            stored("out", Operation.CUMULATE), List.of(stored("out-offsets", Operation.OFFSETS)));
+            stored("out", CumulateAnalysis.INSTANCE),
+            List.of(stored("out-offsets", OffsetAnalysis.INSTANCE)));
 
     assertEquals(
         List.of(
             Map.entry("Cumulation in", "out"),
             Map.entry("Offset search in", "out-offsets"),
-            Map.entry("Offset search with", "false-alarm 0.01")),
-        RunFacts.of(study).subList(0, 3));
+            Map.entry("Offset search with", "False-alarm rate: 0.01")),
+        RunFacts.of(study).rows().subList(0, 3));
   }
 
   @Test
   void aVariogramIsNotLaidToAModel() {
     assertEquals(
         "Variogram of 2 stations",
-        RunFacts.headline(new Study(stored("out", Operation.VARIOGRAM), List.of())));
+        RunFacts.headline(new Study(stored("out", VariogramAnalysis.INSTANCE), List.of())));
   }
 
-  private static Stored stored(String folder, Operation operation) {
+  private static StoredResult stored(String folder, Analysis analysis) {
     return Results.stored(
-        Path.of(folder),
-        operation,
-        Settings.builder().build(),
-        Corrections.NONE,
-        Path.of("in.csv"));
+        Path.of(folder), analysis, Options.DEFAULTS, Corrections.NONE, Path.of("in.csv"));
   }
 }

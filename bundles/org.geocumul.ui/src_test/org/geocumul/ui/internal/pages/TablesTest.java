@@ -3,10 +3,13 @@ package org.geocumul.ui.internal.pages;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.geocumul.analysis.Findings;
+import org.geocumul.analysis.solution.Overview;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Station;
 import org.geocumul.api.result.Position;
+import org.geocumul.api.result.Solution;
 import org.junit.jupiter.api.Test;
 
 class TablesTest {
@@ -15,10 +18,10 @@ class TablesTest {
     Position position = position(1);
 
     assertEquals(
-        List.of("Station A", "Valid from 2009-06-18", "Epoch 2015-01-01"),
-        Tables.POSITIONS.stream()
-            .limit(3)
-            .map(column -> column.title() + " " + column.text().apply(position))
+        List.of("Station A", "Segment 1", "From 2009-06-18", "To 2010-06-18", "Epoch 2015-01-01"),
+        Overview.positions(Findings.NONE).columns().stream()
+            .limit(5)
+            .map(column -> column.title() + " " + column.cell(position))
             .toList());
   }
 
@@ -28,10 +31,10 @@ class TablesTest {
 
     assertEquals(
         "The velocities are gone from the folder." + rest,
-        Tables.velocitiesNote(List.of(), List.of(position(1))));
+        PageLayouts.velocitiesNote(positionsOnly(1)));
     assertEquals(
         "The data are too short for velocities." + rest,
-        Tables.velocitiesNote(List.of(), List.of(position(0))));
+        PageLayouts.velocitiesNote(positionsOnly(0)));
   }
 
   @Test
@@ -42,6 +45,11 @@ class TablesTest {
     assertEquals(
         "2010-01-01 to the end",
         CorrectionRow.days(new Exclusion("A", 55_197, Double.POSITIVE_INFINITY)));
+  }
+
+  private static Findings positionsOnly(int velocitySegment) {
+    return Findings.NONE.withSolution(
+        Solution.builder().positions(List.of(position(velocitySegment))).build());
   }
 
   private static Position position(int velocitySegment) {

@@ -9,11 +9,12 @@ import org.eclipse.core.commands.operations.DefaultOperationHistory;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.UndoContext;
+import org.geocumul.analysis.offsets.OffsetAnalysis;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.InputException;
-import org.geocumul.api.run.Operation;
 import org.geocumul.api.run.Selection;
+import org.geocumul.options.CommonOptions;
 import org.geocumul.ui.internal.form.Corrections;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +23,8 @@ class SessionTest {
 
   private final IOperationHistory history = new DefaultOperationHistory();
   private final IUndoContext context = new UndoContext();
-  private final Session session = new Session(study(Corrections.NONE), history, context);
+  private final EditorSession session =
+      new EditorSession(study(Corrections.NONE), history, context);
 
   @Test
   void acceptingACandidateAddsItsStepAndRejectingOneChangesNoRun() throws ExecutionException {
@@ -33,10 +35,12 @@ class SessionTest {
     session.decide(List.of(Results.FIRST, Results.SECOND), Review.Decision.ACCEPTED);
     assertEquals(
         List.of(55_100.0, 55_200.0),
-        session.request().selection().added().stream().map(Discontinuity::mjd).toList());
+        CommonOptions.selection(session.request().options()).added().stream()
+            .map(Discontinuity::mjd)
+            .toList());
 
     history.undo(context, null, null);
-    assertEquals(Selection.ALL, session.request().selection());
+    assertEquals(Selection.ALL, CommonOptions.selection(session.request().options()));
     assertEquals(Review.Decision.REJECTED, session.review().decisionOn(Results.SECOND));
   }
 
@@ -68,7 +72,7 @@ class SessionTest {
     session.show(computed, true);
 
     assertEquals(1, session.pendingCount());
-    assertEquals(Selection.ALL, session.request().selection());
+    assertEquals(Selection.ALL, CommonOptions.selection(session.request().options()));
   }
 
   @Test
@@ -84,10 +88,10 @@ class SessionTest {
   @Test
   void aStepThatTheCommandLineAddedInLowerCaseCanBeRemoved() {
     Discontinuity typed = new Discontinuity("a", 55_100, Discontinuity.Kind.POSITION, "");
-    Session opened = new Session(study(Corrections.NONE.add(typed)), history, context);
+    EditorSession opened = new EditorSession(study(Corrections.NONE.add(typed)), history, context);
     opened.correct("Remove", old -> old.remove(Review.stepOf(Results.FIRST)));
 
-    assertEquals(Selection.ALL, opened.request().selection());
+    assertEquals(Selection.ALL, CommonOptions.selection(opened.request().options()));
   }
 
   @Test
@@ -102,12 +106,12 @@ class SessionTest {
   void anExclusionCoversItsLastDay() {
     assertEquals(
         new Exclusion("A", 55_197, 55_198),
-        new Drafts(session, "A").exclusion(List.of("2010-01-01", "2010-01-01")));
+        new CorrectionEntries(session, "A").exclusion(List.of("2010-01-01", "2010-01-01")));
   }
 
   @Test
   void aDiscontinuityMustBeNewAndHaveDataOnBothSides() {
-    Drafts drafts = new Drafts(session, "A");
+    CorrectionEntries drafts = new CorrectionEntries(session, "A");
     Discontinuity step = drafts.discontinuity(List.of("2010-06-18", "velocity", " antenna "));
     assertEquals(new Discontinuity("A", 55_365, Discontinuity.Kind.VELOCITY, "antenna"), step);
 
@@ -119,6 +123,6 @@ class SessionTest {
   }
 
   private static Study study(Corrections corrections) {
-    return new Study(Results.stored(Operation.OFFSETS, corrections), List.of());
+    return new Study(Results.stored(OffsetAnalysis.INSTANCE, corrections), List.of());
   }
 }

@@ -6,24 +6,30 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.RunRecord;
+import org.geocumul.analysis.comparison.CrossValidationAnalysis;
+import org.geocumul.analysis.comparison.ShortSeriesAnalysis;
+import org.geocumul.analysis.noise.NoiseAnalysis;
+import org.geocumul.analysis.offsets.OffsetAnalysis;
+import org.geocumul.analysis.offsets.OffsetTable;
+import org.geocumul.analysis.prediction.PredictionAnalysis;
+import org.geocumul.analysis.solution.CumulateAnalysis;
+import org.geocumul.analysis.spectrum.SpectrumAnalysis;
+import org.geocumul.analysis.variogram.VariogramAnalysis;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Notice;
-import org.geocumul.api.Settings;
-import org.geocumul.api.run.Comparison;
-import org.geocumul.api.run.OffsetOptions;
-import org.geocumul.api.run.Operation;
-import org.geocumul.api.run.Request;
-import org.geocumul.api.run.Result;
-import org.geocumul.api.run.RunRecord;
-import org.geocumul.api.run.Selection;
-import org.geocumul.api.run.Sources;
-import org.geocumul.api.run.VariogramOptions;
+import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Options;
 import org.geocumul.ui.internal.form.Corrections;
 import org.junit.jupiter.api.Test;
 
 class StudyTest {
-  private static final Settings DEFAULTS = Settings.builder().build();
-  private static final Stored MAIN = Results.stored(Operation.CUMULATE, Corrections.NONE);
+  private static final Options DEFAULTS = Options.DEFAULTS;
+  private static final StoredResult MAIN =
+      Results.stored(CumulateAnalysis.INSTANCE, Corrections.NONE);
 
   @Test
   void takesInAnAnalysisOfTheSameDataWhereverTheyLayAndHoweverManyThreadsRan() {
@@ -31,57 +37,71 @@ class StudyTest {
         new Study(
             MAIN,
             List.of(
-                other(Operation.OFFSETS, DEFAULTS.toBuilder().threads(7).build(), "moved/in.csv")));
+                other(
+                    OffsetAnalysis.INSTANCE,
+                    DEFAULTS.with(CommonOptions.THREADS, 7),
+                    "moved/in.csv")));
 
-    assertEquals(List.of(Results.FIRST, Results.SECOND), study.merged().findings().offsets());
-    assertEquals(Optional.empty(), study.source(Analysis.VARIOGRAM));
+    assertEquals(
+        List.of(Results.FIRST, Results.SECOND),
+        study.merged().findings().rows(OffsetTable.OFFSETS));
+    assertEquals(Optional.empty(), study.source(VariogramAnalysis.INSTANCE.topic()));
   }
 
   @Test
   void leavesOutAnAnalysisOfOtherDataOrSettings() {
-    List<Stored> others =
+    List<StoredResult> others =
         List.of(
-            other(Operation.OFFSETS, DEFAULTS, "other.csv"),
-            other(Operation.NOISE, DEFAULTS.toBuilder().model("scs").build(), "in.csv"),
+            other(OffsetAnalysis.INSTANCE, DEFAULTS, "other.csv"),
+            other(NoiseAnalysis.INSTANCE, DEFAULTS.with(CommonOptions.MODEL, "scs"), "in.csv"),
             other(
-                Operation.PREDICT,
-                DEFAULTS.toBuilder().modelSettings(Map.of("kernel", "matern")).build(),
+                PredictionAnalysis.INSTANCE,
+                DEFAULTS.with(CommonOptions.SET, Map.of("kernel", "matern")),
                 "in.csv"),
-            other(Operation.CROSSVALIDATE, DEFAULTS.toBuilder().periods("none").build(), "in.csv"),
-            Results.stored(Operation.SPECTRUM, Corrections.NONE.exclude(new Exclusion("A", 1, 2))));
+            other(
+                CrossValidationAnalysis.INSTANCE,
+                DEFAULTS.with(CommonOptions.PERIODS, "none"),
+                "in.csv"),
+            Results.stored(
+                SpectrumAnalysis.INSTANCE, Corrections.NONE.exclude(new Exclusion("A", 1, 2))));
 
     assertEquals(List.of(MAIN), new Study(MAIN, others).parts());
   }
 
   @Test
   void aComparisonHasModelsOfItsOwn() {
-    Stored comparison =
-        other(Operation.SHORTSERIES, DEFAULTS.toBuilder().model("scs").build(), "in.csv");
+    StoredResult comparison =
+        other(ShortSeriesAnalysis.INSTANCE, DEFAULTS.with(CommonOptions.MODEL, "scs"), "in.csv");
 
     assertEquals(
-        Optional.of(comparison), new Study(MAIN, List.of(comparison)).source(Analysis.COMPARISON));
+        Optional.of(comparison),
+        new Study(MAIN, List.of(comparison)).source(CrossValidationAnalysis.INSTANCE.topic()));
   }
 
   @Test
   void onlyTheCandidatesOutliveTheAcceptanceOfOne() {
-    Stored search = Results.stored(Operation.OFFSETS, Corrections.NONE);
-    Stored rerun =
-        Results.stored(Operation.CUMULATE, Corrections.NONE.add(Review.stepOf(Results.FIRST)));
+    StoredResult search = Results.stored(OffsetAnalysis.INSTANCE, Corrections.NONE);
+    StoredResult rerun =
+        Results.stored(
+            CumulateAnalysis.INSTANCE, Corrections.NONE.add(Review.stepOf(Results.FIRST)));
 
     assertEquals(
         List.of(rerun, search),
-        new Study(rerun, List.of(search, Results.stored(Operation.VARIOGRAM, Corrections.NONE)))
+        new Study(
+                rerun,
+                List.of(search, Results.stored(VariogramAnalysis.INSTANCE, Corrections.NONE)))
             .parts());
   }
 
   @Test
   void aComparisonIsChartedWithItsOwnOptions() {
-    Comparison options = new Comparison(List.of("scs"), 3, 52, true);
-    Stored comparison = varied(Operation.SHORTSERIES, MAIN.request().sources(), options, List.of());
+    StoredResult comparison =
+        varied(
+            ShortSeriesAnalysis.INSTANCE, DEFAULTS.with(ShortSeriesAnalysis.WEEKS, 52), List.of());
     Request charted = new Study(MAIN, List.of(comparison)).merged().run().request();
 
-    assertEquals(options, charted.comparison());
-    assertEquals(Operation.CUMULATE, charted.operation());
+    assertEquals(52, charted.get(ShortSeriesAnalysis.WEEKS));
+    assertEquals(CumulateAnalysis.INSTANCE, charted.analysis());
   }
 
   @Test
@@ -91,10 +111,10 @@ class StudyTest {
             Notice.suspect("sample", "A", "A step?"),
             Notice.caution("sample", "A", "A bump."),
             Notice.suspect("sample", "B", "A step?"));
-    Stored search =
-        varied(Operation.OFFSETS, MAIN.request().sources(), Comparison.DEFAULT, warnings);
-    Stored rerun =
-        Results.stored(Operation.CUMULATE, Corrections.NONE.add(Review.stepOf(Results.FIRST)));
+    StoredResult search = varied(OffsetAnalysis.INSTANCE, DEFAULTS, warnings);
+    StoredResult rerun =
+        Results.stored(
+            CumulateAnalysis.INSTANCE, Corrections.NONE.add(Review.stepOf(Results.FIRST)));
 
     assertEquals(warnings, new Study(MAIN, List.of(search)).merged().findings().warnings());
     assertEquals(
@@ -103,40 +123,28 @@ class StudyTest {
 
   @Test
   void theSameFileInAnotherRoleIsAnotherSetting() {
-    List<Path> file = MAIN.request().sources().inputs();
-    Sources withDatum =
-        new Sources(file, List.of(), List.of(), List.of(), null, file.get(0), List.of());
+    Options withDatum = DEFAULTS.with(CommonOptions.DATUM, Optional.of(Path.of("in.csv")));
     Study study =
-        new Study(
-            MAIN, List.of(varied(Operation.PREDICT, withDatum, Comparison.DEFAULT, List.of())));
+        new Study(MAIN, List.of(varied(PredictionAnalysis.INSTANCE, withDatum, List.of())));
 
     assertEquals(List.of(MAIN), study.parts());
-    assertEquals(Optional.of(Path.of("beside")), study.passedOver(Analysis.PREDICTION));
+    assertEquals(
+        Optional.of(Path.of("beside")), study.passedOver(PredictionAnalysis.INSTANCE.topic()));
   }
 
-  private static Stored varied(
-      Operation operation, Sources sources, Comparison options, List<Notice> warnings) {
-    Result plain = Results.stored(operation, Corrections.NONE).result();
+  private static StoredResult varied(Analysis analysis, Options options, List<Notice> warnings) {
+    Result plain = Results.stored(analysis, Corrections.NONE).result();
     Request request =
-        new Request(
-            operation,
-            sources,
-            Selection.ALL,
-            DEFAULTS,
-            options,
-            VariogramOptions.DEFAULT,
-            OffsetOptions.DEFAULT,
-            null,
-            false);
-    return new Stored(
+        new Request(analysis, options).with(CommonOptions.INPUTS, List.of(Path.of("in.csv")));
+    return new StoredResult(
         Path.of("beside"),
         new Result(
             new RunRecord(request, "", plain.run().inputs()),
-            plain.findings().toBuilder().warnings(warnings).build()),
+            plain.findings().withWarnings(warnings)),
         "");
   }
 
-  private static Stored other(Operation operation, Settings settings, String input) {
-    return Results.stored(Path.of("beside"), operation, settings, Corrections.NONE, Path.of(input));
+  private static StoredResult other(Analysis analysis, Options settings, String input) {
+    return Results.stored(Path.of("beside"), analysis, settings, Corrections.NONE, Path.of(input));
   }
 }

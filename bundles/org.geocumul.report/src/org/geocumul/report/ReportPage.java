@@ -1,0 +1,153 @@
+package org.geocumul.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Request;
+import org.geocumul.analysis.Result;
+import org.geocumul.analysis.RunTables;
+import org.geocumul.analysis.StationIndex;
+import org.geocumul.analysis.TableView;
+import org.geocumul.analysis.Topic;
+import org.geocumul.analysis.catalogue.Analyses;
+import org.geocumul.analysis.solution.Overview;
+import org.geocumul.api.Progress;
+import org.geocumul.api.result.Position;
+import org.geocumul.api.result.Velocity;
+import org.geocumul.api.run.InputFile;
+import org.geocumul.chart.Chart;
+import org.geocumul.chart.View;
+import org.geocumul.chart.svg.SvgCanvas;
+import org.geocumul.report.internal.html.Html;
+import org.geocumul.report.internal.html.HtmlTable;
+import org.geocumul.report.internal.html.PageShell;
+import org.geocumul.report.internal.html.RunSummary;
+import org.geocumul.report.internal.html.WarningTables;
+import org.geocumul.table.Column;
+import org.geocumul.table.Sheet;
+
+/** Puts a report's sections in order. What should not be trusted comes before any number. */
+final class ReportPage {
+
+  private static final int MOST_FILES_UNFOLDED = 20;
+
+  private final Result result;
+  private final StationIndex index;
+  private final SvgFiles files = new SvgFiles();
+  private final StationSection stations;
+  private final Html navigation = new Html();
+  private final Html body = new Html();
+
+  ReportPage(Result result) {
+    this.result = result;
+    index = Analyses.index(result);
+    stations = new StationSection(index, files);
+  }
+
+  /** Call it once. */
+  String render(Progress progress) {
+    progress.report("Writing the report", 0);
+    Request request = result.run().request();
+    WarningTables warnings = new WarningTables(result.findings().warnings(), stations.links());
+    section("suspect", "Look before you publish", warnings.suspect());
+    section("summary", "Summary", RunSummary.of(result));
+    Topic own = request.analysis().topic();
+    topic(own);
+    maps();
+    estimates();
+    Analyses.topics().stream().filter(topic -> !topic.equals(own)).forEach(this::topic);
+    section("helmert", "Helmert parameters", figures(Overview.helmert(index)));
+    section(
+        "spans",
+        "Data spans",
+        figures(Overview.spanChart(index)).add(table(Overview.spans(result.findings())).folded()));
+    section("stations", "Stations", stations.render(progress.part("Writing the report", 0.1, 1)));
+    section("settings", "Settings", RunSummary.settings(request));
+    HtmlTable<InputFile> inputs = table(RunTables.inputs(result.run().inputs()));
+    section(
+        "inputs",
+        "Inputs",
+        result.run().inputs().size() <= MOST_FILES_UNFOLDED ? inputs.open() : inputs.folded());
+    section("warnings", "Warnings", warnings.all());
+    progress.advance(1);
+    return PageShell.around(
+        RunSummary.title(result), navigation, body, result.run().programVersion());
+  }
+
+  Map<String, String> files() {
+    return files.byName();
+  }
+
+  /** Tables are folded where charts say the same. */
+  private void topic(Topic topic) {
+    Html content = new Html();
+    for (Analysis analysis : Analyses.of(topic)) {
+      String remark = analysis.remark(result);
+      if (!remark.isEmpty()) {
+        content.element("p", remark, "class", "note");
+      }
+      List<Chart> charts = analysis.charts(index);
+      content.add(figures(charts));
+      for (TableView<?> view : analysis.views()) {
+        HtmlTable<?> table = table(view.of(result.findings()));
+        content.add(charts.isEmpty() ? table.open() : table.folded());
+      }
+    }
+    section(topic.id(), topic.title(), content);
+  }
+
+  private void maps() {
+    Html maps = figures(Overview.maps(index));
+    if (maps.isEmpty()) {
+      maps.element(
+          "p", "There is no map, because no station has coordinates. Give them with --stations.");
+    }
+    section("maps", "Maps", maps);
+  }
+
+  private void estimates() {
+    Predicate<Velocity> suspect = velocity -> index.isSuspect(velocity.station().id());
+    Sheet<Velocity> velocities =
+        Overview.velocities(result.findings())
+            .with(Column.text("Flag", velocity -> suspect.test(velocity) ? "suspect" : ""));
+    Sheet<Position> positions = Overview.positions(result.findings());
+    if (velocities.rows().isEmpty()) {
+      String caption = "The data are too short to give velocities. " + positions.caption();
+      section("velocities", positions.title(), table(positions.captioned(caption)).open());
+    } else {
+      section(
+          "velocities",
+          velocities.title(),
+          new HtmlTable<>(velocities, stations.links(), suspect)
+              .open()
+              .add(table(positions).folded()));
+    }
+  }
+
+  private <R> HtmlTable<R> table(Sheet<R> sheet) {
+    return new HtmlTable<>(sheet, stations.links());
+  }
+
+  private Html figures(List<Chart> charts) {
+    Html content = new Html();
+    for (Chart chart : charts) {
+      String svg =
+          new SvgCanvas(1, stations.links())
+              .render(chart, chart.width(), chart.height(), View.PLAIN);
+      content
+          .open("figure", "data-name", files.add(chart, ""))
+          .markup(svg)
+          .element("figcaption", chart.caption())
+          .close("figure");
+    }
+    return content;
+  }
+
+  private void section(String id, String title, Html content) {
+    if (!content.isEmpty()) {
+      navigation.element("a", title, "href", "#" + id);
+      body.open("section", "id", id).element("h2", title).add(content).close("section");
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Turns findings into x-y plots. */
-@NullMarked
-package org.geocumul.report.internal.figure;
-
-import org.jspecify.annotations.NullMarked;
