@@ -42,7 +42,7 @@ final class EpochSolution {
       withMatrix(
           stations.of(file.rightHandSide()),
           normal.get(),
-          wanted -> new NormalEquations(file, normal.get()).solve(wanted, sink));
+          wanted -> new PublishedEquations(file, normal.get()).solve(wanted, sink));
     } else if (covariance.isPresent()) {
       sink.fact("Covariance", "full");
       withMatrix(

@@ -11,7 +11,7 @@ import org.geocumul.sinex.internal.parse.MatrixBlock;
 import org.geocumul.sinex.internal.parse.SinexFile;
 
 /** Solves a file's unconstrained normal equations, N (x − x₀) = b. */
-final class NormalEquations {
+final class PublishedEquations {
   /** A variance of unit weight beyond this factor from 1 shows weights that are not in 1/m². */
   private static final double PLAUSIBLE_FACTOR = 1000;
 
@@ -19,7 +19,7 @@ final class NormalEquations {
   private final MatrixBlock matrix;
   private final List<Estimate> unknowns;
 
-  NormalEquations(SinexFile file, MatrixBlock matrix) {
+  PublishedEquations(SinexFile file, MatrixBlock matrix) {
     this.file = file;
     this.matrix = matrix;
     unknowns =
