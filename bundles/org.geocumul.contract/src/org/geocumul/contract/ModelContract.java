@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.geocumul.api.model.CovarianceModel;
 import org.geocumul.api.model.ModelSettings;
+import org.geocumul.noise.fit.FitCache;
 
 /**
  * Fits a model to small simulated networks, ordinary and awkward. The model may refuse an awkward
@@ -44,7 +45,7 @@ public final class ModelContract {
    */
   public static List<String> breaches(
       Supplier<? extends CovarianceModel> model, Map<String, String> settings) {
-    ModelTrial trial = new ModelTrial(model, new ModelSettings(settings));
+    ModelTrial trial = new ModelTrial(model, new ModelSettings(settings), new FitCache());
     List<String> breaches = new ArrayList<>();
     for (Scenario scenario : Scenario.all()) {
       trial.breach(scenario).ifPresent(breach -> breaches.add(scenario.name() + ": " + breach));

@@ -27,10 +27,6 @@ record ModelTrial(
   /** Sums taken in another order move where an optimiser stops. */
   private static final double ORDER_TOLERANCE = 1e-3;
 
-  ModelTrial(Supplier<? extends CovarianceModel> model, ModelSettings settings) {
-    this(model, settings, new FitCache());
-  }
-
   Optional<String> breach(Scenario scenario) {
     try {
       NoiseModel noise = fit(scenario.series(), 1);

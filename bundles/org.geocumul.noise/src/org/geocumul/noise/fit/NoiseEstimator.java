@@ -57,12 +57,9 @@ record NoiseEstimator(NoiseFamily family, boolean pooled) {
   }
 
   private Fit fit(CachedSeries series, Shape shape, Progress progress) {
+    Optional<CachedSeries> noisy = Optional.of(series).filter(CachedSeries::showsNoise);
     return new Fit(
-        series,
-        shape,
-        series.showsNoise()
-            ? Optional.of(series.profile(family.unitColour(shape), progress))
-            : Optional.empty());
+        series, shape, noisy.map(one -> one.profile(family.unitColour(shape), progress)));
   }
 
   private Outcome settle(Fit fit, Peers peers) {

@@ -3,6 +3,7 @@ package org.geocumul.noise.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.geocumul.api.Mjd;
 
 /**
  * Power-law noise as a few AR(1) layers. Their correlation times depend on the sampling alone, so a
@@ -60,7 +61,7 @@ record PowerLawLayers(TimeScales scales, boolean steep) {
 
   /** The driving variance of a conventional amplitude of 1 mm/yr^(κ/4); a random walk has κ = 2. */
   double drivingPerAmplitude(double index) {
-    return Math.pow(scales.stepYears(), index / 2);
+    return Math.pow(scales.stepDays() / Mjd.DAYS_PER_YEAR, index / 2);
   }
 
   /** Non-negative least squares on the relative misfit, by coordinate descent. */

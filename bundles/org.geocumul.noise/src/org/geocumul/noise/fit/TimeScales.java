@@ -20,8 +20,4 @@ record TimeScales(double stepDays, double spanDays) {
   boolean differsFrom(double otherStepDays) {
     return otherStepDays > 0 && Math.abs(otherStepDays / stepDays - 1) > 1e-6;
   }
-
-  double stepYears() {
-    return stepDays / 365.25;
-  }
 }

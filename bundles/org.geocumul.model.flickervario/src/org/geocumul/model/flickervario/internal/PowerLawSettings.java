@@ -14,12 +14,8 @@ final class PowerLawSettings {
 
   private PowerLawSettings() {}
 
-  static TemporalModel read(ModelSettings settings) {
-    return settings.flag("weather") ? powerLaw(settings).withWeather() : powerLaw(settings);
-  }
-
   /** {@code index} is declared as text, to allow {@code network}, so it is checked here. */
-  private static TemporalModel powerLaw(ModelSettings settings) {
+  static TemporalModel read(ModelSettings settings) {
     boolean walk = settings.flag("random-walk");
     String index = settings.text("index");
     if (!index.equals("network") && NUMERIC_INDEX.problemWith(index).isPresent()) {
@@ -30,11 +26,13 @@ final class PowerLawSettings {
               + index
               + "'.");
     }
+    TemporalModel model =
+        index.equals("network")
+            ? TemporalModel.powerLawOfNetwork(walk)
+            : TemporalModel.powerLaw(settings.number("index"), walk);
     if (settings.flag("free-index")) {
-      return TemporalModel.powerLaw(Double.NaN, walk);
+      model = TemporalModel.powerLaw(Double.NaN, walk);
     }
-    return index.equals("network")
-        ? TemporalModel.powerLawOfNetwork(walk)
-        : TemporalModel.powerLaw(settings.number("index"), walk);
+    return settings.flag("weather") ? model.withWeather() : model;
   }
 }

@@ -4,14 +4,25 @@ import java.util.List;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.model.ModelInput;
+import org.geocumul.noise.Correlations;
 import org.geocumul.noise.PairStatistics;
 
-/** The spatial correlation of the horizontal series, or of the vertical ones. */
-record SpatialFit(CorrelationField white, CorrelationField coloured, PairDepartures departures) {
+/**
+ * The spatial correlation of the horizontal series, or of the vertical ones.
+ *
+ * @param departures how far each pair lies from the field, as far as that is believed
+ */
+record SpatialFit(
+    CorrelationField white, CorrelationField coloured, Correlations.Entry departures) {
   /** Keeps the two noises alike where the two bands hold nearly the same mix of them. */
   private static final double RIDGE = 0.01;
 
   private static final int LEAST_OVERLAP = 20;
+
+  /** Against a pair, the field counts as this many values, and more in a larger matrix. */
+  private static final double FIELD_VALUES = 100;
+
+  private static final double FIELD_VALUES_A_SERIES = 10;
 
   /**
    * A band whose white share is w shows w ρ(white) + (1 − w) ρ(coloured). Two bands give both, by
@@ -35,7 +46,17 @@ record SpatialFit(CorrelationField white, CorrelationField coloured, PairDepartu
     return new SpatialFit(
         both.withKernelOf(white),
         both.withKernelOf(coloured),
-        new PairDepartures(both, pooled, members.size()));
+        departures(both, pooled, members.size()));
+  }
+
+  /** Over all time scales, and shrunk toward 0, the more so the less the two overlap. */
+  private static Correlations.Entry departures(
+      CorrelationField field, ObservedPairs seen, int size) {
+    return (i, j) -> {
+      double longest = Math.max(seen.count(i, i), seen.count(j, j));
+      double weight = seen.count(i, j) / (longest + FIELD_VALUES + FIELD_VALUES_A_SERIES * size);
+      return weight * (seen.correlation(i, j) - field.correlation(i, j));
+    };
   }
 
   private static ObservedPairs observe(ModelInput input, HaarBand band, List<OwnNoise> members) {
