@@ -3,12 +3,10 @@ package org.geocumul.noise.fit;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.geocumul.api.Component;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.noise.fit.CommonTaus.Own;
-import org.geocumul.noise.fit.RatioProfile.Variances;
 import org.geocumul.noise.fit.ShapeSearch.Range;
 import org.geocumul.noise.fit.ShapeSearch.Result;
 
@@ -70,24 +68,16 @@ final class Ar1Family implements NoiseFamily {
   }
 
   @Override
-  public Outcome describe(CachedSeries series, Shape shape, Variances variances) {
-    double whiteScale = Math.sqrt(variances.white()) / series.typicalSigmaMm();
-    return outcome(
-        series.station(), series.component(), whiteScale, Math.sqrt(variances.coloured()), shape);
+  public Outcome describe(Shape shape, double whiteScale, double variance) {
+    return outcome(shape, whiteScale, Math.sqrt(variance));
   }
 
   @Override
   public Outcome adopt(SeriesNoise given) {
     FitTrouble trouble = givenTaus.troubleWith(given);
-    Own own =
-        new Own(
-            given.component(), trouble.isNone() ? given.ownTauDays() : given.tauDays(), trouble);
-    return outcome(
-        given.station(),
-        given.component(),
-        given.whiteScale(),
-        given.colouredMm(),
-        shape(givenTaus, own));
+    double ownDays = trouble.isNone() ? given.ownTauDays() : given.tauDays();
+    Shape shape = shape(givenTaus, new Own(given.component(), ownDays, trouble));
+    return outcome(shape, given.whiteScale(), given.colouredMm());
   }
 
   @Override
@@ -157,23 +147,8 @@ final class Ar1Family implements NoiseFamily {
     return new Own(series.component(), Double.NaN, FitTrouble.NONE);
   }
 
-  private Outcome outcome(
-      String station, Component component, double whiteScale, double colouredMm, Shape shape) {
-    return new Outcome(
-        new SeriesNoise(
-            station,
-            component,
-            whiteScale,
-            colouredMm,
-            shape.tauDays(),
-            shape.ownTauDays(),
-            Double.NaN,
-            Double.NaN,
-            Double.NaN,
-            Double.NaN,
-            stepDays,
-            shape.trouble().remark()),
-        shape.trouble());
+  private static Outcome outcome(Shape shape, double whiteScale, double colouredMm) {
+    return new Outcome(shape, whiteScale, colouredMm, Double.NaN, Double.NaN, Double.NaN);
   }
 
   private static Shape shape(CommonTaus taus, Own own) {

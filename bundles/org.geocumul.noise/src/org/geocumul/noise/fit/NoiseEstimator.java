@@ -71,25 +71,26 @@ record NoiseEstimator(NoiseFamily family, boolean pooled) {
     boolean clean = profile.showsColour() && profile.showsWhite();
     Variances variances =
         clean && !(pooled && network) ? profile.mostLikely() : profile.posteriorMean(peers.prior());
-    Shape shape = fit.shape();
-    if (!clean) {
-      FitTrouble unseen =
-          profile.showsColour()
-              ? FitTrouble.noWhiteNoise(network)
-              : FitTrouble.noColouredNoise(network);
-      shape = shape.with(shape.trouble().and(unseen));
-    }
-    return family.describe(fit.series(), shape, variances);
+    FitTrouble unseen =
+        profile.showsColour()
+            ? FitTrouble.noWhiteNoise(network)
+            : FitTrouble.noColouredNoise(network);
+    return describe(fit, variances, clean ? FitTrouble.NONE : unseen);
   }
 
   private Outcome borrow(Fit fit, Peers peers) {
     if (peers.profiles().isEmpty()) {
       double sigma = fit.series().typicalSigmaMm();
-      Variances formal = new Variances(sigma * sigma, sigma * sigma);
-      return family.describe(fit.series(), fit.shape().with(FitTrouble.GUESSED), formal);
+      return describe(fit, new Variances(sigma * sigma, sigma * sigma), FitTrouble.GUESSED);
     }
     Variances medians =
         new Variances(peers.median(Variances::white), peers.median(Variances::coloured));
-    return family.describe(fit.series(), fit.shape().with(FitTrouble.BORROWED), medians);
+    return describe(fit, medians, FitTrouble.BORROWED);
+  }
+
+  private Outcome describe(Fit fit, Variances variances, FitTrouble trouble) {
+    Shape shape = fit.shape().with(fit.shape().trouble().and(trouble));
+    double whiteScale = Math.sqrt(variances.white()) / fit.series().typicalSigmaMm();
+    return family.describe(shape, whiteScale, variances.coloured());
   }
 }

@@ -3,7 +3,6 @@ package org.geocumul.noise.fit;
 import java.util.List;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
-import org.geocumul.noise.fit.RatioProfile.Variances;
 
 /** What differs between AR(1) and power-law noise: the shape of the colour, and its units. */
 interface NoiseFamily {
@@ -20,8 +19,30 @@ interface NoiseFamily {
     }
   }
 
-  /** A series' noise as it is used. Its remark is that of the trouble. */
-  record Outcome(SeriesNoise noise, FitTrouble trouble) {}
+  /** A series' noise as it is used, in the units of {@link SeriesNoise}. */
+  record Outcome(
+      Shape shape,
+      double whiteScale,
+      double colouredMm,
+      double powerLaw,
+      double walk,
+      double weatherMm) {
+    SeriesNoise of(CachedSeries series, double stepDays) {
+      return new SeriesNoise(
+          series.station(),
+          series.component(),
+          whiteScale,
+          colouredMm,
+          shape.tauDays(),
+          shape.ownTauDays(),
+          shape.index(),
+          powerLaw,
+          walk,
+          weatherMm,
+          stepDays,
+          shape.trouble().remark());
+    }
+  }
 
   /** Whether a row of the user's file describes this family. */
   boolean accepts(SeriesNoise given);
@@ -34,7 +55,8 @@ interface NoiseFamily {
 
   Ar1Sum unitColour(Shape shape);
 
-  Outcome describe(CachedSeries series, Shape shape, Variances variances);
+  /** {@code variance} is the factor on the shape's unit colour. */
+  Outcome describe(Shape shape, double whiteScale, double variance);
 
   /** The row as it is used, where the network cannot take it as it stands. */
   Outcome adopt(SeriesNoise given);

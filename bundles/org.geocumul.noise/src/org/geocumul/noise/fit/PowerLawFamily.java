@@ -4,7 +4,6 @@ import java.util.List;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.noise.fit.NetworkSpectrum.Common;
-import org.geocumul.noise.fit.RatioProfile.Variances;
 
 /** Power-law noise of a fixed or a free index, with or without a random walk and weather. */
 final class PowerLawFamily implements NoiseFamily {
@@ -68,26 +67,14 @@ final class PowerLawFamily implements NoiseFamily {
   }
 
   @Override
-  public Outcome describe(CachedSeries series, Shape shape, Variances variances) {
-    double driving = variances.coloured();
-    SeriesNoise noise =
-        new SeriesNoise(
-            series.station(),
-            series.component(),
-            Math.sqrt(variances.white()) / series.typicalSigmaMm(),
-            Math.sqrt(
-                driving * (layers.unit(shape.index()).totalVariance() + shape.weatherShare())),
-            shape.tauDays(),
-            Double.NaN,
-            shape.index(),
-            Math.sqrt(driving / layers.drivingPerAmplitude(shape.index())),
-            walk
-                ? Math.sqrt(driving * shape.walkShare() / layers.drivingPerAmplitude(2))
-                : Double.NaN,
-            shape.weatherShare() > 0 ? Math.sqrt(driving * shape.weatherShare()) : Double.NaN,
-            layers.scales().stepDays(),
-            shape.trouble().remark());
-    return new Outcome(noise, shape.trouble());
+  public Outcome describe(Shape shape, double whiteScale, double driving) {
+    return new Outcome(
+        shape,
+        whiteScale,
+        Math.sqrt(driving * (layers.unit(shape.index()).totalVariance() + shape.weatherShare())),
+        Math.sqrt(driving / layers.drivingPerAmplitude(shape.index())),
+        walk ? Math.sqrt(driving * shape.walkShare() / layers.drivingPerAmplitude(2)) : Double.NaN,
+        shape.weatherShare() > 0 ? Math.sqrt(driving * shape.weatherShare()) : Double.NaN);
   }
 
   /** At another step, each noise keeps its spectrum at long periods. */
@@ -105,23 +92,14 @@ final class PowerLawFamily implements NoiseFamily {
             * Math.sqrt(
                 WeatherPrior.density(tauDays, givenStep) / WeatherPrior.density(tauDays, stepDays));
     FitTrouble trouble = given.weatherMm() > 0 ? givenTaus.troubleWith(given) : FitTrouble.NONE;
-    SeriesNoise noise =
-        new SeriesNoise(
-            given.station(),
-            given.component(),
-            given.whiteScale(),
-            Math.sqrt(
-                layers.colour(given.spectralIndex(), driving, 0).totalVariance()
-                    + variance(weatherMm)),
-            tauDays,
-            Double.NaN,
-            given.spectralIndex(),
-            amplitude,
-            given.randomWalkAmplitude(),
-            weatherMm,
-            stepDays,
-            trouble.remark());
-    return new Outcome(noise, trouble);
+    double powerLawMm2 = layers.colour(given.spectralIndex(), driving, 0).totalVariance();
+    return new Outcome(
+        new Shape(tauDays, Double.NaN, given.spectralIndex(), Double.NaN, Double.NaN, trouble),
+        given.whiteScale(),
+        Math.sqrt(powerLawMm2 + variance(weatherMm)),
+        amplitude,
+        given.randomWalkAmplitude(),
+        weatherMm);
   }
 
   @Override

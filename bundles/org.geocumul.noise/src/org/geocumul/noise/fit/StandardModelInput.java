@@ -104,10 +104,10 @@ public final class StandardModelInput implements ModelInput {
         warn(FitTrouble.NOT_IN_FILE.of(one));
       }
       Outcome outcome = row == null ? estimates.next() : family.adopt(row);
-      if (!outcome.trouble().isNone()) {
-        warn(outcome.trouble().of(one));
+      if (!outcome.shape().trouble().isNone()) {
+        warn(outcome.shape().trouble().of(one));
       }
-      noise.add(outcome.noise());
+      noise.add(outcome.of(one, scales.stepDays()));
     }
     List<Ar1Sum> colours = noise.stream().map(family::colour).toList();
     return new StandardTemporalFit(all, epochsMjd, scales.stepDays(), List.copyOf(noise), colours);
