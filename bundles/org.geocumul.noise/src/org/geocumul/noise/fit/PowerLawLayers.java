@@ -19,8 +19,13 @@ record PowerLawLayers(TimeScales scales, boolean steep) {
   /** The ripple of the spectrum grows with the ratio of one τ to the next. */
   private static final double WIDEST_RATIO = 8;
 
-  private static final int FREQUENCIES = 48;
-  private static final int SWEEPS = 400;
+  static final int FREQUENCIES = 48;
+
+  /** The fit ends once its mean square misfit is proven this near the least. */
+  static final double TOLERANCE = 4e-4;
+
+  /** The proof is pessimistic: after this many, the spectrum is within 0.4% of the best. */
+  private static final int LEAST_SWEEPS = 400;
 
   static boolean isSteep(double index) {
     return Double.isNaN(index) || index > 1.1;
@@ -64,7 +69,7 @@ record PowerLawLayers(TimeScales scales, boolean steep) {
     return Math.pow(scales.stepDays() / Mjd.DAYS_PER_YEAR, index / 2);
   }
 
-  /** Non-negative least squares on the relative misfit, by coordinate descent. */
+  /** Non-negative least squares on the relative misfit. */
   private double[] fitSpectrum(List<Double> taus, double index) {
     int count = taus.size();
     double[] decays =
@@ -89,16 +94,41 @@ record PowerLawLayers(TimeScales scales, boolean steep) {
         }
       }
     }
-    double[] variances = new double[count];
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      for (int k = 0; k < count; k++) {
-        double misfit = right[k];
-        for (int l = 0; l < count; l++) {
-          misfit -= normal[k][l] * variances[l];
-        }
-        variances[k] = Math.max(0, variances[k] + misfit / normal[k][k]);
+    return descend(normal, right);
+  }
+
+  /** Coordinate descent, which converges as the misfit is strictly convex. */
+  static double[] descend(double[][] normal, double[] right) {
+    double[] variances = new double[right.length];
+    for (int sweep = 0; sweep < LEAST_SWEEPS || isFar(normal, right, variances); sweep++) {
+      for (int k = 0; k < right.length; k++) {
+        double step = slope(normal[k], right[k], variances) / normal[k][k];
+        variances[k] = Math.max(0, variances[k] + step);
       }
     }
     return variances;
+  }
+
+  /**
+   * The slopes bound what is left to gain (the duality gap): the design is positive and every value
+   * is 1, so the best variances v have right′v ≤ FREQUENCIES.
+   */
+  private static boolean isFar(double[][] normal, double[] right, double[] variances) {
+    double steepest = 0;
+    double along = 0;
+    for (int k = 0; k < right.length; k++) {
+      double slope = slope(normal[k], right[k], variances);
+      steepest = Math.max(steepest, slope / right[k]);
+      along += slope * variances[k];
+    }
+    return 2 * (steepest - along / FREQUENCIES) > TOLERANCE;
+  }
+
+  private static double slope(double[] normal, double right, double[] variances) {
+    double slope = right;
+    for (int l = 0; l < variances.length; l++) {
+      slope -= normal[l] * variances[l];
+    }
+    return slope;
   }
 }

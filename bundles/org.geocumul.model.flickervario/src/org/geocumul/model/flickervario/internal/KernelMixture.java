@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * A kernel that adds exponentials of fixed ranges, from local to common to all. Horizontally each
@@ -22,7 +23,10 @@ final class KernelMixture {
    */
   private static final double IMAGINED_VALUES = 20;
 
-  private static final int SWEEPS = 500;
+  /** The fit ends once its χ² is proven this near the least. Most are exact by the first test. */
+  static final double TOLERANCE = 0.1;
+
+  private static final int LEAST_SWEEPS = 500;
 
   private final boolean horizontal;
   private final double[] sills;
@@ -96,7 +100,7 @@ final class KernelMixture {
   private static double[] descend(double[][] normal, double[] slope) {
     double[] values = new double[TERMS + 1];
     values[TERMS] = GREATEST_SILL;
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+    for (int sweep = 0; sweep < LEAST_SWEEPS || gap(values, slope) > TOLERANCE; sweep++) {
       for (int to = 0; to < TERMS; to++) {
         for (int from = TERMS; from > to; from--) {
           double free =
@@ -112,5 +116,12 @@ final class KernelMixture {
       }
     }
     return values;
+  }
+
+  /** The misfit is convex, so it falls by no more than its slopes promise (the duality gap). */
+  private static double gap(double[] values, double[] slope) {
+    double steepest = Arrays.stream(slope).max().orElseThrow();
+    return 2
+        * IntStream.rangeClosed(0, TERMS).mapToDouble(k -> values[k] * (steepest - slope[k])).sum();
   }
 }
