@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -11,6 +12,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.SeriesNoise;
+import org.geocumul.api.model.Correlation;
+import org.geocumul.api.model.Layer;
 import org.geocumul.api.model.TemporalFit;
 import org.geocumul.api.model.TemporalModel;
 import org.junit.jupiter.api.Test;
@@ -61,6 +64,27 @@ class Ar1FitTest {
         3, noise.stream().mapToDouble(SeriesNoise::colouredMm).average().orElseThrow(), 0.1);
     assertEquals(
         1.2, noise.stream().mapToDouble(SeriesNoise::whiteScale).average().orElseThrow(), 0.04);
+  }
+
+  @Test
+  void theVerticalGetsItsOwnTauWhereItDiffers() {
+    double[] epochs = TestSeries.epochsMjd(783, 7);
+    List<TestSeries> series = new ArrayList<>();
+    for (int station = 0; station < 8; station++) {
+      for (Component component : Component.values()) {
+        double[] noise =
+            component.isHorizontal()
+                ? TestSeries.ar1(epochs, 4, 80, random)
+                : TestSeries.ar1(epochs, 4, 15, random);
+        series.add(TestSeries.of("S" + station, epochs, noise, 1, random).along(component));
+      }
+    }
+    Bench bench = new Bench(series, epochs);
+    List<Layer> layers = bench.fit(TemporalModel.AR1).layers(Correlation.IDENTITY);
+    assertEquals(15, layers.get(0).tauDays(), 3);
+    assertEquals(80, layers.get(1).tauDays(), 16);
+    assertEquals(0, layers.get(0).amplitudeMm(0) + layers.get(1).amplitudeMm(2));
+    assertEquals("common-taus-differ", bench.warnings.get(0).code());
   }
 
   @Test

@@ -48,6 +48,10 @@ public record TestSeries(
         station, component, new int[0], new double[0], new double[0], new double[0]);
   }
 
+  TestSeries along(Component other) {
+    return new TestSeries(station, other, epochs, years, valuesMm, sigmasMm);
+  }
+
   static double[] ar1(double[] epochsMjd, double amplitudeMm, double tauDays, Random random) {
     double[] noise = new double[epochsMjd.length];
     for (int t = 0; t < noise.length; t++) {

@@ -39,7 +39,7 @@ class HonestyTest {
     DoubleStream.Builder squares = DoubleStream.builder();
     for (int seed = 0; seed < networks; seed++) {
       SimulatedNetwork simulated = recipe.apply(seed).build();
-      for (Velocity velocity : Models.velocities(simulated.network(), model)) {
+      for (Velocity velocity : ShippedModels.velocities(simulated.network(), model)) {
         double error =
             velocity.mmPerYear().get(Component.UP)
                 - simulated.truth().velocityOf(velocity).get(Component.UP);

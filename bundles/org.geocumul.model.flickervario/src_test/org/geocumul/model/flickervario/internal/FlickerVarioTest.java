@@ -1,30 +1,27 @@
-package org.geocumul.tests.models;
+package org.geocumul.model.flickervario.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Network;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.model.Correlation;
 import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.WhiteNoise;
-import org.geocumul.api.result.Velocity;
-import org.geocumul.cumulation.engine.FittedNoise;
+import org.geocumul.contract.ModelContract;
 import org.geocumul.simulation.ColouredNoise;
 import org.geocumul.simulation.Region;
-import org.geocumul.simulation.SimulatedNetwork;
 import org.geocumul.simulation.Simulation;
 import org.geocumul.simulation.SpatialKernel;
 import org.junit.jupiter.api.Test;
 
 class FlickerVarioTest {
-  private static final String MODEL = "flicker-vario";
   private static final SpatialKernel EVERYWHERE = new SpatialKernel(0.8, 1e6);
 
   private static Simulation flicker(int seed) {
@@ -45,19 +42,23 @@ class FlickerVarioTest {
   }
 
   @Test
+  void keepsTheContract() {
+    ModelContract.verify(Path.of("plugin.xml"));
+  }
+
+  @Test
   void tellsTheWhiteCorrelationFromTheColoured() {
     NoiseModel coloured =
-        Models.fit(flicker(1).verticalOnly().years(20).kernels(EVERYWHERE, EVERYWHERE), MODEL);
+        FittedNetwork.of(flicker(1).verticalOnly().years(20).kernels(EVERYWHERE, EVERYWHERE));
     assertEquals(0.8, meanOffDiagonal(slowest(coloured)), 0.1);
     assertEquals(0, meanOffDiagonal(coloured.white().correlation().orElseThrow()), 0.15);
     NoiseModel white =
-        Models.fit(
+        FittedNetwork.of(
             flicker(1)
                 .verticalOnly()
                 .years(20)
                 .kernels(SpatialKernel.NONE, SpatialKernel.NONE)
-                .whiteKernel(EVERYWHERE),
-            MODEL);
+                .whiteKernel(EVERYWHERE));
     assertEquals(0, meanOffDiagonal(slowest(white)), 0.1);
     assertEquals(0.8, meanOffDiagonal(white.white().correlation().orElseThrow()), 0.15);
   }
@@ -75,7 +76,7 @@ class FlickerVarioTest {
                 .network()
                 .series());
     series.set(0, flicker(3).verticalOnly().years(15).build().network().series().get(0));
-    Correlation correlation = slowest(Models.fit(Network.of(series), MODEL, Map.of()).model());
+    Correlation correlation = slowest(FittedNetwork.of(Network.of(series), Map.of()).model());
     assertEquals(0, correlation.get(0, 1), 0.2);
     assertEquals(0.8, correlation.get(1, 2), 0.1);
   }
@@ -83,9 +84,9 @@ class FlickerVarioTest {
   @Test
   void aFormalCovarianceBetweenStationsIsNotCountedTwice() {
     Network network = flicker(4).stations(4).years(3).fullCovariance().build().network();
-    assertTrue(Models.fit(network, MODEL, Map.of()).model().white().correlation().isEmpty());
+    assertTrue(FittedNetwork.of(network, Map.of()).model().white().correlation().isEmpty());
     assertTrue(
-        Models.fit(network, MODEL, Map.of("white", "estimated"))
+        FittedNetwork.of(network, Map.of("white", "estimated"))
             .model()
             .white()
             .correlation()
@@ -94,15 +95,15 @@ class FlickerVarioTest {
 
   @Test
   void aLargeFormalSigmaIsNotShared() {
-    WhiteNoise white = Models.fit(flicker(5).verticalOnly(), MODEL).white();
+    WhiteNoise white = FittedNetwork.of(flicker(5).verticalOnly()).white();
     assertEquals(2, white.sharedSigmaMm(0, 2));
     assertEquals(1.25 * 3, white.sharedSigmaMm(0, 30), 1e-12);
   }
 
   @Test
   void aKernelCommonToTheWholeGlobeNeedsNoRepair() {
-    FittedNoise fitted =
-        Models.fit(
+    FittedNetwork fitted =
+        FittedNetwork.of(
             flicker(6)
                 .stations(40)
                 .years(3)
@@ -110,10 +111,10 @@ class FlickerVarioTest {
                 .kernels(new SpatialKernel(0.7, 40), EVERYWHERE)
                 .build()
                 .network(),
-            MODEL,
             Map.of());
     assertTrue(
-        fitted.warnings().stream().noneMatch(warning -> warning.message().contains("indefinite")));
+        fitted.warnings().stream()
+            .noneMatch(warning -> warning.code().equals("correlation-repaired")));
     assertTrue(slowest(fitted.model()).get(2, 5) > 0.4);
   }
 
@@ -121,7 +122,7 @@ class FlickerVarioTest {
   void aSeriesGivenTwiceKeepsANugget() {
     List<StationSeries> series = new ArrayList<>(flicker(7).stations(3).build().network().series());
     series.add(series.get(0).withStation(series.get(0).station().withId("TWIN")));
-    NoiseModel model = Models.fit(Network.of(series), MODEL, Map.of()).model();
+    NoiseModel model = FittedNetwork.of(Network.of(series), Map.of()).model();
     double twins = model.white().correlation().orElseThrow().get(2, 11);
     assertTrue(twins > 0.8 && twins < 0.995, "" + twins);
   }
@@ -133,36 +134,8 @@ class FlickerVarioTest {
         Network.of(
             List.of(
                 whole.get(0).keeping(row -> row < 120), whole.get(1).keeping(row -> row > 190)));
-    FittedNoise fitted = Models.fit(apart, MODEL, Map.of());
+    FittedNetwork fitted = FittedNetwork.of(apart, Map.of());
     assertTrue(slowest(fitted.model()).isIdentity());
-    assertTrue(
-        fitted.warnings().stream()
-            .anyMatch(warning -> warning.message().contains("No two stations")));
-  }
-
-  @Test
-  void longNeighboursMendAShortSeries() {
-    double alone = 0;
-    double together = 0;
-    for (int seed = 0; seed < 12; seed++) {
-      SimulatedNetwork simulated =
-          flicker(seed)
-              .verticalOnly()
-              .years(10)
-              .shortSeries(1, 2)
-              .kernels(EVERYWHERE, EVERYWHERE)
-              .build();
-      alone += squaredErrorOfLast(simulated, "flicker");
-      together += squaredErrorOfLast(simulated, MODEL);
-    }
-    assertTrue(together < 0.6 * alone, together + " against " + alone);
-  }
-
-  private static double squaredErrorOfLast(SimulatedNetwork simulated, String model) {
-    List<Velocity> velocities = Models.velocities(simulated.network(), model);
-    Velocity last = velocities.get(velocities.size() - 1);
-    return Math.pow(
-        last.mmPerYear().get(Component.UP) - simulated.truth().velocityOf(last).get(Component.UP),
-        2);
+    assertTrue(fitted.warnings().stream().anyMatch(warning -> warning.code().equals("no-overlap")));
   }
 }

@@ -18,12 +18,11 @@ import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.cumulation.engine.Engine;
 import org.geocumul.cumulation.engine.EngineSession;
-import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.cumulation.internal.StandardEngine;
 import org.geocumul.simulation.Simulation;
 
 /** Fits and solves with the shipped models. */
-final class Models {
+final class ShippedModels {
   private static final Engine ENGINE =
       engine(
           "api",
@@ -35,17 +34,15 @@ final class Models {
   private static final Settings SETTINGS =
       Settings.builder().periods("annual,semiannual").threads(1).build();
 
-  private Models() {}
-
-  static FittedNoise fit(Network network, String model, Map<String, String> settings) {
-    try (EngineSession session = ENGINE.open(1)) {
-      return session.fit(
-          session.prepare(network, SETTINGS, Progress.NONE), model, settings, Progress.NONE);
-    }
-  }
+  private ShippedModels() {}
 
   static NoiseModel fit(Simulation simulation, String model) {
-    return fit(simulation.build().network(), model, Map.of()).model();
+    Network network = simulation.build().network();
+    try (EngineSession session = ENGINE.open(1)) {
+      return session
+          .fit(session.prepare(network, SETTINGS, Progress.NONE), model, Map.of(), Progress.NONE)
+          .model();
+    }
   }
 
   static List<Velocity> velocities(Network network, String model) {
