@@ -44,50 +44,24 @@ public final class Settings {
     OFF
   }
 
-  private final String model;
-  private final Map<String, String> modelSettings;
-  private final Sampling sampling;
-  private final double referenceMjd;
-  private final String periods;
-  private final double outlierSigmas;
-  private final Components components;
-  private final Helmert helmert;
-  private final List<String> datumStations;
-  private final List<List<String>> velocityTies;
-  private final double tieWithinMetres;
-  private final int threads;
-  private final int neighbourhood;
-  private final Sinex sinex;
-  private final @Nullable Path resumeFolder;
+  /** A copy that nobody else holds. */
+  private final Builder values;
 
   private Settings(Builder builder) {
-    model = builder.model;
-    modelSettings = Collections.unmodifiableMap(new TreeMap<>(builder.modelSettings));
-    sampling = builder.sampling;
-    referenceMjd = builder.referenceMjd;
-    periods = builder.periods;
-    outlierSigmas = builder.outlierSigmas;
-    components = builder.components;
-    helmert = builder.helmert;
-    datumStations = List.copyOf(builder.datumStations);
-    velocityTies = builder.velocityTies.stream().map(List::copyOf).toList();
-    tieWithinMetres = builder.tieWithinMetres;
-    threads = builder.threads;
-    neighbourhood = builder.neighbourhood;
-    sinex = builder.sinex;
-    resumeFolder = builder.resumeFolder;
-    Period.parseList(periods);
-    require(outlierSigmas >= 2, "The outlier threshold must be at least 2 sigmas, or off.");
-    require(!Double.isInfinite(referenceMjd), "The reference epoch must be a date.");
-    require(tieWithinMetres >= 0, "The distance for velocity ties cannot be negative.");
+    values = new Builder(builder);
+    Period.parseList(values.periods);
+    require(values.outlierSigmas >= 2, "The outlier threshold must be at least 2 sigmas, or off.");
+    require(!Double.isInfinite(values.referenceMjd), "The reference epoch must be a date.");
+    require(values.tieWithinMetres >= 0, "The distance for velocity ties cannot be negative.");
     require(
-        velocityTies.stream().allMatch(tie -> tie.size() > 1),
+        values.velocityTies.stream().allMatch(tie -> tie.size() > 1),
         "A velocity tie needs two stations or more.");
     require(
-        threads >= 0 && threads <= 4096,
+        values.threads >= 0 && values.threads <= 4096,
         "The number of threads must be from 1 to 4096, or 0 for every core.");
     require(
-        neighbourhood == 0 || neighbourhood >= 2, "A neighbourhood needs two stations or more.");
+        values.neighbourhood == 0 || values.neighbourhood >= 2,
+        "A neighbourhood needs two stations or more.");
   }
 
   public static Builder builder() {
@@ -95,93 +69,78 @@ public final class Settings {
   }
 
   public Builder toBuilder() {
-    return builder()
-        .model(model)
-        .modelSettings(modelSettings)
-        .sampling(sampling)
-        .referenceMjd(referenceMjd)
-        .periods(periods)
-        .outlierSigmas(outlierSigmas)
-        .components(components)
-        .helmert(helmert)
-        .datumStations(datumStations)
-        .velocityTies(velocityTies)
-        .tieWithinMetres(tieWithinMetres)
-        .threads(threads)
-        .neighbourhood(neighbourhood)
-        .sinex(sinex)
-        .resumeFolder(resumeFolder);
+    return new Builder(values);
   }
 
   /** The id of the covariance model. */
   public String model() {
-    return model;
+    return values.model;
   }
 
   public Map<String, String> modelSettings() {
-    return modelSettings;
+    return values.modelSettings;
   }
 
   public Sampling sampling() {
-    return sampling;
+    return values.sampling;
   }
 
   /** NaN for the start of the day in the middle of the data. */
   public double referenceMjd() {
-    return referenceMjd;
+    return values.referenceMjd;
   }
 
   /** As {@link Period#parseList} reads them. */
   public String periods() {
-    return periods;
+    return values.periods;
   }
 
   /** Values beyond this many robust sigmas are rejected; infinite for none. */
   public double outlierSigmas() {
-    return outlierSigmas;
+    return values.outlierSigmas;
   }
 
   public Components components() {
-    return components;
+    return values.components;
   }
 
   public Helmert helmert() {
-    return helmert;
+    return values.helmert;
   }
 
   /** The stations that carry minimum constraints; empty for all that the reference has. */
   public List<String> datumStations() {
-    return datumStations;
+    return values.datumStations;
   }
 
   /** Groups of stations that share one velocity. */
   public List<List<String>> velocityTies() {
-    return velocityTies;
+    return values.velocityTies;
   }
 
   /** Stations closer than this share one velocity too; 0 for none. */
   public double tieWithinMetres() {
-    return tieWithinMetres;
+    return values.tieWithinMetres;
   }
 
   /** 0 for every core. */
   public int threads() {
-    return threads;
+    return values.threads;
   }
 
   /** The size of the groups that are solved apart; 0 for the exact solution. */
   public int neighbourhood() {
-    return neighbourhood;
+    return values.neighbourhood;
   }
 
   /** For a run that writes a result folder; the service writes none. */
   public Sinex sinex() {
-    return sinex;
+    return values.sinex;
   }
 
   /** Where finished neighbourhoods are kept, for an interrupted run to resume from. */
   public Optional<Path> resumeFolder() {
-    return Optional.ofNullable(resumeFolder);
+    return Optional.ofNullable(values.resumeFolder);
   }
 
   private static void require(boolean condition, String message) {
@@ -209,6 +168,24 @@ public final class Settings {
     private @Nullable Path resumeFolder;
 
     private Builder() {}
+
+    private Builder(Builder other) {
+      model = other.model;
+      modelSettings = Collections.unmodifiableMap(new TreeMap<>(other.modelSettings));
+      sampling = other.sampling;
+      referenceMjd = other.referenceMjd;
+      periods = other.periods;
+      outlierSigmas = other.outlierSigmas;
+      components = other.components;
+      helmert = other.helmert;
+      datumStations = List.copyOf(other.datumStations);
+      velocityTies = other.velocityTies.stream().map(List::copyOf).toList();
+      tieWithinMetres = other.tieWithinMetres;
+      threads = other.threads;
+      neighbourhood = other.neighbourhood;
+      sinex = other.sinex;
+      resumeFolder = other.resumeFolder;
+    }
 
     public Builder model(String value) {
       model = value;

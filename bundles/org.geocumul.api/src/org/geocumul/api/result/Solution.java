@@ -15,56 +15,11 @@ import org.geocumul.api.Warning;
 /** A cumulated network. Lists are sorted by station id, then by segment, component or time. */
 public final class Solution {
 
-  private final String model;
-  private final double referenceMjd;
-  private final String frame;
-  private final String datum;
-  private final List<String> datumStations;
-  private final String approximation;
-  private final String linearAlgebra;
-  private final List<Position> positions;
-  private final List<Velocity> velocities;
-  private final List<PeriodicTerm> periodicTerms;
-  private final List<TermEstimate> termEstimates;
-  private final SolutionCovariance covariance;
-  private final Map<String, PeriodicCovariance> periodicCovariance;
-  private final Map<String, Technique> techniques;
-  private final Map<Position, DataSpan> dataSpans;
-  private final List<FittedSeries> series;
-  private final List<Outlier> outliers;
-  private final List<Discontinuity> discontinuities;
-  private final List<PostSeismicTerm> postSeismic;
-  private final List<HelmertEstimate> helmert;
-  private final List<SeriesNoise> noise;
-  private final Map<String, String> modelParameters;
-  private final double varianceFactor;
-  private final List<Notice> notices;
+  /** A copy that nobody else holds. */
+  private final Builder values;
 
   private Solution(Builder builder) {
-    model = builder.model;
-    referenceMjd = builder.referenceMjd;
-    frame = builder.frame;
-    datum = builder.datum;
-    datumStations = List.copyOf(builder.datumStations);
-    approximation = builder.approximation;
-    linearAlgebra = builder.linearAlgebra;
-    positions = List.copyOf(builder.positions);
-    velocities = List.copyOf(builder.velocities);
-    periodicTerms = List.copyOf(builder.periodicTerms);
-    termEstimates = List.copyOf(builder.termEstimates);
-    covariance = builder.covariance;
-    periodicCovariance = Map.copyOf(builder.periodicCovariance);
-    techniques = Map.copyOf(builder.techniques);
-    dataSpans = Map.copyOf(builder.dataSpans);
-    series = List.copyOf(builder.series);
-    outliers = List.copyOf(builder.outliers);
-    discontinuities = List.copyOf(builder.discontinuities);
-    postSeismic = List.copyOf(builder.postSeismic);
-    helmert = List.copyOf(builder.helmert);
-    noise = List.copyOf(builder.noise);
-    modelParameters = Collections.unmodifiableMap(new TreeMap<>(builder.modelParameters));
-    varianceFactor = builder.varianceFactor;
-    notices = List.copyOf(builder.notices);
+    values = new Builder(builder);
   }
 
   public static Builder builder() {
@@ -72,98 +27,74 @@ public final class Solution {
   }
 
   public Builder toBuilder() {
-    return builder()
-        .model(model)
-        .referenceMjd(referenceMjd)
-        .frame(frame)
-        .datum(datum)
-        .datumStations(datumStations)
-        .approximation(approximation)
-        .linearAlgebra(linearAlgebra)
-        .positions(positions)
-        .velocities(velocities)
-        .periodicTerms(periodicTerms)
-        .termEstimates(termEstimates)
-        .covariance(covariance)
-        .periodicCovariance(periodicCovariance)
-        .techniques(techniques)
-        .dataSpans(dataSpans)
-        .series(series)
-        .outliers(outliers)
-        .discontinuities(discontinuities)
-        .postSeismic(postSeismic)
-        .helmert(helmert)
-        .noise(noise)
-        .modelParameters(modelParameters)
-        .varianceFactor(varianceFactor)
-        .notices(notices);
+    return new Builder(values);
   }
 
   public String model() {
-    return model;
+    return values.model;
   }
 
   public double referenceMjd() {
-    return referenceMjd;
+    return values.referenceMjd;
   }
 
   /** The name of the reference frame, or empty if no input gave one. */
   public String frame() {
-    return frame;
+    return values.frame;
   }
 
   /** In words, what fixes the origin, scale and orientation. */
   public String datum() {
-    return datum;
+    return values.datum;
   }
 
   public List<String> datumStations() {
-    return datumStations;
+    return values.datumStations;
   }
 
   /**
    * In words, what is approximate and which covariances are absent; empty for the exact solution.
    */
   public String approximation() {
-    return approximation;
+    return values.approximation;
   }
 
   /** The library that did the arithmetic. */
   public String linearAlgebra() {
-    return linearAlgebra;
+    return values.linearAlgebra;
   }
 
   public List<Position> positions() {
-    return positions;
+    return values.positions;
   }
 
   /** Empty if the data are too short to give any. */
   public List<Velocity> velocities() {
-    return velocities;
+    return values.velocities;
   }
 
   public List<PeriodicTerm> periodicTerms() {
-    return periodicTerms;
+    return values.periodicTerms;
   }
 
   /** Those of every other term, the periodic ones included. Empty in a result read from files. */
   public List<TermEstimate> termEstimates() {
-    return termEstimates;
+    return values.termEstimates;
   }
 
   /** (A′Σ⁻¹A)⁻¹ under the datum's constraints, not rescaled. */
   public SolutionCovariance covariance() {
-    return covariance;
+    return values.covariance;
   }
 
   /** By station. Empty in a result read from files, which do not hold it. */
   public Map<String, PeriodicCovariance> periodicCovariance() {
-    return periodicCovariance;
+    return values.periodicCovariance;
   }
 
   /** By station; GNSS for one that is absent. Empty in a result read from files. */
   public Map<String, Technique> techniques() {
-    return techniques;
+    return values.techniques;
   }
 
   /**
@@ -171,53 +102,53 @@ public final class Solution {
    * where these are means over days or weeks. Empty in a result read from files.
    */
   public Map<Position, DataSpan> dataSpans() {
-    return dataSpans;
+    return values.dataSpans;
   }
 
   public List<FittedSeries> series() {
-    return series;
+    return values.series;
   }
 
   public List<Outlier> outliers() {
-    return outliers;
+    return values.outliers;
   }
 
   /** Those that fall within the data. */
   public List<Discontinuity> discontinuities() {
-    return discontinuities;
+    return values.discontinuities;
   }
 
   public List<PostSeismicTerm> postSeismic() {
-    return postSeismic;
+    return values.postSeismic;
   }
 
   public List<HelmertEstimate> helmert() {
-    return helmert;
+    return values.helmert;
   }
 
   public List<SeriesNoise> noise() {
-    return noise;
+    return values.noise;
   }
 
   /** What the model fitted for the whole network. */
   public Map<String, String> modelParameters() {
-    return modelParameters;
+    return values.modelParameters;
   }
 
   /**
    * The weighted sum of squared residuals over the degrees of freedom: near 1 if the model fits.
    */
   public double varianceFactor() {
-    return varianceFactor;
+    return values.varianceFactor;
   }
 
   public List<Warning> warnings() {
-    return notices.stream().map(Notice::warning).toList();
+    return values.notices.stream().map(Notice::warning).toList();
   }
 
   /** The same as {@link #warnings}, with their codes. */
   public List<Notice> notices() {
-    return notices;
+    return values.notices;
   }
 
   /** Starts from the defaults. */
@@ -248,6 +179,33 @@ public final class Solution {
     private List<Notice> notices = List.of();
 
     private Builder() {}
+
+    private Builder(Builder other) {
+      model = other.model;
+      referenceMjd = other.referenceMjd;
+      frame = other.frame;
+      datum = other.datum;
+      datumStations = List.copyOf(other.datumStations);
+      approximation = other.approximation;
+      linearAlgebra = other.linearAlgebra;
+      positions = List.copyOf(other.positions);
+      velocities = List.copyOf(other.velocities);
+      periodicTerms = List.copyOf(other.periodicTerms);
+      termEstimates = List.copyOf(other.termEstimates);
+      covariance = other.covariance;
+      periodicCovariance = Map.copyOf(other.periodicCovariance);
+      techniques = Map.copyOf(other.techniques);
+      dataSpans = Map.copyOf(other.dataSpans);
+      series = List.copyOf(other.series);
+      outliers = List.copyOf(other.outliers);
+      discontinuities = List.copyOf(other.discontinuities);
+      postSeismic = List.copyOf(other.postSeismic);
+      helmert = List.copyOf(other.helmert);
+      noise = List.copyOf(other.noise);
+      modelParameters = Collections.unmodifiableMap(new TreeMap<>(other.modelParameters));
+      varianceFactor = other.varianceFactor;
+      notices = List.copyOf(other.notices);
+    }
 
     public Builder model(String value) {
       model = value;
