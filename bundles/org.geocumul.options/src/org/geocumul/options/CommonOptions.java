@@ -30,243 +30,195 @@ public final class CommonOptions {
   private static final Settings USUAL = Settings.builder().build();
 
   public static final Option<List<Path>> INPUTS =
-      listed(
-          Option.of("inputs", "Files or folders", files("INPUT"), List.of())
-              .in(Group.FILES)
-              .positional()
-              .help("A file or a folder of series or SINEX solutions, compressed or not."));
+      in(Group.FILES, "inputs", "Files or folders", files("INPUT"), List.of())
+          .positional()
+          .help("A file or a folder of series or SINEX solutions, compressed or not.");
 
   public static final Option<List<String>> COLUMNS =
-      listed(
-          Option.of("columns", "Column names", list("LIST"), List.of())
-              .in(Group.FILES)
-              .help(
-                  "Names for the columns of a plain table, in place of a header, such as"
-                      + " date,up_mm,sigma_up_mm."));
+      in(Group.FILES, "columns", "Column names", list("LIST"), List.of())
+          .help(
+              "Names for the columns of a plain table, in place of a header, such as"
+                  + " date,up_mm,sigma_up_mm.");
 
   public static final Option<List<Path>> STATIONS =
-      listed(
-          Option.of("stations", "Coordinates", files("FILE"), List.of())
-              .in(Group.FILES)
-              .help(
-                  "Coordinates for formats that lack them: CSV (station, latitude, longitude),"
-                      + " NGL's DataHoldings, SINEX, an SSC table or Bernese CRD."));
+      in(Group.FILES, "stations", "Coordinates", files("FILE"), List.of())
+          .help(
+              "Coordinates for formats that lack them: CSV (station, latitude, longitude),"
+                  + " NGL's DataHoldings, SINEX, an SSC table or Bernese CRD.");
 
   public static final Option<List<Path>> DISCONTINUITIES =
-      listed(
-          Option.of("discontinuities", "Discontinuities", files("FILE"), List.of())
-              .in(Group.FILES)
-              .help("Breaks: SINEX, NGL's steps, GAGE's offsets, or CSV (station, date, kind)."));
+      in(Group.FILES, "discontinuities", "Discontinuities", files("FILE"), List.of())
+          .help("Breaks: SINEX, NGL's steps, GAGE's offsets, or CSV (station, date, kind).");
 
   public static final Option<List<Path>> PSD =
-      listed(
-          Option.of("psd", "Post-seismic models", files("FILE"), List.of())
-              .in(Group.FILES)
-              .help("Post-seismic models, in SINEX or ITRF's psd.dat."));
+      in(Group.FILES, "psd", "Post-seismic models", files("FILE"), List.of())
+          .help("Post-seismic models, in SINEX or ITRF's psd.dat.");
 
   public static final Option<List<String>> ONLY =
-      listed(
-          Option.of("only", "Stations", list("A,B"), List.of())
-              .in(Group.SELECTION)
-              .byDefault("all")
-              .help("Use these stations only."));
+      in(Group.SELECTION, "only", "Stations", list("A,B"), List.of())
+          .byDefault("all")
+          .help("Use these stations only.");
 
   public static final Option<Optional<LocalDate>> FROM =
-      listed(
-          Option.of("from", "From", day(), Optional.empty())
-              .in(Group.SELECTION)
-              .help("The first day to use, as 2015-01-31."));
+      in(Group.SELECTION, "from", "From", day(), Optional.empty())
+          .help("The first day to use, as 2015-01-31.");
 
   public static final Option<Optional<LocalDate>> TO =
-      listed(
-          Option.of("to", "To", day(), Optional.empty())
-              .in(Group.SELECTION)
-              .help("The last day to use."));
+      in(Group.SELECTION, "to", "To", day(), Optional.empty()).help("The last day to use.");
 
   public static final Option<Double> MIN_YEARS =
-      listed(
-          Option.of("min-years", "Shortest span (years)", number("Y"), 0.0)
-              .in(Group.SELECTION)
-              .help("Leave out stations that span fewer years."));
+      in(Group.SELECTION, "min-years", "Shortest span (years)", number("Y"), 0.0)
+          .help("Leave out stations that span fewer years.");
 
   public static final Option<List<Discontinuity>> ADD_DISCONTINUITY =
-      listed(
-          Option.of("add-discontinuity", "Discontinuities added", CorrectionTypes.BREAKS, List.of())
-              .in(Group.SELECTION)
-              .help("Add a break: STATION,DATE or STATION,DATE,velocity."));
+      in(
+              Group.SELECTION,
+              "add-discontinuity",
+              "Discontinuities added",
+              CorrectionTypes.BREAKS,
+              List.of())
+          .help("Add a break: STATION,DATE or STATION,DATE,velocity.");
 
   public static final Option<List<Discontinuity>> REMOVE_DISCONTINUITY =
-      listed(
-          Option.of(
-                  "remove-discontinuity",
-                  "Discontinuities removed",
-                  CorrectionTypes.BREAKS,
-                  List.of())
-              .in(Group.SELECTION)
-              .help("Ignore a listed break, written in the same way."));
+      in(
+              Group.SELECTION,
+              "remove-discontinuity",
+              "Discontinuities removed",
+              CorrectionTypes.BREAKS,
+              List.of())
+          .help("Ignore a listed break, written in the same way.");
 
   public static final Option<List<Exclusion>> EXCLUDE =
-      listed(
-          Option.of("exclude", "Data excluded", CorrectionTypes.STRETCHES, List.of())
-              .in(Group.SELECTION)
-              .help("Leave out STATION,FIRST-DAY,LAST-DAY; an empty day is an open end."));
+      in(Group.SELECTION, "exclude", "Data excluded", CorrectionTypes.STRETCHES, List.of())
+          .help("Leave out STATION,FIRST-DAY,LAST-DAY; an empty day is an open end.");
 
   public static final Option<String> MODEL =
-      listed(
-          Option.of("model", "Model", text("ID"), USUAL.model())
-              .in(Group.MODEL)
-              .sets(Settings.Builder::model)
-              .namingModels()
-              .help("The covariance model; 'geocumul models' lists them."));
+      in(Group.MODEL, "model", "Model", text("ID"), USUAL.model())
+          .sets(Settings.Builder::model)
+          .namingModels()
+          .help("The covariance model; 'geocumul models' lists them.");
 
   public static final Option<Map<String, String>> SET =
-      listed(
-          Option.of("set", "Model settings", OptionTypes.assignments(), Map.of())
-              .in(Group.MODEL)
-              .sets(Settings.Builder::modelSettings)
-              .help("A setting of the model, such as kernel=matern."));
+      in(Group.MODEL, "set", "Model settings", OptionTypes.assignments(), Map.of())
+          .sets(Settings.Builder::modelSettings)
+          .help("A setting of the model, such as kernel=matern.");
 
   public static final Option<Optional<Path>> NOISE =
-      listed(
-          Option.of("noise", "Known noise", file("FILE").optional(), Optional.empty())
-              .in(Group.MODEL)
-              .help("Take each series' noise from a noise.csv instead of estimating it."));
+      in(Group.MODEL, "noise", "Known noise", file("FILE").optional(), Optional.empty())
+          .help("Take each series' noise from a noise.csv instead of estimating it.");
 
   public static final Option<Settings.Sampling> SAMPLING =
-      listed(
-          Option.of(
-                  "sampling",
-                  "Sampling",
-                  choice(
-                      Settings.Sampling.class,
-                      "native",
-                      "As in the inputs",
-                      "weekly",
-                      "Weekly means"),
-                  USUAL.sampling())
-              .in(Group.TRAJECTORY)
-              .sets(Settings.Builder::sampling)
-              .help("weekly takes weighted means over GPS weeks."));
+      in(
+              Group.TRAJECTORY,
+              "sampling",
+              "Sampling",
+              choice(
+                  Settings.Sampling.class, "native", "As in the inputs", "weekly", "Weekly means"),
+              USUAL.sampling())
+          .sets(Settings.Builder::sampling)
+          .help("weekly takes weighted means over GPS weeks.");
 
   public static final Option<String> PERIODS =
-      listed(
-          Option.of("periods", "Periodic terms", text("LIST"), USUAL.periods())
-              .in(Group.TRAJECTORY)
-              .sets(Settings.Builder::periods)
-              .help("Any of annual, semiannual, draconitic:N and a number of days; or none."));
+      in(Group.TRAJECTORY, "periods", "Periodic terms", text("LIST"), USUAL.periods())
+          .sets(Settings.Builder::periods)
+          .help("Any of annual, semiannual, draconitic:N and a number of days; or none.");
 
   public static final Option<Double> OUTLIERS =
-      listed(
-          Option.of(
-                  "outliers",
-                  "Outlier threshold (sigmas)",
-                  number("K").or("off", Double.POSITIVE_INFINITY),
-                  USUAL.outlierSigmas())
-              .in(Group.TRAJECTORY)
-              .sets(Settings.Builder::outlierSigmas)
-              .help("Reject values beyond so many robust sigmas, and list them; or off."));
+      in(
+              Group.TRAJECTORY,
+              "outliers",
+              "Outlier threshold (sigmas)",
+              number("K").or("off", Double.POSITIVE_INFINITY),
+              USUAL.outlierSigmas())
+          .sets(Settings.Builder::outlierSigmas)
+          .help("Reject values beyond so many robust sigmas, and list them; or off.");
 
   public static final Option<Double> EPOCH =
-      listed(
-          Option.of("epoch", "Reference epoch", epoch(), USUAL.referenceMjd())
-              .in(Group.TRAJECTORY)
-              .sets(Settings.Builder::referenceMjd)
-              .byDefault("the middle of the data")
-              .help("The reference epoch, as a date or a decimal year."));
+      in(Group.TRAJECTORY, "epoch", "Reference epoch", epoch(), USUAL.referenceMjd())
+          .sets(Settings.Builder::referenceMjd)
+          .byDefault("the middle of the data")
+          .help("The reference epoch, as a date or a decimal year.");
 
   public static final Option<Settings.Components> COMPONENTS =
-      listed(
-          Option.of(
-                  "components",
-                  "Components",
-                  choice(
-                      Settings.Components.class,
-                      "separate",
-                      "Horizontal and vertical apart",
-                      "joint",
-                      "All three together"),
-                  USUAL.components())
-              .in(Group.TRAJECTORY)
-              .sets(Settings.Builder::components)
-              .help(
-                  "separate solves east with north, and up apart; joint solves all three together."));
+      in(
+              Group.TRAJECTORY,
+              "components",
+              "Components",
+              choice(
+                  Settings.Components.class,
+                  "separate",
+                  "Horizontal and vertical apart",
+                  "joint",
+                  "All three together"),
+              USUAL.components())
+          .sets(Settings.Builder::components)
+          .help("separate solves east with north, and up apart; joint solves all three together.");
 
   public static final Option<Settings.Helmert> HELMERT =
-      listed(
-          Option.of(
-                  "helmert",
-                  "Helmert parameters",
-                  choice(
-                      Settings.Helmert.class,
-                      "none",
-                      "None",
-                      "T",
-                      "Translation",
-                      "TR",
-                      "Translation and rotation",
-                      "TRS",
-                      "Translation, rotation and scale"),
-                  USUAL.helmert())
-              .in(Group.FRAMES)
-              .sets(Settings.Builder::helmert)
-              .help("Estimate a translation, rotation and scale for each input solution."));
+      in(
+              Group.FRAMES,
+              "helmert",
+              "Helmert parameters",
+              choice(
+                  Settings.Helmert.class,
+                  "none",
+                  "None",
+                  "T",
+                  "Translation",
+                  "TR",
+                  "Translation and rotation",
+                  "TRS",
+                  "Translation, rotation and scale"),
+              USUAL.helmert())
+          .sets(Settings.Builder::helmert)
+          .help("Estimate a translation, rotation and scale for each input solution.");
 
   public static final Option<Optional<Path>> DATUM =
-      listed(
-          Option.of(
-                  "datum",
-                  "Datum",
-                  file("FILE").optional().or("internal", Optional.empty()),
-                  Optional.empty())
-              .in(Group.FRAMES)
-              .help(
-                  "With Helmert parameters: internal constraints, or minimum constraints to a"
-                      + " reference SINEX or SSC table."));
+      in(
+              Group.FRAMES,
+              "datum",
+              "Datum",
+              file("FILE").optional().or("internal", Optional.empty()),
+              Optional.empty())
+          .help(
+              "With Helmert parameters: internal constraints, or minimum constraints to a"
+                  + " reference SINEX or SSC table.");
 
   public static final Option<List<String>> DATUM_STATIONS =
-      listed(
-          Option.of("datum-stations", "Datum stations", list("A,B"), List.of())
-              .in(Group.FRAMES)
-              .sets(Settings.Builder::datumStations)
-              .help(
-                  "The stations that carry minimum constraints; without it, all that the reference has."));
+      in(Group.FRAMES, "datum-stations", "Datum stations", list("A,B"), List.of())
+          .sets(Settings.Builder::datumStations)
+          .help(
+              "The stations that carry minimum constraints; without it, all that the reference has.");
 
   public static final Option<List<List<String>>> TIE =
-      listed(
-          Option.of("tie", "Velocity ties", OptionTypes.groups("A,B"), List.of())
-              .in(Group.FRAMES)
-              .sets(Settings.Builder::velocityTies)
-              .help("Give these stations one velocity."));
+      in(Group.FRAMES, "tie", "Velocity ties", OptionTypes.groups("A,B"), List.of())
+          .sets(Settings.Builder::velocityTies)
+          .help("Give these stations one velocity.");
 
   public static final Option<Double> TIE_WITHIN =
-      listed(
-          Option.of(
-                  "tie-within",
-                  "Tie stations within (m)",
-                  number("METRES"),
-                  USUAL.tieWithinMetres())
-              .in(Group.FRAMES)
-              .sets(Settings.Builder::tieWithinMetres)
-              .help("Give one velocity to stations that are closer than this."));
+      in(
+              Group.FRAMES,
+              "tie-within",
+              "Tie stations within (m)",
+              number("METRES"),
+              USUAL.tieWithinMetres())
+          .sets(Settings.Builder::tieWithinMetres)
+          .help("Give one velocity to stations that are closer than this.");
 
   public static final Option<Integer> NEIGHBOURHOOD =
-      listed(
-          Option.of("neighbourhood", "Neighbourhood", count(0), USUAL.neighbourhood())
-              .in(Group.RESOURCES)
-              .sets(Settings.Builder::neighbourhood)
-              .byDefault("0, for the exact solution")
-              .help(
-                  "Solve groups of so many nearby stations apart: approximate, for large networks."
-                      + " An interrupted run resumes."));
+      in(Group.RESOURCES, "neighbourhood", "Neighbourhood", count(0), USUAL.neighbourhood())
+          .sets(Settings.Builder::neighbourhood)
+          .byDefault("0, for the exact solution")
+          .help(
+              "Solve groups of so many nearby stations apart: approximate, for large networks."
+                  + " An interrupted run resumes.");
 
   public static final Option<Integer> THREADS =
-      listed(
-          Option.of("threads", "Threads", count(0), USUAL.threads())
-              .in(Group.RESOURCES)
-              .sets(Settings.Builder::threads)
-              .byDefault("0, for every core")
-              .changesNoNumber()
-              .help("Results do not depend on it."));
+      in(Group.RESOURCES, "threads", "Threads", count(0), USUAL.threads())
+          .sets(Settings.Builder::threads)
+          .byDefault("0, for every core")
+          .changesNoNumber()
+          .help("Results do not depend on it.");
 
   /** Not among {@link #all}: an analysis that solves the network lists it as its own. */
   public static final Option<Settings.Sinex> SINEX =
@@ -316,8 +268,8 @@ public final class CommonOptions {
         options.get(EXCLUDE));
   }
 
-  private static <T> Option<T> listed(Option<T> option) {
-    LISTED.add(option);
-    return option;
+  private static <T> Option.Builder<T> in(
+      Group group, String key, String label, OptionType<T> type, T defaultValue) {
+    return Option.of(key, label, type, defaultValue).listedIn(group, LISTED);
   }
 }

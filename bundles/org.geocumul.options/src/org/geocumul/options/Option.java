@@ -3,6 +3,7 @@ package org.geocumul.options;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Settings;
@@ -186,6 +187,7 @@ public final class Option<T> {
     private boolean changesResult = true;
     private boolean positional;
     private boolean namesModels;
+    private Consumer<Option<T>> onDeclared = option -> {};
     private BiFunction<Settings.Builder, T, Settings.Builder> setter =
         (settings, value) -> settings;
 
@@ -212,8 +214,9 @@ public final class Option<T> {
       return this;
     }
 
-    Builder<T> in(Group value) {
+    Builder<T> listedIn(Group value, List<Option<?>> list) {
       group = value;
+      onDeclared = list::add;
       return this;
     }
 
@@ -230,7 +233,9 @@ public final class Option<T> {
 
     public Option<T> help(String sentences) {
       help = sentences;
-      return new Option<>(this);
+      Option<T> option = new Option<>(this);
+      onDeclared.accept(option);
+      return option;
     }
   }
 }
