@@ -1,13 +1,10 @@
 package org.geocumul.analysis;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.geocumul.api.Notice;
 import org.geocumul.api.run.InputFile;
-import org.geocumul.options.CommonOptions;
 import org.geocumul.table.Column;
 import org.geocumul.table.Numbers;
 import org.geocumul.table.Sheet;
@@ -48,15 +45,5 @@ public final class RunTables {
                     .detail()),
             files)
         .captioned("run.json holds the whole paths and checksums.");
-  }
-
-  /** Each option that bears on a request's numbers, but for its inputs, by its label. */
-  public static Map<String, String> settings(Request request) {
-    Map<String, String> settings = new LinkedHashMap<>();
-    request.analysis().options().stream()
-        .filter(option -> option.changesResult() && !option.isPositional())
-        .filter(option -> !option.equals(CommonOptions.MODEL) || request.analysis().hasOneModel())
-        .forEach(option -> settings.put(option.label(), request.options().describe(option)));
-    return settings;
   }
 }

@@ -9,8 +9,8 @@ import org.geocumul.analysis.noise.NoiseAnalysis;
 import org.geocumul.analysis.noise.RankingTable;
 import org.geocumul.analysis.prediction.PredictionAnalysis;
 import org.geocumul.analysis.prediction.PredictionTable;
-import org.geocumul.analysis.spectrum.Spectrum;
 import org.geocumul.analysis.spectrum.SpectrumAnalysis;
+import org.geocumul.analysis.spectrum.SpectrumPoint;
 import org.geocumul.analysis.variogram.VariogramAnalysis;
 import org.geocumul.analysis.variogram.VariogramTables;
 import org.geocumul.analysis.variogram.Variograms;
@@ -81,7 +81,7 @@ class AnalysesTest {
         Runs.run(network, request(VariogramAnalysis.INSTANCE)).rows(VariogramTables.CURVES).get(0);
     assertEquals(0.85, curve.sill(), 0.08);
     assertEquals(14, curve.rangeDeg(), 2.5);
-    List<Spectrum.Point> stack =
+    List<SpectrumPoint> stack =
         Runs.firstSpectrum(Runs.run(network, request(SpectrumAnalysis.INSTANCE)));
     assertEquals(
         1,

@@ -23,7 +23,7 @@ import org.geocumul.analysis.comparison.ShortSeriesAnalysis;
 import org.geocumul.analysis.internal.EnginePipeline;
 import org.geocumul.analysis.offsets.OffsetTable;
 import org.geocumul.analysis.prediction.PredictionTable;
-import org.geocumul.analysis.spectrum.Spectrum;
+import org.geocumul.analysis.spectrum.SpectrumPoint;
 import org.geocumul.analysis.spectrum.SpectrumTable;
 import org.geocumul.analysis.variogram.VariogramTables;
 import org.geocumul.api.Component;
@@ -123,14 +123,13 @@ public final class Runs {
   }
 
   /** The first series of the table, which pools the stations. */
-  public static List<Spectrum.Point> firstSpectrum(Findings found) {
-    List<SpectrumTable.Line> lines = found.rows(SpectrumTable.SPECTRUM);
+  public static List<SpectrumPoint> firstSpectrum(Findings found) {
+    List<SpectrumPoint> lines = found.rows(SpectrumTable.SPECTRUM);
     return lines.stream()
         .filter(
             line ->
                 line.station().equals(lines.get(0).station())
                     && line.component() == lines.get(0).component())
-        .map(SpectrumTable.Line::point)
         .toList();
   }
 

@@ -1,11 +1,13 @@
 package org.geocumul.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.geocumul.analysis.Analysis;
 import org.geocumul.analysis.Request;
 import org.geocumul.analysis.Result;
+import org.geocumul.analysis.RunFacts;
 import org.geocumul.analysis.RunTables;
 import org.geocumul.analysis.StationIndex;
 import org.geocumul.analysis.TableView;
@@ -14,6 +16,7 @@ import org.geocumul.analysis.catalogue.Analyses;
 import org.geocumul.analysis.solution.Overview;
 import org.geocumul.api.Progress;
 import org.geocumul.api.result.Position;
+import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.api.run.InputFile;
 import org.geocumul.chart.Chart;
@@ -22,7 +25,6 @@ import org.geocumul.chart.svg.SvgCanvas;
 import org.geocumul.report.internal.html.Html;
 import org.geocumul.report.internal.html.HtmlTable;
 import org.geocumul.report.internal.html.PageShell;
-import org.geocumul.report.internal.html.RunSummary;
 import org.geocumul.report.internal.html.WarningTables;
 import org.geocumul.table.Column;
 import org.geocumul.table.Sheet;
@@ -51,7 +53,7 @@ final class ReportPage {
     Request request = result.run().request();
     WarningTables warnings = new WarningTables(result.findings().warnings(), stations.links());
     section("suspect", "Look before you publish", warnings.suspect());
-    section("summary", "Summary", RunSummary.of(result));
+    section("summary", "Summary", summary());
     Topic own = request.analysis().topic();
     topic(own);
     maps();
@@ -63,7 +65,9 @@ final class ReportPage {
         "Data spans",
         figures(Overview.spanChart(index)).add(table(Overview.spans(result.findings())).folded()));
     section("stations", "Stations", stations.render(progress.part("Writing the report", 0.1, 1)));
-    section("settings", "Settings", RunSummary.settings(request));
+    Map<String, String> settings = new LinkedHashMap<>(Map.of("Command", request.command()));
+    settings.putAll(RunFacts.options(request, request.analysis().options()));
+    section("settings", "Settings", new Html().facts(settings));
     HtmlTable<InputFile> inputs = table(RunTables.inputs(result.run().inputs()));
     section(
         "inputs",
@@ -72,11 +76,23 @@ final class ReportPage {
     section("warnings", "Warnings", warnings.all());
     progress.advance(1);
     return PageShell.around(
-        RunSummary.title(result), navigation, body, result.run().programVersion());
+        RunFacts.title(result), navigation, body, result.run().programVersion());
   }
 
   Map<String, String> files() {
     return files.byName();
+  }
+
+  private Html summary() {
+    Html html = new Html();
+    result
+        .findings()
+        .solution()
+        .map(Solution::approximation)
+        .filter(text -> !text.isEmpty())
+        .ifPresent(
+            text -> html.element("p", "This solution is approximate. " + text, "class", "caution"));
+    return html.facts(RunFacts.summary(result));
   }
 
   /** Tables are folded where charts say the same. */
@@ -138,7 +154,7 @@ final class ReportPage {
       content
           .open("figure", "data-name", files.add(chart, ""))
           .markup(svg)
-          .element("figcaption", chart.caption())
+          .element("figcaption", chart.heading().caption())
           .close("figure");
     }
     return content;

@@ -116,7 +116,7 @@ final class StationSection {
     for (int i = 0; i < shown.size(); i++) {
       Chart chart = shown.get(i);
       if (i > 0) {
-        html.open("details").element("summary", chart.title());
+        html.open("details").element("summary", chart.heading().title());
       }
       double grain = stations.size() <= MOST_FINE ? 1 : 2;
       String svg =

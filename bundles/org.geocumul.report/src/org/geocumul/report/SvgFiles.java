@@ -32,7 +32,8 @@ final class SvgFiles {
   /** The id comes first, so that no station makes a hidden file or a device's name. */
   static String stem(Chart chart, String station) {
     String stem =
-        chart.id() + (station.isEmpty() ? "" : "-" + station.replaceAll("[^A-Za-z0-9_-]", "_"));
+        chart.heading().id()
+            + (station.isEmpty() ? "" : "-" + station.replaceAll("[^A-Za-z0-9_-]", "_"));
     return stem.substring(0, Math.min(LONGEST_STEM, stem.length()));
   }
 

@@ -54,7 +54,7 @@ class ChartsTest {
 
   private static Recording drawn(String id) {
     return new Recording(
-        all().stream().filter(chart -> chart.id().equals(id)).findFirst().orElseThrow());
+        all().stream().filter(chart -> chart.heading().id().equals(id)).findFirst().orElseThrow());
   }
 
   @Test
@@ -67,11 +67,11 @@ class ChartsTest {
           Recording.Label label = labels.get(i);
           assertTrue(
               new Box(0, 0, width, chart.height()).contains(label.box()),
-              () -> chart.id() + " cuts off " + label);
+              () -> chart.heading().id() + " cuts off " + label);
           for (Recording.Label other : labels.subList(0, i)) {
             assertFalse(
                 label.box().overlaps(other.box()),
-                () -> chart.id() + ": " + label + " covers " + other);
+                () -> chart.heading().id() + ": " + label + " covers " + other);
           }
         }
       }
@@ -93,7 +93,7 @@ class ChartsTest {
         assertTrue(
             near.contains(shape.xs().getMin(), shape.ys().getMin())
                 && near.contains(shape.xs().getMax(), shape.ys().getMax()),
-            chart::id);
+            chart.heading()::id);
       }
     }
   }
@@ -127,9 +127,9 @@ class ChartsTest {
         charts.stream()
             .allMatch(
                 chart ->
-                    chart.title().contains("noise model kept")
-                        && chart.caption().contains("--keep-noise")));
-    assertFalse(quick.analysis().charts(INDEX).get(0).caption().contains("--keep-noise"));
+                    chart.heading().title().contains("noise model kept")
+                        && chart.heading().caption().contains("--keep-noise")));
+    assertFalse(quick.analysis().charts(INDEX).get(0).heading().caption().contains("--keep-noise"));
   }
 
   @Test
@@ -147,7 +147,7 @@ class ChartsTest {
   void histogramsCountEverySeriesAndSkipFixedValues() {
     assertEquals(
         List.of("noise-ranking", "noise-tau", "noise-white"),
-        NoiseAnalysis.INSTANCE.charts(INDEX).stream().map(Chart::id).toList());
+        NoiseAnalysis.INSTANCE.charts(INDEX).stream().map(one -> one.heading().id()).toList());
     Recording tau = drawn("noise-tau");
     assertTrue(tau.texts().contains("Up: median 17.5"));
     assertEquals(

@@ -98,7 +98,7 @@ class MapTest {
             .get(0);
     Recording map = new Recording(chart);
     Recording.Shape ellipse = map.data("line", ELLIPSE).get(0);
-    assertTrue(chart.caption().contains("enlarged 10 times"), chart.caption());
+    assertTrue(chart.heading().caption().contains("enlarged 10 times"), chart.heading().caption());
     assertTrue(map.texts().stream().anyMatch(text -> text.endsWith("(enlarged ×10)")));
     assertEquals(
         2 * 2.448 * 0.1 * 10,
@@ -213,7 +213,7 @@ class MapTest {
         Samples.maps(
             Samples.velocity(BERN, Double.NaN, Double.NaN, -5),
             Samples.velocity(OSLO, Double.NaN, Double.NaN, 5));
-    assertEquals(List.of("map-vertical"), maps.stream().map(Chart::id).toList());
+    assertEquals(List.of("map-vertical"), maps.stream().map(one -> one.heading().id()).toList());
     Recording map = new Recording(maps.get(0));
     assertEquals(Colour.VERMILION, map.of("OSLO", "dots").colour());
     assertEquals(Colour.BLUE, map.of("BERN", "dots").colour());
@@ -227,6 +227,7 @@ class MapTest {
     assertTrue(
         Samples.maps(nowhere, Samples.velocity(BERN, 1, 1, 1))
             .get(0)
+            .heading()
             .caption()
             .contains("coordinates: 1 station."));
   }

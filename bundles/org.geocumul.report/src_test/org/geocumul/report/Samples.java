@@ -23,7 +23,7 @@ import org.geocumul.analysis.offsets.OffsetTable;
 import org.geocumul.analysis.prediction.PredictionTable;
 import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.analysis.solution.Overview;
-import org.geocumul.analysis.spectrum.Spectrum;
+import org.geocumul.analysis.spectrum.SpectrumPoint;
 import org.geocumul.analysis.spectrum.SpectrumTable;
 import org.geocumul.analysis.variogram.VariogramTables;
 import org.geocumul.analysis.variogram.Variograms;
@@ -124,9 +124,15 @@ final class Samples {
   /** Something for every chart. */
   static Findings everything(List<String> ids) {
     List<String> pooled = Stream.concat(ids.stream(), Stream.of("ALL")).toList();
-    List<Spectrum.Point> points =
-        IntStream.range(1, 500)
-            .mapToObj(i -> new Spectrum.Point(i / 10.0, (2 + Math.sin(i)) / i, 2.0 / i))
+    List<SpectrumPoint> points =
+        pooled.stream()
+            .flatMap(
+                id ->
+                    IntStream.range(1, 500)
+                        .mapToObj(
+                            i ->
+                                new SpectrumPoint(
+                                    id, Component.UP, i / 10.0, (2 + Math.sin(i)) / i, 2.0 / i)))
             .toList();
     Variograms variograms = variograms();
     return findings(solution(ids, 400).helmert(helmert()).build())
@@ -159,10 +165,7 @@ final class Samples {
         .with(VariogramTables.BINS, variograms.bins())
         .with(VariogramTables.CURVES, variograms.curves())
         .with(VariogramTables.SPACE_TIME, variograms.spaceTime())
-        .with(
-            SpectrumTable.SPECTRUM,
-            SpectrumTable.rows(
-                pooled.stream().map(id -> new Spectrum(id, Component.UP, points)).toList()))
+        .with(SpectrumTable.SPECTRUM, points)
         .with(
             ScoreTables.CROSS_VALIDATION,
             pooled.stream()

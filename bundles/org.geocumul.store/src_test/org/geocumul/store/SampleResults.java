@@ -22,7 +22,7 @@ import org.geocumul.analysis.noise.RankingTable;
 import org.geocumul.analysis.offsets.OffsetCandidate;
 import org.geocumul.analysis.offsets.OffsetTable;
 import org.geocumul.analysis.prediction.PredictionTable;
-import org.geocumul.analysis.spectrum.Spectrum;
+import org.geocumul.analysis.spectrum.SpectrumPoint;
 import org.geocumul.analysis.spectrum.SpectrumTable;
 import org.geocumul.analysis.variogram.VariogramTables;
 import org.geocumul.analysis.variogram.Variograms;
@@ -121,14 +121,10 @@ final class SampleResults {
             List.of(new Variograms.SpaceTimeBin("uu", 5.5, 7, 5_000_000_000L, 12.75)))
         .with(
             SpectrumTable.SPECTRUM,
-            SpectrumTable.rows(
-                List.of(
-                    new Spectrum(
-                        name,
-                        Component.UP,
-                        List.of(
-                            new Spectrum.Point(1, 2.5e-7, 3), new Spectrum.Point(2, 4e30, NAN))),
-                    new Spectrum("ALL", Component.UP, List.of(new Spectrum.Point(1, 5, 6))))))
+            List.of(
+                new SpectrumPoint(name, Component.UP, 1, 2.5e-7, 3),
+                new SpectrumPoint(name, Component.UP, 2, 4e30, NAN),
+                new SpectrumPoint("ALL", Component.UP, 1, 5, 6)))
         .with(
             ScoreTables.CROSS_VALIDATION,
             List.of(new CrossValidationScore("scs", name, Component.NORTH, 52, 4.125, -33.5)))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geocumul.analysis.epochs.RegularGrid;
+import org.geocumul.api.Component;
 import org.hipparchus.stat.StatUtils;
 
 /** Weighted sums of observed and modelled spectral densities at a grid's Fourier frequencies. */
@@ -35,8 +36,8 @@ final class Densities {
   }
 
   /** Means over bands of a width relative to their frequency; the same bands for every series. */
-  List<Spectrum.Point> inBands(double relativeWidth) {
-    List<Spectrum.Point> points = new ArrayList<>();
+  List<SpectrumPoint> inBands(String station, Component component, double relativeWidth) {
+    List<SpectrumPoint> points = new ArrayList<>();
     int from = 1;
     while (from < weights.length) {
       int count = Math.min(weights.length - from, Math.max(1, (int) (from * relativeWidth)));
@@ -47,7 +48,9 @@ final class Densities {
                 .mapToDouble(k -> weights[k] * grid.cyclesPerYear(k))
                 .sum();
         points.add(
-            new Spectrum.Point(
+            new SpectrumPoint(
+                station,
+                component,
                 frequency / weight,
                 StatUtils.sum(observed, from, count) / weight,
                 StatUtils.sum(modelled, from, count) / weight));

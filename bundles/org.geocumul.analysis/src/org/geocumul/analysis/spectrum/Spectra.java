@@ -43,8 +43,8 @@ final class Spectra {
   }
 
   /** The stacks come first. They weight each series by the inverse of its variance. */
-  static List<Spectrum> of(ModelInput input, NoiseModel model, Progress progress) {
-    List<Spectrum> spectra = new Spectra(input, model).compute(progress);
+  static List<SpectrumPoint> of(ModelInput input, NoiseModel model, Progress progress) {
+    List<SpectrumPoint> spectra = new Spectra(input, model).compute(progress);
     if (spectra.isEmpty()) {
       throw new InputException(
           "A spectrum needs a series of "
@@ -54,10 +54,10 @@ final class Spectra {
     return spectra;
   }
 
-  private List<Spectrum> compute(Progress progress) {
+  private List<SpectrumPoint> compute(Progress progress) {
     List<ResidualSeries> series = input.series();
     Map<Component, Densities> stacks = new EnumMap<>(Component.class);
-    List<Spectrum> singles = new ArrayList<>();
+    List<SpectrumPoint> singles = new ArrayList<>();
     for (int start = 0; start < series.size(); start += BATCH) {
       progress.advance((double) start / series.size());
       int first = start;
@@ -65,17 +65,18 @@ final class Spectra {
       input.inParallel(batch.length, i -> batch[i] = densities(first + i));
       for (int i = 0; i < batch.length; i++) {
         ResidualSeries one = series.get(start + i);
-        List<Spectrum.Point> points = batch[i].inBands(SERIES_BAND);
+        List<SpectrumPoint> points =
+            batch[i].inBands(one.station().id(), one.component(), SERIES_BAND);
         if (!points.isEmpty()) {
-          singles.add(new Spectrum(one.station().id(), one.component(), points));
+          singles.addAll(points);
           stacks.computeIfAbsent(one.component(), unused -> new Densities(grid)).add(batch[i]);
         }
       }
     }
-    List<Spectrum> spectra = new ArrayList<>();
+    List<SpectrumPoint> spectra = new ArrayList<>();
     stacks.forEach(
         (component, stack) ->
-            spectra.add(new Spectrum(Findings.ALL_STATIONS, component, stack.inBands(STACK_BAND))));
+            spectra.addAll(stack.inBands(Findings.ALL_STATIONS, component, STACK_BAND)));
     spectra.addAll(singles);
     return spectra;
   }

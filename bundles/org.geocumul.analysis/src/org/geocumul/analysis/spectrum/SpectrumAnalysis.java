@@ -47,7 +47,7 @@ public final class SpectrumAnalysis implements Analysis {
     FittedNoise noise = run.fit(0.8);
     run.add(
         SpectrumTable.SPECTRUM,
-        SpectrumTable.rows(Spectra.of(run.modelInput(), noise.model(), run.stage("Spectra", 0.2))));
+        Spectra.of(run.modelInput(), noise.model(), run.stage("Spectra", 0.2)));
   }
 
   @Override
@@ -57,12 +57,12 @@ public final class SpectrumAnalysis implements Analysis {
 
   @Override
   public List<Sheet<?>> summary(Findings findings) {
-    List<SpectrumTable.Line> stacked =
+    List<SpectrumPoint> stacked =
         findings.rows(SpectrumTable.SPECTRUM).stream()
             .filter(line -> line.station().equals(Findings.ALL_STATIONS))
             .toList();
-    List<SpectrumTable.Line> peaks =
-        Groups.byComponent(stacked, SpectrumTable.Line::component).values().stream()
+    List<SpectrumPoint> peaks =
+        Groups.byComponent(stacked, SpectrumPoint::component).values().stream()
             .flatMap(SpectrumAnalysis::peaks)
             .toList();
     return List.of(
@@ -82,14 +82,14 @@ public final class SpectrumAnalysis implements Analysis {
     return List.of(new StationPlot("Spectrum", false, SpectrumPlots::of));
   }
 
-  private static Stream<SpectrumTable.Line> peaks(List<SpectrumTable.Line> lines) {
+  private static Stream<SpectrumPoint> peaks(List<SpectrumPoint> lines) {
     return IntStream.range(1, lines.size() - 1)
         .filter(
             i ->
                 lines.get(i).excess()
                     > Math.max(lines.get(i - 1).excess(), lines.get(i + 1).excess()))
         .mapToObj(lines::get)
-        .sorted(Comparator.comparingDouble(SpectrumTable.Line::excess).reversed())
+        .sorted(Comparator.comparingDouble(SpectrumPoint::excess).reversed())
         .limit(PEAKS);
   }
 }

@@ -7,8 +7,8 @@ import org.geocumul.analysis.Groups;
 import org.geocumul.analysis.StationIndex;
 import org.geocumul.chart.Chart;
 import org.geocumul.chart.Colour;
+import org.geocumul.chart.Heading;
 import org.geocumul.chart.plot.Axis;
-import org.geocumul.chart.plot.Heading;
 import org.geocumul.chart.plot.Key;
 import org.geocumul.chart.plot.Mark;
 import org.geocumul.chart.plot.Panel;
@@ -38,9 +38,9 @@ final class SpectrumPlots {
         index.rows(SpectrumTable.SPECTRUM, station));
   }
 
-  private static Optional<Chart> plot(Heading heading, List<SpectrumTable.Line> lines) {
+  private static Optional<Chart> plot(Heading heading, List<SpectrumPoint> points) {
     List<Panel> panels =
-        Groups.byComponent(lines, SpectrumTable.Line::component).values().stream()
+        Groups.byComponent(points, SpectrumPoint::component).values().stream()
             .map(SpectrumPlots::panel)
             .toList();
     return panels.isEmpty()
@@ -48,12 +48,12 @@ final class SpectrumPlots {
         : Optional.of(new Plot(heading, panels, 1, panels.size() == 1 ? 300 : 180));
   }
 
-  private static Panel panel(List<SpectrumTable.Line> lines) {
-    List<Spectrum.Point> points = lines.stream().map(SpectrumTable.Line::point).toList();
-    Xy power = Xy.of(points, Spectrum.Point::cyclesPerYear, Spectrum.Point::power);
-    Xy model = Xy.of(points, Spectrum.Point::cyclesPerYear, Spectrum.Point::modelPower);
+  private static Panel panel(List<SpectrumPoint> points) {
+
+    Xy power = Xy.of(points, SpectrumPoint::cyclesPerYear, SpectrumPoint::power);
+    Xy model = Xy.of(points, SpectrumPoint::cyclesPerYear, SpectrumPoint::modelPower);
     return new Panel(
-        Numbers.title(lines.get(0).component()),
+        Numbers.title(points.get(0).component()),
         Axis.log("Frequency (cpy)"),
         Axis.log("Power (mm²/cpy)"),
         List.of(

@@ -65,21 +65,21 @@ class SpectraTest {
   @Test
   void modelOfACompleteSeriesIsTheClosedFormSpectrum() {
     double[] values = autoregressive(new Random(1), 6000, 0);
-    Spectrum spectrum =
-        Spectra.of(
+    List<SpectrumPoint> spectrum =
+        of(
+            STATION.id(),
+            Spectra.of(
                 new GivenResiduals(6000, 7).add(STATION, Component.UP, values),
                 model(1),
-                Progress.NONE)
-            .get(1);
+                Progress.NONE));
     double stepYears = 7 / Mjd.DAYS_PER_YEAR;
     double alpha = Math.exp(-7.0 / 30);
-    for (Spectrum.Point point : spectrum.points()) {
+    for (SpectrumPoint point : spectrum) {
       double cosine = Math.cos(2 * Math.PI * point.cyclesPerYear() * stepYears);
       double coloured = 9 * (1 - alpha * alpha) / (1 + alpha * alpha - 2 * alpha * cosine);
       assertEquals(1, point.modelPower() / (2 * stepYears * (coloured + 0.25)), 0.005);
     }
-    assertEquals(
-        0.5 / stepYears, spectrum.points().get(spectrum.points().size() - 1).cyclesPerYear(), 0.6);
+    assertEquals(0.5 / stepYears, spectrum.get(spectrum.size() - 1).cyclesPerYear(), 0.6);
   }
 
   @Property(tries = 10, seed = "1")
@@ -129,11 +129,11 @@ class SpectraTest {
     for (int i = 0; i < 150; i++) {
       input.add(Station.named("S" + i), Component.UP, autoregressive(random, 1000, 0.3));
     }
-    List<Spectrum> spectra = Spectra.of(input, model(150), Progress.NONE);
-    assertEquals(151, spectra.size());
+    List<SpectrumPoint> spectra = Spectra.of(input, model(150), Progress.NONE);
+    assertEquals(151, spectra.stream().map(SpectrumPoint::station).distinct().count());
     assertEquals("ALL", spectra.get(0).station());
     Map<Integer, Double> ratios =
-        spectra.get(0).points().stream()
+        of("ALL", spectra).stream()
             .filter(point -> point.cyclesPerYear() > 0.5)
             .collect(
                 Collectors.groupingBy(
@@ -149,13 +149,13 @@ class SpectraTest {
         IntStream.range(0, 4000)
             .mapToDouble(day -> 2 * Math.sin(2 * Math.PI * day / 73.05))
             .toArray();
-    List<Spectrum.Point> points =
-        Spectra.of(
+    List<SpectrumPoint> points =
+        of(
+            "ALL",
+            Spectra.of(
                 new GivenResiduals(4000, 1).add(STATION, Component.UP, values),
                 model(1),
-                Progress.NONE)
-            .get(0)
-            .points();
+                Progress.NONE));
     double variance = 0;
     for (int i = 1; i < points.size(); i++) {
       variance +=
@@ -165,7 +165,7 @@ class SpectraTest {
     assertEquals(2, variance, 0.01);
     assertEquals(
         5,
-        Collections.max(points, Comparator.comparingDouble(Spectrum.Point::power)).cyclesPerYear(),
+        Collections.max(points, Comparator.comparingDouble(SpectrumPoint::power)).cyclesPerYear(),
         0.03);
   }
 
@@ -179,6 +179,10 @@ class SpectraTest {
   }
 
   /** I − A (A′ W A)⁻¹ A′ W. */
+  private static List<SpectrumPoint> of(String station, List<SpectrumPoint> all) {
+    return all.stream().filter(point -> point.station().equals(station)).toList();
+  }
+
   private static RealMatrix residualProjector(SeasonalSeries series) {
     double[][] rows = new double[series.size()][series.parameterCount()];
     IntStream.range(0, rows.length).forEach(row -> series.designRow(row, rows[row]));

@@ -11,18 +11,18 @@ import org.geocumul.chart.Canvas;
 import org.geocumul.chart.Chart;
 import org.geocumul.chart.Colour;
 import org.geocumul.chart.Drawing;
+import org.geocumul.chart.Heading;
 import org.geocumul.chart.Pen;
 import org.geocumul.chart.TextStyle;
 import org.geocumul.chart.View;
 import org.geocumul.chart.Zoom;
-import org.geocumul.chart.plot.Heading;
 import org.geocumul.chart.plot.Legend;
 import org.geocumul.chart.plot.Painter;
 import org.geocumul.chart.plot.Texts;
 
 /** Symbols at stations, over coastlines and a graticule. */
 final class MapChart implements Chart {
-  private static final int WIDTH = 900;
+
   private static final double LEFT = 62;
   private static final double RIGHT = 18;
   private static final double BELOW = 56;
@@ -44,34 +44,21 @@ final class MapChart implements Chart {
   }
 
   @Override
-  public String id() {
-    return heading.id();
-  }
-
-  @Override
-  public String title() {
-    return heading.title();
-  }
-
-  @Override
-  public String caption() {
+  public Heading heading() {
     boolean farSouth =
         stations.stream()
             .anyMatch(station -> station.latitudeDeg() < Coastlines.SOUTHERN_LIMIT_DEG + 10);
     String coasts =
         "Coastlines from Natural Earth (public domain)"
             + (farSouth ? "; there are none south of 60°S." : ".");
-    return (heading.caption()
-            + " "
-            + projection.name()
-            + ". "
-            + (Coastlines.SHORES.isEmpty() ? "This installation has no coastlines." : coasts))
-        .strip();
-  }
-
-  @Override
-  public int width() {
-    return WIDTH;
+    String caption =
+        (heading.caption()
+                + " "
+                + projection.name()
+                + ". "
+                + (Coastlines.SHORES.isEmpty() ? "This installation has no coastlines." : coasts))
+            .strip();
+    return new Heading(heading.id(), heading.title(), caption);
   }
 
   /** Follows the network's shape. */
@@ -87,7 +74,7 @@ final class MapChart implements Chart {
 
   @Override
   public Drawing draw(Canvas canvas, double width, double height, View view) {
-    Texts.startChart(canvas, title(), width, height);
+    Texts.startChart(canvas, heading.title(), width, height);
     double top = Legend.paint(canvas, symbols.keys(), Texts.TITLE_HEIGHT, width) + 4;
     Box box = new Box(LEFT, top, width - LEFT - RIGHT, height - top - BELOW);
     Drawing drawing = new Drawing(view.zoom());

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.geocumul.api.Component;
 import org.geocumul.chart.Chart;
-import org.geocumul.chart.plot.Heading;
+import org.geocumul.chart.Heading;
 import org.geocumul.table.Numbers;
 
 /** Chooses the maps that a network's velocities allow. */

@@ -10,13 +10,14 @@ import org.geocumul.chart.Canvas;
 import org.geocumul.chart.Chart;
 import org.geocumul.chart.Colour;
 import org.geocumul.chart.Drawing;
+import org.geocumul.chart.Heading;
 import org.geocumul.chart.TextStyle;
 import org.geocumul.chart.View;
 import org.geocumul.chart.Zoom;
 
 /** A grid of panels, filled row by row. The panels of a column share their x axis. */
 public final class Plot implements Chart {
-  private static final int WIDTH = 900;
+
   private static final double HEADING_HEIGHT = 19;
   private static final double RIGHT_MARGIN = 16;
   private static final double SMALLEST_PANEL = 12;
@@ -75,23 +76,8 @@ public final class Plot implements Chart {
   }
 
   @Override
-  public String id() {
-    return heading.id();
-  }
-
-  @Override
-  public String title() {
-    return heading.title();
-  }
-
-  @Override
-  public String caption() {
-    return heading.caption();
-  }
-
-  @Override
-  public int width() {
-    return WIDTH;
+  public Heading heading() {
+    return heading;
   }
 
   @Override
@@ -101,7 +87,7 @@ public final class Plot implements Chart {
 
   @Override
   public Drawing draw(Canvas canvas, double width, double height, View view) {
-    Texts.startChart(canvas, title(), width, height);
+    Texts.startChart(canvas, heading.title(), width, height);
     List<Mark> under = underlay.apply(view);
     List<Key> keys =
         Stream.concat(panels.stream().flatMap(panel -> panel.marks().stream()), under.stream())

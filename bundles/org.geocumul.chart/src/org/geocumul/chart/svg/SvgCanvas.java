@@ -44,9 +44,9 @@ public final class SvgCanvas implements Canvas {
         + " "
         + high
         + "\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\" aria-label=\""
-        + Escaping.markup(chart.title())
+        + Escaping.markup(chart.heading().title())
         + "\"><desc>"
-        + Escaping.markup(chart.caption())
+        + Escaping.markup(chart.heading().caption())
         + "</desc>"
         + out()
         + "</svg>";

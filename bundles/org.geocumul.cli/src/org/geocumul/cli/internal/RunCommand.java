@@ -6,6 +6,7 @@ import org.geocumul.analysis.Analysis;
 import org.geocumul.analysis.Findings;
 import org.geocumul.analysis.Request;
 import org.geocumul.analysis.Result;
+import org.geocumul.analysis.RunFacts;
 import org.geocumul.analysis.RunRecord;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Progress;
@@ -106,7 +107,7 @@ final class RunCommand implements Runnable {
             + findings.stations().size()
             + findings.solution().map(s -> ". Outliers rejected: " + s.outliers().size()).orElse("")
             + ". Warnings: "
-            + WarningList.count(findings.warnings())
+            + RunFacts.warnings(findings.warnings())
             + ".");
     terminal.print("Results are in " + folder + "; start with " + Report.PAGE + ".");
   }

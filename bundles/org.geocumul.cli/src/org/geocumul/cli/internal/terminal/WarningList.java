@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geocumul.analysis.RunFacts;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
 
@@ -16,9 +16,6 @@ public final class WarningList {
   private static final int MOST_OF_A_LEVEL = 10;
   private static final int FEWEST_TO_FOLD = 3;
   private static final int MOST_NAMED = 8;
-
-  private static final List<Warning.Level> GRAVEST_FIRST =
-      List.of(Warning.Level.SUSPECT, Warning.Level.CAUTION, Warning.Level.NOTE);
 
   private WarningList() {}
 
@@ -50,7 +47,7 @@ public final class WarningList {
     int hidden = groups.stream().skip(MOST_OF_A_LEVEL).mapToInt(List::size).sum();
     if (hidden > 0) {
       terminal.tell(
-          label(groups.get(0).get(0).level())
+          RunFacts.label(groups.get(0).get(0).level())
               + ": ... and "
               + hidden
               + " more in report.html and run.json");
@@ -73,18 +70,9 @@ public final class WarningList {
   }
 
   public static void printAll(Terminal terminal, List<Notice> warnings) {
-    GRAVEST_FIRST.forEach(
-        level -> ofLevel(warnings, level).forEach(warning -> terminal.tell(line(warning))));
-  }
-
-  /** Such as "2 suspect, 5 note", or "none". */
-  public static String count(List<Notice> warnings) {
-    String counts =
-        GRAVEST_FIRST.stream()
-            .filter(level -> !ofLevel(warnings, level).isEmpty())
-            .map(level -> ofLevel(warnings, level).size() + " " + label(level))
-            .collect(Collectors.joining(", "));
-    return counts.isEmpty() ? "none" : counts;
+    Stream.of(Warning.Level.SUSPECT, Warning.Level.CAUTION, Warning.Level.NOTE)
+        .flatMap(level -> ofLevel(warnings, level).stream())
+        .forEach(warning -> terminal.tell(line(warning)));
   }
 
   private static List<Notice> ofLevel(List<Notice> warnings, Warning.Level level) {
@@ -95,10 +83,6 @@ public final class WarningList {
   }
 
   private static String line(Notice warning) {
-    return label(warning.level()) + ": " + warning.text();
-  }
-
-  private static String label(Warning.Level level) {
-    return level == Warning.Level.SUSPECT ? level.name() : level.name().toLowerCase(Locale.ROOT);
+    return RunFacts.label(warning.level()) + ": " + warning.text();
   }
 }

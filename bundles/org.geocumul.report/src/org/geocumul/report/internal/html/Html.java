@@ -46,6 +46,13 @@ public final class Html {
     return this;
   }
 
+  /** Names with their values. */
+  public Html facts(Map<String, String> facts) {
+    open("dl");
+    facts.forEach((name, value) -> element("dt", name).element("dd", value));
+    return close("dl");
+  }
+
   /** Only for markup of our own making. */
   public Html markup(String trusted) {
     markup.append(trusted);

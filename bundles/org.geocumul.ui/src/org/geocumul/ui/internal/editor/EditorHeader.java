@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.geocumul.api.Warning;
 import org.geocumul.table.Numbers;
 import org.geocumul.ui.internal.export.ExportFormat;
-import org.geocumul.ui.internal.pages.RunFacts;
+import org.geocumul.ui.internal.pages.StudyFacts;
 import org.geocumul.ui.internal.session.EditorSession;
 import org.geocumul.ui.internal.widgets.Controls;
 import org.geocumul.ui.internal.work.Failures;
@@ -86,7 +86,7 @@ final class EditorHeader {
   }
 
   private void update() {
-    Controls.setText(headline, RunFacts.headline(session.study()));
+    Controls.setText(headline, StudyFacts.headline(session.study()));
     long suspect =
         session.findings().warnings().stream()
             .filter(warning -> warning.level() == Warning.Level.SUSPECT)

@@ -51,7 +51,11 @@ public final class Exporter {
               format,
               (progress, file) -> Files.writeString(file, Report.html(study.merged(), progress)));
       case SVG, PNG ->
-          choose(format, figures, figure -> figure.chart().title(), "This page has no chart.")
+          choose(
+                  format,
+                  figures,
+                  figure -> figure.chart().heading().title(),
+                  "This page has no chart.")
               .ifPresent(figure -> save(figure, format));
     }
   }

@@ -60,7 +60,7 @@ final class ChartPane {
   void show(Optional<Chart> chart, String prefix, String whyNone) {
     fileNamePrefix = prefix;
     view.show(chart.orElse(null), whyNone);
-    Controls.setText(caption, chart.map(Chart::caption).orElse(""));
+    Controls.setText(caption, chart.map(one -> one.heading().caption()).orElse(""));
   }
 
   /** The highlight and the cursor are the screen's alone. */
@@ -69,7 +69,7 @@ final class ChartPane {
     return view
         .chart()
         .filter(chart -> view.control().isVisible())
-        .map(chart -> new Figure(fileNamePrefix + chart.id(), chart, plain))
+        .map(chart -> new Figure(fileNamePrefix + chart.heading().id(), chart, plain))
         .stream()
         .toList();
   }

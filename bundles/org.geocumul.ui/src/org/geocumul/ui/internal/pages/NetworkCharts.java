@@ -67,7 +67,7 @@ final class NetworkCharts implements Pane {
       charts = source.apply(session.index());
       Controls.show(panel, !hidesWhenEmpty || !charts.isEmpty());
       String chosen = chooser.getText();
-      chooser.setItems(charts.stream().map(Chart::title).toArray(String[]::new));
+      chooser.setItems(charts.stream().map(one -> one.heading().title()).toArray(String[]::new));
       chooser.select(Math.max(0, chooser.indexOf(chosen)));
       chooser.requestLayout();
       chooser.setEnabled(charts.size() > 1);

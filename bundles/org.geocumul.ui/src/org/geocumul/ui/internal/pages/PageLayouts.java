@@ -214,7 +214,7 @@ final class PageLayouts {
     SashForm down = Controls.sash(parent, SWT.VERTICAL);
     List<Pane> panes =
         List.of(
-            table(down, findings -> RunFacts.of(session.study())),
+            table(down, findings -> StudyFacts.of(session.study())),
             table(
                 down,
                 findings ->

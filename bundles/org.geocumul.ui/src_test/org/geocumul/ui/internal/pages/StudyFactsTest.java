@@ -16,7 +16,7 @@ import org.geocumul.ui.internal.session.StoredResult;
 import org.geocumul.ui.internal.session.Study;
 import org.junit.jupiter.api.Test;
 
-class RunFactsTest {
+class StudyFactsTest {
   @Test
   void eachAnalysisShowsItsOwnOptions() {
     Study study =
@@ -28,15 +28,15 @@ class RunFactsTest {
         List.of(
             Map.entry("Cumulation in", "out"),
             Map.entry("Offset search in", "out-offsets"),
-            Map.entry("Offset search with", "False-alarm rate: 0.01")),
-        RunFacts.of(study).rows().subList(0, 3));
+            Map.entry("False-alarm rate", "0.01")),
+        StudyFacts.of(study).rows().subList(0, 3));
   }
 
   @Test
   void aVariogramIsNotLaidToAModel() {
     assertEquals(
         "Variogram of 2 stations",
-        RunFacts.headline(new Study(stored("out", VariogramAnalysis.INSTANCE), List.of())));
+        StudyFacts.headline(new Study(stored("out", VariogramAnalysis.INSTANCE), List.of())));
   }
 
   private static StoredResult stored(String folder, Analysis analysis) {
