@@ -5,11 +5,13 @@ import static org.geocumul.cumulation.internal.Rig.assertWarns;
 import static org.geocumul.cumulation.internal.Rig.settings;
 import static org.geocumul.cumulation.internal.Rig.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
@@ -21,6 +23,7 @@ import org.geocumul.api.Enu;
 import org.geocumul.api.InputSolution;
 import org.geocumul.api.Network;
 import org.geocumul.api.PostSeismicTerm;
+import org.geocumul.api.Progress;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Station;
@@ -29,6 +32,7 @@ import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
+import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.frames.HelmertPartials;
 import org.geocumul.frames.LocalFrame;
 import org.geocumul.simulation.Region;
@@ -84,6 +88,39 @@ class FrameTest {
     }
     assertEquals(1, rms(velocityZ), 0.25, "velocities");
     assertEquals(1, rms(helmertZ), 0.25, "Helmert parameters");
+  }
+
+  @Test
+  void anAlignmentThatDoesNotConvergeIsNamed() {
+    Network network =
+        Simulation.seeded(1)
+            .stations(4)
+            .years(8)
+            .region(Region.REGIONAL)
+            .shiftingFrames(20)
+            .lateStarts(0.5)
+            .build()
+            .network();
+    Random random = new Random(1);
+    List<Discontinuity> many = new ArrayList<>();
+    for (StationSeries series : network.series()) {
+      for (int i = 0; i < 20; i++) {
+        Discontinuity.Kind kind =
+            i % 3 == 0 ? Discontinuity.Kind.VELOCITY : Discontinuity.Kind.POSITION;
+        many.add(
+            new Discontinuity(
+                series.station().id(), series.mjd(random.nextInt(series.size())) - 1, kind, ""));
+      }
+    }
+    Settings settings = settings("white").helmert(Settings.Helmert.TRS).build();
+    try (EngineSession session = Rig.ENGINE.open(1)) {
+      Predicate<Network> isNamed =
+          one ->
+              session.prepare(one, settings, Progress.NONE).warnings().stream()
+                  .anyMatch(warning -> warning.code().equals("alignment-not-converged"));
+      assertFalse(isNamed.test(network));
+      assertTrue(isNamed.test(network.withDiscontinuities(many)));
+    }
   }
 
   @Test
