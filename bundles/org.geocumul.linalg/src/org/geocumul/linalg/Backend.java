@@ -9,7 +9,7 @@ interface Backend {
   /** Zeroed. */
   Storage allocate(long length);
 
-  void multiply(double alpha, Matrix a, Product form, Matrix b, double beta, Matrix result);
+  void multiply(double alpha, Matrix a, Factors form, Matrix b, double beta, Matrix result);
 
   void addGram(double alpha, Matrix a, Matrix lower);
 

@@ -25,9 +25,9 @@ final class HipparchusBackend implements Backend {
   }
 
   @Override
-  public void multiply(double alpha, Matrix a, Product form, Matrix b, double beta, Matrix result) {
-    RealMatrix left = form == Product.A_BT ? transposeOf(b).transpose() : transposeOf(b);
-    RealMatrix right = form == Product.AT_B ? transposeOf(a).transpose() : transposeOf(a);
+  public void multiply(double alpha, Matrix a, Factors form, Matrix b, double beta, Matrix result) {
+    RealMatrix left = form == Factors.A_BT ? transposeOf(b).transpose() : transposeOf(b);
+    RealMatrix right = form == Factors.AT_B ? transposeOf(a).transpose() : transposeOf(a);
     RealMatrix product = left.multiply(right).scalarMultiply(alpha);
     store(beta == 0 ? product : product.add(transposeOf(result).scalarMultiply(beta)), result);
   }

@@ -143,12 +143,12 @@ public final class Matrix {
   }
 
   /** Becomes alpha × the product. */
-  public void setProduct(double alpha, Matrix a, Product form, Matrix b) {
+  public void setProduct(double alpha, Matrix a, Factors form, Matrix b) {
     multiply(alpha, a, form, b, 0);
   }
 
   /** Gains alpha × the product. */
-  public void addProduct(double alpha, Matrix a, Product form, Matrix b) {
+  public void addProduct(double alpha, Matrix a, Factors form, Matrix b) {
     multiply(alpha, a, form, b, 1);
   }
 
@@ -195,12 +195,12 @@ public final class Matrix {
     return rows == 0 ? new double[0] : storage.backend.diagonalise(this);
   }
 
-  private void multiply(double alpha, Matrix a, Product form, Matrix b, double beta) {
-    int inner = form == Product.AT_B ? a.rows : a.columns;
+  private void multiply(double alpha, Matrix a, Factors form, Matrix b, double beta) {
+    int inner = form == Factors.AT_B ? a.rows : a.columns;
     require(
-        rows == (form == Product.AT_B ? a.columns : a.rows)
-            && columns == (form == Product.A_BT ? b.rows : b.columns)
-            && inner == (form == Product.A_BT ? b.columns : b.rows));
+        rows == (form == Factors.AT_B ? a.columns : a.rows)
+            && columns == (form == Factors.A_BT ? b.rows : b.columns)
+            && inner == (form == Factors.A_BT ? b.columns : b.rows));
     require(a.storage.backend.equals(storage.backend) && b.storage.backend.equals(storage.backend));
     if (inner == 0 && beta == 0) {
       clear();

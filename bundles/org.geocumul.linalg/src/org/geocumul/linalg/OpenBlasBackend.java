@@ -60,17 +60,17 @@ final class OpenBlasBackend implements Backend {
   }
 
   @Override
-  public void multiply(double alpha, Matrix a, Product form, Matrix b, double beta, Matrix result) {
+  public void multiply(double alpha, Matrix a, Factors form, Matrix b, double beta, Matrix result) {
     Cursor[] cursors = CURSORS.get();
     runInTurn(
         () ->
             openblas.cblas_dgemm(
                 openblas.CblasColMajor,
-                transpose(form == Product.AT_B),
-                transpose(form == Product.A_BT),
+                transpose(form == Factors.AT_B),
+                transpose(form == Factors.A_BT),
                 result.rows(),
                 result.columns(),
-                form == Product.AT_B ? a.rows() : a.columns(),
+                form == Factors.AT_B ? a.rows() : a.columns(),
                 alpha,
                 cursors[0].at(a),
                 a.stride,

@@ -82,7 +82,7 @@ public final class PanelCholesky {
     trailing.block(first, first, width, width).addGram(-1, own);
     trailing
         .block(first + width, first, rest, width)
-        .addProduct(-1, below.block(first + width, 0, rest, below.columns()), Product.A_BT, own);
+        .addProduct(-1, below.block(first + width, 0, rest, below.columns()), Factors.A_BT, own);
   }
 
   private static void invertPanel(Matrix lower, Matrix panel, Progress progress) {

@@ -29,14 +29,14 @@ class MatrixTest {
     Random random = new Random(1);
     try (Arena arena = new Arena()) {
       for (int trial = 0; trial < 60; trial++) {
-        Product form = Product.values()[trial % 3];
+        Factors form = Factors.values()[trial % 3];
         int m = random.nextInt(7);
         int n = random.nextInt(7);
         int inner = random.nextInt(7);
         Matrix a =
-            form == Product.AT_B ? view(arena, random, inner, m) : view(arena, random, m, inner);
+            form == Factors.AT_B ? view(arena, random, inner, m) : view(arena, random, m, inner);
         Matrix b =
-            form == Product.A_BT ? view(arena, random, n, inner) : view(arena, random, inner, n);
+            form == Factors.A_BT ? view(arena, random, n, inner) : view(arena, random, inner, n);
         Matrix result = view(arena, random, m, n);
         result.setProduct(3, a, form, b);
         result.addProduct(-1, a, form, b);
@@ -44,8 +44,8 @@ class MatrixTest {
           double sum = 0;
           for (int k = 0; k < inner; k++) {
             sum +=
-                (form == Product.AT_B ? a.get(k, i % m) : a.get(i % m, k))
-                    * (form == Product.A_BT ? b.get(i / m, k) : b.get(k, i / m));
+                (form == Factors.AT_B ? a.get(k, i % m) : a.get(i % m, k))
+                    * (form == Factors.A_BT ? b.get(i / m, k) : b.get(k, i / m));
           }
           assertEquals(2 * sum, result.get(i % m, i / m), 1e-12);
         }
@@ -70,9 +70,9 @@ class MatrixTest {
         Matrix error = arena.copyOf(x);
         x.divide(division, factor);
         if (division.isLeft()) {
-          error.addProduct(-1, triangle, division.isTransposed() ? Product.AT_B : Product.A_B, x);
+          error.addProduct(-1, triangle, division.isTransposed() ? Factors.AT_B : Factors.A_B, x);
         } else {
-          error.addProduct(-1, x, division.isTransposed() ? Product.A_BT : Product.A_B, triangle);
+          error.addProduct(-1, x, division.isTransposed() ? Factors.A_BT : Factors.A_B, triangle);
         }
         assertDiagonal(new double[5], error);
       }
@@ -90,7 +90,7 @@ class MatrixTest {
       assertTrue(PanelCholesky.factor(inverse, workers, Progress.NONE));
       PanelCholesky.invertFactored(inverse, workers, Progress.NONE);
       Matrix product = arena.matrix(order, order);
-      product.setProduct(1, matrix, Product.A_B, inverse);
+      product.setProduct(1, matrix, Factors.A_B, inverse);
       assertDiagonal(DoubleStream.generate(() -> 1).limit(order).toArray(), product);
     }
   }
@@ -118,7 +118,7 @@ class MatrixTest {
       assertEquals(before + 72, Arena.bytesInUse());
       assertThrows(
           IllegalArgumentException.class,
-          () -> matrix.setProduct(1, arena.matrix(3, 2), Product.A_B, arena.matrix(3, 3)));
+          () -> matrix.setProduct(1, arena.matrix(3, 2), Factors.A_B, arena.matrix(3, 3)));
       assertThrows(IndexOutOfBoundsException.class, () -> matrix.block(1, 1, 3, 1));
     }
     assertEquals(before, Arena.bytesInUse());
@@ -135,7 +135,7 @@ class MatrixTest {
       Matrix straddling = wide.block(0, Storage.PAGE_LENGTH / 3, 3, 1);
       straddling.writeColumn(0, new double[] {1, 2, 3});
       Matrix square = arena.matrix(1, 1);
-      square.setProduct(1, straddling, Product.AT_B, arena.copyOf(straddling));
+      square.setProduct(1, straddling, Factors.AT_B, arena.copyOf(straddling));
       assertEquals(14, square.get(0, 0));
       assertArrayEquals(new double[] {1, 2, 3}, straddling.column(0));
     }

@@ -29,7 +29,7 @@ class ThreadLimitTest {
 
   /** Each changes its first matrix, a copy of the second. */
   enum Routine {
-    PRODUCT((x, a) -> x.addProduct(1, a, Product.A_BT, a)),
+    PRODUCT((x, a) -> x.addProduct(1, a, Factors.A_BT, a)),
     GRAM((x, a) -> x.addGram(1, a)),
     DIVISION((x, a) -> x.divide(Division.LEFT, a)),
     FACTOR((x, a) -> assertTrue(x.factor())),

@@ -3,8 +3,8 @@ package org.geocumul.noise;
 import java.util.Arrays;
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Division;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 
 /**
  * Raises the small eigenvalues of a correlation matrix in place, then scales its diagonal back to
@@ -61,7 +61,7 @@ final class Eigenvalues {
       // L v = (L L′) L′⁻¹ v
       whitened.divide(Division.LEFT_TRANSPOSED, root);
       Matrix shortfall = arena.matrix(block.length, whitened.columns());
-      shortfall.setProduct(1, arena.ofColumns(reference), Product.A_B, whitened);
+      shortfall.setProduct(1, arena.ofColumns(reference), Factors.A_B, whitened);
       addGram(block, shortfall, arena);
     }
   }

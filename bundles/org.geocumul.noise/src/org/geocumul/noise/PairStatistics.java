@@ -3,8 +3,8 @@ package org.geocumul.noise;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.geocumul.linalg.Arena;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 
 /** The second moments of each pair of zero-mean series, over the epochs that the two share. */
 public final class PairStatistics {
@@ -61,7 +61,7 @@ public final class PairStatistics {
   }
 
   private static double[][] product(Matrix result, Matrix left, Matrix right) {
-    result.setProduct(1, left, Product.AT_B, right);
+    result.setProduct(1, left, Factors.AT_B, right);
     double[][] columns = new double[result.columns()][];
     Arrays.setAll(columns, result::column);
     return columns;

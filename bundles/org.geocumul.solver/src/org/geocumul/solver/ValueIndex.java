@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.geocumul.linalg.Arena;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 
 /**
  * Numbers the values of several series by epoch, then by series: the order of every vector over
@@ -138,7 +138,7 @@ public final class ValueIndex implements Serializable {
     forEachDesign(
         vectors.rows(),
         (i, design, values) -> {
-          values.setProduct(1, parametersOf(i, coefficients), Product.A_B, design);
+          values.setProduct(1, parametersOf(i, coefficients), Factors.A_B, design);
           for (int row = 0; row < indexOf[i].length; row++) {
             values.readColumn(row, buffer);
             vectors.writeColumn(indexOf[i][row], buffer);
@@ -156,7 +156,7 @@ public final class ValueIndex implements Serializable {
             vectors.readColumn(indexOf[i][row], buffer);
             values.writeColumn(row, buffer);
           }
-          parametersOf(i, coefficients).setProduct(1, values, Product.A_BT, design);
+          parametersOf(i, coefficients).setProduct(1, values, Factors.A_BT, design);
         });
   }
 

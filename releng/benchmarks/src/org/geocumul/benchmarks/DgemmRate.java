@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.geocumul.linalg.Arena;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.LinearAlgebra;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 import org.geocumul.linalg.Workers;
 
 /** The machine's rate on large products, which the solver's speed is measured against. */
@@ -36,7 +36,7 @@ final class DgemmRate {
               () ->
                   workers.forEach(
                       products.size(),
-                      i -> products.get(i).setProduct(1, factor, Product.A_B, factor)));
+                      i -> products.get(i).setProduct(1, factor, Factors.A_B, factor)));
     }
   }
 

@@ -3,8 +3,8 @@ package org.geocumul.benchmarks;
 import java.util.stream.IntStream;
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Division;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 import org.geocumul.linalg.Workers;
 
 /**
@@ -104,7 +104,7 @@ final class TextbookFilter {
         panel ->
             rows(panel * PANEL, Math.min(PANEL, order - panel * PANEL))
                 .divide(Division.RIGHT_TRANSPOSED, factor));
-    state.addProduct(1, cross, Product.A_B, innovation);
+    state.addProduct(1, cross, Factors.A_B, innovation);
     IntStream.range(noiseStart, order).forEach(i -> state.set(i, 0, decay[i] * state.get(i, 0)));
     workers.forEach(
         panels, panel -> updateAndPropagate(panel * PANEL, Math.min(PANEL, order - panel * PANEL)));
@@ -116,10 +116,10 @@ final class TextbookFilter {
     covariance.block(first, first, SIZE, SIZE).mirrorLower();
     cross
         .block(first, series, order - first, 1)
-        .setProduct(1, covariance.block(first, first, order - first, SIZE), Product.A_B, basis);
+        .setProduct(1, covariance.block(first, first, order - first, SIZE), Factors.A_B, basis);
     cross
         .block(0, series, first, 1)
-        .setProduct(1, covariance.block(first, 0, SIZE, first), Product.AT_B, basis);
+        .setProduct(1, covariance.block(first, 0, SIZE, first), Factors.AT_B, basis);
     double[] sum = cross.column(series);
     double[] part = new double[order];
     for (int noise = noiseStart + series; noise < order; noise += count) {
@@ -148,7 +148,7 @@ final class TextbookFilter {
     covariance.block(first, first, width, width).addGram(-1, rows(first, width));
     covariance
         .block(first + width, first, rest, width)
-        .addProduct(-1, rows(first + width, rest), Product.A_BT, rows(first, width));
+        .addProduct(-1, rows(first + width, rest), Factors.A_BT, rows(first, width));
     double[] column = new double[order];
     for (int j = first; j < first + width; j++) {
       int top = Math.max(j, noiseStart);

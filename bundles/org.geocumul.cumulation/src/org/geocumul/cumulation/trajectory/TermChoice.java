@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
@@ -21,12 +22,14 @@ import org.geocumul.api.Warning;
  * @param warnings is told of what is left out, and why
  */
 public record TermChoice(
-    String station, double[] mjd, double[] relativeSigmas, Rules rules, Consumer<Notice> warnings) {
+    String station,
+    Component component,
+    double[] mjd,
+    double[] relativeSigmas,
+    Rules rules,
+    Consumer<Notice> warnings) {
 
-  /**
-   * Every kind of term beside offsets and rates. Each sees those chosen before it, and adds its
-   * own.
-   */
+  /** Every kind of term beside offsets and rates. Each sees those chosen before it. */
   private static final List<BiFunction<TermChoice, Trajectory, List<? extends Term>>> KINDS =
       List.of(PeriodicChoice::choose);
 

@@ -59,11 +59,14 @@ public final class Trajectory implements SeriesDesign.Partials {
     return firstColumns[terms.length];
   }
 
-  /**
-   * Whether the data tell where the station was at an epoch. The rest holds for such epochs only.
-   */
+  /** Whether the data tell where the station was at an epoch. Ask nothing else of other epochs. */
   public boolean covers(double mjd) {
-    return offsets.stream().anyMatch(offset -> offset.covers(mjd));
+    for (Offset offset : offsets) {
+      if (offset.covers(mjd)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.geocumul.api.Progress;
 import org.geocumul.linalg.Arena;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 import org.geocumul.solver.ValueIndex;
 
 /**
@@ -75,7 +75,7 @@ final class ColumnGroup {
             .addProduct(
                 1,
                 memory.block(0, series * count + started, width, count - started),
-                Product.A_BT,
+                Factors.A_BT,
                 batch.design().block(first, started, parameters, count - started));
       }
     }

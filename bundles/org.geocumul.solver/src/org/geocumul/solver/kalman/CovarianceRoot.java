@@ -4,9 +4,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.geocumul.api.Progress;
 import org.geocumul.linalg.Arena;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
 import org.geocumul.linalg.PanelCholesky;
-import org.geocumul.linalg.Product;
 import org.geocumul.linalg.Workers;
 import org.geocumul.solver.SingularException;
 
@@ -51,7 +51,7 @@ final class CovarianceRoot {
         Matrix signs = arena.matrix(order, into.rows());
         signs.fill((i, row) -> (2 * random.nextInt(0, 2) - 1) / Math.sqrt(count));
         Matrix mixed = arena.matrix(order, into.rows());
-        mixed.setProduct(1, factor, Product.A_B, signs);
+        mixed.setProduct(1, factor, Factors.A_B, signs);
         into.fill((row, i) -> mixed.get(i, row));
       }
     }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.geocumul.api.Progress;
 import org.geocumul.linalg.Arena;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 import org.geocumul.linalg.Workers;
 import org.geocumul.solver.Problem;
 
@@ -73,9 +73,9 @@ final class CovarianceSmoother {
     int before = gain.gain().rows();
     step.gain().copyFrom(gain.gain());
     Matrix product = step.source().corner(before, step.source().columns());
-    product.setProduct(1, adjoint.corner(before, before), Product.A_B, gain.gain());
+    product.setProduct(1, adjoint.corner(before, before), Factors.A_B, gain.gain());
     step.diagonal().copyFrom(gain.weight());
-    step.diagonal().addProduct(1, gain.gain(), Product.AT_B, product);
+    step.diagonal().addProduct(1, gain.gain(), Factors.AT_B, product);
     system.stateDecay(epoch, phi);
     finishSource(step, before);
     updateAdjoint(step);
@@ -86,7 +86,7 @@ final class CovarianceSmoother {
     Matrix covariance = gain.probeCovariance();
     Matrix product = productMemory.reshaped(covariance.rows(), covariance.columns());
     product.setProduct(
-        1, adjoint.corner(covariance.rows(), covariance.rows()), Product.A_B, covariance);
+        1, adjoint.corner(covariance.rows(), covariance.rows()), Factors.A_B, covariance);
     double[] variances = gain.probeVariance().column(0);
     for (int j = 0; j < variances.length; j++) {
       covariance.readColumn(j, column);

@@ -4,8 +4,8 @@ import java.util.List;
 import org.geocumul.api.Progress;
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Division;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 import org.geocumul.solver.SingularException;
 
 /**
@@ -53,7 +53,7 @@ final class EpochConditions {
     weighted.clear();
     NoiseProduct.addAll(system, 1, vectors, weighted, cancellation);
     Matrix covariance = arena.matrix(vectors.rows(), vectors.rows());
-    covariance.setProduct(1, vectors, Product.A_BT, weighted);
+    covariance.setProduct(1, vectors, Factors.A_BT, weighted);
     if (!covariance.factor()) {
       throw new SingularException(SingularException.Place.CONDITIONS, Double.NaN);
     }

@@ -2,8 +2,8 @@ package org.geocumul.solver.kalman;
 
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Division;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 import org.geocumul.solver.SingularException;
 
 /**
@@ -31,15 +31,15 @@ final class EpochElimination {
     }
     Matrix basis = system.epochDesign(into.epoch(), basisMemory);
     basis.divide(Division.LEFT, factor);
-    normal.setProduct(1, basis, Product.AT_B, basis);
+    normal.setProduct(1, basis, Factors.AT_B, basis);
     if (!normal.factor()) {
       throw new SingularException(
           SingularException.Place.EPOCH_PARAMETERS, system.mjd(into.epoch()));
     }
     basis.divide(Division.RIGHT_TRANSPOSED, normal);
     Matrix leak = leakMemory.reshaped(cross.rows(), normal.rows());
-    leak.setProduct(1, cross, Product.A_B, basis);
-    cross.addProduct(-1, leak, Product.A_BT, basis);
+    leak.setProduct(1, cross, Factors.A_B, basis);
+    cross.addProduct(-1, leak, Factors.A_BT, basis);
     basis.divide(Division.LEFT_TRANSPOSED, factor);
     if (probed) {
       leak.divide(Division.RIGHT, normal);
@@ -56,7 +56,7 @@ final class EpochElimination {
     factor.invertFactored();
     if (normal.rows() > 0) {
       Matrix basis = basisMemory.reshaped(factor.rows(), normal.rows());
-      factor.addProduct(-1, basis, Product.A_BT, basis);
+      factor.addProduct(-1, basis, Factors.A_BT, basis);
     }
   }
 }

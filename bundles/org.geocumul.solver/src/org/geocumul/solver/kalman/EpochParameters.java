@@ -4,8 +4,8 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.run.Stages;
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Division;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 import org.geocumul.solver.Fit;
 import org.geocumul.solver.SingularException;
 
@@ -62,7 +62,7 @@ final class EpochParameters {
       Matrix normal = arena.matrix(memory.columns(), memory.columns());
       for (int epoch : system.index().observedEpochs()) {
         Matrix design = system.epochDesign(epoch, memory);
-        normal.setProduct(1, design, Product.AT_B, design);
+        normal.setProduct(1, design, Factors.AT_B, design);
         if (!normal.factor()) {
           throw new SingularException(SingularException.Place.EPOCH_PARAMETERS, system.mjd(epoch));
         }
@@ -80,7 +80,7 @@ final class EpochParameters {
       forEachLeftInverse(
           system,
           (epoch, inverse) -> {
-            estimates.setProduct(1, system.index().at(epoch, vectors), Product.A_B, inverse);
+            estimates.setProduct(1, system.index().at(epoch, vectors), Factors.A_B, inverse);
             visitor.visit(epoch, estimates);
           });
     }

@@ -3,8 +3,8 @@ package org.geocumul.solver.kalman;
 import org.geocumul.api.Progress;
 import org.geocumul.api.run.Stages;
 import org.geocumul.linalg.Arena;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 import org.geocumul.linalg.Workers;
 import org.geocumul.solver.Fit;
 import org.geocumul.solver.Problem;
@@ -40,7 +40,7 @@ public final class KalmanSolver implements Solver {
     try (Arena scratch = new Arena()) {
       Gains gains = new Gains(system, Probe.NONE, plan, arena, workers, progress);
       EpochConditions datum = new EpochConditions(system, arena);
-      NormalEquations equations =
+      NormalSystem equations =
           normalEquations(system, gains, datum, arena, workers, stages.next("", 0.82));
       Matrix solution =
           equations.solve(problem.conditions(), scratch, workers, stages.next("", 0.08));
@@ -66,7 +66,7 @@ public final class KalmanSolver implements Solver {
   }
 
   /** The values and the datum's vectors ride along on the two passes that form N. */
-  private static NormalEquations normalEquations(
+  private static NormalSystem normalEquations(
       StateSpace system,
       Gains gains,
       EpochConditions datum,
@@ -95,11 +95,11 @@ public final class KalmanSolver implements Solver {
         Matrix design = scratch.matrix(conditions, index.parameterCount());
         index.applyTransposedDesign(datum.vectors(), design);
         Matrix misclosure = scratch.matrix(1, conditions);
-        misclosure.setProduct(1, values, Product.A_BT, datum.vectors());
-        rightSide.addProduct(1, misclosure, Product.A_B, design);
-        normal.addProduct(1, design, Product.AT_B, design);
+        misclosure.setProduct(1, values, Factors.A_BT, datum.vectors());
+        rightSide.addProduct(1, misclosure, Factors.A_B, design);
+        normal.addProduct(1, design, Factors.AT_B, design);
       }
     }
-    return new NormalEquations(normal, rightSide.reshaped(index.parameterCount(), 1));
+    return new NormalSystem(normal, rightSide.reshaped(index.parameterCount(), 1));
   }
 }

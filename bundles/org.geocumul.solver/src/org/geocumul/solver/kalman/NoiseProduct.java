@@ -3,8 +3,8 @@ package org.geocumul.solver.kalman;
 import java.util.function.IntConsumer;
 import org.geocumul.api.Progress;
 import org.geocumul.linalg.Arena;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 import org.geocumul.solver.ValueIndex;
 
 /**
@@ -26,7 +26,7 @@ final class NoiseProduct {
         int count = system.observed(epoch).length;
         Matrix covariance = memory.reshaped(count, count);
         covariance.fill(system.problem().whiteAt(epoch));
-        index.at(epoch, into).addProduct(factor, index.at(epoch, vectors), Product.A_B, covariance);
+        index.at(epoch, into).addProduct(factor, index.at(epoch, vectors), Factors.A_B, covariance);
       }
     }
   }
@@ -53,7 +53,7 @@ final class NoiseProduct {
       IntConsumer collect =
           epoch -> {
             cancellation.checkCancelled();
-            all.setProduct(factor, sums.at(last), Product.A_B, stacked);
+            all.setProduct(factor, sums.at(last), Factors.A_B, stacked);
             addColumns(all, targets.seriesAt(epoch), targets.at(epoch, into));
           };
       for (int epoch = 0; epoch <= last; epoch++) {

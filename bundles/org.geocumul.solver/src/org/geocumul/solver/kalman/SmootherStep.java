@@ -1,8 +1,8 @@
 package org.geocumul.solver.kalman;
 
 import org.geocumul.linalg.Arena;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 
 /**
  * One epoch of the recursion that gives Σ⁻¹ between an epoch and all those before it.
@@ -16,7 +16,7 @@ import org.geocumul.linalg.Product;
  * @param source Z
  */
 record SmootherStep(int epoch, Matrix gain, Matrix diagonal, Matrix source) {
-  /** Room for the largest step of a system. */
+  /** Room for the largest step of a problem. */
   static SmootherStep allocate(StateSpace system, Arena arena) {
     int values = system.index().mostAtOnce();
     return new SmootherStep(
@@ -44,11 +44,11 @@ record SmootherStep(int epoch, Matrix gain, Matrix diagonal, Matrix source) {
    */
   void advance(States sums, Matrix data, int firstPlace, Matrix weighted) {
     weighted.setProduct(
-        0.5, data, Product.A_BT, diagonal.block(0, firstPlace, diagonal.rows(), data.columns()));
-    weighted.addProduct(-1, sums.at(epoch - 1), Product.A_B, gain);
+        0.5, data, Factors.A_BT, diagonal.block(0, firstPlace, diagonal.rows(), data.columns()));
+    weighted.addProduct(-1, sums.at(epoch - 1), Factors.A_B, gain);
     sums.decayAndAdd(epoch, weighted);
     sums.at(epoch)
         .addProduct(
-            1, data, Product.A_BT, source.block(0, firstPlace, source.rows(), data.columns()));
+            1, data, Factors.A_BT, source.block(0, firstPlace, source.rows(), data.columns()));
   }
 }

@@ -3,8 +3,8 @@ package org.geocumul.solver.kalman;
 import org.geocumul.api.Progress;
 import org.geocumul.api.run.Stages;
 import org.geocumul.linalg.Arena;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 
 /**
  * Multiplies vectors by Σ⁻¹ in place: a filter pass, then the disturbance smoother's (de Jong,
@@ -42,8 +42,8 @@ final class Weighting {
         smoothing.advance((epoch + 1.0) / system.epochCount());
       }
       Matrix misclosure = arena.matrix(vectors.rows(), datumVectors.rows());
-      misclosure.setProduct(1, vectors, Product.A_BT, datumVectors);
-      into.addProduct(1, misclosure, Product.A_B, datumVectors);
+      misclosure.setProduct(1, vectors, Factors.A_BT, datumVectors);
+      into.addProduct(1, misclosure, Factors.A_B, datumVectors);
     }
   }
 
@@ -56,8 +56,8 @@ final class Weighting {
       innovation.copyFrom(data);
       states.subtractFrom(epoch, innovation);
       states.decay(epoch, system.index().started(epoch - 1));
-      states.at(epoch - 1).addProduct(1, innovation, Product.A_BT, gain.gain());
-      data.setProduct(1, innovation, Product.A_B, gain.weight());
+      states.at(epoch - 1).addProduct(1, innovation, Factors.A_BT, gain.gain());
+      data.setProduct(1, innovation, Factors.A_B, gain.weight());
       progress.advance(1 - (double) epoch / system.epochCount());
     }
     states.clear();
@@ -66,7 +66,7 @@ final class Weighting {
   /** u = S⁻¹ v − K′ λ; λ ← Φ λ + H′ u. Call it for each epoch in turn, after {@link #filter}. */
   void smooth(Gain gain) {
     Matrix data = system.index().at(gain.epoch(), vectors);
-    data.addProduct(-1, states.at(gain.epoch() - 1), Product.A_B, gain.gain());
+    data.addProduct(-1, states.at(gain.epoch() - 1), Factors.A_B, gain.gain());
     states.decayAndAdd(gain.epoch(), data);
   }
 }

@@ -20,8 +20,8 @@ import org.geocumul.cumulation.prepared.SeriesRows;
 import org.geocumul.frames.HelmertPartials;
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Division;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 import org.geocumul.linalg.Workers;
 
 /**
@@ -112,15 +112,15 @@ final class LooseDatum {
           (i, j) -> solution.covarianceMm2(3 * kept[i / 3] + i % 3, 3 * kept[j / 3] + j % 3));
       double before = trace(covariance);
       Matrix along = arena.matrix(basis.rows(), order);
-      along.setProduct(1, basis, Product.A_B, covariance);
-      covariance.addProduct(-1, basis, Product.AT_B, along);
-      along.setProduct(1, basis, Product.A_BT, covariance);
-      covariance.addProduct(-1, along, Product.AT_B, basis);
+      along.setProduct(1, basis, Factors.A_B, covariance);
+      covariance.addProduct(-1, basis, Factors.AT_B, along);
+      along.setProduct(1, basis, Factors.A_BT, covariance);
+      covariance.addProduct(-1, along, Factors.AT_B, basis);
       double after = trace(covariance);
       if (after > (1 - LOOSE_SHARE) * before) {
         return Optional.empty();
       }
-      covariance.addProduct(after / (order - basis.rows()), basis, Product.AT_B, basis);
+      covariance.addProduct(after / (order - basis.rows()), basis, Factors.AT_B, basis);
       return Optional.of(
           new InputSolution(
               solution.name(),

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -23,7 +22,7 @@ public final class Subnetwork {
 
   private final List<PreparedSeries> members;
   private final List<PreparedSeries> wanted;
-  private final Map<PreparedSeries, Integer> places = new IdentityHashMap<>();
+  private final IdentityHashMap<PreparedSeries, Integer> places = new IdentityHashMap<>();
   private final long[] slots;
   private final ValueIndex index;
 

@@ -63,7 +63,7 @@ final class Estimates {
   }
 
   private final Formulation formulation;
-  private final Map<PreparedSeries, Solved> solved = new IdentityHashMap<>();
+  private final IdentityHashMap<PreparedSeries, Solved> solved = new IdentityHashMap<>();
   private final Map<Parameter, Double> values = new HashMap<>();
   private final SolutionCovariance covariance;
   private final HelmertSeries helmert;

@@ -10,9 +10,9 @@ import javax.management.ObjectName;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Settings;
 import org.geocumul.linalg.Arena;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.LinearAlgebra;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 import org.geocumul.solver.Solver;
 
 /** The time and memory that a set of problems will take. */
@@ -148,7 +148,7 @@ final class Cost {
       long best = Long.MAX_VALUE;
       for (int trial = 0; trial < 8; trial++) {
         long start = System.nanoTime();
-        product.addProduct(1, factor, Product.A_B, factor);
+        product.addProduct(1, factor, Factors.A_B, factor);
         best = Math.min(best, System.nanoTime() - start);
       }
       return 2e9 * order * order * order / (double) Math.max(1, best);

@@ -7,8 +7,8 @@ import org.geocumul.api.Ecef;
 import org.geocumul.api.matrix.MatrixElements;
 import org.geocumul.api.matrix.PackedTriangle;
 import org.geocumul.linalg.Arena;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 
 /**
  * Some of a file's parameters with their covariance. Leaving the others out of a covariance is what
@@ -39,7 +39,7 @@ final class Coordinates {
   /** Adds G z to the values, and G G′ to their covariance. */
   void add(Arena arena, Matrix gain, Matrix innovation) {
     Matrix change = arena.matrix(values.length, 1);
-    change.setProduct(1, gain, Product.A_B, innovation);
+    change.setProduct(1, gain, Factors.A_B, innovation);
     Matrix gram = arena.matrix(values.length, values.length);
     gram.addGram(1, gain);
     double[] column = new double[values.length];

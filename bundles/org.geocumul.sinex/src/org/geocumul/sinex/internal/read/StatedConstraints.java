@@ -20,8 +20,8 @@ import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.Wording;
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Division;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
-import org.geocumul.linalg.Product;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.MatrixBlock;
 import org.geocumul.sinex.internal.parse.SinexFile;
@@ -173,17 +173,17 @@ final class StatedConstraints {
         product(
             arena,
             root,
-            Product.AT_B,
-            product(arena, square(arena, count, own), Product.A_B, root));
+            Factors.AT_B,
+            product(arena, square(arena, count, own), Factors.A_B, root));
     double factor = informationFactor(arena, seen, sink);
     Matrix noise = square(arena, rank, (i, j) -> i == j ? factor * rounding : 0);
     noise.addGram(1, dense(arena, rank, count, (k, i) -> root.get(i, k) * digit[i]));
     return Optional.of(
         new Update(
-            product(arena, gain, Product.A_B, root),
+            product(arena, gain, Factors.A_B, root),
             square(arena, rank, (i, j) -> (i == j ? factor : 0) - seen.get(i, j)),
             noise,
-            product(arena, root, Product.AT_B, offset)));
+            product(arena, root, Factors.AT_B, offset)));
   }
 
   /** Two normal matrices of one file are taken to be in one unit. {@code seen} is H Q H′. */
@@ -228,8 +228,8 @@ final class StatedConstraints {
             (i, k) -> vectors.get(i, kept + k) / Math.sqrt(values[kept + k]));
     solution.add(
         arena,
-        product(arena, update.gain(), Product.A_B, root),
-        product(arena, root, Product.AT_B, update.offset()));
+        product(arena, update.gain(), Factors.A_B, root),
+        product(arena, root, Factors.AT_B, update.offset()));
     return kept;
   }
 
@@ -246,9 +246,9 @@ final class StatedConstraints {
     update.offset().divide(Division.LEFT, factor);
   }
 
-  private static Matrix product(Arena arena, Matrix left, Product form, Matrix right) {
+  private static Matrix product(Arena arena, Matrix left, Factors form, Matrix right) {
     Matrix product =
-        arena.matrix(form == Product.AT_B ? left.columns() : left.rows(), right.columns());
+        arena.matrix(form == Factors.AT_B ? left.columns() : left.rows(), right.columns());
     product.setProduct(1, left, form, right);
     return product;
   }

@@ -6,9 +6,9 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.run.Stages;
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Division;
+import org.geocumul.linalg.Factors;
 import org.geocumul.linalg.Matrix;
 import org.geocumul.linalg.PanelCholesky;
-import org.geocumul.linalg.Product;
 import org.geocumul.linalg.Workers;
 import org.geocumul.solver.Condition;
 import org.geocumul.solver.LinearForm;
@@ -20,7 +20,7 @@ import org.geocumul.solver.SingularException;
  * @param normal the lower triangle of N
  * @param rightSide b, as a column
  */
-record NormalEquations(Matrix normal, Matrix rightSide) {
+record NormalSystem(Matrix normal, Matrix rightSide) {
 
   /**
    * Turns N into the whole covariance, and returns x as a column. The conditions E x = e may be
@@ -42,7 +42,7 @@ record NormalEquations(Matrix normal, Matrix rightSide) {
       values.set(j, 0, weight * exact.get(j).value());
     }
     normal.addGram(1, rows);
-    rightSide.addProduct(1, rows, Product.A_B, values);
+    rightSide.addProduct(1, rows, Factors.A_B, values);
     Stages stages = new Stages(progress);
     factor(workers, stages.next("", 1.0 / 3));
     Matrix solution = arena.copyOf(rightSide);
@@ -81,16 +81,16 @@ record NormalEquations(Matrix normal, Matrix rightSide) {
   private static void enforce(
       Matrix covariance, Matrix solution, Matrix rows, Matrix values, Arena arena) {
     Matrix cross = arena.matrix(rows.rows(), rows.columns());
-    cross.setProduct(1, covariance, Product.A_B, rows);
+    cross.setProduct(1, covariance, Factors.A_B, rows);
     Matrix inner = arena.matrix(rows.columns(), rows.columns());
-    inner.setProduct(1, rows, Product.AT_B, cross);
+    inner.setProduct(1, rows, Factors.AT_B, cross);
     if (!inner.factor()) {
       throw new SingularException(SingularException.Place.CONDITIONS, Double.NaN);
     }
     cross.divide(Division.RIGHT_TRANSPOSED, inner);
-    values.addProduct(-1, rows, Product.AT_B, solution);
+    values.addProduct(-1, rows, Factors.AT_B, solution);
     values.divide(Division.LEFT, inner);
-    solution.addProduct(1, cross, Product.A_B, values);
+    solution.addProduct(1, cross, Factors.A_B, values);
     covariance.addGram(-1, cross);
     covariance.mirrorLower();
   }

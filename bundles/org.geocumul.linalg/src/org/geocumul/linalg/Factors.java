@@ -1,7 +1,7 @@
 package org.geocumul.linalg;
 
 /** Which factor of a product is transposed. */
-public enum Product {
+public enum Factors {
   A_B,
   AT_B,
   A_BT
