@@ -121,7 +121,7 @@ public final class Screening {
           symptom.station(), symptom.sentence(), (first, next) -> (first + " " + next).strip());
     }
     return messages.entrySet().stream()
-        .map(entry -> Notice.suspect("suspect-motion", entry.getKey(), entry.getValue()))
+        .map(entry -> Notice.suspect("suspect-station", entry.getKey(), entry.getValue()))
         .toList();
   }
 
