@@ -136,23 +136,7 @@ final class Samples {
             .toList();
     Variograms variograms = variograms();
     return findings(solution(ids, 400).helmert(helmert()).build())
-        .with(
-            NoiseTable.NOISE,
-            ids.stream()
-                .map(
-                    id ->
-                        new SeriesNoise(
-                            id,
-                            Component.UP,
-                            1 + ids.indexOf(id),
-                            3,
-                            20,
-                            10 + 5 * ids.indexOf(id),
-                            Double.NaN,
-                            Double.NaN,
-                            Double.NaN,
-                            ""))
-                .toList())
+        .with(NoiseTable.NOISE, noise(ids))
         .with(
             RankingTable.RANKING,
             ids.stream()
@@ -190,6 +174,24 @@ final class Samples {
             List.of(
                 new OffsetCandidate(
                     ids.get(0), START + 100, new Enu(1, 2, 7), new Enu(1, 1, 1), 54, 20)));
+  }
+
+  private static List<SeriesNoise> noise(List<String> ids) {
+    return ids.stream()
+        .map(
+            id ->
+                new SeriesNoise(
+                    id,
+                    Component.UP,
+                    1 + ids.indexOf(id),
+                    3,
+                    20,
+                    10 + 5 * ids.indexOf(id),
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN,
+                    ""))
+        .toList();
   }
 
   private static List<HelmertEstimate> helmert() {

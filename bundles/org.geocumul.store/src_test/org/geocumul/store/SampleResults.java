@@ -85,7 +85,8 @@ final class SampleResults {
         List.of(
             Notice.suspect(Notice.UNCODED, name, "It has a \"step\"."),
             Notice.note(Notice.UNCODED, "", "A note."));
-    return new Findings(
+    Findings findings =
+        new Findings(
             List.of(
                 new StationSpan(station, 55000.5, 56000.5, 900),
                 new StationSpan(Station.named("BARE"), 55001, 55002, 2)),
@@ -93,8 +94,12 @@ final class SampleResults {
             "OpenBLAS",
             Optional.of(solution(station).noise(noise).notices(warnings.subList(0, 1)).build()),
             warnings,
-            Map.of())
-        .with(NoiseTable.NOISE, noise)
+            Map.of());
+    return withAnalyses(findings.with(NoiseTable.NOISE, noise), name);
+  }
+
+  private static Findings withAnalyses(Findings findings, String name) {
+    return findings
         .with(
             RankingTable.RANKING,
             List.of(new NoiseRanking(name, Component.EAST, "flicker", -1200.5, 2410.25, 1)))
