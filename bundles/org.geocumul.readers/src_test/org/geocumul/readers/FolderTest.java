@@ -213,6 +213,28 @@ class FolderTest {
   }
 
   @Test
+  void aStationWithoutCoordinatesIsNamedOnceWhateverItsLine() {
+    Path series = write(folder, "ZIMM.csv", TABLE);
+    write(folder, "lists/a.csv", "station,latitude,longitude\nZIMM,46,7\nWTZR,,\n");
+    write(folder, "lists/b.csv", "station,latitude,longitude\nZIMM,46,7\nGRAZ,47,15\nWTZR,,\n");
+    var loaded = load(Loading.with(series, "stations", folder.resolve("lists")), Selection.ALL);
+    assertWarned(loaded, "2 files (a.csv, b.csv): Line 3 gives no coordinates for WTZR");
+  }
+
+  @Test
+  void filesThatEachNameSomethingElseDoNotFloodTheUser() {
+    for (int i = 100; i < 160; i++) {
+      write(folder, "s" + i + ".csv", "mjd,up_mm,sag" + i + "_mm\n58849,1,1\n");
+    }
+    var loaded = load(folder);
+    assertEquals(21, loaded.warnings().size());
+    assertWarned(loaded, "s119.csv: These columns are not used: sag119_mm");
+    assertWarned(loaded, "40 files (s120.csv, s121.csv, s122.csv and 37 more): These columns");
+    assertWarned(loaded, "The details are the first file's");
+    assertEquals(60, loaded.files().stream().filter(file -> file.warnings().size() == 1).count());
+  }
+
+  @Test
   void aCautionOfManyFilesIsShownOnceAndKeptWithEach() {
     for (int i = 1; i <= 6; i++) {
       write(folder, "s" + i + ".csv", "#\n".repeat(i) + "mjd,year,up_mm\n5884" + i + ",2010.5,1\n");

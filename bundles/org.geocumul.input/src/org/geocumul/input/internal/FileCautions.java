@@ -2,10 +2,12 @@ package org.geocumul.input.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Notice;
@@ -15,10 +17,15 @@ import org.geocumul.input.text.Wording;
 final class FileCautions {
   private static final int NAMED = 3;
 
+  /** Each of 500 files may name other stations. Beyond so many subjects, a code is shown once. */
+  private static final int MOST_SUBJECTS = 20;
+
   private static final String SKIPPED = "file-skipped";
 
   /** The arguments of {@link Cautions#warn(String, String, String)}. */
   record Caution(String code, String subject, String text) {}
+
+  private record Group(String code, int subjectRank) {}
 
   private record Entry(Path file, int line, Caution caution) {
     boolean skipped() {
@@ -62,16 +69,16 @@ final class FileCautions {
   }
 
   List<Notice> merged() {
-    return entries.stream()
-        .collect(
-            Collectors.groupingBy(
-                entry -> List.of(entry.caution().code(), entry.caution().subject()),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values()
-        .stream()
-        .flatMap(FileCautions::told)
-        .toList();
+    Map<String, Map<String, Integer>> ranks = new HashMap<>();
+    Map<Group, List<Entry>> groups = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      Caution caution = entry.caution();
+      Map<String, Integer> ofCode = ranks.computeIfAbsent(caution.code(), code -> new HashMap<>());
+      ofCode.putIfAbsent(caution.subject(), ofCode.size());
+      int rank = Math.min(MOST_SUBJECTS, ofCode.getOrDefault(caution.subject(), 0));
+      groups.computeIfAbsent(new Group(caution.code(), rank), key -> new ArrayList<>()).add(entry);
+    }
+    return groups.values().stream().flatMap(FileCautions::told).toList();
   }
 
   private static Stream<Notice> told(List<Entry> alike) {
@@ -80,9 +87,14 @@ final class FileCautions {
       return alike.stream().map(Entry::alone);
     }
     String names = Wording.some(files.stream().map(Path::getFileName).toList(), NAMED);
-    boolean same = alike.stream().map(Entry::caution).distinct().count() == 1;
+    String differing = differ(alike, Caution::subject) ? "details" : "numbers";
     String remark =
-        same ? "" : " The numbers are the first file's: 'geocumul inspect' has the others.";
-    return Stream.of(alike.get(0).notice(files.size() + " files (" + names + ")", remark));
+        " The " + differing + " are the first file's: 'geocumul inspect' has the others.";
+    String place = files.size() + " files (" + names + ")";
+    return Stream.of(alike.get(0).notice(place, differ(alike, Caution::text) ? remark : ""));
+  }
+
+  private static boolean differ(List<Entry> entries, Function<Caution, String> part) {
+    return entries.stream().map(Entry::caution).map(part).distinct().count() > 1;
   }
 }

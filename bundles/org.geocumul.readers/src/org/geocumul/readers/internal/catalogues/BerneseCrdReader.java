@@ -33,9 +33,7 @@ public final class BerneseCrdReader implements InputReader {
       int x = placeOfX(Fields.cells(row, BerneseCrdReader::isRow, ROW));
       Station station = station(row, x);
       if (IntStream.range(x, x + 3).allMatch(column -> row.number(column) == 0)) {
-        sink.warn(
-            "entry-without-coordinates",
-            "Line " + row.line() + " gives no coordinates for " + station.code() + ".");
+        Fields.warnOfNoCoordinates(sink, row, station.code());
       } else {
         sink.station(Grs80.locate(station, Fields.onEarth(row, Fields.position(row, x))));
       }

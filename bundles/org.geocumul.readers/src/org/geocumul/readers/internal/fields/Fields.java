@@ -14,11 +14,13 @@ import org.geocumul.api.Enu;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Station;
+import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.frames.Grs80;
 import org.geocumul.input.positions.AbsoluteSeries;
 import org.geocumul.input.positions.Epochs;
 import org.geocumul.input.positions.Uncertainty;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.FileNames;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.Lines;
@@ -139,6 +141,11 @@ public final class Fields {
       throw row.error(column, "is no epoch. Write it as YY:DDD:SSSSS.");
     }
     return Double.isNaN(mjd.getAsDouble()) ? Double.NaN : epoch(row, column, mjd.getAsDouble());
+  }
+
+  public static void warnOfNoCoordinates(InputSink sink, InputRow row, String code) {
+    String message = "Line " + row.line() + " gives no coordinates for " + code + ".";
+    Cautions.of(sink).warn("entry-without-coordinates", code, message);
   }
 
   /** Requires that a row's second way of giving its time tells the same, within so many days. */

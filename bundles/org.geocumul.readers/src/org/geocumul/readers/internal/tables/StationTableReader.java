@@ -48,9 +48,7 @@ public final class StationTableReader implements TableReader {
         Ecef position = new Ecef(row.number("x_m"), row.number("y_m"), row.number("z_m"));
         sink.station(Grs80.locate(named, Fields.onEarth(row, position)));
       } else if (Double.isNaN(row.number(latitude)) || Double.isNaN(row.number(longitude))) {
-        sink.warn(
-            "entry-without-coordinates",
-            "Line " + row.line() + " gives no coordinates for " + named.code() + ".");
+        Fields.warnOfNoCoordinates(sink, row, named.code());
       } else {
         within(row, latitude, 90, "latitude in degrees. Are latitude and longitude swapped?");
         within(row, longitude, 360, "longitude in degrees. Mend it.");
