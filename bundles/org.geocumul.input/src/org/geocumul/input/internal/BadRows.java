@@ -5,7 +5,6 @@ import static org.geocumul.api.Notice.note;
 import static org.geocumul.api.Notice.suspect;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
@@ -61,14 +60,14 @@ final class BadRows {
     tallies.merge(kind, new Tally(1, mjd), Tally::plus);
   }
 
-  void report(String id, List<Notice> warnings) {
+  void report(String id, LoadWarnings warnings) {
     tallies.forEach(
         (kind, tally) -> {
           String when =
               kind == Kind.EPOCH ? "" : " (first on " + Mjd.toDate(tally.firstMjd()) + ")";
           String epochs = Wording.count(tally.count(), "epoch") + when;
           String message = Wording.format(kind.template.message(), epochs);
-          warnings.add(new Notice(kind.template.code(), kind.template.level(), id, message));
+          warnings.all.add(new Notice(kind.template.code(), kind.template.level(), id, message));
         });
   }
 }

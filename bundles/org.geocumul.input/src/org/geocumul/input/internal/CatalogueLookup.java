@@ -8,14 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.geocumul.api.Ecef;
-import org.geocumul.api.Notice;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.frames.Grs80;
-import org.geocumul.input.text.Wording;
 
 /** Finds a station's coordinates, models and reference positions in the catalogues. */
 final class CatalogueLookup {
@@ -24,9 +22,9 @@ final class CatalogueLookup {
 
   private final Catalogues catalogues;
   private final Identities identities;
-  private final List<Notice> warnings;
+  private final LoadWarnings warnings;
 
-  CatalogueLookup(Catalogues catalogues, Identities identities, List<Notice> warnings) {
+  CatalogueLookup(Catalogues catalogues, Identities identities, LoadWarnings warnings) {
     this.catalogues = catalogues;
     this.identities = identities;
     this.warnings = warnings;
@@ -53,9 +51,7 @@ final class CatalogueLookup {
               ? "--stations puts it %.0f km from where its series does. The series is followed;"
                   + " check that the catalogues mean this station."
               : "--stations lists it in two places %.0f km apart. Neither is used: remove one.";
-      warnings.add(
-          Notice.suspect(
-              "coordinates-disagree", station.id(), Wording.format(message, apart / 1000)));
+      warnings.suspect("coordinates-disagree", station.id(), message, apart / 1000);
       return station;
     }
     return station.at(chosen.latitudeDeg(), chosen.longitudeDeg(), chosen.heightMetres());
@@ -102,9 +98,7 @@ final class CatalogueLookup {
             .toList();
     if (own.isEmpty() && !listed.isEmpty()) {
       String message = "The datum's marker of this code has another DOMES number or place.";
-      warnings.add(
-          Notice.caution(
-              "datum-marker-differs", station.id(), message + " It is no datum station."));
+      warnings.caution("datum-marker-differs", station.id(), message + " It is no datum station.");
     }
     return own;
   }
@@ -121,9 +115,7 @@ final class CatalogueLookup {
         byFile.entrySet().stream().max(Comparator.comparingInt(file -> file.getValue().size()));
     if (byFile.values().stream().map(Set::copyOf).distinct().count() > 1) {
       String message = "Its post-seismic models differ between files. Only that of %s is used.";
-      warnings.add(
-          Notice.caution(
-              "rival-psd-models", id, Wording.format(message, fullest.orElseThrow().getKey())));
+      warnings.caution("rival-psd-models", id, message, fullest.orElseThrow().getKey());
     }
     return fullest.map(Map.Entry::getValue).orElse(List.of());
   }

@@ -11,7 +11,6 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.geocumul.api.InputException;
-import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.run.InputFile;
 import org.geocumul.input.text.FileNames;
@@ -27,13 +26,13 @@ import org.jspecify.annotations.Nullable;
 final class FileLoader {
   private final ReaderRegistry readers;
   private final List<String> columns;
-  private final List<Notice> warnings;
+  private final LoadWarnings warnings;
   private final Map<Path, InputFile> files = new LinkedHashMap<>();
   private FileCautions cautions = new FileCautions();
   private boolean columnsUsed;
   private @Nullable Boolean columnsNeeded;
 
-  FileLoader(IExtensionRegistry registry, List<String> columns, List<Notice> warnings) {
+  FileLoader(IExtensionRegistry registry, List<String> columns, LoadWarnings warnings) {
     readers = new ReaderRegistry(registry, warnings);
     this.columns = columns;
     this.warnings = warnings;
@@ -61,11 +60,8 @@ final class FileLoader {
       // The name counts too, since it may be all that names the station.
       Path original = copies.putIfAbsent(sha256 + source.name(), source.path());
       if (original != null) {
-        warnings.add(
-            Notice.note(
-                "file-copy",
-                "",
-                source.path() + " is a copy of " + original + ", and is read once."));
+        String message = "%s is a copy of %s, and is read once.";
+        warnings.note("file-copy", "", message, source.path(), original);
         continue;
       }
 
@@ -92,9 +88,9 @@ final class FileLoader {
       throw new InputException(paths.get(0), 0, "No file holds " + wanted + ". " + why);
     }
     // Without a role the files are inspected, and each is to show its own.
-    warnings.addAll(role == null ? cautions.each() : cautions.merged());
+    warnings.all.addAll(role == null ? cautions.each() : cautions.merged());
     if (isData(role) && !columns.isEmpty() && !columnsUsed) {
-      warnings.add(Notice.caution("columns-option-unused", "", columnsNotUsed(sources)));
+      warnOfUnusedColumns(sources);
     }
   }
 
@@ -202,16 +198,17 @@ final class FileLoader {
             + " its own.");
   }
 
-  private String columnsNotUsed(List<SourceFile> sources) {
+  private void warnOfUnusedColumns(List<SourceFile> sources) {
     List<String> formats =
         sources.stream()
             .flatMap(source -> Stream.ofNullable(files.get(source.path())))
             .map(InputFile::format)
             .distinct()
             .toList();
-    return "--columns was not used for any input ("
-        + Wording.some(formats)
-        + "). It names all the columns of a plain table; other formats have their own.";
+    String message =
+        "--columns was not used for any input (%s). It names all the columns of a plain table;"
+            + " other formats have their own.";
+    warnings.caution("columns-option-unused", "", message, Wording.some(formats));
   }
 
   /** A file is held whole before its days are selected, so --from and --to would not help. */

@@ -10,8 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.geocumul.api.Notice;
-import org.geocumul.input.text.Wording;
 
 /** Decides which markers are one station, and gives each station its id. */
 final class Identities {
@@ -26,7 +24,7 @@ final class Identities {
   private final Map<String, MarkerName> fullest = new HashMap<>();
   private final Set<String> codes = new HashSet<>();
 
-  Identities(Collection<MarkerName> markers, List<Notice> warnings) {
+  Identities(Collection<MarkerName> markers, LoadWarnings warnings) {
     Map<String, List<MarkerName>> byCode =
         markers.stream()
             .distinct()
@@ -39,7 +37,7 @@ final class Identities {
       String twin = bySkeleton.putIfAbsent(MarkerName.skeleton(code), code);
       if (twin != null) {
         String message = "%s and %s look alike, but are taken as two stations.";
-        warnings.add(Notice.caution("similar-codes", "", Wording.format(message, twin, code)));
+        warnings.caution("similar-codes", "", message, twin, code);
       }
     }
   }
@@ -57,7 +55,7 @@ final class Identities {
     return fullest.keySet();
   }
 
-  private void identify(List<MarkerName> namesakes, List<Notice> warnings) {
+  private void identify(List<MarkerName> namesakes, LoadWarnings warnings) {
     List<MarkerName> stations =
         namesakes.stream().filter(marker -> standsFor(marker, namesakes).equals(marker)).toList();
     Function<MarkerName, String> distinction =
@@ -71,9 +69,7 @@ final class Identities {
       ids.put(station, id);
       if (stations.size() > 1) {
         String message = "Several markers have the code %s; this one is %s.";
-        warnings.add(
-            Notice.note(
-                "namesakes", id, Wording.format(message, station.code(), station.describe())));
+        warnings.note("namesakes", id, message, station.code(), station.describe());
       }
     }
     for (MarkerName marker : namesakes) {
@@ -81,11 +77,8 @@ final class Identities {
       if (!station.equals(marker)) {
         ids.put(marker, id(station));
         String message = "\"%s\" in some files is taken as the marker \"%s\" of the others.";
-        warnings.add(
-            Notice.note(
-                "namesakes-joined",
-                id(station),
-                Wording.format(message, marker.describe(), station.describe())));
+        warnings.note(
+            "namesakes-joined", id(station), message, marker.describe(), station.describe());
       }
     }
   }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.geocumul.api.Ecef;
-import org.geocumul.api.Notice;
 import org.geocumul.api.StationSeries;
 import org.geocumul.frames.Grs80;
 import org.geocumul.frames.LocalFrame;
@@ -25,7 +24,7 @@ final class Joining {
   private Joining() {}
 
   /** Empty, with a warning, if the pieces cannot be joined. None of them is empty. */
-  static Optional<StationSeries> join(List<Piece> pieces, List<Notice> warnings) {
+  static Optional<StationSeries> join(List<Piece> pieces, LoadWarnings warnings) {
     if (pieces.size() == 1) {
       return Optional.of(pieces.get(0).series());
     }
@@ -44,15 +43,14 @@ final class Joining {
       if (!obstacle.isEmpty()) {
         String message = "Left out, because its series in %s cannot be joined: %s%s";
         String advice = FileNames.adviceOnDots(ordered.stream().map(Piece::source).toList());
-        warnings.add(
-            Notice.suspect("join-refused", id, Wording.format(message, sources, obstacle, advice)));
+        warnings.suspect("join-refused", id, message, sources, obstacle, advice);
         return Optional.empty();
       }
       List<SeriesRow> rows = SeriesRow.allOf(whole);
       rows.addAll(aboutOriginOf(whole, piece.series()));
       whole = Cleaning.assemble(whole, rows, new BadRows());
     }
-    warnings.add(Notice.note("files-joined", id, "Joined from " + sources + "."));
+    warnings.note("files-joined", id, "Joined from %s.", sources);
     List<String> frames = pieces.stream().map(piece -> piece.series().frame()).toList();
     return Optional.of(inFrame(whole, commonFrame(frames)));
   }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.geocumul.api.Notice;
 import org.geocumul.input.text.FileNames;
 import org.geocumul.input.text.Lines;
 import org.geocumul.input.text.Wording;
@@ -56,11 +55,11 @@ final class Listing<T> {
     return byCode.isEmpty();
   }
 
-  List<T> itemsOf(String id, Identities network, List<Notice> warnings) {
+  List<T> itemsOf(String id, Identities network, LoadWarnings warnings) {
     return entriesOf(id, network, warnings).stream().map(Entry::item).toList();
   }
 
-  List<Entry<T>> entriesOf(String id, Identities network, List<Notice> warnings) {
+  List<Entry<T>> entriesOf(String id, Identities network, LoadWarnings warnings) {
     MarkerName marker = network.marker(id);
     List<Entry<T>> entries = new ArrayList<>();
     names(id, marker).forEach(name -> entries.addAll(byCode.getOrDefault(name, List.of())));
@@ -69,11 +68,7 @@ final class Listing<T> {
       monuments.forEach(name -> entries.addAll(byCode.getOrDefault(name, List.of())));
     } else if (marker.longName().isEmpty() && !monuments.isEmpty()) {
       String message = "The %s listed for %s are not used: the series does not say which it is.";
-      warnings.add(
-          Notice.caution(
-              "listed-several-monuments",
-              id,
-              Wording.format(message, noun, Wording.some(monuments))));
+      warnings.caution("listed-several-monuments", id, message, noun, Wording.some(monuments));
     }
     warnOfNearMisses(id, network, warnings);
     TreeSet<String> points = new TreeSet<>();
@@ -85,16 +80,12 @@ final class Listing<T> {
         && !marker.point().isEmpty()
         && id.equals(marker.code())) {
       String message = "The %s listed for point %s are not used: this marker is point %s.";
-      warnings.add(
-          Notice.caution(
-              "listed-other-point",
-              id,
-              Wording.format(message, noun, Wording.some(points), point)));
+      warnings.caution("listed-other-point", id, message, noun, Wording.some(points), point);
     }
     return entries;
   }
 
-  private void warnOfNearMisses(String id, Identities network, List<Notice> warnings) {
+  private void warnOfNearMisses(String id, Identities network, LoadWarnings warnings) {
     Set<String> near = new TreeSet<>(lookAlikes.getOrDefault(MarkerName.skeleton(id), Set.of()));
     if (byCode.containsKey(firstWord(id))) {
       near.add(firstWord(id));
@@ -102,22 +93,16 @@ final class Listing<T> {
     for (String code : near) {
       if (!names(id, network.marker(id)).contains(code) && !network.ids().contains(code)) {
         String message = "The %s listed for %s are not used. If they are its own, mend that name.";
-        warnings.add(
-            Notice.caution(
-                "listed-similar-code", id, Wording.format(message, noun, Lines.quote(code))));
+        warnings.caution("listed-similar-code", id, message, noun, Lines.quote(code));
       }
     }
   }
 
-  private String choose(String id, Set<String> points, List<Notice> warnings) {
+  private String choose(String id, Set<String> points, LoadWarnings warnings) {
     if (points.size() > 1) {
       String message = "The series has no point code, and %s are listed for points %s. %s";
       String choice = points.contains(USUAL_POINT) ? "Those of A are used." : "None is used.";
-      warnings.add(
-          Notice.caution(
-              "listed-several-points",
-              id,
-              Wording.format(message, noun, Wording.some(points), choice)));
+      warnings.caution("listed-several-points", id, message, noun, Wording.some(points), choice);
     }
     return points.size() == 1 ? points.iterator().next() : USUAL_POINT;
   }

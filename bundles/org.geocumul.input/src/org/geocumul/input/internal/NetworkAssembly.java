@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
-import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
@@ -22,7 +21,7 @@ import org.geocumul.input.text.Wording;
 /** Builds the network from all that was read. */
 final class NetworkAssembly {
   private final Selection selection;
-  private final List<Notice> warnings;
+  private final LoadWarnings warnings;
   private final Identities identities;
   private final Map<String, List<SelectedData.Raw>> rawSeries;
   private final SolutionStack stack;
@@ -33,7 +32,7 @@ final class NetworkAssembly {
   private final List<String> tooShort = new ArrayList<>();
 
   NetworkAssembly(
-      SelectedData data, Catalogues catalogues, Selection selection, List<Notice> warnings) {
+      SelectedData data, Catalogues catalogues, Selection selection, LoadWarnings warnings) {
     this.selection = selection;
     this.warnings = warnings;
     identities = new Identities(data.markers(), warnings);
@@ -73,8 +72,8 @@ final class NetworkAssembly {
     noteLeftOut(tooShort, "shorter than " + selection.minYears() + " years");
     if (series.isEmpty()) {
       String why =
-          warnings.stream()
-              .skip(Math.max(0, warnings.size() - 2))
+          warnings.all.stream()
+              .skip(Math.max(0, warnings.all.size() - 2))
               .map(warning -> warning.text() + " ")
               .collect(Collectors.joining());
       throw new InputException("No station is left. " + why + "Check the input and the selection.");
@@ -120,17 +119,15 @@ final class NetworkAssembly {
     }
     rawSeries.remove(id);
     pieces.removeIf(piece -> piece.series().size() == 0);
-    int earlier = warnings.size();
+    int earlier = warnings.all.size();
     badRows.report(id, warnings);
     if (!pieces.isEmpty()) {
       return Joining.join(pieces, warnings);
     }
-    if (warnings.size() == earlier) {
+    if (warnings.all.size() == earlier) {
       outsideDays.add(id);
     } else {
-      warnings.add(
-          Notice.caution(
-              "no-valid-rows", id, "Left out: no row has a valid epoch, value and sigma."));
+      warnings.caution("no-valid-rows", id, "Left out: no row has a valid epoch, value and sigma.");
     }
     return Optional.empty();
   }
@@ -150,16 +147,16 @@ final class NetworkAssembly {
 
   private void noteLeftOut(List<String> ids, String why) {
     if (!ids.isEmpty()) {
-      String message = "Left out " + Wording.count(ids.size(), "station") + " " + why;
-      warnings.add(
-          Notice.note("stations-not-selected", "", message + ": " + Wording.some(ids) + "."));
+      String count = Wording.count(ids.size(), "station");
+      warnings.note(
+          "stations-not-selected", "", "Left out %s %s: %s.", count, why, Wording.some(ids));
     }
   }
 
   private void noteIdle(FileRole role, boolean given, List<?> matched) {
     if (given && matched.isEmpty()) {
-      String message = role.option() + " lists no " + role.content() + " for these stations.";
-      warnings.add(Notice.caution("catalogue-unused", "", message));
+      String message = "%s lists no %s for these stations.";
+      warnings.caution("catalogue-unused", "", message, role.option(), role.content());
     }
   }
 }

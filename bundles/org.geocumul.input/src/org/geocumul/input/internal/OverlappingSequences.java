@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.geocumul.api.Notice;
 import org.geocumul.input.text.Wording;
 
 /**
@@ -25,7 +24,7 @@ final class OverlappingSequences {
   private OverlappingSequences() {}
 
   /** The arcs, with each that is part of such a sequence cut to the day about its epoch. */
-  static List<DataArc> narrowed(List<DataArc> arcs, List<Notice> warnings) {
+  static List<DataArc> narrowed(List<DataArc> arcs, LoadWarnings warnings) {
     Map<String, NavigableMap<Double, DataArc>> byAgency = new HashMap<>();
     for (DataArc arc : arcs) {
       byAgency.computeIfAbsent(agency(arc), name -> new TreeMap<>()).putIfAbsent(arc.mjd(), arc);
@@ -48,14 +47,12 @@ final class OverlappingSequences {
       narrowed.add(overlapping.isEmpty() ? arc : arc.dayAboutEpoch());
     }
     if (!names.isEmpty()) {
-      warnings.add(
-          Notice.caution(
-              "overlapping-solutions",
-              "",
-              "Successive solutions state spans of data that overlap ("
-                  + Wording.some(names)
-                  + "). They are stacked at their epochs, as independent: if they do share data,"
-                  + " the formal errors are too small."));
+      warnings.caution(
+          "overlapping-solutions",
+          "",
+          "Successive solutions state spans of data that overlap (%s). They are stacked at their"
+              + " epochs, as independent: if they do share data, the formal errors are too small.",
+          Wording.some(names));
     }
     return narrowed;
   }

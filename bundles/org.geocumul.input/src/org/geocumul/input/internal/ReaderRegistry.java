@@ -46,9 +46,9 @@ final class ReaderRegistry {
   }
 
   private final List<Format> formats = new ArrayList<>();
-  private final List<Notice> warnings;
+  private final LoadWarnings warnings;
 
-  ReaderRegistry(IExtensionRegistry registry, List<Notice> warnings) {
+  ReaderRegistry(IExtensionRegistry registry, LoadWarnings warnings) {
     this.warnings = warnings;
     for (IConfigurationElement element : registry.getConfigurationElementsFor(EXTENSION_POINT)) {
       String label = Objects.requireNonNullElse(element.getAttribute("label"), "unnamed format");
@@ -119,8 +119,8 @@ final class ReaderRegistry {
   private void warnOfBroken(String label, String bundle, Throwable fault) {
     Notice warning =
         Notice.caution("reader-failed", "", failure(label, bundle, fault) + " It was passed over.");
-    if (!warnings.contains(warning)) {
-      warnings.add(warning);
+    if (!warnings.all.contains(warning)) {
+      warnings.all.add(warning);
     }
   }
 

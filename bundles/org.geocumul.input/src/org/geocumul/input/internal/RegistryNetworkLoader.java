@@ -1,7 +1,6 @@
 package org.geocumul.input.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
-import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.run.NetworkLoader;
 import org.geocumul.api.run.Selection;
@@ -39,7 +37,7 @@ public final class RegistryNetworkLoader implements NetworkLoader {
       throw new InputException("No input was given. Name a file or a folder of positions.");
     }
     Filter filter = new Filter(selection);
-    List<Notice> warnings = new ArrayList<>();
+    LoadWarnings warnings = new LoadWarnings();
     FileLoader files = new FileLoader(registry, sources.columns(), warnings);
     // Catalogues come first: a mistake in one should not wait for thousands of solutions.
     Catalogues catalogues = readCatalogues(sources, files, progress.part(TASK, 0, 0));
@@ -57,12 +55,12 @@ public final class RegistryNetworkLoader implements NetworkLoader {
     Network network =
         new NetworkAssembly(data, catalogues, selection, warnings).build(sources, filter, progress);
     progress.report(TASK, 1);
-    return new Loaded(network, files.files(), List.copyOf(warnings));
+    return new Loaded(network, files.files(), List.copyOf(warnings.all));
   }
 
   @Override
   public Inventory inspect(Sources sources, Progress progress) {
-    List<Notice> warnings = new ArrayList<>();
+    LoadWarnings warnings = new LoadWarnings();
     FileLoader files = new FileLoader(registry, sources.columns(), warnings);
     Catalogues catalogues = readCatalogues(sources, files, progress.part(TASK, 0, 0));
     StationSpans spans = new StationSpans();
@@ -71,7 +69,7 @@ public final class RegistryNetworkLoader implements NetworkLoader {
         sources.inputs(), null, all, progress.part(TASK, 0, 1), (file, share) -> spans.take(file));
     var stations = spans.stations(catalogues, warnings);
     progress.report(TASK, 1);
-    return new Inventory(files.files(), stations, List.copyOf(warnings));
+    return new Inventory(files.files(), stations, List.copyOf(warnings.all));
   }
 
   private static Catalogues readCatalogues(Sources sources, FileLoader files, Progress progress) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
-import org.geocumul.api.Notice;
 import org.geocumul.frames.Grs80;
 import org.geocumul.input.internal.HeldSolution.Position;
 import org.geocumul.input.text.Wording;
@@ -40,7 +39,7 @@ final class RivalSolutions {
    * @throws InputException for two solutions of the same data that differ
    */
   static List<HeldSolution> withoutCopies(
-      List<HeldSolution> solutions, Identities identities, List<Notice> warnings) {
+      List<HeldSolution> solutions, Identities identities, LoadWarnings warnings) {
     List<DataArc> stated =
         solutions.stream().flatMap(one -> DataArc.of(one).stream()).sorted(IN_TIME).toList();
     List<DataArc> arcs =
@@ -49,7 +48,7 @@ final class RivalSolutions {
     return solutions.stream().filter(solution -> !copies.contains(solution)).toList();
   }
 
-  private Set<HeldSolution> copies(List<DataArc> arcs, List<Notice> warnings) {
+  private Set<HeldSolution> copies(List<DataArc> arcs, LoadWarnings warnings) {
     Set<HeldSolution> copies = new HashSet<>();
     for (int i = 0; i < arcs.size(); i++) {
       DataArc first = arcs.get(i);
@@ -67,7 +66,7 @@ final class RivalSolutions {
   }
 
   /** Empty for parts of a network: with no station in common, or one agency's with a few ties. */
-  private Optional<HeldSolution> copyAmong(DataArc first, DataArc second, List<Notice> warnings) {
+  private Optional<HeldSolution> copyAmong(DataArc first, DataArc second, LoadWarnings warnings) {
     Map<String, Position> ours = byStation(first.solution());
     Map<String, Position> theirs = byStation(second.solution());
     List<String> common = ours.keySet().stream().filter(theirs::containsKey).sorted().toList();
@@ -99,11 +98,8 @@ final class RivalSolutions {
     boolean secondIsFuller = second.solution().hasCovariance() && !first.solution().hasCovariance();
     HeldSolution kept = secondIsFuller ? second.solution() : first.solution();
     HeldSolution copy = secondIsFuller ? first.solution() : second.solution();
-    warnings.add(
-        Notice.note(
-            "solution-copy",
-            "",
-            copy.path() + " repeats the solution of " + kept.path() + ", which is read once."));
+    String message = "%s repeats the solution of %s, which is read once.";
+    warnings.note("solution-copy", "", message, copy.path(), kept.path());
     return Optional.of(copy);
   }
 

@@ -25,15 +25,7 @@ import org.geocumul.input.positions.Uncertainty;
 
 /** Turns solutions into a series for each station, and covariances that match these series. */
 final class SolutionStack {
-  private record Occurrence(HeldSolution solution, Position position) {
-    double mjd() {
-      return position.mjd();
-    }
-
-    double varianceMm2() {
-      return position.varianceMm2();
-    }
-  }
+  private record Occurrence(HeldSolution solution, Position position) {}
 
   private final List<HeldSolution> solutions;
   private final Identities identities;
@@ -96,7 +88,7 @@ final class SolutionStack {
         }
       }
       byStation.getOrDefault(id, List.of()).stream()
-          .filter(occurrence -> !epochs.contains(occurrence.mjd()))
+          .filter(occurrence -> !epochs.contains(occurrence.position().mjd()))
           .forEach(occurrence -> used.remove(occurrence.position()));
       series.origin().ifPresent(origin -> axes.put(id, LocalFrame.at(series.station())));
     }
@@ -117,16 +109,18 @@ final class SolutionStack {
   private static List<Occurrence> distinct(List<Occurrence> all, BadRows badRows) {
     TreeMap<Double, Occurrence> byEpoch = new TreeMap<>();
     Set<HeldSolution> seen = new HashSet<>();
-    for (Occurrence next :
-        all.stream().sorted(Comparator.comparingDouble(Occurrence::varianceMm2)).toList()) {
-      var near = byEpoch.higherEntry(next.mjd() - SeriesRow.SAME_EPOCH_DAYS);
-      boolean taken = near != null && near.getKey() < next.mjd() + SeriesRow.SAME_EPOCH_DAYS;
+    Comparator<Occurrence> bestFirst =
+        Comparator.comparingDouble(one -> one.position().varianceMm2());
+    for (Occurrence next : all.stream().sorted(bestFirst).toList()) {
+      double mjd = next.position().mjd();
+      var near = byEpoch.higherEntry(mjd - SeriesRow.SAME_EPOCH_DAYS);
+      boolean taken = near != null && near.getKey() < mjd + SeriesRow.SAME_EPOCH_DAYS;
       if (next.solution().hasCovariance() && !isValid(next.position().uncertainty())) {
-        badRows.count(BadRows.Kind.SIGMA, next.mjd());
+        badRows.count(BadRows.Kind.SIGMA, mjd);
       } else if (taken || !seen.add(next.solution())) {
-        badRows.count(BadRows.Kind.LESS_PRECISE, next.mjd());
+        badRows.count(BadRows.Kind.LESS_PRECISE, mjd);
       } else {
-        byEpoch.put(next.mjd(), next);
+        byEpoch.put(mjd, next);
       }
     }
     return List.copyOf(byEpoch.values());

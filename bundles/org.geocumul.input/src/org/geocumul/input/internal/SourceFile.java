@@ -1,5 +1,6 @@
 package org.geocumul.input.internal;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemLoopException;
@@ -9,14 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Progress;
 import org.geocumul.input.text.TextFile;
@@ -28,7 +27,7 @@ record SourceFile(Path path, boolean named) {
     List<SourceFile> files = new ArrayList<>();
     for (Path path : paths) {
       if (Files.isDirectory(path)) {
-        walk(path, files, progress);
+        files.addAll(new Finder(path, progress).find());
       } else if (Files.exists(path) && !Files.isRegularFile(path)) {
         throw new InputException(path, 0, "This is a pipe or a device. Save its data as a file.");
       } else {
@@ -48,17 +47,10 @@ record SourceFile(Path path, boolean named) {
   }
 
   String sha256() {
-    try (InputStream stream = Files.newInputStream(path)) {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      byte[] buffer = new byte[1 << 16];
-      for (int read = stream.read(buffer); read >= 0; read = stream.read(buffer)) {
-        digest.update(buffer, 0, read);
-      }
-      return HexFormat.of().formatHex(digest.digest());
+    try (InputStream stream = new BufferedInputStream(Files.newInputStream(path), 1 << 16)) {
+      return DigestUtils.sha256Hex(stream);
     } catch (IOException e) {
       throw TextFile.unreadable(path, 0, e);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
     }
   }
 
@@ -66,28 +58,24 @@ record SourceFile(Path path, boolean named) {
     return path.toAbsolutePath().normalize();
   }
 
-  private static void walk(Path root, List<SourceFile> files, Progress progress) {
-    try {
-      Files.walkFileTree(
-          root,
-          Set.of(FileVisitOption.FOLLOW_LINKS),
-          Integer.MAX_VALUE,
-          new Finder(root, files, progress));
-    } catch (IOException e) {
-      throw TextFile.unreadable(root, 0, e);
-    }
-  }
-
   /** Passes over hidden entries, and the results of earlier runs. */
   private static final class Finder extends SimpleFileVisitor<Path> {
     private final Path root;
-    private final List<SourceFile> files;
     private final Progress progress;
+    private final List<SourceFile> files = new ArrayList<>();
 
-    Finder(Path root, List<SourceFile> files, Progress progress) {
-      this.progress = progress;
+    Finder(Path root, Progress progress) {
       this.root = root;
-      this.files = files;
+      this.progress = progress;
+    }
+
+    List<SourceFile> find() {
+      try {
+        Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, this);
+        return files;
+      } catch (IOException e) {
+        throw TextFile.unreadable(root, 0, e);
+      }
     }
 
     @Override

@@ -11,7 +11,6 @@ import java.util.TreeSet;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Mjd;
-import org.geocumul.api.Notice;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.run.Selection;
 import org.geocumul.input.text.Wording;
@@ -23,11 +22,11 @@ final class StationEvents {
   private final Catalogues catalogues;
   private final Selection selection;
   private final Identities identities;
-  private final List<Notice> warnings;
+  private final LoadWarnings warnings;
   private final Set<Discontinuity> removalsUsed = new HashSet<>();
 
   StationEvents(
-      Catalogues catalogues, Selection selection, Identities identities, List<Notice> warnings) {
+      Catalogues catalogues, Selection selection, Identities identities, LoadWarnings warnings) {
     this.catalogues = catalogues;
     this.selection = selection;
     this.identities = identities;
@@ -46,8 +45,7 @@ final class StationEvents {
         series.keeping(row -> periods.stream().noneMatch(item -> item.covers(series.mjd(row))));
     if (kept.size() < series.size()) {
       String count = Wording.count(series.size() - kept.size(), "epoch");
-      warnings.add(
-          Notice.note("excluded-values", id, "Left out " + count + " in excluded periods."));
+      warnings.note("excluded-values", id, "Left out %s in excluded periods.", count);
     }
     return kept;
   }
@@ -77,11 +75,8 @@ final class StationEvents {
     for (Discontinuity removal : selection.removed()) {
       if (!removalsUsed.contains(removal) && isAmong(removal.station(), ids)) {
         String message = "No listed discontinuity of that kind is on %s, so none was removed.";
-        warnings.add(
-            Notice.caution(
-                "removal-unmatched",
-                removal.station(),
-                Wording.format(message, Mjd.toDate(removal.mjd()))));
+        warnings.caution(
+            "removal-unmatched", removal.station(), message, Mjd.toDate(removal.mjd()));
       }
     }
     Set<String> strangers = new TreeSet<>();
@@ -91,9 +86,7 @@ final class StationEvents {
     strangers.removeIf(name -> isAmong(name, ids));
     if (!strangers.isEmpty()) {
       String message = "Edits for %s have no effect: the network has no such station.";
-      warnings.add(
-          Notice.caution(
-              "correction-unmatched", "", Wording.format(message, Wording.some(strangers))));
+      warnings.caution("correction-unmatched", "", message, Wording.some(strangers));
     }
   }
 

@@ -3,7 +3,6 @@ package org.geocumul.input.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.geocumul.api.Notice;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.input.PositionSolution;
@@ -30,7 +29,7 @@ final class StationSpans {
     file.solutions.forEach(solution -> solution.entries().forEach(this::take));
   }
 
-  List<StationSpan> stations(Catalogues catalogues, List<Notice> warnings) {
+  List<StationSpan> stations(Catalogues catalogues, LoadWarnings warnings) {
     Identities identities = new Identities(spans.keySet(), warnings);
     badRows.forEach((marker, found) -> found.report(identities.id(marker), warnings));
     Map<String, StationSpan> byId = new TreeMap<>();

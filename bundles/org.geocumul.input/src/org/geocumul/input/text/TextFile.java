@@ -42,11 +42,7 @@ public final class TextFile implements TextInput, AutoCloseable {
   }
 
   public static TextFile open(Path path) {
-    return open(path, List.of(), Limits.DEFAULT);
-  }
-
-  public static TextFile open(Path path, List<String> givenColumns, Limits limits) {
-    return open(path, ReadingContext.alone(givenColumns), limits);
+    return open(path, ReadingContext.alone(List.of()), Limits.DEFAULT);
   }
 
   public static TextFile open(Path path, ReadingContext context, Limits limits) {
@@ -70,7 +66,8 @@ public final class TextFile implements TextInput, AutoCloseable {
 
   /** A small file, such as settings, with LF after each line. */
   public static String readAll(Path path) {
-    try (TextFile file = open(path, List.of(), new Limits(64 << 20, 64 << 20))) {
+    try (TextFile file =
+        open(path, ReadingContext.alone(List.of()), new Limits(64 << 20, 64 << 20))) {
       StringBuilder text = new StringBuilder();
       for (String line = file.nextLine(); line != null; line = file.nextLine()) {
         text.append(line).append('\n');

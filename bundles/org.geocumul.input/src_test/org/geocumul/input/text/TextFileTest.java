@@ -124,7 +124,8 @@ class TextFileTest {
 
   private List<String> read(byte[] bytes, Limits limits) throws IOException {
     try (TextFile file =
-        TextFile.open(Files.write(folder.resolve("a"), bytes), List.of(), limits)) {
+        TextFile.open(
+            Files.write(folder.resolve("a"), bytes), ReadingContext.alone(List.of()), limits)) {
       return Stream.generate(file::nextLine).takeWhile(Objects::nonNull).toList();
     }
   }
