@@ -3,6 +3,7 @@ package org.geocumul.linalg;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.geocumul.api.matrix.MatrixElements;
 
 /** Owns matrices, which live off the heap under OpenBLAS, and frees them all when it closes. */
 public final class Arena implements AutoCloseable {
@@ -22,6 +23,12 @@ public final class Arena implements AutoCloseable {
     owned.add(storage);
     BYTES_IN_USE.addAndGet(storage.length * Double.BYTES);
     return new Matrix(storage, 0, rows, columns, Math.max(1, rows));
+  }
+
+  public Matrix matrix(int rows, int columns, MatrixElements elements) {
+    Matrix matrix = matrix(rows, columns);
+    matrix.fill(elements);
+    return matrix;
   }
 
   public Matrix copyOf(Matrix source) {

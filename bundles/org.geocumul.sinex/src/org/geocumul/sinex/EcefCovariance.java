@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.result.Parameter;
+import org.geocumul.api.result.Position;
 import org.geocumul.api.result.SolutionCovariance;
 import org.geocumul.frames.LocalFrame;
 
@@ -72,7 +73,9 @@ final class EcefCovariance {
       }
     }
     frames =
-        vectors.stream().map(vector -> LocalFrame.at(vector.station())).toArray(LocalFrame[]::new);
+        vectors.stream()
+            .map(vector -> LocalFrame.at(vector.position().station()))
+            .toArray(LocalFrame[]::new);
   }
 
   /** The number of vectors. */
@@ -123,8 +126,8 @@ final class EcefCovariance {
   private void addOwnError(int first, int second, double[][] local) {
     int position = positionOf(first);
     boolean moves = position + 1 < vectors.size() && positionOf(position + 1) == position;
-    EcefVector own = vectors.get(position);
-    double years = (own.mjd() - own.meanMjd()) / Mjd.DAYS_PER_YEAR;
+    Position own = vectors.get(position).position();
+    double years = (own.epochMjd() - own.meanMjd()) / Mjd.DAYS_PER_YEAR;
     double[][] atMean = local(position, position);
     double[][] rate = moves ? local(position + 1, position + 1) : new double[3][3];
     double[][] mixed = moves ? local(position, position + 1) : new double[3][3];

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.geocumul.api.DataSpan;
 import org.geocumul.api.Technique;
 import org.geocumul.api.input.PositionSolution;
 
@@ -23,9 +24,8 @@ public final class EpochWriter {
     List<Stretch> stretches = new ArrayList<>();
     List<EstimateRow> rows = new ArrayList<>();
     for (PositionSolution.Entry entry : solution.entries()) {
-      double start = entry.mjd() - spanDays / 2;
-      double end = entry.mjd() + spanDays / 2;
-      stretches.add(new Stretch(entry.station(), Technique.GNSS, 1, start, end, entry.mjd()));
+      DataSpan data = new DataSpan(entry.mjd() - spanDays / 2, entry.mjd() + spanDays / 2);
+      stretches.add(new Stretch(entry.station(), Technique.GNSS, 1, data, entry.mjd()));
       double[] position = EcefVector.array(entry.position());
       for (int axis = 0; axis < 3; axis++) {
         String type = "STA" + "XYZ".charAt(axis);

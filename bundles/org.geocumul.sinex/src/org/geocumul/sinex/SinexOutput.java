@@ -65,12 +65,14 @@ final class SinexOutput {
   /** The header, and the blocks of text. */
   void start(Instant created, int parameters, String content, String frame, List<String> comments)
       throws IOException {
+    double startMjd = stretches.stream().mapToDouble(s -> s.data().startMjd()).min().orElseThrow();
+    double endMjd = stretches.stream().mapToDouble(s -> s.data().endMjd()).max().orElseThrow();
     out.write(
         Wording.format(
             "%%=SNX 2.02 GCL %s GCL %s %s %c %05d 2 S\n",
             SinexTime.format(Mjd.of(LocalDateTime.ofInstant(created, ZoneOffset.UTC))),
-            SinexTime.format(stretches.stream().mapToDouble(Stretch::startMjd).min().orElseThrow()),
-            SinexTime.format(stretches.stream().mapToDouble(Stretch::endMjd).max().orElseThrow()),
+            SinexTime.format(startMjd),
+            SinexTime.format(endMjd),
             techniques.values().stream().reduce(Technique::and).orElseThrow().letter(),
             parameters));
     List<String> reference =
@@ -106,8 +108,8 @@ final class SinexOutput {
                         names.columns(s.station().id()),
                         s.solution(),
                         s.technique().letter(),
-                        SinexTime.format(s.startMjd()),
-                        SinexTime.format(s.endMjd()),
+                        SinexTime.format(s.data().startMjd()),
+                        SinexTime.format(s.data().endMjd()),
                         SinexTime.format(s.meanMjd())))
             .toList());
   }

@@ -8,8 +8,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -22,11 +20,9 @@ import org.geocumul.api.InputException;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.Station;
 import org.geocumul.api.Technique;
-import org.geocumul.api.result.Parameter;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
-import org.geocumul.frames.LocalFrame;
 import org.geocumul.input.text.SinexTime;
 
 /**
@@ -47,38 +43,15 @@ public final class SinexWriter {
     for (Position position : positions) {
       Station station = position.station();
       byStation.computeIfAbsent(station.id(), id -> new ArrayList<>()).add(position);
-      Optional<Velocity> velocity =
-          velocities.getOrDefault(station.id(), List.of()).stream()
-              .filter(
-                  v ->
-                      v.segment() == position.velocitySegment()
-                          && Double.isFinite(
-                              v.mmPerYear().east() + v.mmPerYear().north() + v.mmPerYear().up()))
-              .findFirst();
-      vectors.add(
-          new EcefVector(
-              Parameter.Kind.POSITION,
-              station,
-              position.segment(),
-              position.segment(),
-              position.epochMjd(),
-              position.meanMjd(),
-              EcefVector.array(Objects.requireNonNull(position.absolute())),
-              position.sigmaMm()));
-      velocity.ifPresent(
-          v ->
-              vectors.add(
-                  new EcefVector(
-                      Parameter.Kind.VELOCITY,
-                      station,
-                      v.segment(),
-                      position.segment(),
-                      position.epochMjd(),
-                      position.meanMjd(),
-                      Arrays.stream(LocalFrame.at(station).toEcef(v.mmPerYear()))
-                          .map(mm -> mm / 1000)
-                          .toArray(),
-                      v.sigmaMmPerYear())));
+      vectors.add(EcefVector.of(position));
+      velocities.getOrDefault(station.id(), List.of()).stream()
+          .filter(v -> v.segment() == position.velocitySegment())
+          .filter(
+              v ->
+                  Double.isFinite(
+                      v.mmPerYear().east() + v.mmPerYear().north() + v.mmPerYear().up()))
+          .findFirst()
+          .ifPresent(velocity -> vectors.add(EcefVector.of(position, velocity)));
     }
   }
 
@@ -91,7 +64,7 @@ public final class SinexWriter {
                 positions.stream()
                     .map(this::dataSpan)
                     .flatMapToDouble(data -> DoubleStream.of(data.startMjd(), data.endMjd())),
-                vectors.stream().mapToDouble(EcefVector::mjd),
+                positions.stream().mapToDouble(Position::epochMjd),
                 solution.periodicTerms().stream().mapToDouble(term -> solution.referenceMjd()),
                 solution.discontinuities().stream().mapToDouble(Discontinuity::mjd),
                 solution.postSeismic().stream().mapToDouble(PostSeismicTerm::eventMjd))
@@ -201,13 +174,11 @@ public final class SinexWriter {
   }
 
   private Stretch stretch(Position position) {
-    DataSpan data = dataSpan(position);
     return new Stretch(
         position.station(),
         solution.techniques().getOrDefault(position.station().id(), Technique.GNSS),
         position.segment(),
-        data.startMjd(),
-        data.endMjd(),
+        dataSpan(position),
         position.meanMjd());
   }
 

@@ -39,6 +39,7 @@ import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.SolutionCovariance;
 import org.geocumul.frames.Grs80;
 import org.geocumul.frames.LocalFrame;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.MatrixBlock;
 import org.geocumul.sinex.internal.parse.SinexFile;
@@ -56,7 +57,7 @@ class WriterTest {
   private final Solution solution = Solutions.cumulated(6);
 
   private static SinexFile parse(Solution solution) throws IOException {
-    return SinexParser.parse(new Text(Solutions.text(solution)), file -> true);
+    return SinexParser.parse(new Text(Solutions.text(solution)), file -> true, Cautions.NONE);
   }
 
   /**
@@ -226,7 +227,7 @@ class WriterTest {
       @ForAll long seed, @ForAll SinexContent content) throws IOException {
     StringWriter text = new StringWriter();
     new SinexWriter(Solutions.cumulated(seed)).write(content, Instant.EPOCH, text);
-    SinexFile file = SinexParser.parse(new Text(text.toString()), all -> true);
+    SinexFile file = SinexParser.parse(new Text(text.toString()), all -> true, Cautions.NONE);
     List<Estimate> estimates = file.estimates().all();
     assertEquals(List.of(44, 24, 18, 2, 0).get(content.ordinal()), estimates.size());
     for (Estimate estimate : estimates) {

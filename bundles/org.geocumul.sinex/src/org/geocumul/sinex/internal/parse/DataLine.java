@@ -8,14 +8,7 @@ import org.geocumul.input.text.Wording;
 import org.geocumul.sinex.internal.format.SiteCode;
 
 /** A data line, read by the specification's columns, which count from 1 and include both ends. */
-final class DataLine {
-  private final String line;
-  private final TextInput input;
-
-  DataLine(String line, TextInput input) {
-    this.line = line;
-    this.input = input;
-  }
+record DataLine(String line, TextInput input) {
 
   String text(int first, int last) {
     return line.substring(Math.min(first - 1, line.length()), Math.min(last, line.length()))
@@ -77,10 +70,6 @@ final class DataLine {
             + shown.substring(0, Math.min(30, shown.length()))
             + "' is not a number below 1E+100 with a decimal point. Correct the line, or get the"
             + " file again.");
-  }
-
-  int lineNumber() {
-    return input.lineNumber();
   }
 
   InputException error(String cause) {

@@ -86,6 +86,6 @@ public record Estimate(
         fields.number(numbers[0]),
         FortranNumbers.lastDigit(numbers[0]),
         sigma,
-        fields.lineNumber());
+        fields.input().lineNumber());
   }
 }

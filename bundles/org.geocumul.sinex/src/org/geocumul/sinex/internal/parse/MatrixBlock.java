@@ -1,8 +1,10 @@
 package org.geocumul.sinex.internal.parse;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.api.matrix.MatrixElements;
 import org.geocumul.input.text.Wording;
 
 /** A symmetric matrix, by the parameters' indices. Either triangle fills it; the rest is zero. */
@@ -62,6 +64,16 @@ public final class MatrixBlock {
     return first == second
         ? value * Math.abs(value)
         : value * stored(first, first) * stored(second, second);
+  }
+
+  public double diagonal(Estimate parameter) {
+    return get(parameter.index(), parameter.index());
+  }
+
+  /** The part for some parameters, by their places in the list. */
+  public MatrixElements among(List<Estimate> parameters) {
+    int[] index = parameters.stream().mapToInt(Estimate::index).toArray();
+    return (i, j) -> get(index[i], index[j]);
   }
 
   private double stored(int row, int column) {

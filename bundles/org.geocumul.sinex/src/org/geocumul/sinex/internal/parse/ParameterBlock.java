@@ -35,6 +35,11 @@ public final class ParameterBlock {
         : Optional.ofNullable(byIdentity.get(other.identity()));
   }
 
+  /** The sigma of the {@link #matching} line; 0 if there is none. */
+  public double sigmaOf(Estimate other) {
+    return matching(other).map(Estimate::sigma).orElse(0.0);
+  }
+
   void add(Estimate estimate, TextInput input) {
     Estimate sameIndex = byIndex.putIfAbsent(estimate.index(), estimate);
     if (sameIndex != null) {

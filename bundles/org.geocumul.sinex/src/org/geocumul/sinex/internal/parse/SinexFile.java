@@ -3,7 +3,6 @@ package org.geocumul.sinex.internal.parse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +38,6 @@ public final class SinexFile {
   private final Map<Role, MatrixBlock> matrices = new HashMap<>();
   private final Map<String, Double> statistics = new HashMap<>();
   private final Map<SiteCode, SiteCode> aliases = new HashMap<>();
-  private final Map<String, String> warnings = new LinkedHashMap<>();
   private SinexHeader header = SinexHeader.ABSENT;
   private String frame = "";
 
@@ -111,18 +109,9 @@ public final class SinexFile {
     return aliases.getOrDefault(written, written);
   }
 
-  /** By their codes. */
-  public Map<String, String> warnings() {
-    return warnings;
-  }
-
   @SuppressWarnings("AnnotateFormatMethod")
   public InputException error(int line, String cause, Object... values) {
     return new InputException(path, line, Wording.format(cause, values));
-  }
-
-  void warn(String code, String message) {
-    warnings.put(code, message);
   }
 
   void setHeader(SinexHeader value) {

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.Wording;
 
 /** Walks through a file's blocks. */
@@ -26,20 +27,23 @@ public final class SinexParser {
 
   private final TextInput input;
   private final Predicate<SinexFile> needsMatrices;
+  private final Cautions cautions;
   private final SinexFile file;
   private int keptLines;
   private int strayLines;
   private int firstStrayLine;
 
-  private SinexParser(TextInput input, Predicate<SinexFile> needsMatrices) {
+  private SinexParser(TextInput input, Predicate<SinexFile> needsMatrices, Cautions cautions) {
     this.input = input;
     this.needsMatrices = needsMatrices;
+    this.cautions = cautions;
     file = new SinexFile(input.path());
   }
 
   /** {@code needsMatrices} is asked at each matrix, with what was read before it. */
-  public static SinexFile parse(TextInput input, Predicate<SinexFile> needsMatrices) {
-    SinexParser parser = new SinexParser(input, needsMatrices);
+  public static SinexFile parse(
+      TextInput input, Predicate<SinexFile> needsMatrices, Cautions cautions) {
+    SinexParser parser = new SinexParser(input, needsMatrices, cautions);
     parser.readBlocks();
     parser.checkMatrices();
     return parser.file;
@@ -83,21 +87,19 @@ public final class SinexParser {
       throw input.error("the file has no SINEX block: it is empty or cut short. Get it again.");
     }
     if (file.header().equals(SinexHeader.ABSENT) && !file.parameters().isEmpty()) {
-      file.warn(
+      cautions.warn(
           "sinex-header-missing",
           "The first line, %=SNX, is missing, so the agency and the constraint code are unknown."
               + " The blocks were read; check that nothing else was cut off.");
     }
     if (strayLines > 0) {
-      file.warn(
-          "sinex-stray-lines",
-          strayLines
-              + " line(s) outside any block were not read, the first on line "
-              + firstStrayLine
-              + ". Move data before the end line of their block, and start comments with *.");
+      String message =
+          "%d line(s) outside any block were not read, the first on line %d. Move data before the"
+              + " end line of their block, and start comments with *.";
+      cautions.warn("sinex-stray-lines", "", Wording.format(message, strayLines, firstStrayLine));
     }
     if (!ended && (file.header().count() > 0 || !file.parameters().isEmpty())) {
-      file.warn(
+      cautions.warn(
           "sinex-end-missing",
           "There is no %ENDSNX. The blocks that are there are whole, but later ones may be"
               + " missing.");

@@ -1,6 +1,5 @@
 package org.geocumul.sinex.internal.parse;
 
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geocumul.sinex.internal.format.SiteCode;
@@ -26,17 +25,15 @@ public record SiteRow(
     fields.requireBlanks("SITE/ID", 6);
     String domes = DOMES.matcher(fields.name(10, 18)).matches() ? fields.name(10, 18) : "";
     Matcher found = COORDINATES.matcher(fields.text(36, 100));
-    if (!found.find() || Math.abs(angle(found, 4)) > 90 || Math.abs(angle(found, 1)) > 360) {
-      return new SiteRow(
-          fields.site(2), domes, fields.name(20, 20), Double.NaN, Double.NaN, Double.NaN);
-    }
+    boolean isRead =
+        found.find() && Math.abs(angle(found, 4)) <= 90 && Math.abs(angle(found, 1)) <= 360;
     return new SiteRow(
         fields.site(2),
         domes,
         fields.name(20, 20),
-        angle(found, 4),
-        angle(found, 1),
-        FortranNumbers.real(Objects.requireNonNullElse(found.group(7), "")));
+        isRead ? angle(found, 4) : Double.NaN,
+        isRead ? angle(found, 1) : Double.NaN,
+        isRead && found.group(7) != null ? FortranNumbers.real(found.group(7)) : Double.NaN);
   }
 
   /** One minus sign, on any of the three numbers, covers them all. */

@@ -1,8 +1,6 @@
 package org.geocumul.sinex.internal.read;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.geocumul.api.matrix.MatrixElements;
@@ -14,56 +12,32 @@ import org.geocumul.sinex.internal.parse.SinexFile;
 /**
  * Tries a variance factor on normal equations: with the stated constraints, it gives the sigmas.
  */
-final class ConstrainedSigmas {
-  private final SinexFile file;
-  private final MatrixBlock normal;
-  private final List<Estimate> unknowns;
-
-  ConstrainedSigmas(SinexFile file, MatrixBlock normal, List<Estimate> unknowns) {
-    this.file = file;
-    this.normal = normal;
-    this.unknowns = unknowns;
-  }
+record ConstrainedSigmas(SinexFile file, MatrixBlock normal, List<Estimate> unknowns) {
 
   /** As {@link VarianceFactor#misfit}. */
   double misfit(double factor) {
-    Map<Estimate, Integer> places = new LinkedHashMap<>();
-    for (int i = 0; i < unknowns.size(); i++) {
-      int place = i;
-      file.estimates()
-          .matching(unknowns.get(i))
-          .filter(p -> p.isPosition() && p.sigma() > 0)
-          .ifPresent(p -> places.put(p, place));
-    }
-    if (places.isEmpty()) {
+    if (unknowns.stream().noneMatch(p -> p.isPosition() && file.estimates().sigmaOf(p) > 0)) {
       return Double.NaN;
     }
     try (Arena arena = new Arena()) {
-      int[] index = unknowns.stream().mapToInt(Estimate::index).toArray();
+      MatrixElements free = normal.among(unknowns);
       MatrixElements constraints = constraints(arena, factor);
       return NormalInverse.of(
-              arena, index.length, (i, j) -> normal.get(index[i], index[j]) + constraints.get(i, j))
-          .map(
-              inverse ->
-                  VarianceFactor.misfit(
-                      List.copyOf(places.keySet()),
-                      p -> {
-                        int place = places.getOrDefault(p, 0);
-                        return factor * inverse.covariance(place, place);
-                      }))
+              arena, unknowns.size(), (i, j) -> free.get(i, j) + constraints.get(i, j))
+          .map(inverse -> inverse.variances(unknowns, file.estimates()))
+          .map(variances -> VarianceFactor.misfit(variances, factor))
           .orElse(Double.NaN);
     }
   }
 
   /** In the normal matrix's unit, by the unknowns' places. */
   private MatrixElements constraints(Arena arena, double factor) {
-    List<Optional<Estimate>> priors = unknowns.stream().map(file.apriori()::matching).toList();
     MatrixBlock matrix = file.matrix(SinexFile.Role.APRIORI).orElse(null);
     if (matrix == null) {
-      double[] sigmas =
-          priors.stream().mapToDouble(p -> p.map(Estimate::sigma).orElse(0.0)).toArray();
+      double[] sigmas = unknowns.stream().mapToDouble(file.apriori()::sigmaOf).toArray();
       return (i, j) -> i == j && sigmas[i] > 0 ? factor / (sigmas[i] * sigmas[i]) : 0;
     }
+    List<Optional<Estimate>> priors = unknowns.stream().map(file.apriori()::matching).toList();
     int[] index = priors.stream().mapToInt(p -> p.map(Estimate::index).orElse(0)).toArray();
     IntPredicate held = i -> index[i] > 0 && matrix.get(index[i], index[i]) > 0;
     MatrixElements stated =

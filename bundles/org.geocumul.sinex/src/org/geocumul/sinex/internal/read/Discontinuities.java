@@ -42,28 +42,25 @@ final class Discontinuities {
         default -> unknownKinds.add(interval.kind());
       }
     }
-    bySite.forEach(
-        (site, intervals) -> {
-          for (Discontinuity.Kind kind : Discontinuity.Kind.values()) {
-            List<Validity> ofKind =
-                intervals.stream()
-                    .filter(interval -> kind.name().startsWith(interval.kind()))
-                    .sorted(
-                        Comparator.comparingDouble(Validity::fromMjd)
-                            .thenComparingDouble(Validity::toMjd))
-                    .toList();
-            breaks(ofKind)
-                .forEach(
-                    (mjd, cause) ->
-                        sink.discontinuity(
-                            new Discontinuity(site.code(), mjd, kind, cause), site.point()));
-          }
-        });
+    bySite.forEach((site, intervals) -> report(site, intervals, sink));
     Cautions.of(sink)
         .warnOfAny(
             "unknown-discontinuity-kind",
             unknownKinds,
             "Discontinuities of kind %s were not used: only P, V and X are known.");
+  }
+
+  private static void report(SiteCode site, List<Validity> intervals, InputSink sink) {
+    intervals.sort(
+        Comparator.comparingDouble(Validity::fromMjd).thenComparingDouble(Validity::toMjd));
+    for (Discontinuity.Kind kind : Discontinuity.Kind.values()) {
+      List<Validity> ofKind =
+          intervals.stream().filter(interval -> kind.name().startsWith(interval.kind())).toList();
+      for (Map.Entry<Double, String> end : breaks(ofKind).entrySet()) {
+        sink.discontinuity(
+            new Discontinuity(site.code(), end.getKey(), kind, end.getValue()), site.point());
+      }
+    }
   }
 
   private static Map<Double, String> breaks(List<Validity> intervals) {
@@ -76,12 +73,8 @@ final class Discontinuities {
           Math.abs(next - interval.toMjd()) < SAME_BREAK_DAYS ? next : interval.toMjd(),
           interval.cause());
     }
-    breaks
-        .entrySet()
-        .removeIf(
-            entry ->
-                entry.getKey().isInfinite()
-                    || entry.getValue().equalsIgnoreCase(FreeText.VELOCITY_ONLY));
+    breaks.keySet().removeIf(mjd -> mjd.isInfinite());
+    breaks.values().removeIf(FreeText.VELOCITY_ONLY::equalsIgnoreCase);
     return breaks;
   }
 }

@@ -58,7 +58,7 @@ final class EpochSolution {
   private void withMatrix(
       List<Marker> all, MatrixBlock matrix, Function<List<Estimate>, Coordinates> solver) {
     for (Estimate p : axes(all)) {
-      double diagonal = matrix.get(p.index(), p.index());
+      double diagonal = matrix.diagonal(p);
       if (diagonal < 0 || (diagonal == 0 && p.sigma() > 0)) {
         throw file.error(
             matrix.line(),
@@ -69,7 +69,7 @@ final class EpochSolution {
             p.index());
       }
     }
-    List<Marker> markers = usable(all, p -> matrix.get(p.index(), p.index()) > 0);
+    List<Marker> markers = usable(all, p -> matrix.diagonal(p) > 0);
     if (markers.isEmpty()) {
       return;
     }
@@ -95,10 +95,7 @@ final class EpochSolution {
   private void withSigmas(List<Marker> all) {
     boolean hasSigmas = axes(all).stream().anyMatch(p -> p.sigma() > 0);
     sink.fact("Covariance", hasSigmas ? "sigmas only" : "none");
-    if (file.isConstrained()
-        || axes(all).stream()
-            .anyMatch(
-                p -> file.apriori().matching(p).filter(prior -> prior.sigma() > 0).isPresent())) {
+    if (file.isConstrained() || axes(all).stream().anyMatch(p -> file.apriori().sigmaOf(p) > 0)) {
       sink.warn(
           "constraints-not-removed",
           "Without a matrix, the solution's constraints cannot be removed. It is used as"

@@ -49,7 +49,6 @@ final class FileSummary {
     if (varianceFactor > 0) {
       sink.fact("Variance factor", Wording.format("%.4g", varianceFactor));
     }
-    file.warnings().forEach((code, message) -> Cautions.of(sink).warn(code, "", message));
   }
 
   private static String types(List<Estimate> parameters) {

@@ -1,5 +1,6 @@
 package org.geocumul.sinex.internal.read;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,39 +30,34 @@ final class FrameSegments {
         file.validities().stream()
             .filter(interval -> interval.kind().equals("P"))
             .collect(Collectors.groupingBy(Validity::site));
-    Map<SiteCode, List<Marker>> bySite =
-        markers.stream()
-            .collect(Collectors.groupingBy(Marker::site, LinkedHashMap::new, Collectors.toList()));
+    Map<SiteCode, List<Marker>> bySite = new LinkedHashMap<>();
+    markers.forEach(one -> bySite.computeIfAbsent(one.site(), site -> new ArrayList<>()).add(one));
     Set<SiteCode> undated = new LinkedHashSet<>();
-    bySite.forEach(
-        (site, ofSite) -> {
-          List<Marker> inTime =
-              ofSite.stream()
-                  .sorted(Comparator.comparingDouble(marker -> marker.span().startMjd()))
-                  .toList();
-          for (int i = 0; i < inTime.size(); i++) {
-            Marker marker = inTime.get(i);
-            Validity valid =
-                listed.getOrDefault(site, List.of()).stream()
-                    .filter(interval -> interval.solution().equals(marker.solution()))
-                    .findFirst()
-                    .orElse(fromData(inTime, i));
-            if (Double.isNaN(valid.fromMjd()) || Double.isNaN(valid.toMjd())) {
-              undated.add(site);
-            } else {
-              Station station = stations.locate(marker, marker.value());
-              sink.frameSegment(
-                  station,
-                  new ReferenceFrame.Segment(
-                      station.code(),
-                      valid.fromMjd(),
-                      valid.toMjd(),
-                      stations.mjd(marker),
-                      marker.value(),
-                      velocityMmYr(station, marker)));
-            }
-          }
-        });
+    for (List<Marker> inTime : bySite.values()) {
+      inTime.sort(Comparator.comparingDouble(marker -> marker.span().startMjd()));
+      for (int i = 0; i < inTime.size(); i++) {
+        Marker marker = inTime.get(i);
+        Validity valid =
+            listed.getOrDefault(marker.site(), List.of()).stream()
+                .filter(interval -> interval.solution().equals(marker.solution()))
+                .findFirst()
+                .orElse(fromData(inTime, i));
+        if (Double.isNaN(valid.fromMjd()) || Double.isNaN(valid.toMjd())) {
+          undated.add(marker.site());
+        } else {
+          Station station = stations.locate(marker, marker.value());
+          sink.frameSegment(
+              station,
+              new ReferenceFrame.Segment(
+                  station.code(),
+                  valid.fromMjd(),
+                  valid.toMjd(),
+                  stations.mjd(marker),
+                  marker.value(),
+                  velocityMmYr(station, marker)));
+        }
+      }
+    }
     Cautions.of(sink)
         .warnOfAny(
             "undated-solution-numbers",

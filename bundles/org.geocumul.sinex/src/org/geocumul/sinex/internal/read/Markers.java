@@ -186,35 +186,22 @@ final class Markers {
         file.parameters().all().stream()
             .filter(p -> p.isPosition() && p.axis() == 0 && wanted(p.site()))
             .toList();
-    List<SiteCode> unlisted =
-        positions.stream()
-            .map(Estimate::site)
-            .distinct()
-            .filter(site -> !rows.containsKey(site))
-            .toList();
     cautions.warnOfAny(
         "sinex-site-missing",
-        unlisted,
+        sites(positions, p -> !rows.containsKey(p.site())),
         "SITE/ID lacks %s: located by their estimates, without a DOMES number.");
-    List<SiteCode> repeated =
-        rows.keySet().stream()
-            .filter(site -> rows.getOrDefault(site, List.of()).size() > 1)
-            .toList();
     cautions.warnOfAny(
         "sinex-site-repeated",
-        repeated,
-        "SITE/ID has several lines for %s: each position takes the DOMES number of the"
-            + " nearest.");
-    List<SiteCode> undated =
-        positions.stream()
-            .filter(p -> !spans.containsKey(new Key(p.site(), p.solution())))
-            .map(Estimate::site)
-            .distinct()
-            .toList();
+        rows.values().stream().filter(own -> own.size() > 1).map(own -> own.get(0).site()).toList(),
+        "SITE/ID has several lines for %s: each position takes the DOMES number of the nearest.");
     cautions.warnOfAny(
         "sinex-epochs-missing",
-        undated,
+        sites(positions, p -> !spans.containsKey(new Key(p.site(), p.solution()))),
         "SOLUTION/EPOCHS lacks %s: the estimates' own epochs are used.");
+  }
+
+  private static List<SiteCode> sites(List<Estimate> positions, Predicate<Estimate> test) {
+    return positions.stream().filter(test).map(Estimate::site).distinct().toList();
   }
 
   private boolean wanted(SiteCode site) {

@@ -1,5 +1,8 @@
 package org.geocumul.sinex.internal.read;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.geocumul.api.InputException;
 import org.geocumul.api.input.InputSink;
@@ -8,7 +11,9 @@ import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.Wording;
 import org.geocumul.linalg.Arena;
 import org.geocumul.linalg.Matrix;
+import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.MatrixBlock;
+import org.geocumul.sinex.internal.parse.ParameterBlock;
 import org.geocumul.sinex.internal.parse.SinexFile;
 
 /** Solves a normal matrix, loosely constrained in the directions that it leaves open, if any. */
@@ -42,7 +47,7 @@ final class NormalInverse {
               MatrixElements root =
                   (i, k) -> eigen.vectors().get(i, k) / Math.sqrt(k < defects ? LOOSE : values[k]);
               matrix.clear();
-              matrix.addGram(1, Matrices.square(arena, order, root));
+              matrix.addGram(1, arena.matrix(order, order, root));
               matrix.mirrorLower();
               return new NormalInverse(scale, matrix, defects);
             });
@@ -50,6 +55,19 @@ final class NormalInverse {
 
   double covariance(int first, int second) {
     return inverse.get(second, first) / scale[first] / scale[second];
+  }
+
+  /** The diagonal, for those of the matrix's unknowns that have a position among the estimates. */
+  Map<Estimate, Double> variances(List<Estimate> unknowns, ParameterBlock estimates) {
+    Map<Estimate, Double> variances = new LinkedHashMap<>();
+    for (int i = 0; i < unknowns.size(); i++) {
+      double variance = covariance(i, i);
+      estimates
+          .matching(unknowns.get(i))
+          .filter(Estimate::isPosition)
+          .ifPresent(p -> variances.put(p, variance));
+    }
+    return variances;
   }
 
   double[] solve(double[] rightHandSide) {

@@ -26,11 +26,8 @@ final class PostSeismicModels {
     Map<Key, List<Estimate>> groups = new LinkedHashMap<>();
     for (Estimate line : file.estimates().all()) {
       if (TYPE.matcher(line.type()).matches() && sink.wants(file.realName(line.site()).code())) {
-        groups
-            .computeIfAbsent(
-                new Key(line.site(), line.mjd(), line.type().substring(1)),
-                key -> new ArrayList<>())
-            .add(line);
+        Key key = new Key(line.site(), line.mjd(), line.type().substring(1));
+        groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(line);
       }
     }
     // Two markers that share a code and a point, one under an alias, each list their one model.
@@ -44,11 +41,10 @@ final class PostSeismicModels {
           if (amplitudes.size() != times.size()) {
             throw file.error(
                 lines.get(lines.size() - 1).line(),
-                "each A%s of %s needs a T%s with the same epoch, and the reverse. Add the missing"
+                "each A%s of %s needs a T%1$s with the same epoch, and the reverse. Add the missing"
                     + " line.",
                 key.term(),
-                key.site(),
-                key.term());
+                key.site());
           }
           for (int i = 0; i < times.size(); i++) {
             PostSeismicTerm term = term(file, amplitudes.get(i), times.get(i));

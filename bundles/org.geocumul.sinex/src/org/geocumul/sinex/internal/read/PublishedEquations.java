@@ -1,10 +1,9 @@
 package org.geocumul.sinex.internal.read;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.geocumul.api.input.InputSink;
+import org.geocumul.api.matrix.MatrixElements;
 import org.geocumul.linalg.Arena;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.MatrixBlock;
@@ -22,10 +21,7 @@ final class PublishedEquations {
   PublishedEquations(SinexFile file, MatrixBlock matrix) {
     this.file = file;
     this.matrix = matrix;
-    unknowns =
-        file.rightHandSide().all().stream()
-            .filter(p -> matrix.get(p.index(), p.index()) != 0)
-            .toList();
+    unknowns = file.rightHandSide().all().stream().filter(p -> matrix.diagonal(p) != 0).toList();
   }
 
   /** Each wanted line of the right-hand side must have a diagonal element. */
@@ -47,20 +43,15 @@ final class PublishedEquations {
   }
 
   private NormalInverse invert(Arena arena, double unitVariance) {
-    int[] index = unknowns.stream().mapToInt(Estimate::index).toArray();
-    double[] held =
-        unknowns.stream()
-            .mapToDouble(
-                p ->
-                    file.apriori()
-                        .matching(p)
-                        .filter(
-                            prior -> StatedConstraints.isConventional(prior) && prior.sigma() > 0)
-                        .map(prior -> unitVariance / (prior.sigma() * prior.sigma()))
-                        .orElse(0.0))
-            .toArray();
-    return NormalInverse.of(
-            arena, index.length, (i, j) -> matrix.get(index[i], index[j]) + (i == j ? held[i] : 0))
+    double[] held = new double[unknowns.size()];
+    for (int i = 0; i < held.length; i++) {
+      double sigma = file.apriori().sigmaOf(unknowns.get(i));
+      if (sigma > 0 && StatedConstraints.isConventional(unknowns.get(i))) {
+        held[i] = unitVariance / (sigma * sigma);
+      }
+    }
+    MatrixElements free = matrix.among(unknowns);
+    return NormalInverse.of(arena, held.length, (i, j) -> free.get(i, j) + (i == j ? held[i] : 0))
         .orElseThrow(() -> NormalInverse.notNormal(file, matrix));
   }
 
@@ -75,7 +66,7 @@ final class PublishedEquations {
           VarianceFactor.ofSquares(file, file.statistic("WEIGHTED SQUARE SUM OF O-C") - explained);
     }
     if (!Double.isFinite(Math.log(factor))) {
-      checkSigmas(inverse, sink);
+      VarianceFactor.checkUnstated(inverse.variances(unknowns, file.estimates()), sink);
       return 1;
     }
     if (Math.abs(Math.log(factor)) < Math.log(PLAUSIBLE_FACTOR)) {
@@ -92,19 +83,6 @@ final class PublishedEquations {
     return factor;
   }
 
-  private void checkSigmas(NormalInverse inverse, InputSink sink) {
-    Map<Estimate, Double> variances = new LinkedHashMap<>();
-    for (int i = 0; i < unknowns.size(); i++) {
-      double variance = inverse.covariance(i, i);
-      file.estimates()
-          .matching(unknowns.get(i))
-          .filter(Estimate::isPosition)
-          .ifPresent(p -> variances.put(p, variance));
-    }
-    VarianceFactor.checkUnstated(
-        List.copyOf(variances.keySet()), p -> variances.getOrDefault(p, Double.NaN), sink);
-  }
-
   /**
    * Another unit of weight (Bernese's is a phase of sigma 1 m) shows in the diagonal's order of
    * magnitude, whatever datum the estimates' sigmas have.
@@ -114,11 +92,7 @@ final class PublishedEquations {
         unknowns.stream()
             .filter(Estimate::isPosition)
             .mapToDouble(
-                p ->
-                    Math.log(
-                        matrix.get(p.index(), p.index())
-                            * Math.pow(
-                                file.estimates().matching(p).map(Estimate::sigma).orElse(0.0), 2)))
+                p -> Math.log(matrix.diagonal(p) * Math.pow(file.estimates().sigmaOf(p), 2)))
             .filter(Double::isFinite)
             .average()
             .orElse(logarithm);

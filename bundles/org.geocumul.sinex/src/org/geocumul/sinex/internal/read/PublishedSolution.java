@@ -27,24 +27,20 @@ final class PublishedSolution {
     this.file = file;
     this.matrix = matrix;
     this.sink = sink;
-    parameters =
-        file.estimates().all().stream().filter(p -> matrix.get(p.index(), p.index()) != 0).toList();
+    parameters = file.estimates().all().stream().filter(p -> matrix.diagonal(p) != 0).toList();
   }
 
   /** Each wanted estimate must have a diagonal element. */
   Coordinates free(List<Estimate> wanted) {
     try (Arena arena = new Arena()) {
-      MatrixElements written = matrix.isInformation() ? inverse(arena) : matrix::get;
+      NormalInverse inverse = matrix.isInformation() ? inverse(arena) : null;
       double factor =
-          matrix.isInformation()
-              ? VarianceFactor.ofEstimates(
-                  file,
-                  parameters.stream().filter(Estimate::isPosition).toList(),
-                  p -> written.get(p.index(), p.index()),
-                  sink)
-              : 1;
+          inverse == null
+              ? 1
+              : VarianceFactor.ofEstimates(
+                  file, inverse.variances(parameters, file.estimates()), sink);
       VarianceFactor.report(factor, sink);
-      MatrixElements covariance = (i, j) -> factor * written.get(i, j);
+      MatrixElements covariance = inverse == null ? matrix::get : byIndex(inverse, factor);
       compareSigmas(wanted, covariance);
       int[] rows = wanted.stream().mapToInt(Estimate::index).toArray();
       double[] values = new double[matrix.order() + 1];
@@ -89,16 +85,19 @@ final class PublishedSolution {
     }
   }
 
-  private MatrixElements inverse(Arena arena) {
-    int[] index = parameters.stream().mapToInt(Estimate::index).toArray();
+  private NormalInverse inverse(Arena arena) {
     NormalInverse inverse =
-        NormalInverse.of(arena, index.length, (i, j) -> matrix.get(index[i], index[j]))
+        NormalInverse.of(arena, parameters.size(), matrix.among(parameters))
             .orElseThrow(() -> NormalInverse.notNormal(file, matrix));
     inverse.warnOfDefects(sink);
+    return inverse;
+  }
+
+  private MatrixElements byIndex(NormalInverse inverse, double factor) {
     int[] place = new int[matrix.order() + 1];
-    for (int i = 0; i < index.length; i++) {
-      place[index[i]] = i;
+    for (int i = 0; i < parameters.size(); i++) {
+      place[parameters.get(i).index()] = i;
     }
-    return (first, second) -> inverse.covariance(place[first], place[second]);
+    return (first, second) -> factor * inverse.covariance(place[first], place[second]);
   }
 }

@@ -27,7 +27,8 @@ record ScaledEigen(double[] scale, double[] values, Matrix vectors) {
   }
 
   static Matrix scaled(Arena arena, double[] scale, MatrixElements normal) {
-    return Matrices.square(arena, scale.length, (i, j) -> normal.get(i, j) / scale[i] / scale[j]);
+    return arena.matrix(
+        scale.length, scale.length, (i, j) -> normal.get(i, j) / scale[i] / scale[j]);
   }
 
   /** Empty unless the matrix is positive semi-definite. */
@@ -52,8 +53,7 @@ record ScaledEigen(double[] scale, double[] values, Matrix vectors) {
   /** R with R R′ = N, and as many columns as N has rank. */
   Matrix root(Arena arena) {
     int first = defects();
-    return Matrices.dense(
-        arena,
+    return arena.matrix(
         scale.length,
         scale.length - first,
         (i, k) -> scale[i] * vectors.get(i, first + k) * Math.sqrt(values[first + k]));

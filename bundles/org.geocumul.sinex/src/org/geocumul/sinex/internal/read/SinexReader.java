@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.sinex.internal.parse.Estimate;
 import org.geocumul.sinex.internal.parse.SinexFile;
 import org.geocumul.sinex.internal.parse.SinexParser;
@@ -46,7 +47,8 @@ public final class SinexReader implements InputReader {
 
   @Override
   public void read(TextInput input, InputSink sink) {
-    SinexFile file = SinexParser.parse(input, partial -> needsMatrices(partial, sink));
+    SinexFile file =
+        SinexParser.parse(input, partial -> needsMatrices(partial, sink), Cautions.of(sink));
     if (file.parameters().isEmpty()
         && file.validities().isEmpty()
         && file.sites().isEmpty()

@@ -1,17 +1,13 @@
 package org.geocumul.sinex.internal.read;
 
-import static org.geocumul.sinex.internal.read.Matrices.dense;
-import static org.geocumul.sinex.internal.read.Matrices.square;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.geocumul.api.input.InputSink;
@@ -74,10 +70,9 @@ final class StatedConstraints {
         priors.add(prior);
       }
     }
-    int[] index = priors.stream().mapToInt(Estimate::index).toArray();
     stated =
         matrix
-            .<MatrixElements>map(m -> (i, j) -> m.get(index[i], index[j]))
+            .map(m -> m.among(priors))
             .orElse((i, j) -> i == j ? Math.pow(priors.get(i).sigma(), 2) : 0);
   }
 
@@ -95,10 +90,9 @@ final class StatedConstraints {
     if (matrix == null) {
       return prior.sigma() > 0 && !isConventional(prior);
     }
-    int index = prior.index();
-    return matrix.get(index, index) > 0
+    return matrix.diagonal(prior) > 0
         && (!isConventional(prior)
-            || positions.stream().anyMatch(p -> matrix.get(p.index(), index) != 0));
+            || positions.stream().anyMatch(p -> matrix.get(p.index(), prior.index()) != 0));
   }
 
   /** Where each of some parameters is among all, which are in the order of their indices. */
@@ -151,16 +145,17 @@ final class StatedConstraints {
     int[] index = estimates.stream().mapToInt(Estimate::index).toArray();
     // Where S exceeds a last digit squared, rounding moves the free solution by under a sigma.
     double[] digit = estimates.stream().mapToDouble(Estimate::lastDigit).toArray();
-    Matrix gain = dense(arena, rows.length, count, (i, j) -> covariance.get(rows[i], index[j]));
+    Matrix gain = arena.matrix(rows.length, count, (i, j) -> covariance.get(rows[i], index[j]));
     Matrix offset =
-        dense(arena, count, 1, (i, j) -> estimates.get(i).value() - priors.get(i).value());
+        arena.matrix(count, 1, (i, j) -> estimates.get(i).value() - priors.get(i).value());
     MatrixElements own = (i, j) -> covariance.get(index[i], index[j]);
     if (!information) {
       MatrixElements spread = (i, j) -> stated.get(i, j) - own.get(i, j);
       MatrixElements noise =
           (i, j) -> rounding * stated.get(i, j) + (i == j ? digit[i] * digit[i] : 0);
       return Optional.of(
-          new Update(gain, square(arena, count, spread), square(arena, count, noise), offset));
+          new Update(
+              gain, arena.matrix(count, count, spread), arena.matrix(count, count, noise), offset));
     }
     // A normal matrix of constraints may be singular. Its root is H′, and C a multiple of I.
     Matrix root = ScaledEigen.of(arena, count, stated).map(eigen -> eigen.root(arena)).orElse(null);
@@ -169,19 +164,15 @@ final class StatedConstraints {
     }
     int rank = root.columns();
 
-    Matrix seen =
-        product(
-            arena,
-            root,
-            Factors.AT_B,
-            product(arena, square(arena, count, own), Factors.A_B, root));
+    Matrix half = product(arena, arena.matrix(count, count, own), Factors.A_B, root);
+    Matrix seen = product(arena, root, Factors.AT_B, half);
     double factor = informationFactor(arena, seen, sink);
-    Matrix noise = square(arena, rank, (i, j) -> i == j ? factor * rounding : 0);
-    noise.addGram(1, dense(arena, rank, count, (k, i) -> root.get(i, k) * digit[i]));
+    Matrix noise = arena.matrix(rank, rank, (i, j) -> i == j ? factor * rounding : 0);
+    noise.addGram(1, arena.matrix(rank, count, (k, i) -> root.get(i, k) * digit[i]));
     return Optional.of(
         new Update(
             product(arena, gain, Factors.A_B, root),
-            square(arena, rank, (i, j) -> (i == j ? factor : 0) - seen.get(i, j)),
+            arena.matrix(rank, rank, (i, j) -> (i == j ? factor : 0) - seen.get(i, j)),
             noise,
             product(arena, root, Factors.AT_B, offset)));
   }
@@ -191,15 +182,14 @@ final class StatedConstraints {
     if (Double.isNaN(statedFactor) || statedFactor == 1) {
       return Double.isNaN(estimatesFactor) ? 1 : estimatesFactor;
     }
-    Map<Estimate, Double> inverse = new HashMap<>();
+    Map<Estimate, Double> inverse = new LinkedHashMap<>();
     IntStream.range(0, priors.size())
         .forEach(i -> inverse.put(priors.get(i), 1 / stated.get(i, i)));
     double least = Arrays.stream(arena.copyOf(seen).diagonalise()).max().orElse(0);
-    ToDoubleFunction<Estimate> variance = prior -> inverse.getOrDefault(prior, Double.NaN);
     if (Double.isNaN(estimatesFactor)) {
-      return VarianceFactor.ofConstraints(statedFactor, priors, variance, least, sink);
+      return VarianceFactor.ofConstraints(statedFactor, inverse, least, sink);
     }
-    VarianceFactor.checkOneUnit(statedFactor, estimatesFactor, priors, variance, least, sink);
+    VarianceFactor.checkOneUnit(statedFactor, estimatesFactor, inverse, least, sink);
     return estimatesFactor;
   }
 
@@ -221,8 +211,7 @@ final class StatedConstraints {
     double[] values = vectors.diagonalise();
     int kept = (int) Arrays.stream(values).filter(value -> value <= 1).count();
     Matrix root =
-        dense(
-            arena,
+        arena.matrix(
             values.length,
             values.length - kept,
             (i, k) -> vectors.get(i, kept + k) / Math.sqrt(values[kept + k]));
@@ -238,7 +227,7 @@ final class StatedConstraints {
     int order = update.spread().rows();
     MatrixElements excess =
         (i, j) -> i < j ? 0 : update.spread().get(i, j) - multiple * update.noise().get(i, j);
-    return square(arena, order, excess).factor();
+    return arena.matrix(order, order, excess).factor();
   }
 
   private static void divide(Update update, Matrix factor) {

@@ -1,9 +1,8 @@
 package org.geocumul.sinex.internal.read;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.input.text.Wording;
@@ -45,23 +44,18 @@ final class VarianceFactor {
     return squares > 0 && freedom >= 1 ? squares / freedom : Double.NaN;
   }
 
-  /** How far variances are from those of the sigmas; NaN if there are no sigmas. */
-  static double misfit(List<Estimate> estimates, ToDoubleFunction<Estimate> variance) {
-    return logRatios(estimates, variance).map(Math::abs).average().orElse(Double.NaN);
+  /** How far variances, times a factor, are from those of the sigmas; NaN without sigmas. */
+  static double misfit(Map<Estimate, Double> variances, double factor) {
+    return logRatios(variances, factor).map(Math::abs).average().orElse(Double.NaN);
   }
 
   /** For MATRIX_ESTIMATE INFO, whose inverse has these diagonal elements. */
-  static double ofEstimates(
-      SinexFile file,
-      List<Estimate> estimates,
-      ToDoubleFunction<Estimate> inverse,
-      InputSink sink) {
+  static double ofEstimates(SinexFile file, Map<Estimate, Double> inverse, InputSink sink) {
     double factor = of(file);
     if (!Double.isNaN(factor)) {
-      return choose(
-          factor, tried -> misfit(estimates, p -> tried * inverse.applyAsDouble(p)), sink);
+      return choose(factor, tried -> misfit(inverse, tried), sink);
     }
-    DoubleSummaryStatistics seen = logRatios(estimates, inverse).summaryStatistics();
+    DoubleSummaryStatistics seen = logRatios(inverse, 1).summaryStatistics();
     if (Math.abs(seen.getAverage()) < TOLERANCE || seen.getMax() - seen.getMin() > TOLERANCE) {
       return 1;
     }
@@ -106,17 +100,13 @@ final class VarianceFactor {
    *     where they alone fix a direction, as minimum constraints do
    */
   static double ofConstraints(
-      double factor,
-      List<Estimate> priors,
-      ToDoubleFunction<Estimate> inverse,
-      double least,
-      InputSink sink) {
+      double factor, Map<Estimate, Double> inverse, double least, InputSink sink) {
     double lower = Math.min(1, factor);
     if (least > lower * (1 + EXACT)) {
       return Math.max(1, factor);
     }
-    double with = misfit(priors, p -> factor * inverse.applyAsDouble(p));
-    double without = misfit(priors, inverse);
+    double with = misfit(inverse, factor);
+    double without = misfit(inverse, 1);
     if (with < TOLERANCE && with < without) {
       return factor;
     }
@@ -143,15 +133,10 @@ final class VarianceFactor {
    * The other arguments are those of {@link #ofConstraints}.
    */
   static void checkOneUnit(
-      double factor,
-      double used,
-      List<Estimate> priors,
-      ToDoubleFunction<Estimate> inverse,
-      double least,
-      InputSink sink) {
+      double factor, double used, Map<Estimate, Double> inverse, double least, InputSink sink) {
     double other = used == 1 ? factor : 1;
-    if (misfit(priors, p -> other * inverse.applyAsDouble(p)) < TOLERANCE
-        && misfit(priors, p -> used * inverse.applyAsDouble(p)) > TOLERANCE
+    if (misfit(inverse, other) < TOLERANCE
+        && misfit(inverse, used) > TOLERANCE
         && least * Math.abs(1 / used - 1 / other) > NEGLIGIBLE) {
       sink.warn(
           "matrix-scale-unclear",
@@ -162,9 +147,8 @@ final class VarianceFactor {
   }
 
   /** For normal equations without a factor. Constraints can shrink sigmas, but not swell them. */
-  static void checkUnstated(
-      List<Estimate> estimates, ToDoubleFunction<Estimate> inverse, InputSink sink) {
-    if (logRatios(estimates, inverse).average().orElse(0) > TOLERANCE) {
+  static void checkUnstated(Map<Estimate, Double> inverse, InputSink sink) {
+    if (logRatios(inverse, 1).average().orElse(0) > TOLERANCE) {
       sink.warn(
           "sigmas-differ-from-matrix",
           "The estimates' sigmas are larger than those of the normal equations, which are used. If"
@@ -178,10 +162,11 @@ final class VarianceFactor {
     }
   }
 
-  private static DoubleStream logRatios(
-      List<Estimate> estimates, ToDoubleFunction<Estimate> variance) {
-    return estimates.stream()
+  private static DoubleStream logRatios(Map<Estimate, Double> variances, double factor) {
+    return variances.keySet().stream()
         .filter(p -> p.sigma() > 0)
-        .mapToDouble(p -> Math.log(p.sigma() * p.sigma() / variance.applyAsDouble(p)));
+        .mapToDouble(
+            p ->
+                Math.log(p.sigma() * p.sigma() / (factor * variances.getOrDefault(p, Double.NaN))));
   }
 }
