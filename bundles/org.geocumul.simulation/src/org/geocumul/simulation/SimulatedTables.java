@@ -11,13 +11,14 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Mjd;
+import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
+import org.geocumul.api.result.HelmertEstimate;
 
 /** The CSV files of a simulated network. Their only text is ours, so nothing needs quoting. */
 final class SimulatedTables {
@@ -32,45 +33,34 @@ final class SimulatedTables {
         "date"
             + join(components, c -> c.label() + "_mm")
             + join(components, c -> "sigma_" + c.label() + "_mm");
-    write(
-        file,
-        header,
-        IntStream.range(0, series.size())
-            .mapToObj(
-                row ->
-                    Mjd.toIso(series.mjd(row))
-                        + join(components, c -> fixed(series.displacementMm(row, c), 3))
-                        + join(components, c -> fixed(series.sigmaMm(row, c), 3))));
+    List<String> rows = new ArrayList<>();
+    for (int row = 0; row < series.size(); row++) {
+      int at = row;
+      rows.add(
+          Mjd.toIso(series.mjd(row))
+              + join(components, c -> fixed(series.displacementMm(at, c), 3))
+              + join(components, c -> fixed(series.sigmaMm(at, c), 3)));
+    }
+    write(file, header, rows);
   }
 
   static void stations(Truth truth, Path file) throws IOException {
-    write(
-        file,
-        "station,latitude,longitude,height",
-        truth.stations().stream()
-            .map(TrueStation::station)
-            .map(
-                s ->
-                    String.join(
-                        ",",
-                        s.id(),
-                        fixed(s.latitudeDeg(), 8),
-                        fixed(s.longitudeDeg(), 8),
-                        fixed(s.heightMetres(), 3))));
+    List<String> rows = new ArrayList<>();
+    for (TrueStation path : truth.stations()) {
+      Station at = path.station();
+      String angles = cells(fixed(at.latitudeDeg(), 8), fixed(at.longitudeDeg(), 8));
+      rows.add(cells(at.id(), angles, fixed(at.heightMetres(), 3)));
+    }
+    write(file, "station,latitude,longitude,height", rows);
   }
 
   static void discontinuities(Truth truth, Path file) throws IOException {
-    write(
-        file,
-        "station,date,kind",
-        truth.discontinuities(true).stream()
-            .map(
-                d ->
-                    String.join(
-                        ",",
-                        d.station(),
-                        Mjd.toIso(d.mjd()),
-                        d.kind().name().toLowerCase(Locale.ROOT))));
+    List<String> rows = new ArrayList<>();
+    for (Discontinuity event : truth.discontinuities(true)) {
+      String kind = event.kind().name().toLowerCase(Locale.ROOT);
+      rows.add(cells(event.station(), Mjd.toIso(event.mjd()), kind));
+    }
+    write(file, "station,date,kind", rows);
   }
 
   /** A row for each velocity segment, with the bounds of the data at either end. */
@@ -91,30 +81,28 @@ final class SimulatedTables {
       for (int segment = 1; segment < bounds.length; segment++) {
         Enu velocity = station.velocityAt(bounds[segment - 1]);
         rows.add(
-            station.id()
-                + ","
-                + segment
-                + ","
-                + Mjd.toDate(bounds[segment - 1])
-                + ","
-                + Mjd.toDate(bounds[segment])
+            cells(
+                    station.id(),
+                    segment,
+                    Mjd.toDate(bounds[segment - 1]),
+                    Mjd.toDate(bounds[segment]))
                 + join(List.of(Component.values()), c -> fixed(velocity.get(c), 4)));
       }
     }
-    write(file, "station,segment,start,end,east_mm_yr,north_mm_yr,up_mm_yr", rows.stream());
+    write(file, "station,segment,start,end,east_mm_yr,north_mm_yr,up_mm_yr", rows);
   }
 
   static void helmert(Truth truth, Path file) throws IOException {
-    write(
-        file,
-        "solution,date,tx_mm,ty_mm,tz_mm,rx_mas,ry_mas,rz_mas,scale_ppb",
-        truth.helmert().stream()
-            .map(
-                h ->
-                    h.solution()
-                        + ","
-                        + Mjd.toIso(h.mjd())
-                        + join(h.values(), value -> fixed(value, 6))));
+    List<String> rows = new ArrayList<>();
+    for (HelmertEstimate shift : truth.helmert()) {
+      String values = join(shift.values(), value -> fixed(value, 6));
+      rows.add(cells(shift.solution(), Mjd.toIso(shift.mjd())) + values);
+    }
+    write(file, "solution,date,tx_mm,ty_mm,tz_mm,rx_mas,ry_mas,rz_mas,scale_ppb", rows);
+  }
+
+  private static String cells(Object... cells) {
+    return Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(","));
   }
 
   private static <T> String join(List<T> items, Function<T, String> cell) {
@@ -125,10 +113,10 @@ final class SimulatedTables {
     return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals).toPlainString();
   }
 
-  private static void write(Path file, String header, Stream<String> rows) throws IOException {
+  private static void write(Path file, String header, List<String> rows) throws IOException {
     Files.writeString(
         file,
-        Stream.concat(Stream.of("# " + SimulationFiles.NOTICE, header), rows)
+        Stream.concat(Stream.of("# " + SimulationFiles.NOTICE, header), rows.stream())
             .collect(Collectors.joining("\n", "", "\n")));
   }
 }

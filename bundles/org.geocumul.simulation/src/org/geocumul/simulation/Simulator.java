@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
@@ -20,9 +19,8 @@ import org.hipparchus.random.RandomGenerator;
 /** Adds trajectories, noise, frame shifts and outliers into series. */
 final class Simulator {
   private final Simulation recipe;
-  private final List<Station> stations;
+  private final List<Station> stations = new ArrayList<>();
   private final List<Component> components;
-  private final double[] amplitudeFactors;
   private final RandomGenerator sigmas;
   private final RandomGenerator blunders;
   private final List<Outlier> outliers = new ArrayList<>();
@@ -30,21 +28,11 @@ final class Simulator {
   Simulator(Simulation recipe) {
     this.recipe = recipe;
     RandomGenerator places = recipe.stream("places");
-    stations =
-        IntStream.range(0, recipe.stations)
-            .mapToObj(
-                s ->
-                    recipe.region.place(
-                        Station.named(
-                            String.format(Locale.ROOT, "%c%03d", 'S' + s / 1000, s % 1000)),
-                        places))
-            .toList();
+    for (int s = 0; s < recipe.stations; s++) {
+      String code = String.format(Locale.ROOT, "%c%03d", 'S' + s / 1000, s % 1000);
+      stations.add(recipe.region.place(Station.named(code), places));
+    }
     components = recipe.verticalOnly ? List.of(Component.UP) : List.of(Component.values());
-    RandomGenerator amplitudes = recipe.stream("amplitudes");
-    amplitudeFactors =
-        DoubleStream.generate(() -> Math.exp(recipe.amplitudeSpread * amplitudes.nextGaussian()))
-            .limit(recipe.stations)
-            .toArray();
     sigmas = recipe.stream("sigmas");
     blunders = recipe.stream("outliers");
   }
@@ -71,24 +59,26 @@ final class Simulator {
     List<HelmertEstimate> helmert =
         Arrays.stream(observed)
             .filter(t -> recipe.frameShiftMm > 0)
-            .mapToObj(
-                t ->
-                    new HelmertEstimate(
-                        SimulatedNetwork.solutionName(recipe.mjd(t)),
-                        recipe.mjd(t),
-                        observing[t],
-                        Arrays.stream(shifts[t]).boxed().toList(),
-                        Collections.nCopies(HelmertPartials.COUNT, 0.0)))
+            .mapToObj(t -> helmert(recipe.mjd(t), observing[t], shifts[t]))
             .toList();
     Truth truth =
         new Truth(recipe.referenceMjd(), List.copyOf(paths), helmert, List.copyOf(outliers));
-
     return new SimulatedNetwork(recipe, truth, series, formal);
+  }
+
+  private static HelmertEstimate helmert(double mjd, int stationCount, double[] shift) {
+    List<Double> values = Arrays.stream(shift).boxed().toList();
+    List<Double> exact = Collections.nCopies(shift.length, 0.0);
+    return new HelmertEstimate(
+        SimulatedNetwork.solutionName(mjd), mjd, stationCount, values, exact);
   }
 
   private double[][][] colouredMm() {
     double[][][] sum = new double[stations.size()][3][recipe.epochs()];
     SpatialField field = new SpatialField(stations, recipe.horizontalKernel, recipe.verticalKernel);
+    RandomGenerator amplitudes = recipe.stream("amplitudes");
+    double[] factors = new double[stations.size()];
+    Arrays.setAll(factors, s -> Math.exp(recipe.amplitudeSpread * amplitudes.nextGaussian()));
     RandomGenerator random = recipe.stream("coloured");
     for (ColouredNoise part : recipe.coloured) {
       UnaryOperator<double[]> filter = part.filter(recipe.epochs(), recipe.stepDays);
@@ -97,7 +87,7 @@ final class Simulator {
         for (Component c : components) {
           double[] unit = filter.apply(driving[s][c.ordinal()]);
           double[] row = sum[s][c.ordinal()];
-          double amplitude = amplitudeFactors[s] * part.amplitude().get(c);
+          double amplitude = factors[s] * part.amplitude().get(c);
           Arrays.setAll(row, t -> row[t] + amplitude * unit[t]);
         }
       }

@@ -70,11 +70,8 @@ final class SeasonalRows {
         (id, segments) -> {
           if (terms.containsKey(id)) {
             PeriodicCovariance known = solution.periodicCovariance().get(id);
-            stations.add(
-                new SeasonalRows(
-                    segments,
-                    known == null ? uncorrelated(terms.get(id)) : known,
-                    solution.referenceMjd()));
+            PeriodicCovariance local = known == null ? uncorrelated(terms.get(id)) : known;
+            stations.add(new SeasonalRows(segments, local, solution.referenceMjd()));
           }
         });
     return stations;
@@ -104,15 +101,9 @@ final class SeasonalRows {
         }
         String type =
             "A" + harmonics[i / TYPES] + (i % 2 == 0 ? "COS" : "SIN") + "XYZ".charAt(i % TYPES / 2);
+        String id = segment.station().id();
         rows.add(
-            new EstimateRow(
-                type,
-                segment.station().id(),
-                segment.segment(),
-                epochMjd,
-                "m",
-                value,
-                covariance[i][i]));
+            new EstimateRow(type, id, segment.segment(), epochMjd, "m", value, covariance[i][i]));
       }
     }
     return rows;

@@ -97,21 +97,19 @@ final class SinexOutput {
   }
 
   void epochs() throws IOException {
-    block(
-        "SOLUTION/EPOCHS",
-        "CODE PT SOLN T _DATA_START_ __DATA_END__ _MEAN_EPOCH_",
-        stretches.stream()
-            .map(
-                s ->
-                    Wording.format(
-                        "%s %4d %c %s %s %s",
-                        names.columns(s.station().id()),
-                        s.solution(),
-                        s.technique().letter(),
-                        SinexTime.format(s.data().startMjd()),
-                        SinexTime.format(s.data().endMjd()),
-                        SinexTime.format(s.meanMjd())))
-            .toList());
+    List<String> lines = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+      lines.add(
+          Wording.format(
+              "%s %4d %c %s %s %s",
+              names.columns(stretch.station().id()),
+              stretch.solution(),
+              stretch.technique().letter(),
+              SinexTime.format(stretch.data().startMjd()),
+              SinexTime.format(stretch.data().endMjd()),
+              SinexTime.format(stretch.meanMjd())));
+    }
+    block("SOLUTION/EPOCHS", "CODE PT SOLN T _DATA_START_ __DATA_END__ _MEAN_EPOCH_", lines);
   }
 
   /** A block without lines is left out. */
@@ -152,11 +150,8 @@ final class SinexOutput {
                   row.solution() == 0 ? "----" : row.solution(),
                   SinexTime.format(row.mjd()),
                   row.unit()));
-      lines.add(
-          Scientific.appendSigma(
-                  Scientific.appendValue(line, row.value()).append(' '),
-                  Math.sqrt(variance.applyAsDouble(row)))
-              .toString());
+      Scientific.appendValue(line, row.value()).append(' ');
+      lines.add(Scientific.appendSigma(line, Math.sqrt(variance.applyAsDouble(row))).toString());
     }
     block(
         name,

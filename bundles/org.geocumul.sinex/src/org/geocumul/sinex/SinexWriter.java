@@ -206,12 +206,10 @@ public final class SinexWriter {
     for (PostSeismicTerm term : solution.postSeismic()) {
       if (byStation.containsKey(term.station())) {
         String type = term.shape().name().substring(0, 3) + "_" + term.component().name().charAt(0);
-        rows.add(
-            new EstimateRow(
-                "A" + type, term.station(), 0, term.eventMjd(), "m", term.amplitudeMm() / 1000, 0));
-        rows.add(
-            new EstimateRow(
-                "T" + type, term.station(), 0, term.eventMjd(), "y", term.tauYears(), 0));
+        String id = term.station();
+        double metres = term.amplitudeMm() / 1000;
+        rows.add(new EstimateRow("A" + type, id, 0, term.eventMjd(), "m", metres, 0));
+        rows.add(new EstimateRow("T" + type, id, 0, term.eventMjd(), "y", term.tauYears(), 0));
       }
     }
     return rows;

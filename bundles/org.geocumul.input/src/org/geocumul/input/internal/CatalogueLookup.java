@@ -16,19 +16,9 @@ import org.geocumul.api.StationSeries;
 import org.geocumul.frames.Grs80;
 
 /** Finds a station's coordinates, models and reference positions in the catalogues. */
-final class CatalogueLookup {
+record CatalogueLookup(Catalogues catalogues, Identities identities, LoadWarnings warnings) {
   /** Coordinates rounded to a tenth of a degree still name the same place. */
   private static final double SAME_PLACE_METRES = 10_000;
-
-  private final Catalogues catalogues;
-  private final Identities identities;
-  private final LoadWarnings warnings;
-
-  CatalogueLookup(Catalogues catalogues, Identities identities, LoadWarnings warnings) {
-    this.catalogues = catalogues;
-    this.identities = identities;
-    this.warnings = warnings;
-  }
 
   /** Coordinates that came with the series are kept: they fix its axes. */
   Station locate(Station station) {

@@ -15,7 +15,6 @@ import org.geocumul.input.text.Wording;
 
 /** What catalogues say of one kind, by station code and point. */
 final class Listing<T> {
-
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[ _-]");
   private static final String USUAL_POINT = "A";
 

@@ -39,9 +39,8 @@ final class NetworkAssembly {
     rawSeries =
         data.series().stream().collect(Collectors.groupingBy(raw -> identities.id(raw.marker())));
     data.series().clear();
-    stack =
-        new SolutionStack(
-            RivalSolutions.withoutCopies(data.solutions(), identities, warnings), identities);
+    RivalSolutions rivals = new RivalSolutions(identities, warnings);
+    stack = new SolutionStack(rivals.withoutCopies(data.solutions()), identities);
     data.techniques()
         .forEach(
             (marker, technique) ->

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Finds solutions of the same observations. A stack that took both would count them twice, and one
  * that chose between them station by station would mix two frames.
  */
-final class RivalSolutions {
+record RivalSolutions(Identities identities, LoadWarnings warnings) {
   /** What another form of the same file may change: rounding, and sigmas of six digits. */
   private static final double SAME_POSITION_METRES = 1e-6;
 
@@ -27,28 +27,21 @@ final class RivalSolutions {
   private static final Comparator<DataArc> IN_TIME =
       Comparator.comparingDouble(DataArc::firstMjd).thenComparing(arc -> arc.solution().path());
 
-  private final Identities identities;
-
-  private RivalSolutions(Identities identities) {
-    this.identities = identities;
-  }
-
   /**
    * Leaves out each solution that only repeats another. Solutions that state no spans all stay.
    *
    * @throws InputException for two solutions of the same data that differ
    */
-  static List<HeldSolution> withoutCopies(
-      List<HeldSolution> solutions, Identities identities, LoadWarnings warnings) {
+  List<HeldSolution> withoutCopies(List<HeldSolution> solutions) {
     List<DataArc> stated =
         solutions.stream().flatMap(one -> DataArc.of(one).stream()).sorted(IN_TIME).toList();
     List<DataArc> arcs =
         OverlappingSequences.narrowed(stated, warnings).stream().sorted(IN_TIME).toList();
-    Set<HeldSolution> copies = new RivalSolutions(identities).copies(arcs, warnings);
+    Set<HeldSolution> copies = copies(arcs);
     return solutions.stream().filter(solution -> !copies.contains(solution)).toList();
   }
 
-  private Set<HeldSolution> copies(List<DataArc> arcs, LoadWarnings warnings) {
+  private Set<HeldSolution> copies(List<DataArc> arcs) {
     Set<HeldSolution> copies = new HashSet<>();
     for (int i = 0; i < arcs.size(); i++) {
       DataArc first = arcs.get(i);
@@ -58,7 +51,7 @@ final class RivalSolutions {
         if (!copies.contains(first.solution())
             && !copies.contains(second.solution())
             && coincide(first, second)) {
-          copyAmong(first, second, warnings).ifPresent(copies::add);
+          copyAmong(first, second).ifPresent(copies::add);
         }
       }
     }
@@ -66,7 +59,7 @@ final class RivalSolutions {
   }
 
   /** Empty for parts of a network: with no station in common, or one agency's with a few ties. */
-  private Optional<HeldSolution> copyAmong(DataArc first, DataArc second, LoadWarnings warnings) {
+  private Optional<HeldSolution> copyAmong(DataArc first, DataArc second) {
     Map<String, Position> ours = byStation(first.solution());
     Map<String, Position> theirs = byStation(second.solution());
     List<String> common = ours.keySet().stream().filter(theirs::containsKey).sorted().toList();

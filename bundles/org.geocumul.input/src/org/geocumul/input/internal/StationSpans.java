@@ -39,11 +39,8 @@ final class StationSpans {
     byId.replaceAll(
         (id, span) -> {
           Station at = span.station();
-          Station station =
-              identities
-                  .marker(id)
-                  .station(id)
-                  .at(at.latitudeDeg(), at.longitudeDeg(), at.heightMetres());
+          Station named = identities.marker(id).station(id);
+          Station station = named.at(at.latitudeDeg(), at.longitudeDeg(), at.heightMetres());
           return new StationSpan(
               lookup.locate(station), span.startMjd(), span.endMjd(), span.count());
         });

@@ -204,7 +204,6 @@ public final class InputTable implements Iterable<InputRow> {
   @Override
   public Iterator<InputRow> iterator() {
     return new Iterator<>() {
-
       @Override
       public boolean hasNext() {
         return rows.peek().isPresent();
@@ -212,7 +211,6 @@ public final class InputTable implements Iterable<InputRow> {
 
       @Override
       public InputRow next() {
-
         return new InputRow(InputTable.this, rows.next());
       }
     };

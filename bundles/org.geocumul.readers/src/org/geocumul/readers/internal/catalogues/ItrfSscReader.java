@@ -11,8 +11,10 @@ import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
+import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.Numerals;
+import org.geocumul.input.text.Wording;
 import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Headings;
 import org.geocumul.readers.internal.fields.Recognition;
@@ -56,12 +58,10 @@ public final class ItrfSscReader implements InputReader {
       unusable += report(entries.stream().distinct().toList(), epochMjd, dataSpans, sink) ? 0 : 1;
     }
     if (unusable > 0) {
-      sink.warn(
-          "undated-solution-numbers",
-          "For "
-              + unusable
-              + " of its stations, nothing gives the epoch, or says when each solution holds. They"
-              + " have coordinates, but cannot carry a datum.");
+      String message =
+          "For %d of its stations, nothing gives the epoch, or says when each solution holds. They"
+              + " have coordinates, but cannot carry a datum.";
+      Cautions.of(sink).warn("undated-solution-numbers", "", Wording.format(message, unusable));
     }
   }
 

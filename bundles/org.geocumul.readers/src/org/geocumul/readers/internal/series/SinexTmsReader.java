@@ -49,12 +49,13 @@ public final class SinexTmsReader implements InputReader {
   public void read(TextInput input, InputSink sink) {
     Map<String, List<String>> blocks = blocksBeforeData(input);
     sink.fact("Blocks", String.join(", ", blocks.keySet()));
-    List<String> reference = words(only(input, blocks, "TIMESERIES/REF_COORDINATE"));
-    Station station = station(input, blocks, reference);
+    List<String> reference = only(input, blocks, "TIMESERIES/REF_COORDINATE");
+    List<String> site = only(input, blocks, "SITE/ID");
+    Station station = station(input, site, reference);
     if (!sink.wants(station.code())) {
       return;
     }
-    Stream.of(words(only(input, blocks, "SITE/ID")), reference)
+    Stream.of(site, reference)
         .filter(words -> words.size() > 3)
         .flatMap(words -> Technique.ofLetter(words.get(3)).stream())
         .findFirst()
@@ -102,19 +103,18 @@ public final class SinexTmsReader implements InputReader {
     throw input.error("The file ends before +" + DATA + ". It is cut short: fetch it again.");
   }
 
-  /** A block's one line, or nothing. */
-  private static String only(TextInput input, Map<String, List<String>> blocks, String title) {
+  /** The words of a block's one line, or none. */
+  private static List<String> only(
+      TextInput input, Map<String, List<String>> blocks, String title) {
     List<String> lines = blocks.getOrDefault(title, List.of());
     if (lines.size() > 1) {
       throw Fields.fileError(
           input, title + " has several lines, and one is expected. Split the file.");
     }
-    return lines.isEmpty() ? "" : lines.get(0);
+    return lines.isEmpty() ? List.of() : words(lines.get(0));
   }
 
-  private static Station station(
-      TextInput input, Map<String, List<String>> blocks, List<String> reference) {
-    List<String> site = words(only(input, blocks, "SITE/ID"));
+  private static Station station(TextInput input, List<String> site, List<String> reference) {
     List<String> naming = site.isEmpty() ? reference : site;
     Station named = Fields.station(naming.isEmpty() ? Fields.fileStem(input) : naming.get(0));
     String point = naming.size() > 1 && naming.get(1).length() <= 2 ? naming.get(1) : "";
@@ -144,6 +144,6 @@ public final class SinexTmsReader implements InputReader {
   }
 
   private static List<String> words(String line) {
-    return line.isBlank() ? List.of() : List.of(line.strip().split("\\s+", -1));
+    return List.of(line.strip().split("\\s+", -1));
   }
 }

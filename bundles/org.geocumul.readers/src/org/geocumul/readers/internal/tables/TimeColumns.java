@@ -16,7 +16,6 @@ import org.geocumul.readers.internal.fields.Fields;
 
 /** A table's columns of time. The first way to the epoch gives it, and the others check it. */
 public final class TimeColumns {
-
   private static final List<String> PLAIN_NAMES = List.of("mjd", "date", "year");
   private static final double JD_OF_MJD_0 = 2_400_000.5;
 
