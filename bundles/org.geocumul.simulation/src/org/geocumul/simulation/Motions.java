@@ -60,7 +60,7 @@ final class Motions {
     velocities = recipe.stream("velocities");
     seasons = recipe.stream("seasons");
     events = recipe.stream("breaks");
-    recipe.periods.forEach(period -> amplitudes.add(amplitudesMm(period, stations)));
+    recipe.periods.forEach(period -> amplitudes.add(amplitudesMm(period)));
   }
 
   TrueStation draw(int place, int[] epochs) {
@@ -98,7 +98,7 @@ final class Motions {
   }
 
   /** A row for each station and component; a column for the cosine and one for the sine. */
-  private RealMatrix amplitudesMm(Period period, List<Station> stations) {
+  private RealMatrix amplitudesMm(Period period) {
     RealMatrix drawn = MatrixUtils.createRealMatrix(3 * stations.size(), 2);
     RealMatrix helmert = MatrixUtils.createRealMatrix(3 * stations.size(), HelmertPartials.COUNT);
     for (int row = 0; row < drawn.getRowDimension(); row++) {
@@ -115,18 +115,12 @@ final class Motions {
 
   private List<PeriodicTerm> periodicTerms(int place) {
     List<PeriodicTerm> terms = new ArrayList<>();
+    String id = stations.get(place).id();
     for (int p = 0; p < amplitudes.size(); p++) {
+      double days = recipe.periods.get(p).days();
       for (Component component : Component.values()) {
         double[] pair = amplitudes.get(p).getRow(3 * place + component.ordinal());
-        terms.add(
-            new PeriodicTerm(
-                stations.get(place).id(),
-                component,
-                recipe.periods.get(p).days(),
-                pair[0],
-                pair[1],
-                0,
-                0));
+        terms.add(new PeriodicTerm(id, component, days, pair[0], pair[1], 0, 0));
       }
     }
     return List.copyOf(terms);

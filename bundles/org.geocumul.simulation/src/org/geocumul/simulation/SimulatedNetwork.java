@@ -15,8 +15,8 @@ import org.geocumul.api.matrix.PackedTriangle;
 
 /** A simulated network, and what it was made from. */
 public final class SimulatedNetwork {
-  /** A station's place in the network, and a row of its series. */
-  record Row(int station, int row) {}
+  /** A station's place in the network, its series, and a row of that. */
+  record Row(int station, StationSeries series, int row) {}
 
   private final Truth truth;
   private final List<StationSeries> series;
@@ -64,19 +64,18 @@ public final class SimulatedNetwork {
     Map<Double, List<Row>> epochs = new TreeMap<>();
     for (int s = 0; s < series.size(); s++) {
       for (int row = 0; row < series.get(s).size(); row++) {
-        epochs
-            .computeIfAbsent(series.get(s).mjd(row), mjd -> new ArrayList<>())
-            .add(new Row(s, row));
+        Row one = new Row(s, series.get(s), row);
+        epochs.computeIfAbsent(one.series().mjd(row), mjd -> new ArrayList<>()).add(one);
       }
     }
     return epochs.values();
   }
 
   InputSolution solution(List<Row> rows) {
-    double mjd = series.get(rows.get(0).station()).mjd(rows.get(0).row());
+    double mjd = rows.get(0).series().mjd(rows.get(0).row());
     double[] epochs = new double[rows.size()];
     Arrays.fill(epochs, mjd);
-    List<String> ids = rows.stream().map(row -> series.get(row.station()).station().id()).toList();
+    List<String> ids = rows.stream().map(row -> row.series().station().id()).toList();
     return new InputSolution(
         solutionName(mjd), mjd, ids, epochs, fullCovariance ? covarianceMm2(rows) : new double[0]);
   }
@@ -88,7 +87,7 @@ public final class SimulatedNetwork {
     int[] place = new int[order];
     for (int i = 0; i < order; i++) {
       Row row = rows.get(i / 3);
-      sigma[i] = series.get(row.station()).sigmaMm(row.row(), Component.values()[i % 3]);
+      sigma[i] = row.series().sigmaMm(row.row(), Component.values()[i % 3]);
       place[i] = 3 * row.station() + i % 3;
     }
     return PackedTriangle.of(

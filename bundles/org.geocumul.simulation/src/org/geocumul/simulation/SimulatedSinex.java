@@ -49,7 +49,7 @@ final class SimulatedSinex {
       InputSolution local = network.solution(rows);
       try (Writer out = Files.newBufferedWriter(folder.resolve(local.name()))) {
         EpochWriter.write(
-            inEcef(network, rows, local),
+            inEcef(rows, local),
             network.stepDays(),
             Simulation.FRAME,
             SimulationFiles.NOTICE,
@@ -112,21 +112,15 @@ final class SimulatedSinex {
     }
   }
 
-  private static PositionSolution inEcef(
-      SimulatedNetwork network, List<SimulatedNetwork.Row> rows, InputSolution local) {
+  private static PositionSolution inEcef(List<SimulatedNetwork.Row> rows, InputSolution local) {
     List<PositionSolution.Entry> entries = new ArrayList<>();
     List<LocalFrame> frames = new ArrayList<>();
     double[] variances = new double[3 * rows.size()];
     for (SimulatedNetwork.Row row : rows) {
-      StationSeries series = network.series().get(row.station());
+      StationSeries series = row.series();
       LocalFrame frame = LocalFrame.at(series.station());
-      Ecef origin =
-          series
-              .origin()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "SINEX needs all three components, not the vertical only."));
+      String lack = "SINEX needs all three components, not the vertical only.";
+      Ecef origin = series.origin().orElseThrow(() -> new InputException(lack));
       for (int axis = 0; axis < 3; axis++) {
         for (Component c : COMPONENTS) {
           variances[3 * entries.size() + axis] +=
@@ -134,11 +128,8 @@ final class SimulatedSinex {
         }
       }
       frames.add(frame);
-      entries.add(
-          new PositionSolution.Entry(
-              series.station(),
-              local.mjd(),
-              frame.displaced(origin, Vectors.of(c -> series.displacementMm(row.row(), c)))));
+      Ecef position = frame.displaced(origin, Vectors.of(c -> series.displacementMm(row.row(), c)));
+      entries.add(new PositionSolution.Entry(series.station(), local.mjd(), position));
     }
     return local.hasCovariance()
         ? PositionSolution.withCovariance(local.mjd(), entries, covarianceM2(local, frames))

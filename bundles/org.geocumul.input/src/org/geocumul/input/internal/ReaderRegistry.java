@@ -85,10 +85,8 @@ final class ReaderRegistry {
     ReadingContext context = ReadingContext.of(input);
     List<Format> found =
         formats.stream()
-            .filter(
-                format ->
-                    format.fallback() == fallback
-                        && recognises(format, input.firstLines(), context))
+            .filter(format -> format.fallback() == fallback)
+            .filter(format -> recognises(format, input.firstLines(), context))
             .toList();
     if (found.size() > 1) {
       String both =

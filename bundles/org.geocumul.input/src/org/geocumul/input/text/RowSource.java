@@ -65,7 +65,10 @@ final class RowSource {
   }
 
   Cells next() {
-    return ahead.isEmpty() ? Optional.ofNullable(read()).orElseThrow() : ahead.remove();
+    if (ahead.isEmpty()) {
+      readAhead();
+    }
+    return ahead.remove();
   }
 
   /** Shows the coming rows to a test until one passes. They are still returned by {@link #next}. */
@@ -73,24 +76,15 @@ final class RowSource {
     if (ahead.stream().anyMatch(cells -> settles.test(cells.texts()))) {
       return;
     }
-    while (ahead.size() < MAX_ROWS_AHEAD) {
-      Cells cells = read();
-      if (cells == null) {
-        return;
-      }
-      ahead.add(cells);
-      if (settles.test(cells.texts())) {
+    while (ahead.size() < MAX_ROWS_AHEAD && readAhead()) {
+      if (settles.test(ahead.getLast().texts())) {
         return;
       }
     }
   }
 
   Optional<Cells> peek() {
-    Cells cells = ahead.isEmpty() ? read() : null;
-    if (cells != null) {
-      ahead.add(cells);
-    }
-    return Optional.ofNullable(ahead.peek());
+    return !ahead.isEmpty() || readAhead() ? Optional.of(ahead.getFirst()) : Optional.empty();
   }
 
   List<Cells> preview() {
@@ -98,7 +92,8 @@ final class RowSource {
     return List.copyOf(ahead);
   }
 
-  private @Nullable Cells read() {
+  /** False after the last row. */
+  private boolean readAhead() {
     while (!finished) {
       String line = first != null ? first : input.nextLine();
       first = null;
@@ -114,11 +109,12 @@ final class RowSource {
         if (!repeatsHeader(cells.texts())) {
           checkWidth(cells);
           checkLastCell(cells.texts().get(cells.texts().size() - 1));
-          return cells;
+          ahead.add(cells);
+          return true;
         }
       }
     }
-    return null;
+    return false;
   }
 
   private List<String> split(String line) {

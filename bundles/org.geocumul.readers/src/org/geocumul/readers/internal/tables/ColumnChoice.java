@@ -237,10 +237,8 @@ final class ColumnChoice {
         || !lengths(Axis.NORTH, true).isEmpty()
         || !candidates(Axis.LATITUDE, true, name -> true).isEmpty()
         || meanings.entrySet().stream()
-            .noneMatch(
-                entry ->
-                    entry.getValue().equals(sigma)
-                        && names.get(entry.getKey()).matches("(.*_|s|sd|sig)?h(_.*)?"));
+            .filter(entry -> entry.getValue().equals(sigma))
+            .noneMatch(entry -> names.get(entry.getKey()).matches("(.*_|s|sd|sig)?h(_.*)?"));
   }
 
   /** Such a sigma belongs to the value before it, if each value has one; or to the only value. */

@@ -57,16 +57,15 @@ public final class PlainTableReader implements TableReader {
                 Hemispheres.ofLongitude(table, columns.choice().angle(Axis.LONGITUDE)))
             : List.of();
     Set<String> placed = new HashSet<>();
-    table.forEach(
-        row -> {
-          String code = stationColumn < 0 ? stem : row.name(stationColumn);
-          if (series.wants(code)) {
-            columns.add(row, code, series);
-          }
-          if (!angles.isEmpty() && placed.add(code)) {
-            place(Station.named(code), row, angles, sink);
-          }
-        });
+    for (InputRow row : table) {
+      String code = stationColumn < 0 ? stem : row.name(stationColumn);
+      if (series.wants(code)) {
+        columns.add(row, code, series);
+      }
+      if (!angles.isEmpty() && placed.add(code)) {
+        place(Station.named(code), row, angles, sink);
+      }
+    }
     series.deliver();
     series.deliverGeodetic(input.path());
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -89,12 +90,10 @@ record QuantityName(Axis axis, boolean sigma, Unit unit, int rank) {
           + "|unc|uncert|uncertainty)";
   private static final String AXIS =
       "(?<change>d|delta|diff|disp|displacement)?(?<axis>"
-          + String.join(
-              "|",
-              Stream.of(Axis.values())
-                  .filter(axis -> axis != Axis.UNSTATED)
-                  .map(axis -> axis.spellings.pattern())
-                  .toList())
+          + Stream.of(Axis.values())
+              .filter(axis -> axis != Axis.UNSTATED)
+              .map(axis -> axis.spellings.pattern())
+              .collect(Collectors.joining("|"))
           + ")(?:disp|displacement|offset|comp|component|pos|position|coord|coordinate)?";
   private static final Pattern NAME =
       Pattern.compile("(?<before>" + SIGMA + "(?:of)?|s)?" + AXIS + "(?<after>" + SIGMA + ")?");

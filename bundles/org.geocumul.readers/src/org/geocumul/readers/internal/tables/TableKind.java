@@ -1,7 +1,6 @@
 package org.geocumul.readers.internal.tables;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.geocumul.input.text.Dates;
 import org.geocumul.input.text.Lines;
 import org.geocumul.input.text.ReadingContext;
@@ -68,19 +67,15 @@ enum TableKind {
 
   /** The title "Station position time series" has a header's words, but not over such cells. */
   private static boolean fitsRows(List<String> names, List<String> lines) {
-    List<TimeName> times = TimeName.of(names);
+    int time = TimeName.of(names).indexOf(TimeName.UNSPECIFIC);
     return Lines.rowsUnder(lines, names::equals).stream()
         .limit(1)
+        .filter(row -> time >= 0 && time < row.size())
+        .map(row -> row.get(time))
         .allMatch(
-            row ->
-                IntStream.range(0, Math.min(row.size(), names.size()))
-                    .filter(column -> times.get(column) == TimeName.UNSPECIFIC)
-                    .limit(1)
-                    .mapToObj(row::get)
-                    .allMatch(
-                        cell ->
-                            Dates.isDate(cell)
-                                || TimeOfDay.isClock(cell)
-                                || Fields.isBetween(cell, 1950, 2200)));
+            cell ->
+                Dates.isDate(cell)
+                    || TimeOfDay.isClock(cell)
+                    || Fields.isBetween(cell, 1950, 2200));
   }
 }

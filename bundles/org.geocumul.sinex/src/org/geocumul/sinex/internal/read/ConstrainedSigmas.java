@@ -13,7 +13,6 @@ import org.geocumul.sinex.internal.parse.SinexFile;
  * Tries a variance factor on normal equations: with the stated constraints, it gives the sigmas.
  */
 record ConstrainedSigmas(SinexFile file, MatrixBlock normal, List<Estimate> unknowns) {
-
   /** As {@link VarianceFactor#misfit}. */
   double misfit(double factor) {
     if (unknowns.stream().noneMatch(p -> p.isPosition() && file.estimates().sigmaOf(p) > 0)) {

@@ -1,5 +1,6 @@
 package org.geocumul.sinex.internal.read;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Station;
 import org.geocumul.api.input.InputSink;
@@ -161,14 +161,13 @@ final class EpochSolution {
         "The epoch of %s is over a day outside the data in SOLUTION/EPOCHS, and is used as"
             + " stated. A position that was carried there is not what was measured: get one"
             + " at its data's epoch.");
-    return IntStream.range(0, markers.size())
-        .mapToObj(
-            i ->
-                new PositionSolution.Entry(
-                    stations.locate(markers.get(i), position.apply(i)),
-                    stations.mjd(markers.get(i)),
-                    position.apply(i)))
-        .toList();
+    List<PositionSolution.Entry> entries = new ArrayList<>();
+    for (Marker marker : markers) {
+      Ecef at = position.apply(entries.size());
+      entries.add(
+          new PositionSolution.Entry(stations.locate(marker, at), stations.mjd(marker), at));
+    }
+    return entries;
   }
 
   /** The stations' median epoch: a header's span often has hours to spare at one end. */

@@ -91,8 +91,8 @@ final class PublishedEquations {
     double seen =
         unknowns.stream()
             .filter(Estimate::isPosition)
-            .mapToDouble(
-                p -> Math.log(matrix.diagonal(p) * Math.pow(file.estimates().sigmaOf(p), 2)))
+            .mapToDouble(p -> matrix.diagonal(p) * Math.pow(file.estimates().sigmaOf(p), 2))
+            .map(Math::log)
             .filter(Double::isFinite)
             .average()
             .orElse(logarithm);
@@ -100,16 +100,11 @@ final class PublishedEquations {
   }
 
   private double apriori(Estimate unknown) {
+    String message =
+        "SOLUTION/APRIORI has no %s of %s, which the normal equations correct. Get the file again.";
     return file.apriori()
         .matching(unknown)
-        .orElseThrow(
-            () ->
-                file.error(
-                    unknown.line(),
-                    "SOLUTION/APRIORI has no %s of %s, which the normal equations correct. Get"
-                        + " the file again.",
-                    unknown.type(),
-                    unknown.site()))
+        .orElseThrow(() -> file.error(unknown.line(), message, unknown.type(), unknown.site()))
         .value();
   }
 }
