@@ -91,28 +91,34 @@ public final class VariogramModel implements CovarianceModel {
     Kernel kernel = Kernel.named(input.settings().text("kernel"));
     if (classes.isEmpty()) {
       String message =
-          "No two stations overlap enough to fit the %s variogram; the published one is used.";
-      input.warn(Notice.caution("no-overlap", "", message.formatted(name)));
+          String.format(
+              Locale.ROOT,
+              "No two stations overlap enough to fit the %s variogram; the published one is used.",
+              name);
+      input.warn(Notice.caution("no-overlap", "", message));
       return published;
     }
     if (classes.size() < LEAST_CLASSES) {
       String message =
-          "There are too few pairs of stations to fit the range of the %s variogram; the published"
-              + " %s° are used, and only the sill is fitted.";
-      input.warn(
-          Notice.caution("variogram-few-pairs", "", message.formatted(name, published.rangeDeg())));
+          String.format(
+              Locale.ROOT,
+              "There are too few pairs of stations to fit the range of the %s variogram; the published"
+                  + " %s° are used, and only the sill is fitted.",
+              name,
+              published.rangeDeg());
+      input.warn(Notice.caution("variogram-few-pairs", "", message));
       return Variogram.fitSill(kernel, published.rangeDeg(), classes);
     }
     Variogram variogram = Variogram.fit(kernel, classes);
     if (variogram.isRangeOnBound()) {
       String message =
-          "The %s correlation does not fall with distance across this network; the variogram's"
-              + " range ended on its bound of %s°, which is used.";
-      input.warn(
-          Notice.note(
-              "variogram-range-on-bound",
-              "",
-              message.formatted(name, number(variogram.rangeDeg()))));
+          String.format(
+              Locale.ROOT,
+              "The %s correlation does not fall with distance across this network; the variogram's"
+                  + " range ended on its bound of %s°, which is used.",
+              name,
+              number(variogram.rangeDeg()));
+      input.warn(Notice.note("variogram-range-on-bound", "", message));
     }
     return variogram;
   }
