@@ -26,12 +26,14 @@ import org.geocumul.analysis.Request;
 import org.geocumul.analysis.Result;
 import org.geocumul.analysis.offsets.OffsetAnalysis;
 import org.geocumul.analysis.solution.CumulateAnalysis;
+import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Solution;
+import org.geocumul.api.result.TermEstimate;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
 import org.geocumul.options.CommonOptions;
@@ -140,7 +142,19 @@ class FormatOneTest {
     Set<String> lacking = new TreeSet<>(ResultTables.fileNames(analysis));
     StoredResults.fileNames(FIXTURES.resolve("madeup")).forEach(lacking::remove);
 
+    lacking.removeIf(name -> Files.exists(FIXTURES.resolve("../format2").resolve(name)));
     assertEquals(Set.of(), lacking);
+  }
+
+  @Test
+  void formatTwoAddsTheEstimatesOfOtherTerms() throws IOException {
+    List<TermEstimate> terms =
+        List.of(new TermEstimate("ONSA", Component.UP, "acceleration", "mm/yr2", -0.125, 0.0625));
+    Findings findings = Findings.NONE.withSolution(Solution.builder().termEstimates(terms).build());
+    SampleResults.store(SampleResults.of(CumulateAnalysis.INSTANCE, findings), folder);
+    assertEquals(
+        columns(FIXTURES.resolve("../format2/terms.csv")), columns(folder.resolve("terms.csv")));
+    assertEquals(terms, StoredResults.read(folder).findings().ofSolution(Solution::termEstimates));
   }
 
   /** Version 1.0.0 refuses a key that it does not know, so a new one needs a new format. */

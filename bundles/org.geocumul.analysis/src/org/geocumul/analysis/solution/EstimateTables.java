@@ -9,6 +9,7 @@ import org.geocumul.api.Ecef;
 import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.api.result.PeriodicTerm;
 import org.geocumul.api.result.Position;
+import org.geocumul.api.result.TermEstimate;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.table.Cell;
 import org.geocumul.table.Column;
@@ -35,6 +36,7 @@ public final class EstimateTables {
               "At their epochs, in mm unless marked, without periodic or post-seismic motion.")
           .writtenEvenIfEmpty();
   public static final Table<PeriodicTerm> PERIODIC = periodic(new Columns<>()).writtenEvenIfEmpty();
+  public static final Table<TermEstimate> TERMS = terms(new Columns<>());
   public static final Table<HelmertEstimate> HELMERT = helmert(new Columns<>());
 
   private EstimateTables() {}
@@ -133,6 +135,25 @@ public final class EstimateTables {
                 sine.in(row),
                 sigmaCosine.in(row),
                 sigmaSine.in(row)));
+  }
+
+  private static Table<TermEstimate> terms(Columns<TermEstimate> columns) {
+    var station = columns.station(TermEstimate::station);
+    var component = columns.component(TermEstimate::component);
+    var name = columns.text("name", TermEstimate::name);
+    var unit = columns.text("unit", TermEstimate::unit);
+    var value = columns.number("value", TermEstimate::value);
+    var sigma = columns.number("sigma", TermEstimate::sigma);
+    return columns.table(
+        "terms.csv",
+        row ->
+            new TermEstimate(
+                station.in(row),
+                component.in(row),
+                name.in(row),
+                unit.in(row),
+                value.in(row),
+                sigma.in(row)));
   }
 
   private static Table<HelmertEstimate> helmert(Columns<HelmertEstimate> columns) {

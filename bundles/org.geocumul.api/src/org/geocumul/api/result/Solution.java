@@ -77,7 +77,7 @@ public final class Solution {
     return values.periodicTerms;
   }
 
-  /** Those of every other term, the periodic ones included. Empty in a result read from files. */
+  /** Those of any term that is no position, velocity or periodic term. */
   public List<TermEstimate> termEstimates() {
     return values.termEstimates;
   }

@@ -23,6 +23,7 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
+import org.geocumul.api.result.PeriodicTerm;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.TermEstimate;
 import org.geocumul.api.run.Prediction;
@@ -178,11 +179,13 @@ class TermsAndSolversTest {
               curved, noise, List.of(new Exclusion("S002", middle, middle + 30)), Progress.NONE);
       List<StepScores.Candidate> steps =
           session.scanSteps(curved, noise, Progress.NONE).get(2).candidates();
-      assertTrue(removed.size() == 3 && solution.termEstimates().size() >= 9);
+      assertTrue(removed.size() == 3 && solution.termEstimates().size() == 9);
       return List.of(
           each(solution.velocities(), one -> one.mmPerYear().up()),
           each(solution.velocities(), one -> one.sigmaMmPerYear().east()),
           each(solution.positions(), one -> one.displacementMm().north()),
+          each(solution.periodicTerms(), PeriodicTerm::cosineMm),
+          each(solution.periodicTerms(), PeriodicTerm::sigmaSineMm),
           each(solution.termEstimates(), TermEstimate::value),
           each(solution.termEstimates(), TermEstimate::sigma),
           each(solution.series(), one -> one.colouredMm(9)),

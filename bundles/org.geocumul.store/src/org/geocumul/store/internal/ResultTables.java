@@ -64,6 +64,7 @@ public final class ResultTables {
         .velocities(shelf.rows(EstimateTables.VELOCITIES))
         .positions(shelf.rows(EstimateTables.POSITIONS))
         .periodicTerms(shelf.rows(EstimateTables.PERIODIC))
+        .termEstimates(shelf.rows(EstimateTables.TERMS))
         .helmert(shelf.rows(EstimateTables.HELMERT))
         .series(shelf.has(ResidualTable.RESIDUALS) ? ResidualTable.read(shelf.folder()) : List.of())
         .outliers(shelf.rows(DataTables.OUTLIERS))
@@ -86,6 +87,7 @@ public final class ResultTables {
         Part.of(EstimateTables.VELOCITIES, solution.velocities()),
         Part.of(EstimateTables.POSITIONS, solution.positions()),
         Part.of(EstimateTables.PERIODIC, solution.periodicTerms()),
+        Part.of(EstimateTables.TERMS, solution.termEstimates()),
         Part.of(EstimateTables.HELMERT, solution.helmert()),
         new Part<>(
             ResidualTable.RESIDUALS,

@@ -200,7 +200,7 @@ public final class Preparation {
     }
     if (!isAligned) {
       warnings.add(
-          Notice.note(
+          Notice.caution(
               "alignment-not-converged",
               "",
               "The preliminary alignment of the epochs did not converge, so outliers and noise are"

@@ -176,7 +176,8 @@ final class Estimates {
   Stream<TermEstimate> termEstimates(PreparedSeries series) {
     Stream.Builder<TermEstimate> estimates = Stream.builder();
     for (Term term : series.trajectory().otherTerms()) {
-      List<Term.Unknown> unknowns = term.unknowns();
+      // Periodic terms have a list of their own.
+      List<Term.Unknown> unknowns = term instanceof Harmonic ? List.of() : term.unknowns();
       for (int k = 0; k < unknowns.size(); k++) {
         Column column = column(series, term, k);
         estimates.add(
