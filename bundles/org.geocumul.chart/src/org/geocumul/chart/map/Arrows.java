@@ -127,13 +127,7 @@ final class Arrows implements Symbols {
             + " mm/yr"
             + (enlargement > 1 ? " (enlarged ×" + ChartNumbers.brief(enlargement) + ")" : "");
     double left = centre.x() + radius + 6;
-    painter
-        .canvas()
-        .text(
-            Texts.fitted(painter.canvas(), text, TEXT, painter.box().right() - left),
-            left,
-            tip.y(),
-            TEXT);
+    Texts.paint(painter.canvas(), text, left, tip.y(), TEXT, painter.box().right() - left);
   }
 
   /** The end of a share of the station's arrow. */
@@ -206,12 +200,8 @@ final class Arrows implements Symbols {
     Spot neck = end.moved(-0.8 * head, 0);
     Spot left = end.moved(-head, 0.36 * head);
     Spot right = end.moved(-head, -0.36 * head);
-    painter.line(
-        new Pen(colour, typicalPixels > 40 ? 1.4 : 0.9, cut),
-        tail.x(),
-        tail.y(),
-        neck.x(),
-        neck.y());
+    Pen pen = new Pen(colour, typicalPixels > 40 ? 1.4 : 0.9, cut);
+    painter.line(pen, tail.x(), tail.y(), neck.x(), neck.y());
     painter.fill(colour, tip.x(), tip.y(), left.x(), left.y(), right.x(), right.y());
   }
 }

@@ -55,10 +55,8 @@ final class Discs implements Symbols {
 
   @Override
   public String label(MappedStation site) {
-    return (site.station().id()
-            + " "
-            + ChartNumbers.signed(site.mmPerYear(Component.UP), fullMmYr < 1 ? 2 : 1))
-        .strip();
+    String rate = ChartNumbers.signed(site.mmPerYear(Component.UP), fullMmYr < 1 ? 2 : 1);
+    return (site.station().id() + " " + rate).strip();
   }
 
   @Override
@@ -91,11 +89,8 @@ final class Discs implements Symbols {
     canvas.text("0", bar.centreX(), bar.bottom() + 9, TICK);
     canvas.text("≥ " + ChartNumbers.brief(fullMmYr), bar.right(), bar.bottom() + 9, TICK);
     String text = "mm/yr, up positive. Small symbols do not differ from zero at 95%.";
-    canvas.text(
-        Texts.fitted(canvas, text, TEXT, painter.box().right() - bar.right() - 8),
-        bar.right() + 8,
-        bar.centreY(),
-        TEXT);
+    double room = painter.box().right() - bar.right() - 8;
+    Texts.paint(canvas, text, bar.right() + 8, bar.centreY(), TEXT, room);
   }
 
   private Colour colour(double mmPerYear) {

@@ -51,14 +51,9 @@ final class MapChart implements Chart {
     String coasts =
         "Coastlines from Natural Earth (public domain)"
             + (farSouth ? "; there are none south of 60°S." : ".");
-    String caption =
-        (heading.caption()
-                + " "
-                + projection.name()
-                + ". "
-                + (Coastlines.SHORES.isEmpty() ? "This installation has no coastlines." : coasts))
-            .strip();
-    return new Heading(heading.id(), heading.title(), caption);
+    String credit = Coastlines.SHORES.isEmpty() ? "This installation has no coastlines." : coasts;
+    String caption = heading.caption() + " " + projection.name() + ". " + credit;
+    return new Heading(heading.id(), heading.title(), caption.strip());
   }
 
   /** Follows the network's shape. */

@@ -29,23 +29,17 @@ public final class Maps {
     List<Chart> maps = new ArrayList<>();
     if (sites.stream().anyMatch(site -> Double.isFinite(site.speedMmPerYear()))) {
       Arrows arrows = new Arrows(sites);
-      maps.add(
-          new MapChart(
-              new Heading(
-                  "map-horizontal", "Horizontal velocities" + inFrame, arrows.caption() + notes),
-              sites,
-              arrows));
+      String title = "Horizontal velocities" + inFrame;
+      Heading heading = new Heading("map-horizontal", title, arrows.caption() + notes);
+      maps.add(new MapChart(heading, sites, arrows));
     }
     if (sites.stream().anyMatch(site -> Double.isFinite(site.mmPerYear(Component.UP)))) {
-      maps.add(
-          new MapChart(
-              new Heading("map-vertical", "Vertical velocities" + inFrame, notes),
-              sites,
-              new Discs(sites)));
+      Heading heading = new Heading("map-vertical", "Vertical velocities" + inFrame, notes);
+      maps.add(new MapChart(heading, sites, new Discs(sites)));
     }
     if (maps.isEmpty()) {
-      maps.add(
-          new MapChart(new Heading("map-stations", "Stations", missing), sites, new Places(sites)));
+      Places places = new Places(sites.stream().anyMatch(MappedStation::suspect));
+      maps.add(new MapChart(new Heading("map-stations", "Stations", missing), sites, places));
     }
     return List.copyOf(maps);
   }

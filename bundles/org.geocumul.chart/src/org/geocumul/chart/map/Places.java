@@ -7,16 +7,10 @@ import org.geocumul.chart.plot.Key;
 import org.geocumul.chart.plot.Painter;
 
 /** The stations alone. */
-final class Places implements Symbols {
+record Places(boolean anySuspect) implements Symbols {
   private static final Key SOUND = Key.dot("Station", Colour.BLUE);
   private static final Key SUSPECT =
       new Key("Suspect station", Key.Symbol.DIAMOND, Colour.VERMILION);
-
-  private final List<Key> keys;
-
-  Places(List<MappedStation> sites) {
-    keys = sites.stream().anyMatch(MappedStation::suspect) ? List.of(SOUND, SUSPECT) : List.of();
-  }
 
   @Override
   public double margin() {
@@ -25,7 +19,7 @@ final class Places implements Symbols {
 
   @Override
   public List<Key> keys() {
-    return keys;
+    return anySuspect ? List.of(SOUND, SUSPECT) : List.of();
   }
 
   @Override

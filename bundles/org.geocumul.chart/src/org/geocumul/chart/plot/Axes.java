@@ -56,8 +56,7 @@ final class Axes {
       boolean named = !tick.label().isEmpty();
       canvas.line(new double[] {box.left() - (named ? 4 : 2), at, box.left(), at}, EDGE);
       if (named && Math.abs(at - last) >= 10.4) {
-        canvas.text(
-            Texts.fitted(canvas, tick.label(), BESIDE, LONGEST_NAME), box.left() - 6, at, BESIDE);
+        Texts.paint(canvas, tick.label(), box.left() - 6, at, BESIDE, LONGEST_NAME);
         last = at;
       }
     }
@@ -77,19 +76,15 @@ final class Axes {
       canvas.line(new double[] {at, box.bottom(), at, box.bottom() + (named ? 4 : 2)}, EDGE);
       double half = canvas.textWidth(tick.label(), BELOW) / 2;
       if (labelled && x.axis().isCategorical()) {
-        canvas.text(
-            Texts.fitted(canvas, tick.label(), BESIDE, LONGEST_NAME),
-            at,
-            box.bottom() + 6,
-            BESIDE.turned());
+        Texts.paint(canvas, tick.label(), at, box.bottom() + 6, BESIDE.turned(), LONGEST_NAME);
       } else if (labelled && named && at - half >= free && at + half <= cell.right()) {
         canvas.text(tick.label(), at, box.bottom() + 13, BELOW);
         free = at + half + 3;
       }
     }
     if (labelled && !x.axis().label().isEmpty()) {
-      String label = Texts.fitted(canvas, x.axis().label(), LABEL, box.width() + 24);
-      canvas.text(label, box.centreX(), box.bottom() + 30, LABEL);
+      Texts.paint(
+          canvas, x.axis().label(), box.centreX(), box.bottom() + 30, LABEL, box.width() + 24);
     }
   }
 

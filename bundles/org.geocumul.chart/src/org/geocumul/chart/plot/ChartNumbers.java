@@ -24,7 +24,8 @@ public final class ChartNumbers {
     if (!Double.isFinite(value)) {
       return "";
     }
-    return plain(BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros());
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3));
+    return rounded.stripTrailingZeros().toPlainString().replace('-', '−');
   }
 
   public static String withSigma(double value, double sigma, int decimals) {
@@ -47,9 +48,5 @@ public final class ChartNumbers {
     double place = share * (sorted.length - 1);
     int below = (int) place;
     return sorted[below] + (place - below) * (sorted[(int) Math.ceil(place)] - sorted[below]);
-  }
-
-  private static String plain(BigDecimal value) {
-    return value.toPlainString().replace('-', '−');
   }
 }

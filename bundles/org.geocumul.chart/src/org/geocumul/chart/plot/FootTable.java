@@ -34,9 +34,8 @@ record FootTable(List<List<String>> rows) {
       TextStyle style = row == 0 ? STYLE.inBold() : STYLE;
       double x = left;
       for (int column = 0; column < widths.length; column++) {
-        String text =
-            Texts.fitted(canvas, rows.get(row).get(column), style, widths[column] * squeeze - 4);
-        canvas.text(text, x, top + ROW * (row + 0.5) + (row == 0 ? 2 : 5), style);
+        double y = top + ROW * (row + 0.5) + (row == 0 ? 2 : 5);
+        Texts.paint(canvas, rows.get(row).get(column), x, y, style, widths[column] * squeeze - 4);
         x += widths[column] * squeeze;
       }
     }

@@ -5,25 +5,7 @@ import org.geocumul.chart.Drawing;
 import org.geocumul.chart.View;
 
 /** A panel while it is being drawn. */
-public final class Frame {
-  private final Painter painter;
-  private final Scale horizontal;
-  private final Scale vertical;
-  private final View view;
-  private final Drawing drawing;
-
-  Frame(Painter painter, Scale horizontal, Scale vertical, View view, Drawing drawing) {
-    this.painter = painter;
-    this.horizontal = horizontal;
-    this.vertical = vertical;
-    this.view = view;
-    this.drawing = drawing;
-  }
-
-  public Painter painter() {
-    return painter;
-  }
-
+public record Frame(Painter painter, Scale horizontal, Scale vertical, View view, Drawing drawing) {
   public Box box() {
     return painter.box();
   }

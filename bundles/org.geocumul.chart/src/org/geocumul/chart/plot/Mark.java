@@ -104,14 +104,9 @@ public record Mark(Key key, Xy extent, Consumer<Frame> paint) {
         from.plus(to),
         frame -> {
           for (int i = 0; i < from.size(); i++) {
-            frame
-                .painter()
-                .line(
-                    key.pen(1.2),
-                    frame.x(from.x(i)),
-                    frame.y(from.y(i)),
-                    frame.x(to.x(i)),
-                    frame.y(to.y(i)));
+            double x = frame.x(from.x(i));
+            double y = frame.y(from.y(i));
+            frame.painter().line(key.pen(1.2), x, y, frame.x(to.x(i)), frame.y(to.y(i)));
           }
         });
   }
@@ -142,11 +137,10 @@ public record Mark(Key key, Xy extent, Consumer<Frame> paint) {
     return new Mark(
         key,
         Xy.NONE,
-        frame ->
-            frame
-                .painter()
-                .line(
-                    key.pen(1.1), frame.x(x), frame.box().top(), frame.x(x), frame.box().bottom()));
+        frame -> {
+          Box box = frame.box();
+          frame.painter().line(key.pen(1.1), frame.x(x), box.top(), frame.x(x), box.bottom());
+        });
   }
 
   /** A reference level, which the axis always reaches. */
@@ -154,11 +148,10 @@ public record Mark(Key key, Xy extent, Consumer<Frame> paint) {
     return new Mark(
         key,
         Xy.point(Double.NaN, y),
-        frame ->
-            frame
-                .painter()
-                .line(
-                    key.pen(0.9), frame.box().left(), frame.y(y), frame.box().right(), frame.y(y)));
+        frame -> {
+          Box box = frame.box();
+          frame.painter().line(key.pen(0.9), box.left(), frame.y(y), box.right(), frame.y(y));
+        });
   }
 
   /** Draws nothing, but makes the axes reach a point. */

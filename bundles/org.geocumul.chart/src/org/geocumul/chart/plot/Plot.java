@@ -16,53 +16,26 @@ import org.geocumul.chart.View;
 import org.geocumul.chart.Zoom;
 
 /** A grid of panels, filled row by row. The panels of a column share their x axis. */
-public final class Plot implements Chart {
-
+public record Plot(
+    Heading heading,
+    List<Panel> panels,
+    int columns,
+    int rowHeight,
+    FootTable table,
+    Function<View, List<Mark>> underlay)
+    implements Chart {
   private static final double HEADING_HEIGHT = 19;
   private static final double RIGHT_MARGIN = 16;
   private static final double SMALLEST_PANEL = 12;
   private static final TextStyle HEADING = TextStyle.of(12, TextStyle.Anchor.START);
 
-  private final Heading heading;
-  private final List<Panel> panels;
-  private final int columns;
-  private final int rowHeight;
-  private final FootTable table;
-  private final Function<View, List<Mark>> underlay;
-  private final List<Interval> extents;
-
-  public Plot(Heading heading, List<Panel> panels, int columns, int rowHeight) {
-    this(
-        heading,
-        panels,
-        Math.min(columns, panels.size()),
-        rowHeight,
-        new FootTable(List.of()),
-        view -> List.of());
+  public Plot {
+    panels = List.copyOf(panels);
+    columns = Math.min(columns, panels.size());
   }
 
-  private Plot(
-      Heading heading,
-      List<Panel> panels,
-      int columns,
-      int rowHeight,
-      FootTable table,
-      Function<View, List<Mark>> underlay) {
-    this.heading = heading;
-    this.panels = List.copyOf(panels);
-    this.columns = columns;
-    this.rowHeight = rowHeight;
-    this.table = table;
-    this.underlay = underlay;
-    extents =
-        IntStream.range(0, columns)
-            .mapToObj(
-                column ->
-                    IntStream.range(0, panels.size())
-                        .filter(i -> i % columns == column)
-                        .mapToObj(i -> panels.get(i).extentX())
-                        .reduce(Interval.EMPTY, Interval::union))
-            .toList();
+  public Plot(Heading heading, List<Panel> panels, int columns, int rowHeight) {
+    this(heading, panels, columns, rowHeight, new FootTable(List.of()), view -> List.of());
   }
 
   /** With a table beneath, whose first row is its header. */
@@ -73,11 +46,6 @@ public final class Plot implements Chart {
   /** With marks that depend on the view, beneath those of every panel. */
   public Plot withUnderlay(Function<View, List<Mark>> marks) {
     return new Plot(heading, panels, columns, rowHeight, table, marks);
-  }
-
-  @Override
-  public Heading heading() {
-    return heading;
   }
 
   @Override
@@ -114,26 +82,29 @@ public final class Plot implements Chart {
 
   private void drawColumn(
       Canvas canvas, int column, Box strip, View view, List<Mark> under, Drawing drawing) {
-    Axis across = panels.get(column).x();
+    List<Panel> own =
+        IntStream.range(0, panels.size())
+            .filter(i -> i % columns == column)
+            .mapToObj(panels::get)
+            .toList();
+    Axis across = own.get(0).x();
+    Interval extent = own.stream().map(Panel::extentX).reduce(Interval.EMPTY, Interval::union);
     Interval shown =
-        extents
-            .get(column)
-            .shownOn(across, 0.015 * columns)
-            .zoomed(view.zoom().factor(), view.zoom().centreX());
+        extent.shownOn(across, 0.015 * columns).zoomed(view.zoom().factor(), view.zoom().centreX());
     double pitch = (strip.height() - Axes.roomBelow(canvas, across)) / rows();
     if (pitch < HEADING_HEIGHT + 4 + SMALLEST_PANEL) {
       return;
     }
     List<Scale> scales = new ArrayList<>();
-    for (int i = column; i < panels.size(); i += columns) {
+    for (Panel panel : own) {
       double top = strip.top() + pitch * scales.size();
-      scales.add(upright(panels.get(i), shown, view.zoom(), top + HEADING_HEIGHT + 4, top + pitch));
+      scales.add(upright(panel, shown, view.zoom(), top + HEADING_HEIGHT + 4, top + pitch));
     }
     double left =
         strip.left() + scales.stream().mapToDouble(y -> Axes.roomLeft(canvas, y)).max().orElse(0);
     Scale x = new Scale(across, shown, left, strip.right() - RIGHT_MARGIN);
     for (int row = 0; row < scales.size() && x.to() - left >= SMALLEST_PANEL; row++) {
-      Panel panel = panels.get(row * columns + column);
+      Panel panel = own.get(row);
       Scale y = scales.get(row);
       Box box = new Box(left, Math.min(y.from(), y.to()), x.pixels(), y.pixels());
       Painter painter = new Painter(canvas, box);
@@ -148,11 +119,7 @@ public final class Plot implements Chart {
       canvas.unclip();
       Axes.paintLeft(painter, y, strip);
       Axes.paintBelow(painter, x, strip, row == scales.size() - 1);
-      canvas.text(
-          Texts.fitted(canvas, panel.heading(), HEADING, box.width() + 12),
-          left,
-          box.top() - 9,
-          HEADING);
+      Texts.paint(canvas, panel.heading(), left, box.top() - 9, HEADING, box.width() + 12);
       drawing.addArea(box, across.kind() == Axis.Kind.TIME ? x::value : null);
     }
   }

@@ -26,9 +26,15 @@ public final class Texts {
     return new String(glyphs, 0, count) + "…";
   }
 
+  /** Paints as much of a text as fits. */
+  public static void paint(
+      Canvas canvas, String text, double x, double y, TextStyle style, double width) {
+    canvas.text(fitted(canvas, text, style, width), x, y, style);
+  }
+
   /** Clears a chart's background and writes its title. */
   public static void startChart(Canvas canvas, String title, double width, double height) {
     canvas.fill(new Box(0, 0, width, height).corners(), Colour.WHITE);
-    canvas.text(fitted(canvas, title, TITLE, width - 20), 10, 15, TITLE);
+    paint(canvas, title, 10, 15, TITLE, width - 20);
   }
 }

@@ -9,19 +9,17 @@ public final class Escaping {
    */
   public static String markup(String text) {
     StringBuilder safe = new StringBuilder(text.length());
-    text.codePoints()
-        .forEach(
-            glyph -> {
-              switch (glyph) {
-                case '<' -> safe.append("&lt;");
-                case '>' -> safe.append("&gt;");
-                case '&' -> safe.append("&amp;");
-                case '"' -> safe.append("&quot;");
-                case '\'' -> safe.append("&#39;");
-                case '\t', '\n', '\r' -> safe.append(' ');
-                default -> safe.appendCodePoint(isPrintable(glyph) ? glyph : 0xFFFD);
-              }
-            });
+    for (int glyph : text.codePoints().toArray()) {
+      switch (glyph) {
+        case '<' -> safe.append("&lt;");
+        case '>' -> safe.append("&gt;");
+        case '&' -> safe.append("&amp;");
+        case '"' -> safe.append("&quot;");
+        case '\'' -> safe.append("&#39;");
+        case '\t', '\n', '\r' -> safe.append(' ');
+        default -> safe.appendCodePoint(isPrintable(glyph) ? glyph : 0xFFFD);
+      }
+    }
     return safe.toString();
   }
 

@@ -1,6 +1,6 @@
 package org.geocumul.chart.svg;
 
-import java.util.List;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes plain SVG 1.1 with no ids, styles or scripts, so that any number can share a page. */
 public final class SvgCanvas implements Canvas {
   private static final double BASELINE_EMS = 0.35;
+  private static final String STROKE = "<path fill=\"none\" stroke=\"%s\" stroke-width=\"%s\"";
 
   private final StringBuilder body = new StringBuilder();
   private final double grain;
@@ -33,23 +34,12 @@ public final class SvgCanvas implements Canvas {
   /** Draws a chart, once, and returns its {@code svg} element. */
   public String render(Chart chart, double width, double height, View view) {
     chart.draw(this, width, height, view);
-    String wide = PathData.number(width);
-    String high = PathData.number(height);
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
-        + wide
-        + "\" height=\""
-        + high
-        + "\" viewBox=\"0 0 "
-        + wide
-        + " "
-        + high
-        + "\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\" aria-label=\""
-        + Escaping.markup(chart.heading().title())
-        + "\"><desc>"
-        + Escaping.markup(chart.heading().caption())
-        + "</desc>"
-        + out()
-        + "</svg>";
+    flush();
+    return markup(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$s\" height=\"%2$s\""
+            + " viewBox=\"0 0 %1$s %2$s\" font-family=\"Helvetica, Arial, sans-serif\""
+            + " stroke-linejoin=\"round\" aria-label=\"%3$s\"><desc>%4$s</desc>%5$s</svg>",
+        width, height, chart.heading().title(), chart.heading().caption(), body);
   }
 
   @Override
@@ -70,24 +60,16 @@ public final class SvgCanvas implements Canvas {
   public void fill(double[] points, Colour colour) {
     PathData path = new PathData();
     path.add(points);
-    out().append("<path fill=\"" + hex(colour) + "\" d=\"" + path + "z\"/>");
+    write("<path fill=\"%s\" d=\"%sz\"/>", colour, path);
   }
 
   /** Dots within a grain of each other in a column become one stroke with round ends. */
   @Override
   public void dots(double[] centres, double radius, Colour colour) {
     if (centres.length == 2) {
-      out()
-          .append(
-              "<circle cx=\""
-                  + PathData.number(centres[0])
-                  + "\" cy=\""
-                  + PathData.number(centres[1])
-                  + "\" r=\""
-                  + PathData.number(radius)
-                  + "\" fill=\""
-                  + hex(colour)
-                  + "\"/>");
+      write(
+          "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\"/>",
+          centres[0], centres[1], radius, colour);
       return;
     }
     PathData path = new PathData();
@@ -103,8 +85,7 @@ public final class SvgCanvas implements Canvas {
       path.lineTo(centres[i], centres[i + 1]);
       i += 2;
     }
-    flush();
-    stroke(path, Pen.solid(colour, 2 * radius), " stroke-linecap=\"round\"");
+    write(STROKE + " stroke-linecap=\"round\" d=\"%s\"/>", colour, 2 * radius, path);
   }
 
   @Override
@@ -112,96 +93,81 @@ public final class SvgCanvas implements Canvas {
     if (text.isEmpty()) {
       return;
     }
-    out()
-        .append(
-            "<text x=\""
-                + PathData.number(x)
-                + "\" y=\""
-                + PathData.number(y + BASELINE_EMS * style.size())
-                + "\" font-size=\""
-                + PathData.number(style.size())
-                + "\" fill=\""
-                + hex(style.colour())
-                + '"');
+    double baseline = y + BASELINE_EMS * style.size();
+    write(
+        "<text x=\"%s\" y=\"%s\" font-size=\"%s\" fill=\"%s\"",
+        x, baseline, style.size(), style.colour());
     if (style.anchor() != TextStyle.Anchor.START) {
-      body.append(" text-anchor=\"" + style.anchor().name().toLowerCase(Locale.ROOT) + '"');
+      write(" text-anchor=\"%s\"", style.anchor().name().toLowerCase(Locale.ROOT));
     }
     if (style.bold()) {
-      body.append(" font-weight=\"bold\"");
+      write(" font-weight=\"bold\"");
     }
     if (style.upwards()) {
-      body.append(
-          " transform=\"rotate(-90 " + PathData.number(x) + " " + PathData.number(y) + ")\"");
+      write(" transform=\"rotate(-90 %s %s)\"", x, y);
     }
-    body.append('>').append(Escaping.markup(text)).append("</text>");
+    write(">%s</text>", text);
   }
 
   /** A nested viewport clips without the id that a clipPath needs. */
   @Override
   public void clip(Box box) {
-    List<String> sides =
-        Stream.of(box.left(), box.top(), box.width(), box.height()).map(PathData::number).toList();
-    out()
-        .append(
-            "<svg x=\""
-                + sides.get(0)
-                + "\" y=\""
-                + sides.get(1)
-                + "\" width=\""
-                + sides.get(2)
-                + "\" height=\""
-                + sides.get(3)
-                + "\" viewBox=\""
-                + String.join(" ", sides)
-                + "\">");
+    write(
+        "<svg x=\"%1$s\" y=\"%2$s\" width=\"%3$s\" height=\"%4$s\""
+            + " viewBox=\"%1$s %2$s %3$s %4$s\">",
+        box.left(), box.top(), box.width(), box.height());
   }
 
   @Override
   public void unclip() {
-    out().append("</svg>");
+    write("</svg>");
   }
 
   @Override
   public void beginStation(String station, String description) {
     String link = links.get(station);
     linked = link != null;
-    out().append(link == null ? "<g>" : "<a href=\"" + Escaping.markup(link) + "\">");
-    body.append("<title>").append(Escaping.markup(description)).append("</title>");
+    if (link == null) {
+      write("<g><title>%s</title>", description);
+    } else {
+      write("<a href=\"%s\"><title>%s</title>", link, description);
+    }
   }
 
   @Override
   public void endStation() {
-    out().append(linked ? "</a>" : "</g>");
+    write(linked ? "</a>" : "</g>");
   }
 
-  private StringBuilder out() {
+  private void write(String template, Object... values) {
     flush();
-    return body;
+    body.append(markup(template, values));
   }
 
   /** Consecutive lines of one pen share an element. */
   private void flush() {
     if (strokePen != null) {
-      stroke(strokes, strokePen, strokePen.dashed() ? " stroke-dasharray=\"5 3\"" : "");
+      String dashes = strokePen.dashed() ? " stroke-dasharray=\"5 3\"" : "";
+      body.append(
+          markup(STROKE + dashes + " d=\"%s\"/>", strokePen.colour(), strokePen.width(), strokes));
       strokes = new PathData();
       strokePen = null;
     }
   }
 
-  private void stroke(PathData path, Pen pen, String attributes) {
-    body.append(
-        "<path fill=\"none\" stroke=\""
-            + hex(pen.colour())
-            + "\" stroke-width=\""
-            + PathData.number(pen.width())
-            + '"'
-            + attributes
-            + " d=\""
-            + path
-            + "\"/>");
+  private static String markup(String template, Object... values) {
+    return String.format(
+        Locale.ROOT, template, Stream.of(values).map(SvgCanvas::literal).toArray());
   }
 
-  private static String hex(Colour colour) {
-    return "#" + Integer.toHexString(0x1000000 | colour.rgb()).substring(1);
+  /** Every string is escaped. Paths and the body are markup already. */
+  private static Object literal(Object value) {
+    if (value instanceof Double number) {
+      return PathData.number(number);
+    }
+    if (value instanceof Colour colour) {
+      return "#" + HexFormat.of().toHexDigits(colour.rgb(), 6);
+    }
+    return value instanceof String text ? Escaping.markup(text) : value;
   }
 }
