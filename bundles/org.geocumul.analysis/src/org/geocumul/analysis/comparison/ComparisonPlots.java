@@ -21,7 +21,7 @@ import org.geocumul.chart.plot.Xy;
 import org.geocumul.table.Numbers;
 
 /** Models' scores, pooled and station by station. */
-final class ComparisonPlots {
+record ComparisonPlots(Comparison comparison) {
   private record Score(
       String model, String station, Component component, double value, double changePercent)
       implements ModelScore {
@@ -44,12 +44,6 @@ final class ComparisonPlots {
           "Velocity errors over their stated sigmas",
           "RMS z",
           "Above 1, the stated sigmas are too small.");
-
-  private final Comparison comparison;
-
-  ComparisonPlots(Comparison comparison) {
-    this.comparison = comparison;
-  }
 
   List<Chart> crossValidation(List<CrossValidationScore> scores) {
     return charts(
@@ -109,17 +103,12 @@ final class ComparisonPlots {
   private Chart pooled(Measure measure, List<Score> scores, Mark... references) {
     List<String> models = models(scores);
     List<Panel> panels = new ArrayList<>();
-    Groups.byComponent(scores, Score::component)
-        .forEach(
-            (component, own) -> {
-              List<Bars.Bar> bars =
-                  models.stream()
-                      .map(model -> bar(model, own, model.equals(models.get(0))))
-                      .toList();
-              panels.add(
-                  Bars.panel(
-                      Numbers.title(component), Axis.linear(measure.unit()), bars, references));
-            });
+    for (List<Score> own : Groups.byComponent(scores, Score::component).values()) {
+      List<Bars.Bar> bars =
+          models.stream().map(model -> bar(model, own, model.equals(models.get(0)))).toList();
+      String title = Numbers.title(own.get(0).component());
+      panels.add(Bars.panel(title, Axis.linear(measure.unit()), bars, references));
+    }
     boolean changes =
         models.size() > 1
             && scores.stream().anyMatch(score -> Double.isFinite(score.changePercent()));
@@ -129,19 +118,16 @@ final class ComparisonPlots {
   }
 
   private static Bars.Bar bar(String model, List<Score> scores, boolean baseline) {
-    return scores.stream()
-        .filter(score -> score.model().equals(model))
-        .findFirst()
-        .map(
-            score ->
-                new Bars.Bar(
-                    model,
-                    score.value(),
-                    ChartNumbers.fixed(score.value(), 2)
-                        + (baseline || Double.isNaN(score.changePercent())
-                            ? ""
-                            : " (" + ChartNumbers.signed(score.changePercent(), 1) + "%)")))
-        .orElse(new Bars.Bar(model, Double.NaN, ""));
+    for (Score score : scores) {
+      if (score.model().equals(model)) {
+        String note = ChartNumbers.fixed(score.value(), 2);
+        if (!baseline && !Double.isNaN(score.changePercent())) {
+          note += " (" + ChartNumbers.signed(score.changePercent(), 1) + "%)";
+        }
+        return new Bars.Bar(model, score.value(), note);
+      }
+    }
+    return new Bars.Bar(model, Double.NaN, "");
   }
 
   private Chart byStation(Measure measure, List<Score> scores, boolean change) {
@@ -151,26 +137,23 @@ final class ComparisonPlots {
     String unit =
         change ? "Change (%)" : "Error " + measure.unit().substring(measure.unit().indexOf('('));
     List<Panel> panels = new ArrayList<>();
-    Groups.byComponent(scores, Score::component)
-        .forEach(
-            (component, own) -> {
-              List<Mark> marks =
-                  new ArrayList<>(List.of(Mark.horizontal(Key.line("", Colour.INK), 0)));
-              int first = change ? 1 : 0;
-              for (int i = first; i < models.size(); i++) {
-                String model = models.get(i);
-                List<Score> ofModel =
-                    own.stream().filter(score -> score.model().equals(model)).toList();
-                double aside = 0.5 * (i - first + 0.5) / (models.size() - first) - 0.25;
-                Xy points =
-                    Xy.of(
-                        ofModel,
-                        score -> stations.indexOf(score.station()) + aside,
-                        change ? Score::changePercent : Score::value);
-                marks.add(symbols(Key.points(model, i), points, ofModel));
-              }
-              panels.add(new Panel(Numbers.title(component), names, Axis.linear(unit), marks));
-            });
+    for (List<Score> own : Groups.byComponent(scores, Score::component).values()) {
+      List<Mark> marks = new ArrayList<>(List.of(Mark.horizontal(Key.line("", Colour.INK), 0)));
+      int first = change ? 1 : 0;
+      for (int i = first; i < models.size(); i++) {
+        String model = models.get(i);
+        List<Score> ofModel = own.stream().filter(score -> score.model().equals(model)).toList();
+        double aside = 0.5 * (i - first + 0.5) / (models.size() - first) - 0.25;
+        Xy points =
+            Xy.of(
+                ofModel,
+                score -> stations.indexOf(score.station()) + aside,
+                change ? Score::changePercent : Score::value);
+        marks.add(symbols(Key.points(model, i), points, ofModel));
+      }
+      String title = Numbers.title(own.get(0).component());
+      panels.add(new Panel(title, names, Axis.linear(unit), marks));
+    }
     Heading heading =
         change
             ? heading(

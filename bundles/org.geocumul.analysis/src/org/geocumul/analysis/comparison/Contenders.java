@@ -43,10 +43,8 @@ final class Contenders {
     @Override
     public void announce(String message) {
       whole.announce(
-          "For model "
-              + model
-              + ", and for each of the solutions that the comparison needs: "
-              + message);
+          "For model %s, and for each of the solutions that the comparison needs: %s"
+              .formatted(model, message));
     }
   }
 

@@ -24,48 +24,35 @@ import org.geocumul.cumulation.prepared.PreparedNetwork;
  * <p>The strict form rejects outliers and fits the noise with that year cut from every station that
  * is scored on it, so it takes one fit a year rather than one for each station and year.
  */
-final class CrossValidation {
+record CrossValidation(Trial trial) {
   private static final double LEAST_REMOVED_YEARS = 0.5;
   private static final double LEAST_KEPT_YEARS = 2;
   private static final String NEED = "half a calendar year of values, and two years of others.";
 
-  private final Trial trial;
-  private final Network screened;
-
-  CrossValidation(Trial trial) {
-    this.trial = trial;
-    screened = trial.whole().network();
-  }
-
   List<CrossValidationScore> run(Progress progress) {
-    List<Exclusion> years =
-        screened.series().stream()
-            .flatMap(series -> trial.thinned(eligibleYears(series)).stream())
-            .toList();
+    List<Exclusion> years = trial.stretches(this::eligibleYears);
     if (years.isEmpty()) {
       throw new InputException(
           "No station has a year to remove: that takes " + NEED + " Give a longer span.");
     }
-    trial.noteUnscored(years, "that takes " + NEED);
+    trial.noteUnscored(years, NEED);
 
-    List<CrossValidationScore> scores =
-        Errors.table(
-            trial,
-            trial.options().keepNoise() ? quick(years, progress) : strict(years, progress),
-            (model, group, baseline) ->
-                new CrossValidationScore(
-                    model,
-                    group.station(),
-                    group.component(),
-                    group.misses().size(),
-                    group.rms(),
-                    Errors.changePercent(group.rms(), baseline.rms())));
+    List<List<Errors>> cases =
+        trial.options().keepNoise() ? quick(years, progress) : strict(years, progress);
+    List<CrossValidationScore> scores = Errors.table(trial, cases, CrossValidation::score);
     if (scores.isEmpty()) {
       throw new InputException(
           "No removed value can be predicted: each lies in a segment that has no data outside its"
               + " year. Give a longer span, or fewer discontinuities.");
     }
     return scores;
+  }
+
+  private static CrossValidationScore score(
+      String model, Errors.Group group, Errors.Group baseline) {
+    double change = Errors.changePercent(group.rms(), baseline.rms());
+    return new CrossValidationScore(
+        model, group.station(), group.component(), group.misses().size(), group.rms(), change);
   }
 
   private List<Exclusion> eligibleYears(StationSeries series) {
@@ -108,8 +95,8 @@ final class CrossValidation {
     Settings settings = trial.whole().settings();
     PreparedNetwork training =
         session.prepare(Cuts.without(trial.raw(), years), settings, progress);
-    PreparedNetwork scored =
-        Cuts.prepareAsItIs(session, Cuts.restored(training, screened, years), settings, progress);
+    Network restored = Cuts.restored(training, trial.screened(), years);
+    PreparedNetwork scored = Cuts.prepareAsItIs(session, restored, settings, progress);
     return trial.contenders().stream()
         .map(contender -> errors(contender, training, scored, years, progress))
         .toList();
@@ -122,17 +109,13 @@ final class CrossValidation {
       List<Exclusion> years,
       Progress progress) {
     FittedNoise noise = contender.fit(contender.filter(training, progress), progress);
-    Errors errors = new Errors();
-    errors.addFit(noise);
+    Errors errors = Errors.ofFit(noise);
     for (RemovedValues removed :
         trial.session().remove(contender.filter(scored, progress), noise, years, progress)) {
+      String station = removed.stretch().station();
       removed
           .errorsMm()
-          .forEach(
-              (mjd, errorMm) ->
-                  errors.add(
-                      new Errors.Key(removed.stretch().station(), removed.component(), mjd),
-                      new Errors.Miss(errorMm, Double.NaN)));
+          .forEach((mjd, mm) -> errors.add(station, removed.component(), mjd, mm, Double.NaN));
     }
     return errors;
   }

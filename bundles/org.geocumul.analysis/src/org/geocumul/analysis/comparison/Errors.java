@@ -20,7 +20,7 @@ import org.geocumul.noise.fit.ExactFit;
 /** One contender's errors, and their sums over exactly the values that every contender has. */
 final class Errors {
   /** A removed value, or the start of a window. */
-  record Key(String station, Component component, double mjd) {}
+  private record Key(String station, Component component, double mjd) {}
 
   /** {@code sigma} is NaN where none is stated. */
   record Miss(double error, double sigma) {}
@@ -58,12 +58,15 @@ final class Errors {
   private final Map<Key, Miss> misses = new TreeMap<>(ORDER);
   private final List<List<Notice>> warningsOfEachFit = new ArrayList<>();
 
-  void add(Key key, Miss miss) {
-    misses.put(key, miss);
+  /** Without errors yet, but with the warnings of a fit. */
+  static Errors ofFit(FittedNoise noise) {
+    Errors errors = new Errors();
+    errors.warningsOfEachFit.add(noise.warnings());
+    return errors;
   }
 
-  void addFit(FittedNoise noise) {
-    warningsOfEachFit.add(noise.warnings());
+  void add(String station, Component component, double mjd, double error, double sigma) {
+    misses.put(new Key(station, component, mjd), new Miss(error, sigma));
   }
 
   /**
@@ -107,13 +110,8 @@ final class Errors {
           throw new InputException(
               "The series that could be scored fit their trajectories exactly, so they have no noise to judge a model by. Give measured series.");
         }
-        trial
-            .warnings()
-            .accept(
-                Notice.note(
-                    "fixed-station-unscored",
-                    id,
-                    "Its series without noise, as of a station held fixed, are not scored."));
+        String message = "Its series without noise, as of a station held fixed, are not scored.";
+        trial.warnings().accept(Notice.note("fixed-station-unscored", id, message));
       }
     }
   }

@@ -14,6 +14,7 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.result.Velocity;
+import org.geocumul.api.run.Stages;
 import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
@@ -22,8 +23,7 @@ import org.geocumul.cumulation.prepared.PreparedNetwork;
  * Cuts one station to a window, leaves the others whole, and compares its velocity with the one
  * that the same contender gives its whole series.
  */
-final class ShortSeries {
-
+record ShortSeries(Trial trial, int weeks) {
   private static final double LEAST_COVERAGE = 0.7;
 
   /** A velocity can stand for the truth if it rests on this many windows' length. */
@@ -31,23 +31,8 @@ final class ShortSeries {
 
   private record Reference(Contender contender, FittedNoise noise, List<Velocity> velocities) {}
 
-  private final Trial trial;
-  private final int weeks;
-  private final Network screened;
-  private final double windowDays;
-
-  ShortSeries(Trial trial, int weeks) {
-    this.weeks = weeks;
-    this.trial = trial;
-    screened = trial.whole().network();
-    windowDays = 7.0 * weeks;
-  }
-
   List<ShortSeriesScore> run(Progress progress) {
-    List<Exclusion> windows =
-        screened.series().stream()
-            .flatMap(series -> trial.thinned(windows(series)).stream())
-            .toList();
+    List<Exclusion> windows = trial.stretches(this::windows);
     String need =
         String.format(
             Locale.ROOT,
@@ -61,32 +46,27 @@ final class ShortSeries {
               + need
               + " Give a longer span, or fewer --weeks.");
     }
-    trial.noteUnscored(windows, "that takes " + need);
-    double share = 1.0 / (windows.size() + 1);
+    trial.noteUnscored(windows, need);
+
+    Stages stages = new Stages(progress);
     List<Reference> references =
         trial.each(
             trial.contenders(),
-            progress.part("Solving the whole series", 0, share),
+            stages.next("Solving the whole series", 1.0 / (windows.size() + 1)),
             contender -> reference(contender, progress.silent()));
-    List<List<Errors>> cases =
-        new ArrayList<>(
-            trial.each(
-                windows,
-                progress.part("Solving " + windows.size() + " short series", share, 1),
-                window -> errors(window, references, progress.silent())));
-    cases.add(0, references.stream().map(ShortSeries::fitOf).toList());
+    List<List<Errors>> cases = new ArrayList<>();
+    cases.add(references.stream().map(reference -> Errors.ofFit(reference.noise())).toList());
+    cases.addAll(
+        trial.each(
+            windows,
+            stages.rest("Solving " + windows.size() + " short series"),
+            window -> errors(window, references, progress.silent())));
     List<ShortSeriesScore> scores = Errors.table(trial, cases, ShortSeries::score);
     if (scores.isEmpty()) {
       throw new InputException(
           "No window determines a velocity between its discontinuities. Give more --weeks.");
     }
     return scores;
-  }
-
-  private static Errors fitOf(Reference reference) {
-    Errors errors = new Errors();
-    errors.addFit(reference.noise());
-    return errors;
   }
 
   private static ShortSeriesScore score(String model, Errors.Group group, Errors.Group baseline) {
@@ -104,7 +84,7 @@ final class ShortSeries {
   private List<Exclusion> windows(StationSeries series) {
     String id = series.station().id();
     DoubleStream breaks =
-        screened.discontinuities().stream()
+        trial.screened().discontinuities().stream()
             .filter(one -> one.station().equals(id) && one.kind() == Discontinuity.Kind.VELOCITY)
             .mapToDouble(Discontinuity::mjd);
     double[] bounds =
@@ -115,7 +95,7 @@ final class ShortSeries {
     List<Exclusion> windows = new ArrayList<>();
     for (int k = 1; k < bounds.length; k++) {
       StationSeries segment = Cuts.inside(series, new Exclusion(id, bounds[k - 1], bounds[k]));
-      if (trial.coveredDays(segment) >= REFERENCE_WINDOWS * windowDays) {
+      if (trial.coveredDays(segment) >= REFERENCE_WINDOWS * windowDays()) {
         windows.addAll(windowsWithin(segment, bounds[k - 1], bounds[k]));
       }
     }
@@ -123,6 +103,7 @@ final class ShortSeries {
   }
 
   private List<Exclusion> windowsWithin(StationSeries segment, double fromMjd, double toMjd) {
+    double windowDays = windowDays();
     double halfStep = trial.whole().stepDays() / 2;
     double firstMjd = Math.max(fromMjd, trial.boundaryMjd(segment.mjd(0) - halfStep));
     double lastMjd = Math.min(toMjd, trial.boundaryMjd(segment.mjd(segment.size() - 1) + halfStep));
@@ -141,6 +122,10 @@ final class ShortSeries {
     return windows;
   }
 
+  private double windowDays() {
+    return 7.0 * weeks;
+  }
+
   private Reference reference(Contender contender, Progress progress) {
     PreparedNetwork filtered = contender.filter(trial.whole(), progress);
     FittedNoise noise = contender.fit(filtered, progress);
@@ -156,6 +141,7 @@ final class ShortSeries {
   private PreparedNetwork cut(Exclusion window, Progress progress) {
     EngineSession session = trial.session();
     Settings settings = trial.whole().settings();
+    Network screened = trial.screened();
     if (trial.options().keepNoise()) {
       return Cuts.prepareAsItIs(session, Cuts.keepingOnly(screened, window), settings, progress);
     }
@@ -173,13 +159,8 @@ final class ShortSeries {
     StationSeries raw = Cuts.inside(Cuts.series(trial.raw(), window.station()), window);
     try {
       Network alone = trial.raw().withSeries(List.of(raw));
-      return trial
-          .session()
-          .prepare(alone, trial.whole().settings(), progress)
-          .network()
-          .series()
-          .stream()
-          .findFirst();
+      PreparedNetwork prepared = trial.session().prepare(alone, trial.whole().settings(), progress);
+      return prepared.network().series().stream().findFirst();
     } catch (InputException tooLittleAlone) {
       return Optional.empty();
     }
@@ -187,13 +168,10 @@ final class ShortSeries {
 
   private Errors errors(
       Exclusion window, PreparedNetwork cut, Reference reference, Progress progress) {
-    Errors errors = new Errors();
     PreparedNetwork filtered = reference.contender().filter(cut, progress);
-    FittedNoise noise = reference.noise();
-    if (!trial.options().keepNoise()) {
-      noise = reference.contender().fit(filtered, progress);
-      errors.addFit(noise);
-    }
+    boolean kept = trial.options().keepNoise();
+    FittedNoise noise = kept ? reference.noise() : reference.contender().fit(filtered, progress);
+    Errors errors = kept ? new Errors() : Errors.ofFit(noise);
     Optional<Velocity> found =
         within(window, trial.session().solve(filtered, noise, progress).velocities());
     Optional<Velocity> truth = within(window, reference.velocities());
@@ -202,9 +180,8 @@ final class ShortSeries {
         double error =
             found.get().mmPerYear().get(component) - truth.get().mmPerYear().get(component);
         if (!Double.isNaN(error)) {
-          errors.add(
-              new Errors.Key(window.station(), component, window.fromMjd()),
-              new Errors.Miss(error, found.get().sigmaMmPerYear().get(component)));
+          double sigma = found.get().sigmaMmPerYear().get(component);
+          errors.add(window.station(), component, window.fromMjd(), error, sigma);
         }
       }
     }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geocumul.analysis.epochs.GpsWeeks;
+import org.geocumul.analysis.epochs.RegularGrid;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
@@ -62,8 +63,19 @@ record Trial(
             });
   }
 
-  /** As many of a station's cases as the options allow, evenly spread. */
-  <T> List<T> thinned(List<T> cases) {
+  /** The data without their outliers. */
+  Network screened() {
+    return whole.network();
+  }
+
+  /** As many of each station's eligible stretches as the options allow, evenly spread. */
+  List<Exclusion> stretches(Function<StationSeries, List<Exclusion>> eligible) {
+    return screened().series().stream()
+        .flatMap(series -> thinned(eligible.apply(series)).stream())
+        .toList();
+  }
+
+  private <T> List<T> thinned(List<T> cases) {
     int count = options.cases() == 0 ? cases.size() : Math.min(options.cases(), cases.size());
     return IntStream.range(0, count)
         .mapToObj(i -> cases.get((int) ((i + 0.5) * cases.size() / count)))
@@ -84,11 +96,7 @@ record Trial(
 
   /** A weekly series in a daily network has its own step. */
   private double stepDays(StationSeries series) {
-    double[] steps =
-        IntStream.range(1, series.size())
-            .mapToDouble(row -> series.mjd(row) - series.mjd(row - 1))
-            .sorted()
-            .toArray();
+    double[] steps = RegularGrid.sortedSteps(series.size(), series::mjd);
     boolean weekly = steps.length > 0 && Math.abs(steps[steps.length / 2] - 7) < 0.5;
     return weekly ? Math.max(7, whole.stepDays()) : whole.stepDays();
   }
@@ -97,13 +105,10 @@ record Trial(
   void relay(Contender contender, List<List<Notice>> ofEachFit) {
     String model = "Model " + contender.id();
     if (ofEachFit.size() == 1) {
-      ofEachFit
-          .get(0)
-          .forEach(
-              one ->
-                  warnings.accept(
-                      new Notice(
-                          one.code(), one.level(), one.station(), model + ": " + one.message())));
+      for (Notice one : ofEachFit.get(0)) {
+        warnings.accept(
+            new Notice(one.code(), one.level(), one.station(), model + ": " + one.message()));
+      }
       return;
     }
     List<Notice> firsts =
@@ -111,29 +116,19 @@ record Trial(
             .flatMap(fit -> fit.stream().filter(one -> one.level() != Warning.Level.NOTE).limit(1))
             .toList();
     if (!firsts.isEmpty()) {
-      warnings.accept(
-          Notice.caution(
-              "model-warned",
-              "",
-              model
-                  + " warned in "
-                  + firsts.size()
-                  + " of its "
-                  + ofEachFit.size()
-                  + " fits. The first time: "
-                  + firsts.get(0).text()));
+      String message =
+          "%s warned in %s of its %s fits. The first time: %s"
+              .formatted(model, firsts.size(), ofEachFit.size(), firsts.get(0).text());
+      warnings.accept(Notice.caution("model-warned", "", message));
     }
   }
 
-  void noteUnscored(List<Exclusion> stretches, String reason) {
+  void noteUnscored(List<Exclusion> stretches, String need) {
     Set<String> scored = stretches.stream().map(Exclusion::station).collect(Collectors.toSet());
+    String message = "Helps the others, but is not scored: that takes " + need;
     whole.stations().stream()
         .map(span -> span.station().id())
         .filter(id -> !scored.contains(id))
-        .forEach(
-            id ->
-                warnings.accept(
-                    Notice.note(
-                        "station-unscored", id, "Helps the others, but is not scored: " + reason)));
+        .forEach(id -> warnings.accept(Notice.note("station-unscored", id, message)));
   }
 }

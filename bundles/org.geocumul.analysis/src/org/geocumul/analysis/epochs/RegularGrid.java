@@ -1,5 +1,6 @@
 package org.geocumul.analysis.epochs;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.model.ModelInput;
@@ -31,12 +32,16 @@ public record RegularGrid(double startMjd, double stepDays, int size) {
   }
 
   public static double usualStepDays(double[] epochsMjd) {
-    double[] steps =
-        IntStream.range(1, epochsMjd.length)
-            .mapToDouble(row -> epochsMjd[row] - epochsMjd[row - 1])
-            .sorted()
-            .toArray();
+    double[] steps = sortedSteps(epochsMjd.length, row -> epochsMjd[row]);
     return steps[(steps.length - 1) / 2];
+  }
+
+  /** The days from each epoch to the next, shortest first. */
+  public static double[] sortedSteps(int size, IntToDoubleFunction mjd) {
+    return IntStream.range(1, size)
+        .mapToDouble(row -> mjd.applyAsDouble(row) - mjd.applyAsDouble(row - 1))
+        .sorted()
+        .toArray();
   }
 
   public int cell(double mjd) {

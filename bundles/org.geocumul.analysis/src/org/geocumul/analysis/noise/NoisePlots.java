@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.geocumul.analysis.Groups;
-import org.geocumul.api.Component;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.run.NoiseRanking;
 import org.geocumul.chart.Chart;
@@ -86,15 +86,10 @@ final class NoisePlots {
       if (known.stream().mapToDouble(quantity.value()).distinct().count() > 1) {
         boolean flicker = known.stream().allMatch(one -> one.spectralIndex() == 1);
         Axis axis = flicker && quantity.axis().equals(POWER_LAW) ? FLICKER : quantity.axis();
-        List<Panel> panels = new ArrayList<>();
-        Groups.byComponent(known, SeriesNoise::component)
-            .forEach(
-                (component, series) ->
-                    panels.add(
-                        histogram(
-                            component,
-                            axis,
-                            series.stream().mapToDouble(quantity.value()).toArray())));
+        List<Panel> panels =
+            Groups.byComponent(known, SeriesNoise::component).values().stream()
+                .map(series -> histogram(series, quantity, axis))
+                .toList();
         charts.add(
             new Plot(new Heading("noise-" + quantity.id(), quantity.title(), ""), panels, 3, 190));
       }
@@ -103,7 +98,8 @@ final class NoisePlots {
   }
 
   /** A long tail gets a logarithmic axis, or one bad station would put the rest in one bar. */
-  private static Panel histogram(Component component, Axis preferred, double[] values) {
+  private static Panel histogram(List<SeriesNoise> series, Quantity quantity, Axis preferred) {
+    double[] values = series.stream().mapToDouble(quantity.value()).toArray();
     double median = ChartNumbers.quantile(Arrays.stream(values), 0.5);
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     boolean logarithmic =
@@ -117,30 +113,24 @@ final class NoisePlots {
     // A value that all series share stands under the middle of its bar, not at an edge.
     double origin = oneValue ? low - width / 2 : 0;
     Map<Long, Integer> counts = new TreeMap<>();
-    Arrays.stream(values)
-        .forEach(
-            value ->
-                counts.merge(
-                    (long) Math.floor((axis.level(value) - origin) / width + 1e-9),
-                    1,
-                    Integer::sum));
+    for (double value : values) {
+      long bin = (long) Math.floor((axis.level(value) - origin) / width + 1e-9);
+      counts.merge(bin, 1, Integer::sum);
+    }
     List<Mark> marks = new ArrayList<>();
     counts.forEach(
-        (bin, count) ->
-            marks.add(
-                Mark.rectangle(
-                    SERIES,
-                    axis.value(origin + (bin + 0.04) * width),
-                    0,
-                    axis.value(origin + (bin + 0.96) * width),
-                    count)));
+        (bin, count) -> {
+          double left = axis.value(origin + (bin + 0.04) * width);
+          double right = axis.value(origin + (bin + 0.96) * width);
+          marks.add(Mark.rectangle(SERIES, left, 0, right, count));
+        });
     marks.add(Mark.vertical(MEDIAN, median));
     marks.add(Mark.reach(axis.value(high + width), 0));
     marks.add(
         Mark.reach(
             axis.value(low >= 0 && !logarithmic ? Math.max(0, low - width) : low - width), 0));
     return new Panel(
-        Numbers.title(component) + ": median " + ChartNumbers.brief(median),
+        Numbers.title(series.get(0).component()) + ": median " + ChartNumbers.brief(median),
         axis,
         Axis.count("Series"),
         marks);
@@ -152,36 +142,28 @@ final class NoisePlots {
     List<List<String>> table = new ArrayList<>();
     table.add(new ArrayList<>(List.of("Median BIC above the best")));
     models.forEach(model -> table.add(new ArrayList<>(List.of(model))));
-    Groups.byComponent(ranking, NoiseRanking::component)
-        .forEach(
-            (component, scores) -> {
-              Map<String, Double> best =
-                  scores.stream()
-                      .filter(score -> score.rank() == 1)
-                      .collect(
-                          Collectors.toMap(NoiseRanking::station, NoiseRanking::bic, Math::min));
-              List<Bars.Bar> bars = new ArrayList<>();
-              table.get(0).add(Numbers.title(component));
-              for (String model : models) {
-                List<NoiseRanking> own =
-                    scores.stream().filter(score -> score.model().equals(model)).toList();
-                long wins = own.stream().filter(score -> score.rank() == 1).count();
-                bars.add(new Bars.Bar(model, (double) wins, Long.toString(wins)));
-                double excess =
-                    ChartNumbers.quantile(
-                        own.stream()
-                            .mapToDouble(
-                                score ->
-                                    score.bic() - best.getOrDefault(score.station(), Double.NaN)),
-                        0.5);
-                table.get(bars.size()).add(ChartNumbers.fixed(excess, 1));
-              }
-              panels.add(
-                  Bars.panel(
-                      Numbers.title(component),
-                      Axis.count("Series on which the model has the lowest BIC"),
-                      bars));
-            });
+    for (List<NoiseRanking> scores :
+        Groups.byComponent(ranking, NoiseRanking::component).values()) {
+      String title = Numbers.title(scores.get(0).component());
+      Map<String, Double> best =
+          scores.stream()
+              .filter(score -> score.rank() == 1)
+              .collect(Collectors.toMap(NoiseRanking::station, NoiseRanking::bic, Math::min));
+      List<Bars.Bar> bars = new ArrayList<>();
+      table.get(0).add(title);
+      for (String model : models) {
+        List<NoiseRanking> own =
+            scores.stream().filter(score -> score.model().equals(model)).toList();
+        long wins = own.stream().filter(score -> score.rank() == 1).count();
+        bars.add(new Bars.Bar(model, (double) wins, Long.toString(wins)));
+        DoubleStream excess =
+            own.stream()
+                .mapToDouble(one -> one.bic() - best.getOrDefault(one.station(), Double.NaN));
+        table.get(bars.size()).add(ChartNumbers.fixed(ChartNumbers.quantile(excess, 0.5), 1));
+      }
+      panels.add(
+          Bars.panel(title, Axis.count("Series on which the model has the lowest BIC"), bars));
+    }
     Heading heading =
         new Heading(
             "noise-ranking", "Temporal noise models ranked by BIC", "A lower BIC is better.");

@@ -90,14 +90,8 @@ final class OffsetSearch {
 
   private Round evaluate(Settings settings, StepDates dates, Progress progress) {
     PreparedNetwork prepared = prepare(steps, settings, progress);
-    return new Round(
-        session,
-        prepared,
-        fit(prepared, progress),
-        List.copyOf(steps),
-        dates,
-        falseAlarmRate,
-        progress);
+    FittedNoise noise = fit(prepared, progress);
+    return new Round(session, prepared, noise, List.copyOf(steps), dates, falseAlarmRate, progress);
   }
 
   private PreparedNetwork prepare(Set<Step> added, Settings settings, Progress progress) {

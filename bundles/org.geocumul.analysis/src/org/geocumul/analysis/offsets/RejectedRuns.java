@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.geocumul.analysis.Groups;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.cumulation.prepared.PreparedSeries;
@@ -24,8 +25,7 @@ final class RejectedRuns {
 
   /** The steps around each station's longest run. */
   static List<Step> bounds(PreparedNetwork prepared, StepDates dates) {
-    Map<String, List<Outlier>> rejected =
-        prepared.outliers().stream().collect(Collectors.groupingBy(Outlier::station));
+    Map<String, List<Outlier>> rejected = Groups.by(prepared.outliers(), Outlier::station);
     Map<String, Integer> longest = new HashMap<>();
     Map<String, List<Step>> steps = new TreeMap<>();
     for (PreparedSeries series : prepared.series()) {

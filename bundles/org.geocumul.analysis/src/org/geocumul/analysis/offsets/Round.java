@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import org.geocumul.analysis.Groups;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
@@ -15,6 +16,7 @@ import org.geocumul.api.Progress;
 import org.geocumul.api.result.Solution;
 import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
+import org.geocumul.cumulation.engine.StepScores;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
 
 /** The evidence for the steps found so far, and for one more at each station. */
@@ -36,19 +38,13 @@ final class Round {
       Progress progress) {
     this.prepared = prepared;
     Map<String, List<Discontinuity>> listed =
-        prepared.network().discontinuities().stream()
-            .collect(Collectors.groupingBy(Discontinuity::station));
-    scans =
-        session
-            .workers()
-            .map(
-                session.scanSteps(prepared, noise, progress),
-                scores ->
-                    new StationScan(
-                        scores,
-                        listed.getOrDefault(scores.station().id(), List.of()),
-                        dates,
-                        falseAlarmRate));
+        Groups.by(prepared.network().discontinuities(), Discontinuity::station);
+    Function<StepScores, StationScan> scan =
+        scores -> {
+          List<Discontinuity> own = listed.getOrDefault(scores.station().id(), List.of());
+          return new StationScan(scores, own, dates, falseAlarmRate);
+        };
+    scans = session.workers().map(session.scanSteps(prepared, noise, progress), scan);
     if (!steps.isEmpty()) {
       Solution solution = session.solve(prepared, noise, progress);
       for (Step step : steps) {
@@ -77,16 +73,14 @@ final class Round {
 
   /** Each station's weakest step, if it passes the threshold by less than a factor. */
   List<FittedStep> marginal(double factor) {
-    return scans.stream()
-        .flatMap(
-            scan ->
-                weakestOf(scan.station())
-                    .filter(
-                        step ->
-                            step.statistic() > scan.threshold()
-                                && step.statistic() < factor * scan.threshold())
-                    .stream())
-        .toList();
+    List<FittedStep> marginal = new ArrayList<>();
+    for (StationScan scan : scans) {
+      double threshold = scan.threshold();
+      weakestOf(scan.station())
+          .filter(step -> step.statistic() > threshold && step.statistic() < factor * threshold)
+          .ifPresent(marginal::add);
+    }
+    return marginal;
   }
 
   /**
@@ -119,13 +113,10 @@ final class Round {
   }
 
   private static Notice excursion(Step out, Step back) {
-    return Notice.caution(
-        "excursion",
-        out.station(),
-        "Leaves its trajectory on "
-            + Mjd.toDate(out.mjd())
-            + " and is back on "
-            + Mjd.toDate(back.mjd())
-            + ". Exclude that stretch rather than list two steps.");
+    String message =
+        ("Leaves its trajectory on %s and is back on %s."
+                + " Exclude that stretch rather than list two steps.")
+            .formatted(Mjd.toDate(out.mjd()), Mjd.toDate(back.mjd()));
+    return Notice.caution("excursion", out.station(), message);
   }
 }

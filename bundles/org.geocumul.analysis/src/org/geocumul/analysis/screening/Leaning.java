@@ -14,7 +14,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geocumul.analysis.Groups;
+import org.geocumul.analysis.epochs.RegularGrid;
 import org.geocumul.api.Component;
+import org.geocumul.api.Enu;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.model.Layer;
 import org.geocumul.api.result.FittedSeries;
@@ -62,8 +65,7 @@ final class Leaning {
 
   Leaning(Solution solution, FittedNoise noise, Set<String> suspects) {
     velocities = solution.velocities();
-    segments =
-        solution.positions().stream().collect(Collectors.groupingBy(one -> one.station().id()));
+    segments = Groups.by(solution.positions(), one -> one.station().id());
     solution.series().forEach(one -> series.put(List.of(one.station(), one.component()), one));
     covariance = solution.covariance();
     this.noise = noise;
@@ -108,11 +110,9 @@ final class Leaning {
     List<Pull> pulls = pulls(velocity).toList();
     Map<Component, Double> netMmPerYear = new EnumMap<>(Component.class);
     pulls.forEach(pull -> netMmPerYear.merge(pull.component, pull.mmPerYear, Double::sum));
+    Enu sigmas = velocity.sigmaMmPerYear();
     if (netMmPerYear.entrySet().stream()
-        .allMatch(
-            net ->
-                Math.abs(net.getValue())
-                    < PULL_SIGMAS * velocity.sigmaMmPerYear().get(net.getKey()))) {
+        .allMatch(net -> Math.abs(net.getValue()) < PULL_SIGMAS * sigmas.get(net.getKey()))) {
       return Optional.empty();
     }
     double most = pulls.stream().mapToDouble(Pull::sigmas).max().orElseThrow();
@@ -123,18 +123,15 @@ final class Leaning {
             .map(Pull::suspect)
             .distinct()
             .toList();
+    String amounts =
+        netMmPerYear.entrySet().stream()
+            .map(
+                net -> String.format(Locale.ROOT, "%+.1f %s", net.getValue(), net.getKey().label()))
+            .collect(Collectors.joining(", "));
     return Optional.of(
-        "It leans on "
-            + String.join(", ", names)
-            + (names.size() == 1 ? ", which is" : ", which are")
-            + " suspect. Suspect neighbours move its velocity by roughly "
-            + netMmPerYear.entrySet().stream()
-                .map(
-                    net ->
-                        String.format(
-                            Locale.ROOT, "%+.1f %s", net.getValue(), net.getKey().label()))
-                .collect(Collectors.joining(", "))
-            + " mm/yr: mend them or leave them out, and run again.");
+        ("It leans on %s, which %s suspect. Suspect neighbours move its velocity by roughly %s"
+                + " mm/yr: mend them or leave them out, and run again.")
+            .formatted(String.join(", ", names), names.size() == 1 ? "is" : "are", amounts));
   }
 
   private Stream<Pull> pulls(Velocity velocity) {
@@ -167,16 +164,16 @@ final class Leaning {
       return List.of();
     }
     double[] weights = krigingWeights(own, nearest, spanDays);
-    return IntStream.range(0, weights.length)
-        .filter(i -> suspects.contains(id(nearest.get(i).velocity)))
-        .mapToObj(
-            i -> {
-              String suspect = id(nearest.get(i).velocity);
-              FittedSeries theirs = Objects.requireNonNull(series.get(List.of(suspect, component)));
-              return new Pull(
-                  velocity, component, suspect, -weights[i] * slopeMmPerYear(theirs, velocity));
-            })
-        .toList();
+    List<Pull> pulls = new ArrayList<>();
+    for (int i = 0; i < weights.length; i++) {
+      String id = id(nearest.get(i).velocity);
+      if (suspects.contains(id)) {
+        FittedSeries theirs = Objects.requireNonNull(series.get(List.of(id, component)));
+        pulls.add(
+            new Pull(velocity, component, id, -weights[i] * slopeMmPerYear(theirs, velocity)));
+      }
+    }
+    return pulls;
   }
 
   private double[] krigingWeights(int own, List<Neighbour> neighbours, double spanDays) {
@@ -235,14 +232,8 @@ final class Leaning {
       // Of the whole segment: a neighbour that saw only part of it lends only that part.
       squares += Math.pow(segment.endMjd() - segment.startMjd(), 3) / 12;
     }
-    return products * spacingDays(neighbour) / squares * Mjd.DAYS_PER_YEAR;
-  }
-
-  private static double spacingDays(FittedSeries series) {
-    return Medians.of(
-        IntStream.range(1, series.size())
-            .mapToDouble(row -> series.mjd(row) - series.mjd(row - 1))
-            .toArray());
+    double spacingDays = Medians.of(RegularGrid.sortedSteps(neighbour.size(), neighbour::mjd));
+    return products * spacingDays / squares * Mjd.DAYS_PER_YEAR;
   }
 
   private static boolean lendsTo(Velocity neighbour, Velocity velocity) {

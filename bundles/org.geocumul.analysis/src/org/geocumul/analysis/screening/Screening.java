@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geocumul.analysis.Groups;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Mjd;
@@ -58,8 +59,7 @@ public final class Screening {
             .toList();
     Neighbours neighbours = new Neighbours(solution, profiles);
     steps = workers.map(profiles, profile -> step(profile, neighbours));
-    profiles.stream()
-        .collect(Collectors.groupingBy(SeriesProfile::component))
+    Groups.by(profiles, SeriesProfile::component)
         .forEach(
             (component, group) -> {
               usualScatterMm.put(component, median(group, SeriesProfile::scatterMm));
@@ -202,18 +202,14 @@ public final class Screening {
       double years = (velocity.endMjd() - velocity.startMjd()) / Mjd.DAYS_PER_YEAR;
       longestYears.merge(velocity.station().id(), years, Math::max);
     }
+    String format =
+        "Its velocity rests on %.1f years; under %.1f, seasonal motion and noise can bias it.";
     List<Symptom> symptoms = new ArrayList<>();
     longestYears.forEach(
         (station, years) -> {
           if (years < SHORT_YEARS) {
-            symptoms.add(
-                symptom(
-                    station,
-                    1 - years / SHORT_YEARS,
-                    "Its velocity rests on %.1f years; under %.1f, seasonal motion and noise can"
-                        + " bias it.",
-                    Math.floor(10 * years) / 10,
-                    SHORT_YEARS));
+            double shown = Math.floor(10 * years) / 10;
+            symptoms.add(symptom(station, 1 - years / SHORT_YEARS, format, shown, SHORT_YEARS));
           }
         });
     return symptoms;

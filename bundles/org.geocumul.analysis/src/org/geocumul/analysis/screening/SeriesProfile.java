@@ -10,7 +10,7 @@ record SeriesProfile(
 
   /** Empty for a series too short to have habits, or without noise. */
   static Optional<SeriesProfile> of(FittedSeries series) {
-    WeeklyResiduals weeks = new WeeklyResiduals(series);
+    WeeklyResiduals weeks = WeeklyResiduals.of(series);
     return SeemingStep.canJudge(weeks)
         ? Optional.of(new SeriesProfile(series, weeks, weeks.scatterMm(), weeks.wanderMm()))
         : Optional.empty();

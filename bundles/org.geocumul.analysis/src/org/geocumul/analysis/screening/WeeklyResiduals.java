@@ -9,18 +9,16 @@ import org.geocumul.api.result.FittedSeries;
 import org.geocumul.noise.fit.Medians;
 import org.hipparchus.stat.StatUtils;
 
-/** A series' residuals as one median a week, which puts daily and weekly data on one footing. */
-final class WeeklyResiduals {
+/**
+ * A series' residuals as one median a week, which puts daily and weekly data on one footing.
+ *
+ * @param weights that of each week's best value
+ */
+record WeeklyResiduals(double[] mjd, double[] residualsMm, double[] weights) {
   private static final int WANDER_WEEKS = 26;
   private static final double WEAK = 0.25;
 
-  private final double[] mjd;
-  private final double[] residualsMm;
-
-  /** That of the week's best value. */
-  private final double[] weights;
-
-  WeeklyResiduals(FittedSeries series) {
+  static WeeklyResiduals of(FittedSeries series) {
     DoubleStream.Builder epochs = DoubleStream.builder();
     DoubleStream.Builder medians = DoubleStream.builder();
     double[] all = IntStream.range(0, series.size()).mapToDouble(series::residualMm).toArray();
@@ -36,15 +34,8 @@ final class WeeklyResiduals {
         from = row;
       }
     }
-    mjd = epochs.build().toArray();
-    residualsMm = medians.build().toArray();
-    weights = best.build().toArray();
-  }
-
-  private WeeklyResiduals(double[] mjd, double[] residualsMm, double[] weights) {
-    this.mjd = mjd;
-    this.residualsMm = residualsMm;
-    this.weights = weights;
+    return new WeeklyResiduals(
+        epochs.build().toArray(), medians.build().toArray(), best.build().toArray());
   }
 
   /** Less a function of the epoch, and without the weeks for which that is NaN. */

@@ -24,7 +24,7 @@ import org.geocumul.chart.plot.Xy;
 import org.geocumul.table.Numbers;
 
 /** One station against time. */
-public final class SeriesPlots {
+public record SeriesPlots(StationIndex index, String station) {
   /** Less a straight line, with the fit, discontinuities, outliers and the analyses' marks. */
   public static final StationPlot SERIES =
       new StationPlot("Series", true, (index, id) -> new SeriesPlots(index, id).series());
@@ -44,14 +44,6 @@ public final class SeriesPlots {
   private static final String DETRENDED =
       " The velocity of the longest segment and a constant are removed.";
   private static final String STRAYS = " An arrowhead at the edge is an outlier beyond the axis.";
-
-  private final StationIndex index;
-  private final String station;
-
-  public SeriesPlots(StationIndex index, String station) {
-    this.index = index;
-    this.station = station;
-  }
 
   private Optional<Chart> series() {
     String caption =
@@ -89,20 +81,12 @@ public final class SeriesPlots {
       panels.add(part(track, "trajectory, detrended", Mark.curve(TRAJECTORY, path, 1)));
     }
     for (Track track : tracks) {
-      panels.add(
-          part(
-              track,
-              "coloured noise",
-              ZERO,
-              Mark.curve(COLOURED, track.line(track.coloured()), 0.8)));
+      Mark coloured = Mark.curve(COLOURED, track.line(track.coloured()), 0.8);
+      panels.add(part(track, "coloured noise", ZERO, coloured));
     }
     for (Track track : tracks) {
-      panels.add(
-          part(
-              track,
-              "white noise",
-              Mark.cloud(Key.dot("White noise", Colour.SKY), track.points(track::whiteMm)),
-              ZERO));
+      Mark white = Mark.cloud(Key.dot("White noise", Colour.SKY), track.points(track::whiteMm));
+      panels.add(part(track, "white noise", white, ZERO));
     }
     Heading heading =
         heading(

@@ -49,12 +49,8 @@ final class SpanPlot {
             "Data spans of " + Numbers.count(spans.size(), "station"),
             "In order of their first epochs. "
                 + (gapsKnown ? "Gaps of more than a month are left open." : "Gaps are not shown."));
-    return List.of(
-        new Plot(
-            heading,
-            List.of(new Panel("", Axis.TIME, names, marks)),
-            1,
-            Math.min(TALLEST, 30 + 16 * spans.size())));
+    Panel panel = new Panel("", Axis.TIME, names, marks);
+    return List.of(new Plot(heading, List.of(panel), 1, Math.min(TALLEST, 30 + 16 * spans.size())));
   }
 
   private static Mark bar(StationSpan span, int row, StationIndex index) {

@@ -2,7 +2,6 @@ package org.geocumul.analysis.spectrum;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.geocumul.analysis.epochs.RegularGrid;
 import org.geocumul.api.model.ResidualSeries;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
@@ -13,28 +12,17 @@ import org.hipparchus.transform.TransformType;
  * The periodogram that a noise model leads one to expect of a series' residuals: the model's
  * spectrum, with the aliasing of the sampling, the leakage of the gaps, and the power that the
  * trajectory takes.
+ *
+ * @param length that of the grid's transform
+ * @param cells each epoch counts as its cell's
  */
-final class ModelPeriodogram {
-  private final ResidualSeries series;
-  private final SeriesCovariance covariance;
-  private final int[] cells;
-  private final int length;
-
-  private ModelPeriodogram(
-      RegularGrid grid, int[] cells, ResidualSeries series, SeriesCovariance covariance) {
-    this.series = series;
-    this.covariance = covariance;
-    this.cells = cells;
-    length = grid.transformLength();
-  }
-
-  /** For indices up to half the grid's transform length. Each epoch counts as its cell's. */
-  static double[] power(
-      RegularGrid grid, int[] cells, ResidualSeries series, SeriesCovariance covariance) {
-    ModelPeriodogram periodogram = new ModelPeriodogram(grid, cells, series, covariance);
-    double[] power = periodogram.ofNoise();
+record ModelPeriodogram(
+    int length, int[] cells, ResidualSeries series, SeriesCovariance covariance) {
+  /** For indices up to half the length. */
+  double[] power() {
+    double[] power = ofNoise();
     if (series.parameterCount() > 0) {
-      periodogram.removeTrajectory(power);
+      removeTrajectory(power);
     }
     return Arrays.stream(power).map(sum -> Math.max(0, sum) / cells.length).toArray();
   }

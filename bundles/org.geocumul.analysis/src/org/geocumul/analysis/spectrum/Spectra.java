@@ -92,9 +92,9 @@ final class Spectra {
     double[] mjd = RegularGrid.epochsOf(series, epochsMjd);
     int[] cells = Arrays.stream(mjd).mapToInt(grid::cell).toArray();
     double[] observed = LombScargle.power(grid, mjd, values);
+    SeriesCovariance covariance = new SeriesCovariance(grid, cells, series, model, index);
     double[] expected =
-        ModelPeriodogram.power(
-            grid, cells, series, new SeriesCovariance(grid, cells, series, model, index));
+        new ModelPeriodogram(grid.transformLength(), cells, series, covariance).power();
     double stepYears = RegularGrid.usualStepDays(mjd) / Mjd.DAYS_PER_YEAR;
     double spanYears = (mjd[mjd.length - 1] - mjd[0]) / Mjd.DAYS_PER_YEAR;
     for (int k = 1; k < observed.length - 1; k++) {

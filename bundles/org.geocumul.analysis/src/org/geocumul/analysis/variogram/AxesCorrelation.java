@@ -82,14 +82,15 @@ final class AxesCorrelation {
 
   /** Its number of common values, times the weights of its two stations. */
   double weight(Resample resample) {
-    return count * resample.stationWeight(pair.first()) * resample.stationWeight(pair.second());
+    double[] weights = resample.stationWeights();
+    return count * weights[pair.first()] * weights[pair.second()];
   }
 
   /** To first order in the blocks' weights. */
   double value(Resample resample) {
     double sum = value;
     for (int block = 0; block < influences.length; block++) {
-      sum += (resample.blockWeight(block) - 1) * influences[block];
+      sum += (resample.blockWeights()[block] - 1) * influences[block];
     }
     return sum;
   }

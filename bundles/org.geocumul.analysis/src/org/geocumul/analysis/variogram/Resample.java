@@ -10,18 +10,10 @@ import org.hipparchus.stat.StatUtils;
  * Weights on the stations and on blocks of time. Pairs are not independent, since they share
  * stations and epochs; so the bootstrap draws those, and never pairs.
  */
-final class Resample {
+record Resample(double[] stationWeights, double[] blockWeights) {
   static final int TIME_BLOCKS = 24;
 
   private static final long SEED = 1;
-
-  private final double[] stationWeights;
-  private final double[] blockWeights;
-
-  private Resample(double[] stationWeights, double[] blockWeights) {
-    this.stationWeights = stationWeights;
-    this.blockWeights = blockWeights;
-  }
 
   /** The sample as it is, then its resamples, which are the same in every run. */
   static List<Resample> draw(double[] stationWeights, int count) {
@@ -42,13 +34,5 @@ final class Resample {
     double mean = StatUtils.mean(drawn);
     Arrays.setAll(drawn, i -> weights[i] * drawn[i] / mean);
     return drawn;
-  }
-
-  double stationWeight(int station) {
-    return stationWeights[station];
-  }
-
-  double blockWeight(int block) {
-    return blockWeights[block];
   }
 }

@@ -95,19 +95,7 @@ final class StationField {
   }
 
   /** A station's values along one axis. */
-  static final class Projection {
-    private final double[] first;
-    private final double firstShare;
-    private final double[] second;
-    private final double secondShare;
-
-    private Projection(double[] first, double firstShare, double[] second, double secondShare) {
-      this.first = first;
-      this.firstShare = firstShare;
-      this.second = second;
-      this.secondShare = secondShare;
-    }
-
+  record Projection(double[] first, double firstShare, double[] second, double secondShare) {
     double at(int epoch) {
       return firstShare * first[epoch] + secondShare * second[epoch];
     }

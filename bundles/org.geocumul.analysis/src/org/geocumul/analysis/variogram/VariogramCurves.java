@@ -22,17 +22,11 @@ final class VariogramCurves {
   static List<Variograms.Curve> fit(
       AxisPair axes, List<ClassCorrelation> classes, int count, Consumer<Notice> warnings) {
     if (classes.size() < MIN_CLASSES) {
-      warnings.accept(
-          Notice.caution(
-              "curve-few-classes",
-              "",
-              "No curve is fitted to the "
-                  + axes.label()
-                  + " variogram: that takes "
-                  + MIN_CLASSES
-                  + " classes of distance, and it has "
-                  + classes.size()
-                  + "."));
+      String message =
+          ("No curve is fitted to the %s variogram:"
+                  + " that takes %s classes of distance, and it has %s.")
+              .formatted(axes.label(), MIN_CLASSES, classes.size());
+      warnings.accept(Notice.caution("curve-few-classes", "", message));
       return List.of();
     }
     List<Variograms.Curve> curves = new ArrayList<>();
@@ -42,15 +36,11 @@ final class VariogramCurves {
               .mapToObj(resample -> Variogram.fit(Kernel.named(kernel), points(classes, resample)))
               .toList();
       if (fits.get(0).isRangeOnBound()) {
-        warnings.accept(
-            Notice.caution(
-                "curve-range-on-bound",
-                "",
-                "The "
-                    + kernel
-                    + " range of the "
-                    + axes.label()
-                    + " variogram ended on a bound: these distances do not determine it."));
+        String message =
+            ("The %s range of the %s variogram ended on a bound:"
+                    + " these distances do not determine it.")
+                .formatted(kernel, axes.label());
+        warnings.accept(Notice.caution("curve-range-on-bound", "", message));
       }
       curves.add(curve(axes, kernel, fits, points(classes, 0)));
     }

@@ -56,15 +56,12 @@ final class VariogramEstimator {
               + located
               + (stations.size() < 2 ? ". Add stations." : ". Give coordinates with --stations."));
     }
-    stations.stream()
-        .filter(station -> !station.isLocated())
-        .forEach(
-            station ->
-                input.warn(
-                    Notice.caution(
-                        "variogram-no-coordinates",
-                        station.id(),
-                        "No coordinates: left out of the variograms.")));
+    for (Station station : stations) {
+      if (!station.isLocated()) {
+        String message = "No coordinates: left out of the variograms.";
+        input.warn(Notice.caution("variogram-no-coordinates", station.id(), message));
+      }
+    }
   }
 
   private static InputException noPairs() {

@@ -29,68 +29,61 @@ final class VariogramPlots {
       " u runs along the great circle between two stations, v across it and h upwards. One degree"
           + " is 111 km.";
   private static final int MOST_CURVES = 6;
+  private static final Heading VARIOGRAM =
+      new Heading(
+          "variogram",
+          "Variograms of the innovations",
+          "Curves are nugget + sill (1 − kernel(distance / range)), with 1σ errors." + AXES);
+  private static final Heading CROSS_VARIOGRAM =
+      new Heading("variogram-cross", "Cross variograms of the innovations", AXES.strip());
+  private static final Heading COVARIANCE =
+      new Heading(
+          "variogram-covariance", "Covariances of the innovations between stations", AXES.strip());
+  private static final Heading BY_LAG =
+      new Heading(
+          "variogram-lags",
+          "Space-time variogram of the residuals, against time lag",
+          "One curve for each distance, up to six. Lag zero is in the next figure." + AXES);
+  private static final Heading BY_DISTANCE =
+      new Heading(
+          "variogram-distances",
+          "Space-time variogram of the residuals, against distance",
+          "One curve for each time lag, up to six." + AXES);
 
   private VariogramPlots() {}
 
   static List<Chart> of(Variograms variograms) {
     Map<String, List<Variograms.Bin>> bins = Groups.by(variograms.bins(), Variograms.Bin::axes);
-    List<Chart> charts = new ArrayList<>();
-    Heading direct =
-        new Heading(
-            "variogram",
-            "Variograms of the innovations",
-            "Curves are nugget + sill (1 − kernel(distance / range)), with 1σ errors." + AXES);
-    grid(direct, panels(DIRECT, bins, own -> variogram(own, variograms.curves())), 250)
-        .ifPresent(plot -> charts.add(plot.withTable(table(variograms.curves(), DIRECT))));
-    Heading cross =
-        new Heading("variogram-cross", "Cross variograms of the innovations", AXES.strip());
-    grid(cross, panels(CROSS, bins, own -> variogram(own, variograms.curves())), 220)
-        .ifPresent(plot -> charts.add(plot.withTable(table(variograms.curves(), CROSS))));
-    Heading covariance =
-        new Heading(
-            "variogram-covariance",
-            "Covariances of the innovations between stations",
-            AXES.strip());
-    grid(
-            covariance,
-            panels(
-                Stream.concat(DIRECT.stream(), CROSS.stream()).toList(),
-                bins,
-                VariogramPlots::covariance),
-            170)
-        .ifPresent(charts::add);
     Map<String, List<Variograms.SpaceTimeBin>> spaceTime =
         Groups.by(variograms.spaceTime(), Variograms.SpaceTimeBin::axes);
-    Heading byLag =
-        new Heading(
-            "variogram-lags",
-            "Space-time variogram of the residuals, against time lag",
-            "One curve for each distance, up to six. Lag zero is in the next figure." + AXES);
-    grid(byLag, panels(DIRECT, spaceTime, own -> sections(own, variograms.spaceTime(), true)), 240)
+    List<Variograms.Curve> curves = variograms.curves();
+    List<Chart> charts = new ArrayList<>();
+    grid(VARIOGRAM, DIRECT, bins, own -> variogram(own, curves), 250)
+        .ifPresent(plot -> charts.add(plot.withTable(table(curves, DIRECT))));
+    grid(CROSS_VARIOGRAM, CROSS, bins, own -> variogram(own, curves), 220)
+        .ifPresent(plot -> charts.add(plot.withTable(table(curves, CROSS))));
+    List<String> all = Stream.concat(DIRECT.stream(), CROSS.stream()).toList();
+    grid(COVARIANCE, all, bins, VariogramPlots::covariance, 170).ifPresent(charts::add);
+    grid(BY_LAG, DIRECT, spaceTime, own -> sections(own, variograms.spaceTime(), true), 240)
         .ifPresent(charts::add);
-    Heading byDistance =
-        new Heading(
-            "variogram-distances",
-            "Space-time variogram of the residuals, against distance",
-            "One curve for each time lag, up to six." + AXES);
-    grid(
-            byDistance,
-            panels(DIRECT, spaceTime, own -> sections(own, variograms.spaceTime(), false)),
-            240)
+    grid(BY_DISTANCE, DIRECT, spaceTime, own -> sections(own, variograms.spaceTime(), false), 240)
         .ifPresent(charts::add);
     return charts;
   }
 
-  private static <T> List<Panel> panels(
-      List<String> axes, Map<String, List<T>> groups, Function<List<T>, Panel> panel) {
-    return axes.stream()
-        .map(pair -> groups.getOrDefault(pair, List.of()))
-        .filter(own -> !own.isEmpty())
-        .map(panel)
-        .toList();
-  }
-
-  private static Optional<Plot> grid(Heading heading, List<Panel> panels, int rowHeight) {
+  /** A panel for each pair of axes that has a group. */
+  private static <T> Optional<Plot> grid(
+      Heading heading,
+      List<String> axes,
+      Map<String, List<T>> groups,
+      Function<List<T>, Panel> panel,
+      int rowHeight) {
+    List<Panel> panels =
+        axes.stream()
+            .map(pair -> groups.getOrDefault(pair, List.of()))
+            .filter(own -> !own.isEmpty())
+            .map(panel)
+            .toList();
     return panels.isEmpty()
         ? Optional.empty()
         : Optional.of(new Plot(heading, panels, 3, rowHeight));
@@ -106,16 +99,10 @@ final class VariogramPlots {
       if (curve.axes().equals(axes)) {
         int count = curve.samples().size();
         int kernel = kernels.indexOf(curve.kernel());
-        Key key =
-            new Key(
-                curve.kernel(),
-                kernel % 2 == 0 ? Key.Symbol.LINE : Key.Symbol.DASHES,
-                Colour.cycle(kernel + 1));
+        Key.Symbol line = kernel % 2 == 0 ? Key.Symbol.LINE : Key.Symbol.DASHES;
+        Xy samples = Xy.of(count, i -> curve.lastDeg() * i / (count - 1), curve.samples()::get);
         marks.add(
-            Mark.curve(
-                key,
-                Xy.of(count, i -> curve.lastDeg() * i / (count - 1), curve.samples()::get),
-                1.4));
+            Mark.curve(new Key(curve.kernel(), line, Colour.cycle(kernel + 1)), samples, 1.4));
       }
     }
     if (bins.stream().anyMatch(bin -> Double.isFinite(bin.low()))) {
@@ -126,11 +113,8 @@ final class VariogramPlots {
               points(bins, Variograms.Bin::high)));
     }
     marks.add(Mark.symbols(Key.dot("Mean", Colour.BLUE), points(bins, Variograms.Bin::mean), 2.8));
-    marks.add(
-        Mark.symbols(
-            new Key("Median", Key.Symbol.CROSS, Colour.BLACK),
-            points(bins, Variograms.Bin::median),
-            2.6));
+    Key median = new Key("Median", Key.Symbol.CROSS, Colour.BLACK);
+    marks.add(Mark.symbols(median, points(bins, Variograms.Bin::median), 2.6));
     return new Panel(axes, DISTANCE, Axis.linear("Semivariance (normalised)"), marks);
   }
 

@@ -99,8 +99,12 @@ class SpectraTest {
             WhiteNoise.independent(new double[] {0.5}));
 
     double[] power =
-        ModelPeriodogram.power(
-            grid, cells, series, new SeriesCovariance(grid, cells, series, model, 0));
+        new ModelPeriodogram(
+                grid.transformLength(),
+                cells,
+                series,
+                new SeriesCovariance(grid, cells, series, model, 0))
+            .power();
 
     RealMatrix noise = MatrixUtils.createRealMatrix(size, size);
     for (int i = 0; i < size; i++) {
