@@ -11,6 +11,7 @@ import org.geocumul.api.Enu;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Velocity;
+import org.geocumul.api.run.Stages;
 import org.geocumul.options.CommonOptions;
 import org.geocumul.options.Options;
 import org.geocumul.simulation.ColouredNoise;
@@ -41,9 +42,10 @@ public final class Simulations {
     SimulationFiles.Format format =
         plan.sinex() ? SimulationFiles.Format.SINEX : SimulationFiles.Format.CSV;
     try (OutputFolder output = OutputFolder.forSimulation(folder)) {
-      progress.report("Simulating", 0);
+      Stages stages = new Stages(progress);
+      stages.next("Simulating", 0.3).report("", 0);
       SimulatedNetwork network = recipe(plan, format).build();
-      SimulationFiles.write(network, format, output.staging(), progress.part("Writing", 0.3, 0.9));
+      SimulationFiles.write(network, format, output.staging(), stages.next("Writing", 0.6));
       output.commitSimulation(progress);
       return new Written(request(plan, folder), network.truth()::velocityOf);
     } catch (IOException e) {

@@ -52,15 +52,12 @@ final class DemoCommand implements Runnable {
 
   @Override
   public void run() {
+    Terminal terminal = invocation.terminal();
     if (out != null) {
       Path folder = RequestOptions.path("--out", out);
       demonstrate(folder);
-      invocation
-          .terminal()
-          .print(
-              "Open "
-                  + folder.resolve("result").resolve(Report.PAGE)
-                  + " for the map and the plots.");
+      Path report = folder.resolve("result").resolve(Report.PAGE);
+      terminal.print("Open " + report + " for the map and the plots.");
       return;
     }
     try {
@@ -73,9 +70,7 @@ final class DemoCommand implements Runnable {
     } catch (IOException e) {
       throw OutputFolder.unwritable(Path.of(System.getProperty("java.io.tmpdir")), e);
     }
-    invocation
-        .terminal()
-        .print("'geocumul demo --out DIR' keeps the data, the tables and a report with plots.");
+    terminal.print("'geocumul demo --out DIR' keeps the data, the tables and a report with plots.");
   }
 
   private void demonstrate(Path folder) {
@@ -83,13 +78,9 @@ final class DemoCommand implements Runnable {
     Stages stages = new Stages(invocation.progress(quiet));
     SimulationPlan plan = SimulationPlan.EXAMPLE;
     terminal.print(
-        "Simulating "
-            + plan.stations()
-            + " stations over "
-            + Numbers.fixed(plan.years(), 0)
-            + " years, "
-            + plan.shortSeries()
-            + " of them short, with flicker noise that neighbours share.");
+        ("Simulating %s stations over %s years, %s of them short,"
+                + " with flicker noise that neighbours share.")
+            .formatted(plan.stations(), Numbers.fixed(plan.years(), 0), plan.shortSeries()));
     Simulations.Written simulated =
         Simulations.write(plan, folder, stages.next("Simulating", 0.05));
     Result result =
@@ -104,6 +95,7 @@ final class DemoCommand implements Runnable {
   }
 
   private void compare(List<Velocity> velocities, Function<Velocity, Enu> truth) {
+    Terminal terminal = invocation.terminal();
     List<Column<Velocity>> columns = new ArrayList<>();
     columns.add(Column.station(v -> v.station().id()));
     columns.add(Column.number("years", 1, v -> (v.endMjd() - v.startMjd()) / Mjd.DAYS_PER_YEAR));
@@ -118,17 +110,13 @@ final class DemoCommand implements Runnable {
               scores.add(
                   (v.mmPerYear().get(c) - truth.apply(v).get(c)) / v.sigmaMmPerYear().get(c)));
     }
-    TextTable.print(invocation.terminal(), Sheet.of("", columns, velocities));
+    TextTable.print(terminal, Sheet.of("", columns, velocities));
     double rms = Math.sqrt(scores.stream().mapToDouble(z -> z * z).average().orElse(Double.NaN));
-    invocation.terminal().print("");
-    invocation
-        .terminal()
-        .print(
-            scores.stream().filter(z -> Math.abs(z) <= 2).count()
-                + " of "
-                + scores.size()
-                + " are within 2 sigmas of the truth. The RMS of error / sigma is "
-                + Numbers.fixed(rms, 2)
-                + "; honest sigmas give about 1.");
+    terminal.print("");
+    long within = scores.stream().filter(z -> Math.abs(z) <= 2).count();
+    terminal.print(
+        ("%s of %s are within 2 sigmas of the truth. The RMS of error / sigma is %s; honest"
+                + " sigmas give about 1.")
+            .formatted(within, scores.size(), Numbers.fixed(rms, 2)));
   }
 }

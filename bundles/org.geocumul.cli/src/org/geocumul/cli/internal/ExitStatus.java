@@ -72,11 +72,7 @@ final class ExitStatus {
     String cause =
         String.valueOf(usage.getMessage())
             .replaceFirst("Unmatched arguments? (at|from) index 0", "Unknown command");
-    return cause
-        + "."
-        + suggestion
-        + " See '"
-        + usage.getCommandLine().getCommandSpec().qualifiedName()
-        + " --help'.";
+    String command = usage.getCommandLine().getCommandSpec().qualifiedName();
+    return cause + "." + suggestion + " See '" + command + " --help'.";
   }
 }

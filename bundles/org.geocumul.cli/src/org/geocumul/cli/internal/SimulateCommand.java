@@ -2,8 +2,8 @@ package org.geocumul.cli.internal;
 
 import java.nio.file.Path;
 import org.geocumul.analysis.Request;
-import org.geocumul.cli.internal.terminal.ShellWords;
 import org.geocumul.cli.internal.terminal.Terminal;
+import org.geocumul.operations.CommandLine;
 import org.geocumul.operations.SimulationPlan;
 import org.geocumul.operations.Simulations;
 import org.geocumul.table.Numbers;
@@ -114,14 +114,10 @@ final class SimulateCommand implements Runnable {
     if (!quiet) {
       Terminal terminal = invocation.terminal();
       terminal.print(
-          "Simulated "
-              + count
-              + " stations over "
-              + Numbers.fixed(years, 1)
-              + " years in "
-              + folder
-              + ". The true velocities are in truth.csv. To estimate them:");
-      terminal.print("  " + ShellWords.join(request.arguments(folder.resolve("result"))));
+          ("Simulated %s stations over %s years in %s."
+                  + " The true velocities are in truth.csv. To estimate them:")
+              .formatted(count, Numbers.fixed(years, 1), folder));
+      terminal.print("  " + CommandLine.forThisFolder(request.arguments(folder.resolve("result"))));
     }
   }
 }

@@ -67,27 +67,20 @@ final class PlateWarnings {
     String plate = network.reference().isPresent() ? PlateFixedFrames.plate(datum) : given;
     boolean named = network.series().stream().anyMatch(series -> !series.frame().isEmpty());
     if (named && !plate.equals(given) && !rotates(settings)) {
-      return Optional.of(
-          Notice.suspect(
-              "datum-other-plate",
-              "",
-              "The inputs and the datum "
-                  + datum
-                  + " differ by the turning of plate "
-                  + (given.isEmpty() ? plate : given)
-                  + ", which translations cannot take out. Use --helmert TR or TRS."));
+      String message =
+          ("The inputs and the datum %s differ by the turning of plate %s, which translations"
+                  + " cannot take out. Use --helmert TR or TRS.")
+              .formatted(datum, given.isEmpty() ? plate : given);
+      return Optional.of(Notice.suspect("datum-other-plate", "", message));
     }
-    return plate.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Notice.caution(
-                "plate-fixed",
-                "",
-                "The velocities are plate-fixed: they and the positions are relative to plate "
-                    + plate
-                    + " ("
-                    + (datum.isEmpty() ? frames(network, plate) : datum)
-                    + "), not in a global frame."));
+    if (plate.isEmpty()) {
+      return Optional.empty();
+    }
+    String message =
+        ("The velocities are plate-fixed: they and the positions are relative to plate %s (%s),"
+                + " not in a global frame.")
+            .formatted(plate, datum.isEmpty() ? frames(network, plate) : datum);
+    return Optional.of(Notice.caution("plate-fixed", "", message));
   }
 
   private static boolean hasOnlySolutions(Network network) {

@@ -43,13 +43,8 @@ public final class TerminalProgress implements Progress {
     String percent = String.format(Locale.ROOT, "%3d%% ", (int) (100 * done));
     if (terminal.isInteractive()) {
       int filled = (int) (BAR_WIDTH * done);
-      terminal.status(
-          "["
-              + "#".repeat(filled)
-              + "-".repeat(BAR_WIDTH - filled)
-              + "] "
-              + percent
-              + label.substring(0, Math.min(label.length(), LABEL_WIDTH)));
+      String bar = "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] ";
+      terminal.status(bar + percent + label.substring(0, Math.min(label.length(), LABEL_WIDTH)));
     } else {
       terminal.tell(percent + label);
     }

@@ -25,16 +25,8 @@ import org.geocumul.ui.internal.work.Plugin;
 import org.geocumul.ui.internal.work.Work;
 
 /** Asks where to save a table, a report or a figure, and saves it in the background. */
-public final class Exporter {
+public record Exporter(Shell shell, Study study) {
   private static final String LAST_FOLDER = "exportFolder";
-
-  private final Shell shell;
-  private final Study study;
-
-  public Exporter(Shell shell, Study study) {
-    this.shell = shell;
-    this.study = study;
-  }
 
   /** {@code figures} are those on the page that is showing. */
   public void export(ExportFormat format, List<Figure> figures) {

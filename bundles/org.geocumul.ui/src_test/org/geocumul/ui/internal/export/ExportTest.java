@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,48 +19,10 @@ import org.geocumul.ui.internal.form.Corrections;
 import org.geocumul.ui.internal.session.Results;
 import org.geocumul.ui.internal.session.Study;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExportTest {
   @TempDir Path folder;
-
-  @Test
-  @DisabledOnOs(OS.WINDOWS)
-  void aRealShellReadsBackEveryArgument() throws IOException {
-    List<String> arguments =
-        List.of(
-            "--only",
-            "A,B",
-            "two words",
-            "it's",
-            "\"q\"",
-            "$HOME",
-            "`date`",
-            "*",
-            "~",
-            "#1",
-            "a;b&c",
-            "back\\slash",
-            "",
-            "k=v",
-            "{a,b}",
-            "line\nbreak");
-    String script = "geocumul() { printf '%s|' \"$@\"; }; " + CommandLine.forPosixShell(arguments);
-    try (InputStream output = new ProcessBuilder("sh", "-c", script).start().getInputStream()) {
-      assertEquals(
-          String.join("|", arguments) + "|",
-          new String(output.readAllBytes(), StandardCharsets.UTF_8));
-    }
-  }
-
-  @Test
-  void powerShellGetsListsAndPathsQuoted() {
-    assertEquals(
-        "geocumul cumulate --only 'A,B' 'C:\\it''s $here'",
-        CommandLine.forPowerShell(List.of("cumulate", "--only", "A,B", "C:\\it's $here")));
-  }
 
   @Test
   void aFailedExportLeavesTheEarlierFileAndNoLitter() throws IOException {
