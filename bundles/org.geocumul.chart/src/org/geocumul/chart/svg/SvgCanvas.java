@@ -3,11 +3,11 @@ package org.geocumul.chart.svg;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.geocumul.chart.Box;
 import org.geocumul.chart.Canvas;
 import org.geocumul.chart.Chart;
 import org.geocumul.chart.Colour;
+import org.geocumul.chart.Heading;
 import org.geocumul.chart.Pen;
 import org.geocumul.chart.TextStyle;
 import org.geocumul.chart.View;
@@ -35,11 +35,12 @@ public final class SvgCanvas implements Canvas {
   public String render(Chart chart, double width, double height, View view) {
     chart.draw(this, width, height, view);
     flush();
-    return markup(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$s\" height=\"%2$s\""
-            + " viewBox=\"0 0 %1$s %2$s\" font-family=\"Helvetica, Arial, sans-serif\""
-            + " stroke-linejoin=\"round\" aria-label=\"%3$s\"><desc>%4$s</desc>%5$s</svg>",
-        width, height, chart.heading().title(), chart.heading().caption(), body);
+    StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\"");
+    append(svg, " width=\"%s\" height=\"%s\" viewBox=\"0 0 %s %s\"", width, height, width, height);
+    svg.append(" font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\"");
+    Heading heading = chart.heading();
+    append(svg, " aria-label=\"%s\"><desc>%s</desc>", heading.title(), heading.caption());
+    return svg.append(body).append("</svg>").toString();
   }
 
   @Override
@@ -112,10 +113,9 @@ public final class SvgCanvas implements Canvas {
   /** A nested viewport clips without the id that a clipPath needs. */
   @Override
   public void clip(Box box) {
-    write(
-        "<svg x=\"%1$s\" y=\"%2$s\" width=\"%3$s\" height=\"%4$s\""
-            + " viewBox=\"%1$s %2$s %3$s %4$s\">",
-        box.left(), box.top(), box.width(), box.height());
+    Object[] sides = {box.left(), box.top(), box.width(), box.height()};
+    write("<svg x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\"", sides);
+    write(" viewBox=\"%s %s %s %s\">", sides);
   }
 
   @Override
@@ -141,26 +141,31 @@ public final class SvgCanvas implements Canvas {
 
   private void write(String template, Object... values) {
     flush();
-    body.append(markup(template, values));
+    append(body, template, values);
   }
 
   /** Consecutive lines of one pen share an element. */
   private void flush() {
     if (strokePen != null) {
       String dashes = strokePen.dashed() ? " stroke-dasharray=\"5 3\"" : "";
-      body.append(
-          markup(STROKE + dashes + " d=\"%s\"/>", strokePen.colour(), strokePen.width(), strokes));
+      append(body, STROKE + dashes + " d=\"%s\"/>", strokePen.colour(), strokePen.width(), strokes);
       strokes = new PathData();
       strokePen = null;
     }
   }
 
-  private static String markup(String template, Object... values) {
-    return String.format(
-        Locale.ROOT, template, Stream.of(values).map(SvgCanvas::literal).toArray());
+  /** Puts a value in place of each {@code %s}. String.format would parse each template anew. */
+  private static void append(StringBuilder text, String template, Object... values) {
+    int from = 0;
+    for (Object value : values) {
+      int place = template.indexOf("%s", from);
+      text.append(template, from, place).append(literal(value));
+      from = place + 2;
+    }
+    text.append(template, from, template.length());
   }
 
-  /** Every string is escaped. Paths and the body are markup already. */
+  /** Every string is escaped. A path is markup already. */
   private static Object literal(Object value) {
     if (value instanceof Double number) {
       return PathData.number(number);
