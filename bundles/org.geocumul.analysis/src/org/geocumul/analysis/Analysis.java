@@ -1,7 +1,9 @@
 package org.geocumul.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.geocumul.api.Warning;
 import org.geocumul.chart.Chart;
 import org.geocumul.chart.plot.Mark;
 import org.geocumul.options.CommonOptions;
@@ -58,6 +60,11 @@ public interface Analysis {
         List.of(models.find(CommonOptions.MODEL, options.get(CommonOptions.MODEL))), options);
   }
 
+  /** With what it takes to fill every one of its tables, which the editor offers. */
+  default Options inFull(Options options) {
+    return options;
+  }
+
   /** Takes the pipeline's steps that it needs, and adds its tables to the run. */
   void compute(Run run);
 
@@ -72,9 +79,9 @@ public interface Analysis {
     return List.of();
   }
 
-  /** What its section says above the tables and charts; may be empty. */
-  default String remark(Result result) {
-    return "";
+  /** What its section says above the tables and charts. */
+  default Optional<Warning> remark(Result result) {
+    return Optional.empty();
   }
 
   /** Its charts of the whole network; none where the result has nothing for them. */

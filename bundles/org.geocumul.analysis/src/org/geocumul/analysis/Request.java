@@ -25,25 +25,24 @@ public record Request(Analysis analysis, Options options) {
     return new Request(analysis, options.with(option, value));
   }
 
-  /** The request of an analysis on the same data, with the options that it takes. */
-  public Request as(Analysis other) {
-    return new Request(other, Options.DEFAULTS.taking(other.options(), options));
-  }
-
   /**
-   * Replaces some options, as a user spelt them. Model settings are merged key by key, unless the
-   * model changes.
+   * The request of an analysis on the same data: with the options that it takes, some of them
+   * replaced as a user spelt them. Model settings are merged key by key, unless other models are
+   * named.
    */
-  public Request overriddenBy(Map<Option<?>, List<String>> given) {
-    Options next = options.withAll(given);
+  public Request repeatedAs(Analysis other, Map<Option<?>, List<String>> given) {
+    Options next = Options.DEFAULTS.taking(other.options(), options).withAll(given);
     boolean sameModels =
         given.keySet().stream()
             .filter(Option::namesModels)
-            .allMatch(option -> next.texts(option).equals(options.texts(option)));
+            .allMatch(
+                option ->
+                    analysis.options().contains(option)
+                        && next.texts(option).equals(options.texts(option)));
     List<String> modelSettings =
         new ArrayList<>(sameModels ? options.texts(CommonOptions.SET) : List.of());
     modelSettings.addAll(given.getOrDefault(CommonOptions.SET, List.of()));
-    return new Request(analysis, next.withTexts(CommonOptions.SET, modelSettings));
+    return new Request(other, next.withTexts(CommonOptions.SET, modelSettings));
   }
 
   /** What is wrong with it that can be told without any data. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.geocumul.analysis.comparison.CrossValidationAnalysis;
 import org.geocumul.analysis.solution.CumulateAnalysis;
+import org.geocumul.api.Settings;
 import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Option;
 import org.geocumul.options.Options;
 import org.junit.jupiter.api.Test;
 
@@ -24,12 +26,24 @@ class RequestTest {
     assertEquals(
         Map.of("a", "1", "b", "3"),
         STORED
-            .overriddenBy(
+            .repeatedAs(
+                STORED.analysis(),
                 Map.of(CommonOptions.SET, List.of("b=3"), CommonOptions.MODEL, List.of("scs")))
             .get(CommonOptions.SET));
     assertEquals(
         Map.of(),
-        STORED.overriddenBy(Map.of(CommonOptions.MODEL, List.of("white"))).get(CommonOptions.SET));
+        STORED
+            .repeatedAs(STORED.analysis(), Map.of(CommonOptions.MODEL, List.of("white")))
+            .get(CommonOptions.SET));
+  }
+
+  @Test
+  void theSettingsOfComparedModelsDoNotGoToAModelThatIsNamed() {
+    Request comparison = STORED.repeatedAs(CrossValidationAnalysis.INSTANCE, Map.of());
+    Map<Option<?>, List<String>> usual =
+        Map.of(CommonOptions.MODEL, List.of(Settings.DEFAULT_MODEL));
+    assertEquals(STORED.get(CommonOptions.SET), comparison.get(CommonOptions.SET));
+    assertEquals(Map.of(), comparison.repeatedAs(STORED.analysis(), usual).get(CommonOptions.SET));
   }
 
   @Test
@@ -37,13 +51,13 @@ class RequestTest {
     assertEquals(
         5,
         STORED
-            .overriddenBy(Map.of(CommonOptions.OUTLIERS, List.of("5")))
+            .repeatedAs(STORED.analysis(), Map.of(CommonOptions.OUTLIERS, List.of("5")))
             .get(CommonOptions.OUTLIERS));
   }
 
   @Test
   void anotherAnalysisKeepsOnlyTheOptionsThatItTakes() {
-    Request other = STORED.as(CrossValidationAnalysis.INSTANCE);
+    Request other = STORED.repeatedAs(CrossValidationAnalysis.INSTANCE, Map.of());
     assertEquals(3, other.get(CommonOptions.OUTLIERS));
     assertTrue(other.options().isDefault(CommonOptions.MODEL));
   }

@@ -160,7 +160,8 @@ public final class OptionTypes {
   }
 
   private static double parseNumber(String text) {
-    if (!text.matches("(\\d{1,15}(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
+    if (!text.matches("(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,2})?")
+        || Double.isInfinite(Double.parseDouble(text))) {
       throw OptionType.refusal("a number of 0 or more, with a decimal point", text);
     }
     return Double.parseDouble(text);

@@ -23,6 +23,7 @@ import org.geocumul.api.run.Instants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OptionsTest {
   @Property(seed = "3", tries = 3000)
@@ -98,6 +99,16 @@ class OptionsTest {
       })
   void theDefaultSpeltOtherwiseIsStillTheDefault(String key, String value) {
     assertEquals(Options.DEFAULTS, Options.DEFAULTS.withTexts(named(key), List.of(value)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e20", "123456789012345e99", "1e-99"})
+  void aNumberOfAnySizeReadsBack(String text) {
+    assertEquals(
+        Double.parseDouble(text),
+        Options.DEFAULTS
+            .withTexts(CommonOptions.MIN_YEARS, List.of(text))
+            .get(CommonOptions.MIN_YEARS));
   }
 
   @Test

@@ -64,7 +64,7 @@ final class ReportPage {
         "spans",
         "Data spans",
         figures(Overview.spanChart(index)).add(table(Overview.spans(result.findings())).folded()));
-    section("stations", "Stations", stations.render(progress.part("Writing the report", 0.1, 1)));
+    section("stations", "Stations", stations.render(progress));
     Map<String, String> settings = new LinkedHashMap<>(Map.of("Command", request.command()));
     settings.putAll(RunFacts.options(request, request.analysis().options()));
     section("settings", "Settings", new Html().facts(settings));
@@ -99,10 +99,10 @@ final class ReportPage {
   private void topic(Topic topic) {
     Html content = new Html();
     for (Analysis analysis : Analyses.of(topic)) {
-      String remark = analysis.remark(result);
-      if (!remark.isEmpty()) {
-        content.element("p", remark, "class", "note");
-      }
+      analysis
+          .remark(result)
+          .ifPresent(
+              one -> content.element("p", one.message(), "class", RunFacts.label(one.level())));
       List<Chart> charts = analysis.charts(index);
       content.add(figures(charts));
       for (TableView<?> view : analysis.views()) {

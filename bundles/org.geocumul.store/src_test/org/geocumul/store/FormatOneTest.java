@@ -142,7 +142,6 @@ class FormatOneTest {
     Set<String> lacking = new TreeSet<>(ResultTables.fileNames(analysis));
     StoredResults.fileNames(FIXTURES.resolve("madeup")).forEach(lacking::remove);
 
-    lacking.removeIf(name -> Files.exists(FIXTURES.resolve("../format2").resolve(name)));
     assertEquals(Set.of(), lacking);
   }
 

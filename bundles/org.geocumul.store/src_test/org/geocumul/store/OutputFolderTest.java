@@ -79,6 +79,14 @@ class OutputFolderTest {
     assertRefused(reading(CommonOptions.INPUTS, folder), "This is an input folder");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"terms.csv", "offsets.csv", "spectrum.csv"})
+  void aNameThatTheRunDoesNotWriteIsFree(String name) throws IOException {
+    Files.writeString(folder.resolve(name), "mine");
+    SampleResults.store(BARE, folder);
+    assertEquals("mine", Files.readString(folder.resolve(name)));
+  }
+
   @Test
   void offsetsPassedBackStayWhereTheyAre() throws IOException {
     SampleResults.store(FULL, folder);

@@ -2,6 +2,7 @@ package org.geocumul.analysis.comparison;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.geocumul.analysis.Analysis;
 import org.geocumul.analysis.InstalledModels;
@@ -11,6 +12,7 @@ import org.geocumul.analysis.Topic;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
+import org.geocumul.api.Warning;
 import org.geocumul.cumulation.engine.Engine;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.options.CommonOptions;
@@ -77,11 +79,14 @@ public abstract class ComparisonAnalysis implements Analysis {
   }
 
   @Override
-  public String remark(Result result) {
+  public Optional<Warning> remark(Result result) {
     return isIn(result.findings()) && result.run().request().get(KEEP_NOISE)
-        ? "Quick comparison (--keep-noise): the noise models were fitted to the whole data, the"
-            + " removed values included."
-        : "";
+        ? Optional.of(
+            Warning.caution(
+                "",
+                "Quick comparison (--keep-noise): the noise models were fitted to the whole data, the"
+                    + " removed values included."))
+        : Optional.empty();
   }
 
   static boolean hasTies(Options options) {

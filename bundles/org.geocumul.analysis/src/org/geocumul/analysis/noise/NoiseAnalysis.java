@@ -17,6 +17,7 @@ import org.geocumul.noise.fit.FitCache;
 import org.geocumul.noise.fit.NoiseRankings;
 import org.geocumul.options.Option;
 import org.geocumul.options.OptionTypes;
+import org.geocumul.options.Options;
 import org.geocumul.table.Column;
 import org.geocumul.table.Sheet;
 import org.geocumul.table.Table;
@@ -51,6 +52,11 @@ public final class NoiseAnalysis implements Analysis {
   @Override
   public List<Option<?>> ownOptions() {
     return List.of(RANK);
+  }
+
+  @Override
+  public Options inFull(Options options) {
+    return options.with(RANK, true);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.geocumul.analysis.offsets;
 
 import java.util.List;
+import java.util.Optional;
 import org.geocumul.analysis.Analysis;
 import org.geocumul.analysis.Findings;
 import org.geocumul.analysis.Result;
@@ -10,6 +11,7 @@ import org.geocumul.analysis.TableView;
 import org.geocumul.analysis.Topic;
 import org.geocumul.analysis.screening.Screening;
 import org.geocumul.api.Notice;
+import org.geocumul.api.Warning;
 import org.geocumul.chart.Colour;
 import org.geocumul.chart.plot.Key;
 import org.geocumul.chart.plot.Mark;
@@ -105,9 +107,11 @@ public final class OffsetAnalysis implements Analysis {
   }
 
   @Override
-  public String remark(Result result) {
+  public Optional<Warning> remark(Result result) {
     Findings findings = result.findings();
-    return isIn(findings) && findings.rows(OffsetTable.OFFSETS).isEmpty() ? NONE_FOUND : "";
+    return isIn(findings) && findings.rows(OffsetTable.OFFSETS).isEmpty()
+        ? Optional.of(Warning.note("", NONE_FOUND))
+        : Optional.empty();
   }
 
   @Override

@@ -75,9 +75,9 @@ final class RunCommand implements Runnable {
     Optional<RunRecord> earlier = path(settings).map(StoredResults::readSettings);
     Request request =
         earlier
-            .map(run -> run.request().as(analysis))
+            .map(RunRecord::request)
             .orElse(new Request(analysis, Options.DEFAULTS))
-            .overriddenBy(options.given());
+            .repeatedAs(analysis, options.given());
     boolean isQuiet = Boolean.TRUE.equals(quiet.getValue());
     Progress progress = invocation.progress(isQuiet);
     Result result =

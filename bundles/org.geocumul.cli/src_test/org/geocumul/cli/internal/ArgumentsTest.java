@@ -157,7 +157,7 @@ class ArgumentsTest {
             .with(OffsetAnalysis.FALSE_ALARM, 1e-9 + random.nextDouble() / 1e4)
             .with(PredictionAnalysis.UNTIL, Optional.of(LocalDate.of(2030, 1, 31)))
             .with(NoiseAnalysis.RANK, true);
-    return new Request(analysis, options).as(analysis);
+    return new Request(analysis, options).repeatedAs(analysis, Map.of());
   }
 
   private static Options randomSelection(Random random) {

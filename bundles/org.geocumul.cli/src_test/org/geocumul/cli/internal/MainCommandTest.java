@@ -130,7 +130,7 @@ class MainCommandTest {
   void warningsComeGravestFirstAndCapped() {
     List<Notice> warnings = new ArrayList<>();
     IntStream.range(0, 25)
-        .forEach(i -> warnings.add(Notice.caution("kind-" + i, "S" + i, "A cause.")));
+        .forEach(i -> warnings.add(Notice.caution("model", "S" + i, "Cause " + i + ".")));
     warnings.add(Notice.suspect("sample", "\033]0;x\007\nB\u202E", "A step."));
     services.work = progress -> Findings.NONE.withWarnings(warnings);
 

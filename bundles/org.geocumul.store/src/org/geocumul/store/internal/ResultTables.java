@@ -25,12 +25,14 @@ public final class ResultTables {
 
   private ResultTables() {}
 
-  /** Every file that {@link #write} could make for an analysis. */
+  /** The files that {@link #write} is likely to make for an analysis. */
   public static Set<String> fileNames(Analysis analysis) {
     Findings anything = Findings.NONE.withSolution(Solution.builder().build());
     return Stream.concat(
             parts(anything).stream().map(Part::table),
             Stream.concat(Stream.of(NoiseTable.NOISE), analysis.tables().stream()))
+        // No built-in term fills it, so a file of that name may be the user's.
+        .filter(table -> !table.equals(EstimateTables.TERMS))
         .map(table -> table.file().name())
         .collect(Collectors.toCollection(TreeSet::new));
   }

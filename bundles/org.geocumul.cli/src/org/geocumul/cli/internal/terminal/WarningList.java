@@ -17,6 +17,9 @@ public final class WarningList {
   private static final int FEWEST_TO_FOLD = 3;
   private static final int MOST_NAMED = 8;
 
+  /** The code of all the warnings of a model that gives none of its own. */
+  private static final String ANY_OF_A_MODEL = "model";
+
   private WarningList() {}
 
   /** For a run whose report has them all: no notes, and a caution that many stations get, once. */
@@ -28,7 +31,10 @@ public final class WarningList {
   private static List<List<Notice>> folded(List<Notice> warnings) {
     Map<String, List<Notice>> byKind = new LinkedHashMap<>();
     for (Notice warning : warnings) {
-      String kind = warning.station().isEmpty() ? warning.message() : warning.code();
+      String kind =
+          warning.station().isEmpty() || warning.code().equals(ANY_OF_A_MODEL)
+              ? warning.message()
+              : warning.code();
       byKind.computeIfAbsent(kind, any -> new ArrayList<>()).add(warning);
     }
     return byKind.values().stream()

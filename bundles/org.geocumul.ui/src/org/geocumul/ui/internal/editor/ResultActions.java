@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.widgets.Display;
+import org.geocumul.analysis.Analysis;
 import org.geocumul.analysis.Request;
 import org.geocumul.analysis.Result;
 import org.geocumul.analysis.Topic;
@@ -62,21 +63,24 @@ public final class ResultActions {
   /** Of the result as it stands, without the pending corrections, so that the two agree. */
   void compute(Topic topic) {
     StoredResult main = session.study().main();
+    Optional<StoredResult> source = session.study().source(topic);
+    Optional<Request> earlier =
+        source.filter(stored -> !stored.folder().equals(folder())).map(StoredResult::request);
+    Analysis analysis = earlier.map(Request::analysis).orElse(Analyses.of(topic).get(0));
+    Request from = earlier.orElse(main.request());
     if (main.topic().equals(topic)) {
-      changeSettings();
+      runs()
+          .ask(
+              Form.of(
+                  new Request(from.analysis(), analysis.inFull(session.request().options())),
+                  folder()),
+              folder());
       return;
     }
-    Optional<Request> earlier =
-        session
-            .study()
-            .source(topic)
-            .filter(stored -> !stored.folder().equals(folder()))
-            .map(StoredResult::request);
-    Form form =
-        Form.of(
-            earlier.map(Request::analysis).orElse(Analyses.of(topic).get(0)),
-            earlier.orElse(main.request()),
-            main.folderBeside(topic));
+    Form form = Form.of(analysis, from, main.folderBeside(topic));
+    if (source.isPresent()) {
+      form.take(analysis.ownOptions(), analysis.inFull(from.options()));
+    }
     form.setCorrections(session.applied());
     runs().askOptions(form, earlier.isPresent(), () -> editor.reload(false));
   }

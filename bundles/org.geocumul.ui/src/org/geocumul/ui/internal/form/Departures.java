@@ -21,7 +21,8 @@ public final class Departures {
     List<String> entries = new ArrayList<>();
     for (Option<?> option : form.analysis().options()) {
       boolean hasOwnEntries = option.equals(CommonOptions.SET) && form.takesOneModel();
-      if (option.changesResult() && option.group() != Option.Group.FILES && !hasOwnEntries) {
+      boolean matters = option.changesResult() || option.group() == Option.Group.OWN;
+      if (matters && option.group() != Option.Group.FILES && !hasOwnEntries) {
         add(entries, option.label(), form.get(option), Form.initial(option));
       }
     }
@@ -39,7 +40,7 @@ public final class Departures {
 
   private static void add(List<String> entries, String label, String typed, String usual) {
     String value = typed.strip();
-    if (!value.equalsIgnoreCase(usual)) {
+    if (!value.isEmpty() && !value.equalsIgnoreCase(usual)) {
       entries.add(
           label
               + ": "

@@ -15,6 +15,7 @@ import org.geocumul.options.CommaList;
 import org.geocumul.options.CommonOptions;
 import org.geocumul.options.Option;
 import org.geocumul.options.OptionType;
+import org.geocumul.options.Options;
 
 /** The wizard's entries as they were typed, valid or not: one text for each option. */
 public final class Form {
@@ -40,10 +41,7 @@ public final class Form {
   /** The form for another analysis on the same data. */
   public static Form of(Analysis analysis, Request request, Path folder) {
     Form form = new Form(analysis);
-    request.analysis().options().stream()
-        .filter(option -> !Corrections.OPTIONS.contains(option))
-        .forEach(
-            option -> form.entries.put(option, entry(option, request.options().texts(option))));
+    form.take(request.analysis().options(), request.options());
     if (request.analysis().options().contains(CommonOptions.MODEL)) {
       form.modelSettings(request.get(CommonOptions.MODEL)).putAll(request.get(CommonOptions.SET));
       if (form.takesOneModel()) {
@@ -54,6 +52,13 @@ public final class Form {
     form.corrections = Corrections.of(request);
     form.folder = folder.toString();
     return form;
+  }
+
+  /** Fills the entries of some options. Corrections have none. */
+  public void take(List<Option<?>> some, Options values) {
+    some.stream()
+        .filter(option -> !Corrections.OPTIONS.contains(option))
+        .forEach(option -> entries.put(option, entry(option, values.texts(option))));
   }
 
   public Analysis analysis() {

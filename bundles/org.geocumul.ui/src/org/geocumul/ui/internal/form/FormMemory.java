@@ -58,7 +58,10 @@ public final class FormMemory {
     for (Option<?> option : Analyses.options()) {
       entry(stored, key(option)).ifPresent(text -> form.set(option, text));
     }
-    entry(stored, METHOD_KEY).ifPresent(form::choose);
+    // The menu asks for the first of a topic, and leaves the choice to the user.
+    if (analysis.equals(form.alternatives().get(0))) {
+      entry(stored, METHOD_KEY).ifPresent(form::choose);
+    }
     entry(stored, folderKey(form)).ifPresent(form::setFolder);
     models.forEach(model -> recallSettings(stored, model, form));
     return form;

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Label;
 import org.geocumul.analysis.Topic;
 import org.geocumul.analysis.catalogue.Analyses;
 import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Options;
 import org.geocumul.ui.internal.session.EditorSession;
 import org.geocumul.ui.internal.session.StoredResult;
 import org.geocumul.ui.internal.session.Study;
@@ -41,13 +42,8 @@ final class OfferBar implements Pane {
     Optional<StoredResult> source = session.study().source(topic);
     boolean own =
         source.isPresent() && source.get().folder().equals(session.study().main().folder());
-    // What another analysis found on its way may be less than the topic's own would.
-    boolean partial =
-        own
-            && !source.get().topic().equals(topic)
-            && Analyses.of(topic).stream()
-                .flatMap(one -> one.tables().stream())
-                .anyMatch(table -> !session.findings().has(table));
+    Options options = session.study().main().request().options();
+    boolean partial = !Analyses.of(topic).get(0).inFull(options).equals(options);
     button.setText(source.isEmpty() ? "Compute…" : own ? "Compute More…" : "Compute Again…");
     Controls.setText(text, own ? "" : origin(session.study(), topic));
     Controls.show(bar, !own || partial);

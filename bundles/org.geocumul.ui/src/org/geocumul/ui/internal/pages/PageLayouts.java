@@ -25,6 +25,7 @@ import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.analysis.solution.Overview;
 import org.geocumul.api.Notice;
 import org.geocumul.api.result.Solution;
+import org.geocumul.api.run.InputFile;
 import org.geocumul.table.Column;
 import org.geocumul.table.Numbers;
 import org.geocumul.table.Sheet;
@@ -219,7 +220,9 @@ final class PageLayouts {
                 down,
                 findings ->
                     RunTables.inputs(session.study().merged().run().inputs())
-                        .with(Column.text("Path", file -> file.path().toString()))));
+                        .without(Column::isDetail)
+                        .with(Column.text("Path", file -> file.path().toString()))
+                        .with(Column.text("SHA-256", InputFile::sha256))));
     down.setWeights(65, 35);
     return panes;
   }

@@ -10,6 +10,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.geocumul.options.CommaList;
+import org.geocumul.options.CommonOptions;
 import org.geocumul.options.Option;
 import org.geocumul.table.Column;
 import org.geocumul.ui.internal.widgets.RecordTable;
@@ -32,7 +33,10 @@ final class ComparisonPage extends FormPage {
     Consumer<String> store = bind(compared);
     ownEntries(grid);
     comparedModels(grid, store);
-    entries(grid, Option.Group.MODEL);
+    entry(grid, CommonOptions.SET);
+    if (wizard.asksForData()) {
+      entries(grid, Option.Group.MODEL);
+    }
     ModelPage.showRefused(grid, wizard.models());
   }
 

@@ -99,6 +99,10 @@ public final class RunWizard extends Wizard {
         .map(option -> new ComparisonPage(this, option));
   }
 
+  boolean asksForData() {
+    return pages.get(0) instanceof DataPage;
+  }
+
   boolean hasEntry(Option<?> option) {
     return Corrections.OPTIONS.contains(option)
         || pages.stream().anyMatch(page -> page.answersFor(option));
@@ -143,7 +147,7 @@ public final class RunWizard extends Wizard {
   }
 
   private void loadInventory() {
-    if (typingPath || !(pages.get(0) instanceof DataPage)) {
+    if (typingPath || !asksForData()) {
       inventory.want(Sources.of(List.of()));
       return;
     }

@@ -69,6 +69,8 @@ class FormTest {
     earlier.set(CommonOptions.TO, "2015-12-31");
     earlier.set(CommonOptions.MODEL, "ranged");
     earlier.set(CommonOptions.THREADS, "2");
+    earlier.set(CommonOptions.SINEX, "off");
+    earlier.set(CommonOptions.PERIODS, " ");
     earlier.modelSettings("ranged").put("range-km", "80");
     FormMemory memory = new FormMemory(new DialogSettings("root"));
     memory.remember(earlier);
@@ -77,11 +79,20 @@ class FormTest {
     later.set(CommonOptions.INPUTS, folder.toString());
 
     assertEquals(
-        "Set on the next pages — To: 2015-12-31; Model: ranged; Range: 80.",
+        "Set on the next pages — To: 2015-12-31; Model: ranged; SINEX files: off; Range: 80.",
         Departures.describe(later, MODELS));
     assertEquals(
         "Set on the next pages — To: 2015-12-31.",
         Departures.describe(memory.recall(CrossValidationAnalysis.INSTANCE, MODELS), MODELS));
+  }
+
+  @Test
+  void aMethodThatIsAskedForIsNotReplacedByTheLastOne() {
+    FormMemory memory = new FormMemory(new DialogSettings("root"));
+    memory.remember(new Form(CrossValidationAnalysis.INSTANCE));
+    assertEquals(
+        ShortSeriesAnalysis.INSTANCE,
+        memory.recall(ShortSeriesAnalysis.INSTANCE, MODELS).analysis());
   }
 
   @Test
@@ -274,6 +285,6 @@ class FormTest {
     if (analysis.equals(ShortSeriesAnalysis.INSTANCE)) {
       given.keySet().removeAll(List.of(CommonOptions.TIE, CommonOptions.TIE_WITHIN));
     }
-    return new Request(analysis, Options.DEFAULTS.withAll(given)).as(analysis);
+    return new Request(analysis, Options.DEFAULTS.withAll(given)).repeatedAs(analysis, Map.of());
   }
 }

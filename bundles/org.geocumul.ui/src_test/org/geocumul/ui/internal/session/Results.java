@@ -32,7 +32,9 @@ public final class Results {
       Path folder, Analysis analysis, Options options, Corrections corrections, Path input) {
     Request request =
         corrections.applyTo(
-            new Request(analysis, options).as(analysis).with(CommonOptions.INPUTS, List.of(input)));
+            new Request(analysis, options)
+                .repeatedAs(analysis, Map.of())
+                .with(CommonOptions.INPUTS, List.of(input)));
     InputFile file =
         new InputFile(
             input, "checksum of " + input.getFileName(), "", "", 2, 0, 0, Map.of(), List.of());
