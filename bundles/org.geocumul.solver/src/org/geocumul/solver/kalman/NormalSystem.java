@@ -21,6 +21,8 @@ import org.geocumul.solver.SingularException;
  * @param rightSide b, as a column
  */
 record NormalSystem(Matrix normal, Matrix rightSide) {
+  /** A variance this many times what it would be with the others known is rounding error. */
+  private static final double SINGULAR_INFLATION = 1e11;
 
   /**
    * Turns N into the whole covariance, and returns x as a column. The conditions E x = e may be
@@ -43,12 +45,7 @@ record NormalSystem(Matrix normal, Matrix rightSide) {
     }
     normal.addGram(1, rows);
     rightSide.addProduct(1, rows, Factors.A_B, values);
-    Stages stages = new Stages(progress);
-    factor(workers, stages.next("", 1.0 / 3));
-    Matrix solution = arena.copyOf(rightSide);
-    solution.divide(Division.LEFT, normal);
-    solution.divide(Division.LEFT_TRANSPOSED, normal);
-    PanelCholesky.invertFactored(normal, workers, stages.rest(""));
+    Matrix solution = solveAndInvert(arena, workers, new Stages(progress));
     if (!exact.isEmpty()) {
       enforce(normal, solution, rows, values, arena);
     }
@@ -66,15 +63,21 @@ record NormalSystem(Matrix normal, Matrix rightSide) {
     }
   }
 
-  /** Rounding can let a singular matrix through, with a pivot that is noise. */
-  private void factor(Workers workers, Progress progress) {
+  /** Rounding can let a singular N factor with no small pivot, but its inverse gives it away. */
+  private Matrix solveAndInvert(Arena arena, Workers workers, Stages stages) {
     double[] diagonal =
         IntStream.range(0, normal.rows()).mapToDouble(i -> normal.get(i, i)).toArray();
-    if (!PanelCholesky.factor(normal, workers, progress)
-        || IntStream.range(0, diagonal.length)
-            .anyMatch(i -> Math.pow(normal.get(i, i), 2) < 1e-11 * diagonal[i])) {
-      throw new SingularException(SingularException.Place.NORMAL_EQUATIONS, Double.NaN);
+    if (PanelCholesky.factor(normal, workers, stages.next("", 1.0 / 3))) {
+      Matrix solution = arena.copyOf(rightSide);
+      solution.divide(Division.LEFT, normal);
+      solution.divide(Division.LEFT_TRANSPOSED, normal);
+      PanelCholesky.invertFactored(normal, workers, stages.rest(""));
+      if (IntStream.range(0, diagonal.length)
+          .allMatch(i -> normal.get(i, i) * diagonal[i] < SINGULAR_INFLATION)) {
+        return solution;
+      }
     }
+    throw new SingularException(SingularException.Place.NORMAL_EQUATIONS, Double.NaN);
   }
 
   /** x += Q E′ (E Q E′)⁻¹ (e − E x); Q −= Q E′ (E Q E′)⁻¹ E Q. */
