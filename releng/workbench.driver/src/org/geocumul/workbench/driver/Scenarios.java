@@ -219,7 +219,7 @@ final class Scenarios {
         near(truth.mmPerYear().get(axis), Double.parseDouble(row.get(title)), SHOWN_MM_YR);
         near(
             truth.sigmaMmPerYear().get(axis),
-            Double.parseDouble(row.get("σ " + title.charAt(0))),
+            Double.parseDouble(row.get("σ " + axis.label())),
             SHOWN_MM_YR);
       }
     }
