@@ -19,7 +19,7 @@ public final class CrossValidationAnalysis extends ComparisonAnalysis {
   public static final Analysis INSTANCE = new CrossValidationAnalysis();
 
   public static final Option<Integer> YEARS =
-      Option.of("years", "Years removed", OptionTypes.count(0), 0)
+      Option.of("years", "Years removed (0 for all)", OptionTypes.count(0), 0)
           .byDefault("0, for every eligible year")
           .help("Remove only so many years from each station, evenly spread.");
 

@@ -28,7 +28,7 @@ public final class ShortSeriesAnalysis extends ComparisonAnalysis {
       Option.of("weeks", "Short series (weeks)", OptionTypes.count(8), 100)
           .help("The length to which a station is cut.");
   public static final Option<Integer> WINDOWS =
-      Option.of("windows", "Windows", OptionTypes.count(0), 0)
+      Option.of("windows", "Windows (0 for all)", OptionTypes.count(0), 0)
           .byDefault("0, for every eligible one")
           .help("Try only so many windows of each station, evenly spread.");
 

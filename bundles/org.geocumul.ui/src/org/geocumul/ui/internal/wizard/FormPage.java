@@ -119,14 +119,18 @@ abstract class FormPage extends WizardPage {
       return;
     }
     Map<String, String> methods = new LinkedHashMap<>();
-    form.alternatives().forEach(one -> methods.put(one.names().command(), one.names().purpose()));
+    form.alternatives().forEach(one -> methods.put(one.names().command(), one.names().outcome()));
     Combo method =
         Inputs.choice(grid, "Method", methods, form.analysis().names().command(), form::choose);
+    Controls.label(grid, "");
+    Label purpose = Controls.hint(grid, "");
     Map<Option<?>, Control> entries = entries(grid, Option.Group.OWN);
     Runnable enable =
-        () ->
-            entries.forEach(
-                (option, entry) -> entry.setEnabled(form.analysis().options().contains(option)));
+        () -> {
+          Controls.setText(purpose, form.analysis().names().purpose());
+          entries.forEach(
+              (option, entry) -> entry.setEnabled(form.analysis().options().contains(option)));
+        };
     enable.run();
     method.addListener(
         SWT.Selection,
