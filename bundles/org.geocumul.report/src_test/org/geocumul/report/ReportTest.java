@@ -152,7 +152,7 @@ class ReportTest {
               CumulateAnalysis.INSTANCE,
               Samples.findings(Solution.builder().velocities(List.of(vertical)).build()));
       assertEquals(
-          List.of("A", "1", "2010-01-01", "2020-01-01", "46.5000", "-7.2500", "-1.24", "0.123"),
+          List.of("A", "1", "2010-01-01", "2020-01-01", "46.500", "-7.250", "-1.24", "0.123"),
           texts(byId(page, "velocities"), "td"));
     } finally {
       Locale.setDefault(original);

@@ -21,7 +21,9 @@ public final class DataTables {
 
   private static Table<StationSpan> spans(Columns<StationSpan> columns) {
     var id = columns.station(span -> span.station().id());
-    StationColumns.place(StationSpan::station).forEach(columns::show);
+    columns.show(Column.text("DOMES", span -> span.station().domes()));
+    columns.show(Column.number("Latitude", 4, span -> span.station().latitudeDeg()));
+    columns.show(Column.number("Longitude", 4, span -> span.station().longitudeDeg()));
     var start = columns.epoch("start", "start_mjd", StationSpan::startMjd).shown("From");
     var end = columns.epoch("end", "end_mjd", StationSpan::endMjd).shown("To");
     columns.show(

@@ -47,7 +47,8 @@ public final class EstimateTables {
     var start = columns.epoch("start", "start_mjd", Velocity::startMjd).shown("From");
     var end = columns.epoch("end", "end_mjd", Velocity::endMjd).shown("To");
     var station = StationColumns.of(columns, id, Velocity::station);
-    StationColumns.place(Velocity::station).forEach(column -> columns.show(column.detail()));
+    columns.show(Column.<Velocity>number("Lat (°)", 3, v -> v.station().latitudeDeg()).detail());
+    columns.show(Column.<Velocity>number("Lon (°)", 3, v -> v.station().longitudeDeg()).detail());
     var rate = columns.enu("*_mm_yr", DECIMALS, Velocity::mmPerYear).shown("*", 2);
     var sigma = columns.enu("sigma_*_mm_yr", DECIMALS, Velocity::sigmaMmPerYear).sigmaOf(rate, 3);
     var correlation = columns.fixed("corr_east_north", DECIMALS, Velocity::eastNorthCorrelation);

@@ -1,10 +1,8 @@
 package org.geocumul.analysis.solution;
 
-import java.util.List;
 import java.util.function.Function;
 import org.geocumul.api.Station;
 import org.geocumul.table.Cell;
-import org.geocumul.table.Column;
 import org.geocumul.table.Columns;
 import org.geocumul.table.CsvRow;
 
@@ -13,13 +11,6 @@ final class StationColumns {
   private static final int DEGREE_DECIMALS = 9;
 
   private StationColumns() {}
-
-  static <R> List<Column<R>> place(Function<R, Station> station) {
-    return List.of(
-        Column.text("DOMES", station.andThen(Station::domes)),
-        Column.number("Latitude", 4, row -> station.apply(row).latitudeDeg()),
-        Column.number("Longitude", 4, row -> station.apply(row).longitudeDeg()));
-  }
 
   static <R> Function<CsvRow, Station> of(
       Columns<R> columns, Cell<R, String> id, Function<R, Station> station) {

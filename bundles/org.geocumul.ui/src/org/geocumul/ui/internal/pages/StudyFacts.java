@@ -9,6 +9,7 @@ import org.geocumul.analysis.Analysis;
 import org.geocumul.analysis.Request;
 import org.geocumul.analysis.RunFacts;
 import org.geocumul.api.Settings;
+import org.geocumul.api.result.Solution;
 import org.geocumul.options.CommonOptions;
 import org.geocumul.table.Column;
 import org.geocumul.table.Sheet;
@@ -42,6 +43,13 @@ public final class StudyFacts {
     Request request = study.main().request();
     facts.putAll(RunFacts.options(request, request.analysis().options()));
     facts.putAll(RunFacts.summary(study.merged()));
+    study
+        .merged()
+        .findings()
+        .solution()
+        .map(Solution::approximation)
+        .filter(text -> !text.isEmpty())
+        .ifPresent(text -> facts.put("Approximation", text));
     facts.put("Geocumul version", study.merged().run().programVersion());
     return Sheet.of(
         "",
