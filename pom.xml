@@ -310,7 +310,7 @@
     </profile>
 
     <profile>
-      <!-- With -Dlint, once at the root, over every Java file but those of releases, which never change. -->
+      <!-- With -Dlint, once at the root, over every Java file of the checkout. -->
       <id>lint-style</id>
       <activation>
         <property><name>lint</name></property>
@@ -325,7 +325,7 @@
             <configuration>
               <java>
                 <includes><include>**/*.java</include></includes>
-                <excludes><exclude>**/target/**</exclude><exclude>releases/**</exclude></excludes>
+                <excludes><exclude>**/target/**</exclude></excludes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                   <reorderImports>true</reorderImports>
@@ -353,7 +353,7 @@
             <configuration>
               <configLocation>releng/lint/checkstyle.xml</configLocation>
               <sourceDirectories><directory>${project.basedir}</directory></sourceDirectories>
-              <excludes>**/target/**,releases/**</excludes>
+              <excludes>**/target/**</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>
