@@ -33,7 +33,8 @@ class WarningCodesTest {
 
   @BeforeAll
   static void read() throws IOException {
-    ROW.matcher(Files.readString(BUNDLES.resolve("../docs/warnings.md")))
+    String page = Files.readString(BUNDLES.resolve("../docs/warnings.md"));
+    ROW.matcher(page.substring(page.indexOf("| Code |")))
         .results()
         .forEach(
             row ->
