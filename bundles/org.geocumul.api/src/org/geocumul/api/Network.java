@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The data of a run. Every list names stations by {@link Station#id}. */
@@ -13,7 +14,9 @@ public final class Network {
   private static final class Parts {
     List<StationSeries> series = List.of();
     List<InputSolution> solutions = List.of();
-    List<Discontinuity> discontinuities = List.of();
+    List<Event> events = List.of();
+    List<Earthquake> earthquakes = List.of();
+    List<Regressor> regressors = List.of();
     List<PostSeismicTerm> postSeismic = List.of();
     List<SeriesNoise> givenNoise = List.of();
     @Nullable ReferenceFrame reference;
@@ -41,8 +44,22 @@ public final class Network {
     return parts.solutions;
   }
 
+  /** The steps and changes of velocity that are used, from among the {@link #events}. */
   public List<Discontinuity> discontinuities() {
-    return parts.discontinuities;
+    return parts.events.stream().flatMap(event -> event.discontinuity().stream()).toList();
+  }
+
+  public List<Event> events() {
+    return parts.events;
+  }
+
+  /** Those of a catalogue. Their potential steps are among the {@link #events}. */
+  public List<Earthquake> earthquakes() {
+    return parts.earthquakes;
+  }
+
+  public List<Regressor> regressors() {
+    return parts.regressors;
   }
 
   public List<PostSeismicTerm> postSeismic() {
@@ -83,8 +100,28 @@ public final class Network {
     return with(next -> next.solutions = List.copyOf(value));
   }
 
+  /** Other events stay, and a discontinuity that was there keeps its id and its status. */
   public Network withDiscontinuities(List<Discontinuity> value) {
-    return with(next -> next.discontinuities = List.copyOf(value));
+    Map<Discontinuity, Event> known = new HashMap<>();
+    parts.events.forEach(event -> event.discontinuity().ifPresent(one -> known.put(one, event)));
+    return withEvents(
+        Stream.concat(
+                value.stream().map(one -> known.getOrDefault(one, Event.of(one))),
+                parts.events.stream().filter(event -> event.discontinuity().isEmpty()))
+            .toList());
+  }
+
+  /** In place of the discontinuities too. */
+  public Network withEvents(List<Event> value) {
+    return with(next -> next.events = List.copyOf(value));
+  }
+
+  public Network withEarthquakes(List<Earthquake> value) {
+    return with(next -> next.earthquakes = List.copyOf(value));
+  }
+
+  public Network withRegressors(List<Regressor> value) {
+    return with(next -> next.regressors = List.copyOf(value));
   }
 
   public Network withPostSeismic(List<PostSeismicTerm> value) {
@@ -113,7 +150,9 @@ public final class Network {
     Parts next = new Parts();
     next.series = parts.series;
     next.solutions = parts.solutions;
-    next.discontinuities = parts.discontinuities;
+    next.events = parts.events;
+    next.earthquakes = parts.earthquakes;
+    next.regressors = parts.regressors;
     next.postSeismic = parts.postSeismic;
     next.givenNoise = parts.givenNoise;
     next.reference = parts.reference;

@@ -100,6 +100,16 @@ public final class Settings {
     return values.outlierSigmas;
   }
 
+  /** Whether to search the data for events, and solve with those that are found. */
+  public boolean auto() {
+    return values.auto;
+  }
+
+  /** The stations whose trajectories have an acceleration; {@code *} stands for all. */
+  public List<String> accelerations() {
+    return values.accelerations;
+  }
+
   public Components components() {
     return values.components;
   }
@@ -157,6 +167,8 @@ public final class Settings {
     private double referenceMjd = Double.NaN;
     private String periods = DEFAULT_PERIODS;
     private double outlierSigmas = 5;
+    private boolean auto;
+    private List<String> accelerations = List.of();
     private Components components = Components.SEPARATE;
     private Helmert helmert = Helmert.NONE;
     private List<String> datumStations = List.of();
@@ -176,6 +188,8 @@ public final class Settings {
       referenceMjd = other.referenceMjd;
       periods = other.periods;
       outlierSigmas = other.outlierSigmas;
+      auto = other.auto;
+      accelerations = List.copyOf(other.accelerations);
       components = other.components;
       helmert = other.helmert;
       datumStations = List.copyOf(other.datumStations);
@@ -214,6 +228,16 @@ public final class Settings {
 
     public Builder outlierSigmas(double value) {
       outlierSigmas = value;
+      return this;
+    }
+
+    public Builder auto(boolean value) {
+      auto = value;
+      return this;
+    }
+
+    public Builder accelerations(List<String> value) {
+      accelerations = value;
       return this;
     }
 

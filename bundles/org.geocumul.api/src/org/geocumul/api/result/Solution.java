@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.geocumul.api.DataSpan;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Earthquake;
 import org.geocumul.api.Notice;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.SeriesNoise;
@@ -118,6 +119,17 @@ public final class Solution {
     return values.discontinuities;
   }
 
+  /** Every event that bears on the data, used or not, by station and date. */
+  public List<EventEstimate> events() {
+    return values.events;
+  }
+
+  /** Those of the catalogue that any of the {@link #events} names. */
+  public List<Earthquake> earthquakes() {
+    return values.earthquakes;
+  }
+
+  /** The known terms, which were subtracted. Estimated ones are among the {@link #events}. */
   public List<PostSeismicTerm> postSeismic() {
     return values.postSeismic;
   }
@@ -171,6 +183,8 @@ public final class Solution {
     private List<FittedSeries> series = List.of();
     private List<Outlier> outliers = List.of();
     private List<Discontinuity> discontinuities = List.of();
+    private List<EventEstimate> events = List.of();
+    private List<Earthquake> earthquakes = List.of();
     private List<PostSeismicTerm> postSeismic = List.of();
     private List<HelmertEstimate> helmert = List.of();
     private List<SeriesNoise> noise = List.of();
@@ -199,6 +213,8 @@ public final class Solution {
       series = List.copyOf(other.series);
       outliers = List.copyOf(other.outliers);
       discontinuities = List.copyOf(other.discontinuities);
+      events = List.copyOf(other.events);
+      earthquakes = List.copyOf(other.earthquakes);
       postSeismic = List.copyOf(other.postSeismic);
       helmert = List.copyOf(other.helmert);
       noise = List.copyOf(other.noise);
@@ -294,6 +310,16 @@ public final class Solution {
 
     public Builder discontinuities(List<Discontinuity> value) {
       discontinuities = value;
+      return this;
+    }
+
+    public Builder events(List<EventEstimate> value) {
+      events = value;
+      return this;
+    }
+
+    public Builder earthquakes(List<Earthquake> value) {
+      earthquakes = value;
       return this;
     }
 

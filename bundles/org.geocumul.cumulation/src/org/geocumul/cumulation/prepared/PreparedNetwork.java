@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.geocumul.api.InputSolution;
 import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
@@ -41,6 +42,22 @@ public record PreparedNetwork(
     return catalogues
         .withSeries(members.stream().map(PreparedStation::usedValues).toList())
         .withSolutions(List.copyOf(solutions.values()));
+  }
+
+  /** With the warnings of an earlier step before its own. */
+  public PreparedNetwork after(List<Notice> earlier) {
+    return new PreparedNetwork(
+        settings,
+        catalogues,
+        grid,
+        slots,
+        members,
+        solutions,
+        referenceMjd,
+        hasVelocities,
+        postSeismic,
+        outliers,
+        Stream.concat(earlier.stream(), warnings.stream()).toList());
   }
 
   /** By station id, then component. */

@@ -14,6 +14,7 @@ import org.geocumul.cumulation.trajectory.Trajectory;
  * @param stationRows the row of each value in the station's series
  * @param epochs the place of each value among the network's epochs
  * @param mjd each value's own time, within half a step of its epoch
+ * @param alignedMm the values in the preliminary frame, less known post-seismic motion
  * @param preliminary the parameters by plain least squares, in the preliminary frame
  */
 public record PreparedSeries(
@@ -24,6 +25,7 @@ public record PreparedSeries(
     double[] mjd,
     Trajectory trajectory,
     double[] residualsMm,
+    double[] alignedMm,
     double[] preliminary)
     implements ResidualSeries {
 

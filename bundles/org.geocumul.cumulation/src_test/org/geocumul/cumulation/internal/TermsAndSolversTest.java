@@ -237,6 +237,7 @@ class TermsAndSolversTest {
         plain.mjd(),
         plain.trajectory().with(List.of(term)),
         plain.residualsMm(),
+        plain.alignedMm(),
         plain.preliminary());
   }
 }

@@ -185,7 +185,15 @@ final class WorkingSeries {
     // The solver allows for the Helmert parameters itself, so the model must see the noise whole.
     Arrays.setAll(residuals, i -> residuals[i] / frameSpread[rows[i]]);
     return new PreparedSeries(
-        station, component, rows, epochs, mjd(), trajectory, residuals, fit.coefficients());
+        station,
+        component,
+        rows,
+        epochs,
+        mjd(),
+        trajectory,
+        residuals,
+        IntStream.range(0, rows.length).mapToDouble(this::alignedMm).toArray(),
+        fit.coefficients());
   }
 
   double[][] design() {
