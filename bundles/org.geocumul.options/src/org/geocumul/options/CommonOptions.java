@@ -6,6 +6,7 @@ import static org.geocumul.options.OptionTypes.day;
 import static org.geocumul.options.OptionTypes.epoch;
 import static org.geocumul.options.OptionTypes.file;
 import static org.geocumul.options.OptionTypes.files;
+import static org.geocumul.options.OptionTypes.flag;
 import static org.geocumul.options.OptionTypes.list;
 import static org.geocumul.options.OptionTypes.number;
 import static org.geocumul.options.OptionTypes.text;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Settings;
+import org.geocumul.api.run.AddedRelaxation;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
 import org.geocumul.options.Option.Group;
@@ -77,7 +79,7 @@ public final class CommonOptions {
               "Discontinuities added",
               CorrectionTypes.BREAKS,
               List.of())
-          .help("Add a break: STATION,DATE or STATION,DATE,velocity.");
+          .help("Add a break: STATION,DATE or STATION,DATE,velocity. * stands for every station.");
 
   public static final Option<List<Discontinuity>> REMOVE_DISCONTINUITY =
       in(
@@ -106,6 +108,25 @@ public final class CommonOptions {
   public static final Option<Optional<Path>> NOISE =
       in(Group.MODEL, "noise", "Known noise", file("FILE").optional(), Optional.empty())
           .help("Take each series' noise from a noise.csv instead of estimating it.");
+
+  public static final Option<Boolean> AUTO =
+      in(Group.TRAJECTORY, "auto", "Find events in the data", flag(), USUAL.auto())
+          .sets(Settings.Builder::auto)
+          .help(
+              "Find steps, earthquakes, relaxations, changes of velocity and bad stretches, and"
+                  + " solve with them. Listed events are kept; potential ones are tested.");
+
+  public static final Option<List<AddedRelaxation>> RELAXATION =
+      in(Group.TRAJECTORY, "relaxation", "Relaxations", CorrectionTypes.RELAXATIONS, List.of())
+          .help(
+              "Estimate a step and post-seismic motion: STATION,DATE[,SHAPE[,TAU_DAYS]]. SHAPE is"
+                  + " log (the default), exp or log+exp. TAU_DAYS fixes the relaxation time, as 30"
+                  + " or 30+400. * stands for every station.");
+
+  public static final Option<List<String>> ACCELERATION =
+      in(Group.TRAJECTORY, "acceleration", "Accelerations", list("A,B"), USUAL.accelerations())
+          .sets(Settings.Builder::accelerations)
+          .help("Estimate an acceleration at these stations. * stands for every station.");
 
   public static final Option<Settings.Sampling> SAMPLING =
       in(
@@ -265,7 +286,8 @@ public final class CommonOptions {
         options.get(MIN_YEARS),
         options.get(ADD_DISCONTINUITY),
         options.get(REMOVE_DISCONTINUITY),
-        options.get(EXCLUDE));
+        options.get(EXCLUDE),
+        options.get(RELAXATION));
   }
 
   private static <T> Option.Builder<T> in(

@@ -1,9 +1,12 @@
 package org.geocumul.options;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.InputException;
+import org.geocumul.api.run.AddedRelaxation;
 import org.geocumul.api.run.Instants;
 
 /** A user's corrections to the catalogues, as text. */
@@ -20,7 +23,59 @@ final class CorrectionTypes {
       OptionType.of("STRETCH", CorrectionTypes::parseExclusion, CorrectionTypes::formatExclusion)
           .several(OptionType.Shape.REPEATED);
 
+  private static final OptionType<AddedRelaxation.Form> FORM =
+      OptionTypes.choice(
+          AddedRelaxation.Form.class, "log", "Logarithm", "exp", "Exponential", "log+exp", "Both");
+
+  private static final OptionType<Double> TAU = OptionTypes.number("TAU_DAYS");
+
+  static final OptionType<List<AddedRelaxation>> RELAXATIONS =
+      OptionType.of(
+              "RELAXATION", CorrectionTypes::parseRelaxation, CorrectionTypes::formatRelaxation)
+          .several(OptionType.Shape.REPEATED);
+
   private CorrectionTypes() {}
+
+  private static String formatRelaxation(AddedRelaxation item) {
+    List<String> parts =
+        List.of(
+            item.station(),
+            Instants.format(item.mjd()),
+            FORM.formatter().apply(item.form()).get(0),
+            String.join("+", TAU.several(OptionType.Shape.LIST).formatter().apply(item.tauDays())));
+    return CommaList.join(item.tauDays().isEmpty() ? parts.subList(0, 3) : parts);
+  }
+
+  private static AddedRelaxation parseRelaxation(String text) {
+    List<String> parts = CommaList.split(text);
+    if (parts.size() < 2 || parts.size() > 4 || parts.get(0).isEmpty()) {
+      throw new InputException(
+          "Write '" + text + "' as STATION,DATE[,SHAPE[,TAU_DAYS]], as in CONZ,2010-02-27,log,30.");
+    }
+    AddedRelaxation.Form form =
+        parts.size() > 2 && !parts.get(2).isEmpty()
+            ? FORM.parser().apply(parts.subList(2, 3))
+            : AddedRelaxation.Form.LOG;
+    return new AddedRelaxation(
+        parts.get(0),
+        Instants.parse(parts.get(1)),
+        form,
+        parts.size() > 3 ? parseTaus(parts.get(3), form.terms().size()) : List.of());
+  }
+
+  /** One time serves all the terms. */
+  private static List<Double> parseTaus(String text, int terms) {
+    List<String> each = Stream.of(text.split("(?<![eE])\\+", -1)).map(String::strip).toList();
+    if (each.size() > terms) {
+      throw OptionType.refusal("one relaxation time, or two for log+exp", text);
+    }
+    List<Double> days =
+        TAU.where(AddedRelaxation::isUsableTau, "a relaxation time " + AddedRelaxation.TAU_RANGE)
+            .several(OptionType.Shape.LIST)
+            .parser()
+            .apply(each);
+    return days.size() == terms ? days : Collections.nCopies(terms, days.get(0));
+  }
 
   private static String formatDiscontinuity(Discontinuity item) {
     List<String> parts =

@@ -21,7 +21,23 @@ public record Selection(
     double minYears,
     List<Discontinuity> added,
     List<Discontinuity> removed,
-    List<Exclusion> excluded) {
+    List<Exclusion> excluded,
+    List<AddedRelaxation> relaxations) {
+  /** In place of a station's name, in an added discontinuity or relaxation. */
+  public static final String EVERY_STATION = "*";
+
   public static final Selection ALL =
       new Selection(List.of(), null, null, 0, List.of(), List.of(), List.of());
+
+  /** Without relaxations. */
+  public Selection(
+      List<String> only,
+      @Nullable LocalDate from,
+      @Nullable LocalDate to,
+      double minYears,
+      List<Discontinuity> added,
+      List<Discontinuity> removed,
+      List<Exclusion> excluded) {
+    this(only, from, to, minYears, added, removed, excluded, List.of());
+  }
 }

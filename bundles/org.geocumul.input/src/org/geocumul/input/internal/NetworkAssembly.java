@@ -96,8 +96,7 @@ final class NetworkAssembly {
     List<String> ids = network.series().stream().map(one -> one.station().id()).toList();
     Network whole =
         network
-            .withDiscontinuities(
-                ids.stream().flatMap(id -> events.discontinuities(id).stream()).toList())
+            .withEvents(ids.stream().flatMap(id -> events.events(id).stream()).toList())
             .withPostSeismic(ids.stream().flatMap(id -> lookup.postSeismic(id).stream()).toList())
             .withGivenNoise(ids.stream().flatMap(id -> lookup.noise(id).stream()).toList());
     events.warnOfIdleEdits(ids);

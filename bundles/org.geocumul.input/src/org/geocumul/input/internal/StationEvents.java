@@ -1,5 +1,6 @@
 package org.geocumul.input.internal;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,9 +10,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Event;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.StationSeries;
+import org.geocumul.api.run.AddedRelaxation;
 import org.geocumul.api.run.Selection;
 import org.geocumul.input.text.Wording;
 
@@ -70,6 +73,30 @@ final class StationEvents {
     return merged;
   }
 
+  /** The discontinuities, and the relaxations with the steps that they imply. */
+  List<Event> events(String id) {
+    List<Event> all = new ArrayList<>(discontinuities(id).stream().map(Event::of).toList());
+    for (AddedRelaxation added : selection.relaxations()) {
+      if (means(added.station(), id)) {
+        LocalDate day = Mjd.toDate(added.mjd());
+        Event step =
+            all.stream()
+                .filter(one -> one.kind() == Event.Kind.POSITION)
+                .filter(one -> Mjd.toDate(one.mjd()).equals(day))
+                .findFirst()
+                .orElse(Event.of(id, Event.Kind.POSITION, added.mjd()).withCause("earthquake"));
+        all.remove(step);
+        all.add(step.withId("eq-" + day));
+        for (Event term : added.events()) {
+          all.add(
+              term.withStation(id).withMjd(step.mjd()).withId("eq-" + day).withCause("earthquake"));
+        }
+      }
+    }
+    all.sort(Comparator.comparingDouble(Event::mjd).thenComparing(Event::kind));
+    return all;
+  }
+
   /** Call it once the discontinuities of all these stations were asked for. */
   void warnOfIdleEdits(List<String> ids) {
     for (Discontinuity removal : selection.removed()) {
@@ -81,6 +108,7 @@ final class StationEvents {
     }
     Set<String> strangers = new TreeSet<>();
     selection.added().forEach(item -> strangers.add(item.station()));
+    selection.relaxations().forEach(item -> strangers.add(item.station()));
     selection.removed().forEach(item -> strangers.add(item.station()));
     selection.excluded().forEach(item -> strangers.add(item.station()));
     strangers.removeIf(name -> isAmong(name, ids));
@@ -105,6 +133,7 @@ final class StationEvents {
   }
 
   private boolean means(String name, String id) {
-    return Listing.names(id, identities.marker(id)).contains(MarkerName.spelled(name));
+    return name.equals(Selection.EVERY_STATION)
+        || Listing.names(id, identities.marker(id)).contains(MarkerName.spelled(name));
   }
 }

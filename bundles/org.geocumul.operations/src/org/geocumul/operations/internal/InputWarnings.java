@@ -73,6 +73,7 @@ final class InputWarnings {
     boolean givesVelocities =
         !request.analysis().seeksSteps() && !findings.ofSolution(Solution::velocities).isEmpty();
     if (!givesVelocities
+        || request.options().get(CommonOptions.AUTO)
         || !request.options().isDefault(CommonOptions.DISCONTINUITIES)
         || !network.discontinuities().isEmpty()) {
       return List.of();
@@ -83,7 +84,7 @@ final class InputWarnings {
             "",
             "No discontinuities were given. A step of a few millimetres can pass unnoticed and move"
                 + " a velocity by several sigmas: give a list with --discontinuities, or search with"
-                + " offsets."));
+                + " --auto or offsets."));
   }
 
   /** A file that was only moved or renamed has not changed. */
