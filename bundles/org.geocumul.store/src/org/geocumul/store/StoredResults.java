@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import org.geocumul.analysis.Findings;
 import org.geocumul.analysis.Result;
 import org.geocumul.analysis.RunRecord;
+import org.geocumul.analysis.solution.EventTables;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Notice;
 import org.geocumul.input.text.TextFile;
@@ -20,6 +21,7 @@ import org.geocumul.store.internal.folder.FolderUpdate;
 import org.geocumul.store.internal.json.Manifest;
 import org.geocumul.store.internal.json.Node;
 import org.geocumul.store.internal.json.RunJson;
+import org.geocumul.table.CsvFile;
 
 /** Reads result folders. Each method takes a folder or the run.json in it. */
 public final class StoredResults {
@@ -43,6 +45,7 @@ public final class StoredResults {
                 present.add(name);
               }
             });
+    passOverRewrittenEvents(folder, present, warnings);
     warnings.addAll(outline.warnings());
     Findings findings = ResultTables.read(folder, present, outline);
     return new Result(run, findings.withWarnings(warnings));
@@ -63,11 +66,7 @@ public final class StoredResults {
     Path file = folder.resolve(name);
     try {
       if (!FileTrees.sha256(file).equals(checksum)) {
-        warnings.add(
-            Notice.suspect(
-                "result-file-changed",
-                "",
-                name + " was changed after the run: its numbers may not be the run's."));
+        warnings.add(changed(name));
       }
       return true;
     } catch (NoSuchFileException e) {
@@ -78,6 +77,32 @@ public final class StoredResults {
     } catch (IOException e) {
       throw TextFile.unreadable(file, 0, e);
     }
+  }
+
+  /** Users edit this table as an input, which may take forms that a result's table never has. */
+  private static void passOverRewrittenEvents(
+      Path folder, Set<String> present, List<Notice> warnings) {
+    CsvFile<?> events = EventTables.EVENTS.file();
+    if (warnings.contains(changed(events.name()))) {
+      try {
+        events.read(folder, row -> {});
+      } catch (InputException e) {
+        present.remove(events.name());
+        warnings.add(
+            Notice.caution(
+                "result-file-missing",
+                "",
+                events.name()
+                    + " is no longer in the form of a result, so its events are not shown."));
+      }
+    }
+  }
+
+  private static Notice changed(String name) {
+    return Notice.suspect(
+        "result-file-changed",
+        "",
+        name + " was changed after the run: its numbers may not be the run's.");
   }
 
   private static Path runFile(Path location) {

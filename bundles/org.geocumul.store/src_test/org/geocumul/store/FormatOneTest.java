@@ -73,7 +73,7 @@ class FormatOneTest {
     Findings findings = StoredResults.read(FIXTURES.resolve("madeup")).findings();
 
     assertEquals(
-        SampleResults.describe(SampleResults.everything("=MADE,UP")),
+        SampleResults.describe(SampleResults.allOfFormatOne("=MADE,UP")),
         SampleResults.describe(findings));
   }
 
@@ -127,7 +127,8 @@ class FormatOneTest {
   void everyColumnIsStillWrittenAlike() throws IOException {
     String fixture = "madeup";
     SampleResults.store(
-        SampleResults.of(OffsetAnalysis.INSTANCE, SampleResults.everything("=MADE,UP")), folder);
+        SampleResults.of(OffsetAnalysis.INSTANCE, SampleResults.allOfFormatOne("=MADE,UP")),
+        folder);
     for (String name : StoredResults.fileNames(FIXTURES.resolve(fixture))) {
       Map<String, List<String>> written = columns(folder.resolve(name));
       columns(FIXTURES.resolve(fixture).resolve(name))
@@ -159,7 +160,8 @@ class FormatOneTest {
   /** Version 1.0.0 refuses a key that it does not know, so a new one needs a new format. */
   @Test
   void runJsonStillHasTheSameKeysAndValues() throws IOException {
-    Result result = SampleResults.of(OffsetAnalysis.INSTANCE, SampleResults.everything("=MADE,UP"));
+    Result result =
+        SampleResults.of(OffsetAnalysis.INSTANCE, SampleResults.allOfFormatOne("=MADE,UP"));
     SampleResults.store(result, folder);
     JsonObject expected = portable(FIXTURES.resolve("madeup"));
     expected.addProperty("format_version", 2);

@@ -28,6 +28,7 @@ import org.geocumul.analysis.variogram.VariogramTables;
 import org.geocumul.analysis.variogram.Variograms;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Earthquake;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Notice;
@@ -35,12 +36,14 @@ import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.Station;
+import org.geocumul.api.result.ExcludedValue;
 import org.geocumul.api.result.FittedSeries;
 import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.api.result.PeriodicTerm;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
+import org.geocumul.api.result.TermEstimate;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.api.run.InputFile;
 import org.geocumul.api.run.NoiseRanking;
@@ -76,6 +79,18 @@ final class SampleResults {
   }
 
   static Findings everything(String name) {
+    Findings findings = allOfFormatOne(name);
+    return findings.withSolution(
+        findings.solution().orElseThrow().toBuilder()
+            .events(SampleEvents.of(name))
+            .earthquakes(List.of(new Earthquake(name, 55401.25, -36.122, -72.898, 8.8)))
+            .excluded(List.of(new ExcludedValue(name, Component.UP, 55600.5, -45.25)))
+            .termEstimates(
+                List.of(new TermEstimate(name, Component.UP, name, "mm/yr2", 0.25, 0.125)))
+            .build());
+  }
+
+  static Findings allOfFormatOne(String name) {
     Station station = new Station(name, "CODE", "A", "10402M004", 57.395296, -11.925514, 45.5);
     List<SeriesNoise> noise =
         List.of(
@@ -173,6 +188,10 @@ final class SampleResults {
                       s.periodicTerms(),
                       s.outliers(),
                       s.discontinuities(),
+                      s.events(),
+                      s.earthquakes(),
+                      s.excluded(),
+                      s.termEstimates(),
                       s.postSeismic(),
                       s.helmert(),
                       s.noise(),

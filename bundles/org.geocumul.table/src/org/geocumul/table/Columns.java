@@ -168,6 +168,15 @@ public final class Columns<R> {
         day(mjd));
   }
 
+  /** Like {@link #instant}, for one end of a stretch. An empty cell reads as {@code open}. */
+  public Cell<R, Double> bound(String name, double open, ToDoubleFunction<R> mjd) {
+    return add(
+        name,
+        (item, line) -> line.append(Numbers.epoch(mjd.applyAsDouble(item))),
+        text -> text.isEmpty() ? open : Instants.parse(text),
+        day(mjd));
+  }
+
   /** Ends the declaration. */
   public Table<R> table(String fileName, Function<CsvRow, R> reader) {
     return new Table<>(

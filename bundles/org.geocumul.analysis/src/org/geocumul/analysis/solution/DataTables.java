@@ -3,6 +3,7 @@ package org.geocumul.analysis.solution;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.PostSeismicTerm;
+import org.geocumul.api.result.ExcludedValue;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.api.run.StationSpan;
 import org.geocumul.table.Column;
@@ -14,6 +15,7 @@ public final class DataTables {
   public static final Table<StationSpan> SPANS =
       spans(new Columns<>()).titled("Span of each station", "").writtenEvenIfEmpty();
   public static final Table<Outlier> OUTLIERS = outliers(new Columns<>()).writtenEvenIfEmpty();
+  public static final Table<ExcludedValue> EXCLUDED = excluded(new Columns<>());
   public static final Table<Discontinuity> DISCONTINUITIES = discontinuities(new Columns<>());
   public static final Table<PostSeismicTerm> POST_SEISMIC = postSeismic(new Columns<>());
 
@@ -52,6 +54,17 @@ public final class DataTables {
                 observed.in(row),
                 residual.in(row),
                 sigmas.in(row)));
+  }
+
+  private static Table<ExcludedValue> excluded(Columns<ExcludedValue> columns) {
+    var station = columns.station(ExcludedValue::station);
+    var component = columns.component(ExcludedValue::component);
+    var mjd = columns.epoch("date", "mjd", ExcludedValue::mjd);
+    var observed = columns.fixed("observed_mm", 4, ExcludedValue::observedMm);
+    return columns.table(
+        "excluded_values.csv",
+        row ->
+            new ExcludedValue(station.in(row), component.in(row), mjd.in(row), observed.in(row)));
   }
 
   private static Table<Discontinuity> discontinuities(Columns<Discontinuity> columns) {

@@ -129,6 +129,11 @@ public final class Solution {
     return values.earthquakes;
   }
 
+  /** The values that the exclusions among the {@link #events} left out. */
+  public List<ExcludedValue> excluded() {
+    return values.excluded;
+  }
+
   /** The known terms, which were subtracted. Estimated ones are among the {@link #events}. */
   public List<PostSeismicTerm> postSeismic() {
     return values.postSeismic;
@@ -185,6 +190,7 @@ public final class Solution {
     private List<Discontinuity> discontinuities = List.of();
     private List<EventEstimate> events = List.of();
     private List<Earthquake> earthquakes = List.of();
+    private List<ExcludedValue> excluded = List.of();
     private List<PostSeismicTerm> postSeismic = List.of();
     private List<HelmertEstimate> helmert = List.of();
     private List<SeriesNoise> noise = List.of();
@@ -215,6 +221,7 @@ public final class Solution {
       discontinuities = List.copyOf(other.discontinuities);
       events = List.copyOf(other.events);
       earthquakes = List.copyOf(other.earthquakes);
+      excluded = List.copyOf(other.excluded);
       postSeismic = List.copyOf(other.postSeismic);
       helmert = List.copyOf(other.helmert);
       noise = List.copyOf(other.noise);
@@ -320,6 +327,11 @@ public final class Solution {
 
     public Builder earthquakes(List<Earthquake> value) {
       earthquakes = value;
+      return this;
+    }
+
+    public Builder excluded(List<ExcludedValue> value) {
+      excluded = value;
       return this;
     }
 

@@ -14,6 +14,7 @@ import org.geocumul.analysis.NoiseTable;
 import org.geocumul.analysis.catalogue.Analyses;
 import org.geocumul.analysis.solution.DataTables;
 import org.geocumul.analysis.solution.EstimateTables;
+import org.geocumul.analysis.solution.EventTables;
 import org.geocumul.analysis.solution.ResidualTable;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
@@ -31,8 +32,6 @@ public final class ResultTables {
     return Stream.concat(
             parts(anything).stream().map(Part::table),
             Stream.concat(Stream.of(NoiseTable.NOISE), analysis.tables().stream()))
-        // No built-in term fills it, so a file of that name may be the user's.
-        .filter(table -> !table.equals(EstimateTables.TERMS))
         .map(table -> table.file().name())
         .collect(Collectors.toCollection(TreeSet::new));
   }
@@ -71,6 +70,9 @@ public final class ResultTables {
         .series(shelf.has(ResidualTable.RESIDUALS) ? ResidualTable.read(shelf.folder()) : List.of())
         .outliers(shelf.rows(DataTables.OUTLIERS))
         .discontinuities(shelf.rows(DataTables.DISCONTINUITIES))
+        .events(shelf.rows(EventTables.EVENTS))
+        .earthquakes(shelf.rows(EventTables.EARTHQUAKES))
+        .excluded(shelf.rows(DataTables.EXCLUDED))
         .postSeismic(shelf.rows(DataTables.POST_SEISMIC))
         .noise(noise)
         .build();
@@ -97,6 +99,9 @@ public final class ResultTables {
             solution.series().isEmpty()),
         Part.of(DataTables.OUTLIERS, solution.outliers()),
         Part.of(DataTables.DISCONTINUITIES, solution.discontinuities()),
+        Part.of(EventTables.EVENTS, solution.events()),
+        Part.of(EventTables.EARTHQUAKES, solution.earthquakes()),
+        Part.of(DataTables.EXCLUDED, solution.excluded()),
         Part.of(DataTables.POST_SEISMIC, solution.postSeismic()));
   }
 

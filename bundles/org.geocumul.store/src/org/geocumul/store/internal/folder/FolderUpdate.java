@@ -233,8 +233,10 @@ public final class FolderUpdate implements Closeable {
         file,
         0,
         cause
-            + ", and the new result would replace it. Choose another output folder, or give the"
-            + " file another name.");
+            + ", and the new result would replace it. Choose another output folder, or "
+            + (isInput(file)
+                ? "rename the file and give its new name."
+                : "give the file another name."));
   }
 
   private static Swap swapIn(Path folder) {
