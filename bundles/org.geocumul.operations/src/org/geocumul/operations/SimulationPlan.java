@@ -18,18 +18,60 @@ public record SimulationPlan(
     Noise noise,
     boolean global,
     int shortSeries,
-    double unlistedOffsets) {
+    double unlistedOffsets,
+    Events events) {
   public static final int SHORT_YEARS = 3;
 
   /** That of the demonstration and of the workbench's example. */
   public static final SimulationPlan EXAMPLE =
-      new SimulationPlan(10, 10, 1, false, false, Noise.FLICKER, false, 3, 0);
+      new SimulationPlan(10, 10, 1, false, false, Noise.FLICKER, false, 3, 0, Events.NONE);
 
   /** What is added to the white noise. */
   public enum Noise {
     FLICKER,
     AR1,
     WHITE
+  }
+
+  /** The shape of the motion after an earthquake. */
+  public enum Decay {
+    /** One of the next three, drawn for each earthquake. */
+    MIXED,
+    LOG,
+    EXP,
+    LOG_EXP,
+    NONE
+  }
+
+  /** What happens that no list has, besides plain steps. Shares are of the stations. */
+  public record Events(
+      int earthquakes,
+      Decay decay,
+      double snowShare,
+      double failingAntennaShare,
+      double velocityChangeShare,
+      double accelerationShare,
+      boolean loading) {
+    public static final Events NONE = new Events(0, Decay.MIXED, 0, 0, 0, 0, false);
+    private static final int MAX_EARTHQUAKES = 20;
+
+    public Events {
+      if (earthquakes < 0 || earthquakes > MAX_EARTHQUAKES) {
+        throw new InputException(
+            "A simulation has 0 to " + MAX_EARTHQUAKES + " earthquakes, not " + earthquakes + ".");
+      }
+      checkShare("snow", snowShare);
+      checkShare("a failing antenna", failingAntennaShare);
+      checkShare("a change of velocity", velocityChangeShare);
+      checkShare("an acceleration", accelerationShare);
+    }
+
+    private static void checkShare(String what, double share) {
+      if (!(share >= 0 && share <= 1)) {
+        throw new InputException(
+            "The share of stations with " + what + " is from 0 to 1, not " + share + ".");
+      }
+    }
   }
 
   public SimulationPlan {

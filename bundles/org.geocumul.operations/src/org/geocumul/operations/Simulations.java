@@ -14,6 +14,7 @@ import org.geocumul.api.result.Velocity;
 import org.geocumul.api.run.Stages;
 import org.geocumul.options.CommonOptions;
 import org.geocumul.options.Options;
+import org.geocumul.simulation.Aftermath;
 import org.geocumul.simulation.ColouredNoise;
 import org.geocumul.simulation.Region;
 import org.geocumul.simulation.SimulatedNetwork;
@@ -54,12 +55,21 @@ public final class Simulations {
   }
 
   private static Simulation recipe(SimulationPlan plan, SimulationFiles.Format format) {
+    SimulationPlan.Events events = plan.events();
     Simulation recipe =
         SimulationFiles.typical(plan.seed(), format)
             .stations(plan.stations())
             .years(plan.years())
             .shortSeries(plan.shortSeries(), SimulationPlan.SHORT_YEARS)
-            .offsets(LISTED_OFFSETS, plan.unlistedOffsets());
+            .offsets(LISTED_OFFSETS, plan.unlistedOffsets())
+            .earthquakes(events.earthquakes(), Aftermath.valueOf(events.decay().name()))
+            .snow(events.snowShare())
+            .failingAntennas(events.failingAntennaShare())
+            .velocityChanges(events.velocityChangeShare())
+            .accelerations(events.accelerationShare());
+    if (events.loading()) {
+      recipe.loading();
+    }
     if (plan.daily()) {
       recipe.daily();
     }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
+import org.geocumul.api.Event;
 import org.geocumul.api.Period;
 import org.geocumul.api.Station;
 import org.geocumul.api.result.PeriodicTerm;
@@ -42,6 +44,8 @@ final class Motions {
           new Plate(-90, 0, 59, -127, 0.22));
   private static final double LOCAL_MM_YR = 0.7;
   private static final double BREAK_MM_YR = 3;
+  private static final double CHANGE_MM_YR = 2;
+  private static final double ACCELERATION_MM_YR2 = 0.4;
   private static final double ANNUAL_MM = 1.5;
 
   /** Steps are 0.5 to 1.5 times this horizontally, and twice as large vertically. */
@@ -51,6 +55,8 @@ final class Motions {
   private final RandomGenerator velocities;
   private final RandomGenerator seasons;
   private final RandomGenerator events;
+  private final RandomGenerator changes;
+  private final RandomGenerator accelerations;
   private final List<Station> stations;
   private final List<RealMatrix> amplitudes = new ArrayList<>();
 
@@ -60,22 +66,57 @@ final class Motions {
     velocities = recipe.stream("velocities");
     seasons = recipe.stream("seasons");
     events = recipe.stream("breaks");
+    changes = recipe.stream("changes");
+    accelerations = recipe.stream("accelerations");
     recipe.periods.forEach(period -> amplitudes.add(amplitudesMm(period)));
   }
 
-  TrueStation draw(int place, int[] epochs) {
+  /**
+   * @param unlisted the events that earthquakes and trouble at the site cause
+   */
+  TrueStation draw(int place, int[] epochs, List<TrueEvent> unlisted) {
     Station station = stations.get(place);
     Ecef origin = Grs80.position(station);
     Enu plate = plateMmYr(station, origin);
     Enu velocity =
         Vectors.of(c -> plate.get(c) + LOCAL_MM_YR * Vectors.weight(c) * velocities.nextGaussian());
+    List<TrueStation.Break> breaks = new ArrayList<>(breaks(station, epochs));
+    velocityChange(station, epochs).ifPresent(breaks::add);
+    List<TrueEvent> transients = new ArrayList<>();
+    for (TrueEvent one : unlisted) {
+      if (one.event().kind() == Event.Kind.POSITION) {
+        breaks.add(new TrueStation.Break(one.event(), one.size(), false));
+      } else {
+        transients.add(one);
+      }
+    }
+    breaks.sort(Comparator.comparingDouble(one -> one.event().mjd()));
     return new TrueStation(
         station,
         origin,
         recipe.referenceMjd(),
         velocity,
-        breaks(station, epochs),
-        periodicTerms(place));
+        List.copyOf(breaks),
+        periodicTerms(place),
+        List.copyOf(transients),
+        accelerationMmYr2());
+  }
+
+  private Optional<TrueStation.Break> velocityChange(Station station, int[] epochs) {
+    if (changes.nextDouble() >= recipe.velocityChangeShare || epochs.length < 8) {
+      return Optional.empty();
+    }
+    int row = (int) (epochs.length * Draws.between(0.25, 0.75, changes));
+    double mjd = recipe.mjd(epochs[row]) - recipe.stepDays / 2.0;
+    Enu change = Vectors.of(c -> CHANGE_MM_YR * Vectors.weight(c) * changes.nextGaussian());
+    Event event = Event.of(station.id(), Event.Kind.VELOCITY, mjd).withCause("simulated");
+    return Optional.of(new TrueStation.Break(event, change, false));
+  }
+
+  private Enu accelerationMmYr2() {
+    return accelerations.nextDouble() < recipe.acceleratingShare
+        ? Vectors.of(c -> ACCELERATION_MM_YR2 * Vectors.weight(c) * accelerations.nextGaussian())
+        : new Enu(0, 0, 0);
   }
 
   private static Enu plateMmYr(Station station, Ecef origin) {
@@ -148,7 +189,7 @@ final class Motions {
       Discontinuity.Kind kind = step ? Discontinuity.Kind.POSITION : Discontinuity.Kind.VELOCITY;
       breaks.add(
           new TrueStation.Break(
-              new Discontinuity(station.id(), mjd, kind, "simulated"),
+              Event.of(new Discontinuity(station.id(), mjd, kind, "simulated")),
               change,
               !step || order.get(slot) < listed));
     }

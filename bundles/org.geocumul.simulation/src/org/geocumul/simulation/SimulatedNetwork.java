@@ -23,6 +23,7 @@ public final class SimulatedNetwork {
   private final FormalCorrelation formal;
   private final boolean hasSolutions;
   private final boolean fullCovariance;
+  private final boolean eventful;
   private final int stepDays;
 
   SimulatedNetwork(
@@ -32,6 +33,7 @@ public final class SimulatedNetwork {
     this.formal = formal;
     hasSolutions = recipe.fullCovariance || recipe.frameShiftMm > 0;
     fullCovariance = recipe.fullCovariance;
+    eventful = recipe.isEventful();
     stepDays = recipe.stepDays;
   }
 
@@ -49,6 +51,10 @@ public final class SimulatedNetwork {
 
   List<StationSeries> series() {
     return series;
+  }
+
+  boolean isEventful() {
+    return eventful;
   }
 
   int stepDays() {

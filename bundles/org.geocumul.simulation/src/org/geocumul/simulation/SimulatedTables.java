@@ -101,7 +101,7 @@ final class SimulatedTables {
     write(file, "solution,date,tx_mm,ty_mm,tz_mm,rx_mas,ry_mas,rz_mas,scale_ppb", rows);
   }
 
-  private static String cells(Object... cells) {
+  static String cells(Object... cells) {
     return Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(","));
   }
 
@@ -109,11 +109,11 @@ final class SimulatedTables {
     return items.stream().map(item -> "," + cell.apply(item)).collect(Collectors.joining());
   }
 
-  private static String fixed(double value, int decimals) {
+  static String fixed(double value, int decimals) {
     return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals).toPlainString();
   }
 
-  private static void write(Path file, String header, List<String> rows) throws IOException {
+  static void write(Path file, String header, List<String> rows) throws IOException {
     Files.writeString(
         file,
         Stream.concat(Stream.of("# " + SimulationFiles.NOTICE, header), rows.stream())

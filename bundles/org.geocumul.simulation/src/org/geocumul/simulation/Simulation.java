@@ -37,6 +37,13 @@ public final class Simulation {
   double unlistedOffsets;
 
   double velocityBreaks;
+  int earthquakes;
+  Aftermath aftermath = Aftermath.MIXED;
+  double snowShare;
+  double failingShare;
+  double velocityChangeShare;
+  double acceleratingShare;
+  boolean loading;
   double outlierShare;
   Enu formalSigmaMm = new Enu(1, 1, 3);
   double sigmaSpread;
@@ -124,6 +131,46 @@ public final class Simulation {
     return this;
   }
 
+  /**
+   * The first is of magnitude 7.9 to 8.6, in the middle half of the span, and the others of 6.8 to
+   * 7.9. Their steps are not listed.
+   */
+  public Simulation earthquakes(int count, Aftermath shape) {
+    earthquakes = count;
+    aftermath = shape;
+    return this;
+  }
+
+  /** This share of the stations has snow on its antenna, for some weeks of most winters. */
+  public Simulation snow(double share) {
+    snowShare = share;
+    return this;
+  }
+
+  /** At this share of the stations, months of growing drift and scatter end with a step. */
+  public Simulation failingAntennas(double share) {
+    failingShare = share;
+    return this;
+  }
+
+  /** This share of the stations has one change of velocity that is not listed. */
+  public Simulation velocityChanges(double share) {
+    velocityChangeShare = share;
+    return this;
+  }
+
+  /** This share of the stations accelerates. Their true velocities hold at the reference epoch. */
+  public Simulation accelerations(double share) {
+    acceleratingShare = share;
+    return this;
+  }
+
+  /** Adds displacements by air and water, whose series are part of the truth. */
+  public Simulation loading() {
+    loading = true;
+    return this;
+  }
+
   /** This share of the epochs is off by 20 to 50 typical formal sigmas in one component. */
   public Simulation outliers(double share) {
     outlierShare = share;
@@ -202,6 +249,13 @@ public final class Simulation {
       throw new InputException("Input solutions have all three components, not the vertical only.");
     }
     return new Simulator(this).simulate();
+  }
+
+  /** Whether anything but steps, listed changes of velocity and outliers may disturb a series. */
+  boolean isEventful() {
+    return earthquakes > 0
+        || loading
+        || snowShare + failingShare + velocityChangeShare + acceleratingShare > 0;
   }
 
   int epochs() {

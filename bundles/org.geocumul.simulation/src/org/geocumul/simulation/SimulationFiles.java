@@ -16,6 +16,16 @@ public final class SimulationFiles {
   public static final String DISCONTINUITIES = "discontinuities.csv";
   public static final String TRUTH = "truth.csv";
   public static final String TRUE_HELMERT = "truth-helmert.csv";
+  public static final String TRUE_ACCELERATIONS = "truth-accelerations.csv";
+
+  /** In the layout of a result's events, for {@code --discontinuities}. */
+  public static final String TRUE_EVENTS = "truth-events.csv";
+
+  /** For {@code --earthquakes}. */
+  public static final String EARTHQUAKES = "earthquakes.csv";
+
+  /** The sub-folder for {@code --subtract}. */
+  public static final String LOADING = "loading";
 
   /** The true frame, for {@code --datum}. */
   public static final String REFERENCE = "reference.snx";
@@ -62,6 +72,9 @@ public final class SimulationFiles {
     SimulatedTables.stations(truth, folder.resolve(STATIONS));
     SimulatedTables.discontinuities(truth, folder.resolve(DISCONTINUITIES));
     SimulatedTables.velocities(network, folder.resolve(TRUTH));
+    if (network.isEventful()) {
+      writeEvents(truth, folder);
+    }
     if (format == Format.SINEX) {
       SimulatedTables.helmert(truth, folder.resolve(TRUE_HELMERT));
       SimulatedSinex.reference(network, folder.resolve(REFERENCE));
@@ -72,6 +85,20 @@ public final class SimulationFiles {
       progress.advance((double) s / network.series().size());
       StationSeries station = network.series().get(s);
       SimulatedTables.series(station, series.resolve(station.station().id() + ".csv"));
+    }
+  }
+
+  private static void writeEvents(Truth truth, Path folder) throws IOException {
+    EventFiles.events(truth, folder.resolve(TRUE_EVENTS));
+    if (!truth.earthquakes().isEmpty()) {
+      EventFiles.earthquakes(truth, folder.resolve(EARTHQUAKES));
+    }
+    if (!truth.accelerating().isEmpty()) {
+      EventFiles.accelerations(truth, folder.resolve(TRUE_ACCELERATIONS));
+    }
+    for (StationSeries load : truth.loading()) {
+      Path loads = Files.createDirectories(folder.resolve(LOADING));
+      EventFiles.load(load, loads.resolve(load.station().id() + ".csv"));
     }
   }
 }

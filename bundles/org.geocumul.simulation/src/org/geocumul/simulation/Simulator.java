@@ -49,10 +49,20 @@ final class Simulator {
     double[][][] white = formal.draw(recipe);
     double[][][] errors = colouredMm();
     Motions motions = new Motions(recipe, stations);
+    Seismicity seismicity = new Seismicity(recipe, stations);
+    SiteTrouble trouble = new SiteTrouble(recipe);
+    List<StationSeries> loads = recipe.loading ? Loading.draw(recipe, stations) : List.of();
     List<TrueStation> paths = new ArrayList<>();
     List<StationSeries> series = new ArrayList<>();
     for (int s = 0; s < stations.size(); s++) {
-      paths.add(motions.draw(s, epochs[s]));
+      double firstMjd = recipe.mjd(epochs[s][0]);
+      double lastMjd = recipe.mjd(epochs[s][epochs[s].length - 1]);
+      List<TrueEvent> events = new ArrayList<>(seismicity.draw(stations.get(s), firstMjd, lastMjd));
+      events.addAll(trouble.spoil(stations.get(s), epochs[s], errors[s]));
+      paths.add(motions.draw(s, epochs[s], events));
+      if (recipe.loading) {
+        addLoad(errors[s], loads.get(s));
+      }
       addShifts(errors[s], stations.get(s), shifts);
       series.add(series(paths.get(s), epochs[s], errors[s], white[s], formal.between(s, s)));
     }
@@ -62,7 +72,13 @@ final class Simulator {
             .mapToObj(t -> helmert(recipe.mjd(t), observing[t], shifts[t]))
             .toList();
     Truth truth =
-        new Truth(recipe.referenceMjd(), List.copyOf(paths), helmert, List.copyOf(outliers));
+        new Truth(
+            recipe.referenceMjd(),
+            List.copyOf(paths),
+            helmert,
+            List.copyOf(outliers),
+            seismicity.catalogue(),
+            List.copyOf(loads));
     return new SimulatedNetwork(recipe, truth, series, formal);
   }
 
@@ -93,6 +109,13 @@ final class Simulator {
       }
     }
     return sum;
+  }
+
+  private void addLoad(double[][] errorsMm, StationSeries load) {
+    for (Component c : components) {
+      double[] row = errorsMm[c.ordinal()];
+      Arrays.setAll(row, t -> row[t] + load.displacementMm(t, c));
+    }
   }
 
   private void addShifts(double[][] errorsMm, Station station, double[][] shifts) {
@@ -126,6 +149,7 @@ final class Simulator {
           Vectors.of(
               c ->
                   path.trajectoryMm(c, mjd)
+                      + path.straddledMm(c, mjd, recipe.stepDays)
                       + errorsMm[c.ordinal()][t]
                       + recipe.whiteScale * sigma.get(c) * white[c.ordinal()][t]);
       if (blunders.nextDouble() < recipe.outlierShare) {

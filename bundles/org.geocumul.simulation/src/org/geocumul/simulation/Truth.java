@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Earthquake;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
 import org.geocumul.api.ReferenceFrame;
+import org.geocumul.api.StationSeries;
 import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.api.result.Velocity;
@@ -18,12 +20,16 @@ import org.geocumul.frames.LocalFrame;
  * @param referenceMjd the start of the day in the middle of the span
  * @param helmert one an epoch, with zero sigmas; empty if the frame does not shift
  * @param outliers each one's residual is what was added
+ * @param earthquakes the catalogue, by date
+ * @param loading a series for each station, or none
  */
 public record Truth(
     double referenceMjd,
     List<TrueStation> stations,
     List<HelmertEstimate> helmert,
-    List<Outlier> outliers) {
+    List<Outlier> outliers,
+    List<Earthquake> earthquakes,
+    List<StationSeries> loading) {
 
   public TrueStation station(String id) {
     return stations.stream().filter(station -> station.id().equals(id)).findFirst().orElseThrow();
@@ -40,6 +46,15 @@ public record Truth(
         .filter(event -> event.listed() == listed)
         .map(TrueStation.Break::discontinuity)
         .toList();
+  }
+
+  /** Listed or not, by station and date. */
+  public List<TrueEvent> events() {
+    return stations.stream().flatMap(station -> station.events().stream()).toList();
+  }
+
+  public List<TrueStation> accelerating() {
+    return stations.stream().filter(s -> Vectors.length(s.accelerationMmYr2()) > 0).toList();
   }
 
   /** The true positions and velocities, segment by segment, as a datum. */

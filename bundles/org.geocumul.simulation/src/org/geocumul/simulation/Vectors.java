@@ -15,6 +15,10 @@ final class Vectors {
         value.applyAsDouble(Component.UP));
   }
 
+  static double length(Enu value) {
+    return Math.hypot(Math.hypot(value.east(), value.north()), value.up());
+  }
+
   /** The factor by which GNSS signals and errors on this axis exceed horizontal ones. */
   static double weight(Component component) {
     return component.isHorizontal() ? 1 : 2;

@@ -2,11 +2,13 @@ package org.geocumul.cli.internal;
 
 import java.nio.file.Path;
 import org.geocumul.analysis.Request;
+import org.geocumul.api.InputException;
 import org.geocumul.cli.internal.terminal.Terminal;
 import org.geocumul.operations.CommandLine;
 import org.geocumul.operations.SimulationPlan;
 import org.geocumul.operations.Simulations;
 import org.geocumul.table.Numbers;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -88,6 +90,50 @@ final class SimulateCommand implements Runnable {
   double unlistedOffsets;
 
   @Option(
+      names = "--earthquake-count",
+      paramLabel = "N",
+      description =
+          "Add earthquakes that discontinuities.csv lacks, the first of them a great one.")
+  int earthquakes;
+
+  @Option(
+      names = "--post-seismic",
+      paramLabel = "SHAPE",
+      description =
+          "What follows each earthquake: log, exp, log+exp or none. Default: mixed, which draws"
+              + " one of the first three.")
+  @Nullable String postSeismic;
+
+  @Option(
+      names = "--snow",
+      paramLabel = "SHARE",
+      description = "Spoil some weeks of most winters at this share of the stations, from 0 to 1.")
+  double snow;
+
+  @Option(
+      names = "--failing-antennas",
+      paramLabel = "SHARE",
+      description = "Give this share of the stations months of growing error that end with a step.")
+  double failingAntennas;
+
+  @Option(
+      names = "--velocity-changes",
+      paramLabel = "SHARE",
+      description = "Give this share of the stations a change of velocity that is not listed.")
+  double velocityChanges;
+
+  @Option(
+      names = "--accelerations",
+      paramLabel = "SHARE",
+      description = "Give this share of the stations an acceleration.")
+  double accelerations;
+
+  @Option(
+      names = "--loading",
+      description = "Add loading by air and water, and write its series for --subtract.")
+  boolean loading;
+
+  @Option(
       names = {"-q", "--quiet"},
       description = "Show only errors.")
   boolean quiet;
@@ -109,7 +155,15 @@ final class SimulateCommand implements Runnable {
             noise,
             global,
             shortSeries,
-            unlistedOffsets);
+            unlistedOffsets,
+            new SimulationPlan.Events(
+                earthquakes,
+                decay(),
+                snow,
+                failingAntennas,
+                velocityChanges,
+                accelerations,
+                loading));
     Request request = Simulations.write(plan, folder, invocation.progress(quiet)).request();
     if (!quiet) {
       Terminal terminal = invocation.terminal();
@@ -119,5 +173,21 @@ final class SimulateCommand implements Runnable {
               .formatted(count, Numbers.fixed(years, 1), folder));
       terminal.print("  " + CommandLine.forThisFolder(request.arguments(folder.resolve("result"))));
     }
+  }
+
+  private SimulationPlan.Decay decay() {
+    if (postSeismic == null) {
+      return SimulationPlan.Decay.MIXED;
+    }
+    if (earthquakes == 0) {
+      throw new InputException("--post-seismic needs an earthquake. Add --earthquake-count 1.");
+    }
+    for (SimulationPlan.Decay decay : SimulationPlan.Decay.values()) {
+      if (decay.name().replace('_', '+').equalsIgnoreCase(postSeismic)) {
+        return decay;
+      }
+    }
+    throw new InputException(
+        "--post-seismic takes mixed, log, exp, log+exp or none, not '" + postSeismic + "'.");
   }
 }
