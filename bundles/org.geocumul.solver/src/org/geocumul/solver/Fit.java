@@ -5,7 +5,9 @@ import org.geocumul.api.Progress;
 
 /**
  * A solved problem, which may hold native memory until it is closed. Vectors over values are in the
- * order of the problem's index. W is the weight matrix once every parameter is eliminated.
+ * order of the problem's index. W is the weight matrix once every parameter is eliminated. With a
+ * held condition there is no one such matrix: ask for removal errors and steps only of a problem
+ * that was {@linkplain Problem#released released}.
  */
 public interface Fit extends AutoCloseable {
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.geocumul.api.matrix.MatrixElements;
 
 /** Σ factor × parameter, such as a position at some epoch. Each column comes once. */
 public record LinearForm(int[] columns, double[] factors) implements Serializable {
@@ -30,6 +31,10 @@ public record LinearForm(int[] columns, double[] factors) implements Serializabl
     return new LinearForm(columns, Arrays.stream(factors).map(one -> factor * one).toArray());
   }
 
+  public LinearForm minus(LinearForm other) {
+    return sum(List.of(this, other.times(-1)));
+  }
+
   /** The same form in a longer vector, where its parameters start at {@code first}. */
   public LinearForm from(int first) {
     return new LinearForm(Arrays.stream(columns).map(column -> first + column).toArray(), factors);
@@ -41,11 +46,11 @@ public record LinearForm(int[] columns, double[] factors) implements Serializabl
         .sum();
   }
 
-  public double covariance(LinearForm other, Fit fit) {
+  public double covariance(LinearForm other, MatrixElements parameters) {
     double sum = 0;
     for (int i = 0; i < columns.length; i++) {
       for (int j = 0; j < other.columns.length; j++) {
-        sum += factors[i] * other.factors[j] * fit.covariance(other.columns[j], columns[i]);
+        sum += factors[i] * other.factors[j] * parameters.get(other.columns[j], columns[i]);
       }
     }
     return sum;

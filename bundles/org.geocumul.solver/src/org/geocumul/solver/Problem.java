@@ -33,6 +33,16 @@ public record Problem(
     return new Shape(index, layers.size(), epochPartials[0].length);
   }
 
+  /** With every held prior as a plain one, so that the estimates and the covariance share one W. */
+  public Problem released() {
+    List<Condition> plain =
+        conditions.stream()
+            .map(one -> new Condition(one.form(), one.value(), one.sigma()))
+            .toList();
+    return new Problem(
+        epochsMjd, index, values, epochPartials, layers, white, plain, epochConditions);
+  }
+
   /** M between the values of an epoch, by their places in it. */
   public MatrixElements whiteAt(int epoch) {
     return white.at(epoch, index.seriesAt(epoch), index.rowsAt(epoch));

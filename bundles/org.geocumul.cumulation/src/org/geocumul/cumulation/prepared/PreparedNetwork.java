@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.geocumul.api.Event;
 import org.geocumul.api.InputSolution;
 import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
@@ -20,6 +21,7 @@ import org.geocumul.frames.HelmertPartials;
  * @param slots those of the grid that have values, in order
  * @param members by id
  * @param solutions by slot, where the values came as solutions
+ * @param events those that bear on the data as they were given, used or not, by station and date
  */
 public record PreparedNetwork(
     Settings settings,
@@ -31,6 +33,7 @@ public record PreparedNetwork(
     double referenceMjd,
     boolean hasVelocities,
     PostSeismic postSeismic,
+    List<Event> events,
     List<Outlier> outliers,
     List<Notice> warnings) {
 
@@ -39,7 +42,10 @@ public record PreparedNetwork(
    * out. Prepared again with the same settings and no outlier rejection, they give the same series.
    */
   public Network network() {
+    // The exclusions have done their work, and the mean of a week may be dated within one.
     return catalogues
+        .withEvents(
+            catalogues.events().stream().filter(event -> event.exclusion().isEmpty()).toList())
         .withSeries(members.stream().map(PreparedStation::usedValues).toList())
         .withSolutions(List.copyOf(solutions.values()));
   }
@@ -56,6 +62,7 @@ public record PreparedNetwork(
         referenceMjd,
         hasVelocities,
         postSeismic,
+        events,
         outliers,
         Stream.concat(earlier.stream(), warnings.stream()).toList());
   }

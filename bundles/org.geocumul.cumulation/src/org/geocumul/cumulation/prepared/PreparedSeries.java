@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Station;
 import org.geocumul.api.model.ResidualSeries;
+import org.geocumul.cumulation.trajectory.TauError;
 import org.geocumul.cumulation.trajectory.Trajectory;
 
 /**
@@ -54,6 +55,18 @@ public record PreparedSeries(
   /** As it was measured, post-seismic motion included. */
   public double observedMm(int row) {
     return sampled.restoredMm(component, mjd[row], valueMm(row));
+  }
+
+  /**
+   * The trajectory, followed by the errors of its fitted relaxation times. Only the solver gets
+   * those, since they need their priors.
+   */
+  public Trajectory solvedTrajectory() {
+    return trajectory.with(
+        trajectory.relaxations().stream()
+            .filter(term -> !term.isTauFixed())
+            .map(term -> TauError.of(term, preliminary[trajectory.column(term, 0)]))
+            .toList());
   }
 
   /** The whole motion at an epoch: the terms, and what was known. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.geocumul.api.Component;
 import org.geocumul.api.DataSpan;
 import org.geocumul.api.StationSeries;
+import org.geocumul.cumulation.trajectory.AskedTerms;
 import org.geocumul.cumulation.trajectory.Breaks;
 
 /** A station with at most one row for each slot of the grid, and a sigma for every value. */
@@ -12,6 +13,7 @@ public final class SampledStation {
   private final long[] slots;
   private final List<DataSpan> merged;
   private final Breaks breaks;
+  private final AskedTerms asked;
   private final PostSeismic postSeismic;
 
   public SampledStation(
@@ -19,11 +21,13 @@ public final class SampledStation {
       long[] slots,
       List<DataSpan> merged,
       Breaks breaks,
+      AskedTerms asked,
       PostSeismic postSeismic) {
     this.rows = rows;
     this.slots = slots;
     this.merged = merged;
     this.breaks = breaks;
+    this.asked = asked;
     this.postSeismic = postSeismic;
   }
 
@@ -46,6 +50,10 @@ public final class SampledStation {
 
   public Breaks breaks() {
     return breaks;
+  }
+
+  public AskedTerms asked() {
+    return asked;
   }
 
   /** Puts back the known motion that was subtracted from the rows, for the user to see. */

@@ -50,6 +50,11 @@ final class PartialFit {
     return swept[fitted][leftOut];
   }
 
+  /** The sum of squares that the fit leaves of a column that is left out. */
+  double left(int leftOut) {
+    return swept[leftOut][leftOut];
+  }
+
   /** The sum of squares that the fit leaves of a cosine and its sine, at the worst phase. */
   double leastLeftOfPair(int cosine, int sine) {
     double a = swept[cosine][cosine];

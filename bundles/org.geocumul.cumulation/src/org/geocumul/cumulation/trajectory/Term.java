@@ -12,8 +12,14 @@ public interface Term extends Serializable {
   /**
    * A parameter, with what is known of it beforehand; an infinite sigma says that nothing is. The
    * prior acts in the solver only: outliers and noise are judged after a fit without it.
+   *
+   * @param isHeld whether it stays at the prior's mean, while the covariance is that of a free one
    */
-  record Unknown(String name, String unit, double priorMean, double priorSigma) {
+  record Unknown(String name, String unit, double priorMean, double priorSigma, boolean isHeld) {
+    public Unknown(String name, String unit, double priorMean, double priorSigma) {
+      this(name, unit, priorMean, priorSigma, false);
+    }
+
     public Unknown(String name, String unit) {
       this(name, unit, 0, Double.POSITIVE_INFINITY);
     }

@@ -26,12 +26,13 @@ public record TermChoice(
     Component component,
     double[] mjd,
     double[] relativeSigmas,
+    AskedTerms asked,
     Rules rules,
     Consumer<Notice> warnings) {
 
   /** Every kind of term beside offsets and rates. Each sees those chosen before it. */
   private static final List<BiFunction<TermChoice, Trajectory, List<? extends Term>>> KINDS =
-      List.of(PeriodicChoice::choose);
+      List.of(PeriodicChoice::choose, Relaxation::choose);
 
   private static final int FEWEST_FOR_VELOCITY = 4;
   public static final int SHORTEST_FOR_VELOCITY_DAYS = 30;

@@ -2,6 +2,7 @@ package org.geocumul.cumulation.trajectory;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geocumul.api.Mjd;
@@ -47,6 +48,13 @@ public final class Trajectory implements SeriesDesign.Partials {
   /** Those beside the offsets and the rates. */
   public List<Term> otherTerms() {
     return others;
+  }
+
+  public List<Relaxation> relaxations() {
+    return others.stream()
+        .filter(Relaxation.class::isInstance)
+        .map(Relaxation.class::cast)
+        .toList();
   }
 
   /** {@code unknown} is a place in the term's own list. */
@@ -104,13 +112,46 @@ public final class Trajectory implements SeriesDesign.Partials {
         columns, Arrays.stream(columns).mapToDouble(column -> row[column]).toArray());
   }
 
+  /**
+   * The sum of the steps between the epochs of two values. Empty if a segment without a velocity
+   * lies between them, since nothing tells how far the station moved in it.
+   */
+  public Optional<LinearForm> steps(double beforeMjd, double afterMjd) {
+    return isUnbroken(beforeMjd, afterMjd)
+        ? Optional.of(offset(afterMjd).minus(offset(beforeMjd)))
+        : Optional.empty();
+  }
+
+  /** Likewise, the change of velocity. */
+  public Optional<LinearForm> velocityChange(double beforeMjd, double afterMjd) {
+    return !rates.isEmpty() && isUnbroken(beforeMjd, afterMjd)
+        ? Optional.of(velocity(afterMjd).minus(velocity(beforeMjd)))
+        : Optional.empty();
+  }
+
+  private boolean isUnbroken(double beforeMjd, double afterMjd) {
+    return IntStream.range(1, rates.size())
+        .filter(k -> rates.get(k - 1).toMjd() > beforeMjd && rates.get(k).fromMjd() <= afterMjd)
+        .allMatch(k -> rates.get(k - 1).toMjd() == rates.get(k).fromMjd());
+  }
+
+  private LinearForm offset(double mjd) {
+    return LinearForm.of(
+        column(offsets.stream().filter(offset -> offset.covers(mjd)).findFirst().orElseThrow(), 0));
+  }
+
   public List<Condition> priors() {
     List<Term.Unknown> all =
         Arrays.stream(terms).flatMap(term -> term.unknowns().stream()).toList();
     return IntStream.range(0, all.size())
         .filter(i -> all.get(i).priorSigma() != Double.POSITIVE_INFINITY)
         .mapToObj(
-            i -> new Condition(LinearForm.of(i), all.get(i).priorMean(), all.get(i).priorSigma()))
+            i ->
+                new Condition(
+                    LinearForm.of(i),
+                    all.get(i).priorMean(),
+                    all.get(i).priorSigma(),
+                    all.get(i).isHeld()))
         .toList();
   }
 

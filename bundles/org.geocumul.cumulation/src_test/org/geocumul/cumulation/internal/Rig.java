@@ -18,9 +18,11 @@ import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Enu;
+import org.geocumul.api.Event;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Station;
@@ -96,6 +98,15 @@ final class Rig {
 
   static Discontinuity step(String id, int day) {
     return new Discontinuity(id, START + day - 0.5, Discontinuity.Kind.POSITION, "");
+  }
+
+  /** With a time that was fitted. */
+  static Event relaxation(String id, Event.Kind kind, double day, double tauDays) {
+    return Event.of(id, kind, START + day).withTau(new Event.Tau(tauDays, false));
+  }
+
+  static List<Notice> notices(Solution solution, String code) {
+    return solution.notices().stream().filter(notice -> notice.code().equals(code)).toList();
   }
 
   static void assertWarns(Solution solution, String text) {

@@ -224,6 +224,7 @@ class TermsAndSolversTest {
         plain.referenceMjd(),
         plain.hasVelocities(),
         plain.postSeismic(),
+        plain.events(),
         plain.outliers(),
         plain.warnings());
   }

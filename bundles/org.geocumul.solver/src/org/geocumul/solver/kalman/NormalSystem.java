@@ -36,20 +36,38 @@ record NormalSystem(Matrix normal, Matrix rightSide) {
     Matrix rows = arena.matrix(normal.rows(), exact.size());
     Matrix values = arena.matrix(exact.size(), 1);
     for (int j = 0; j < exact.size(); j++) {
-      LinearForm form = exact.get(j).form();
-      double weight = weight(form);
-      for (int i = 0; i < form.columns().length; i++) {
-        rows.set(form.columns()[i], j, weight * form.factors()[i]);
-      }
-      values.set(j, 0, weight * exact.get(j).value());
+      write(exact.get(j), weight(exact.get(j).form()), j, rows, values);
     }
     normal.addGram(1, rows);
     rightSide.addProduct(1, rows, Factors.A_B, values);
     Matrix solution = solveAndInvert(arena, workers, new Stages(progress));
     if (!exact.isEmpty()) {
-      enforce(normal, solution, rows, values, arena);
+      normal.addGram(-1, meet(solution, rows, values, arena));
+      normal.mirrorLower();
     }
+    hold(conditions.stream().filter(Condition::isHeld).toList(), solution, arena);
     return solution;
+  }
+
+  private void hold(List<Condition> held, Matrix solution, Arena arena) {
+    if (held.isEmpty()) {
+      return;
+    }
+    Matrix rows = arena.matrix(normal.rows(), held.size());
+    Matrix values = arena.matrix(held.size(), 1);
+    for (int j = 0; j < held.size(); j++) {
+      write(held.get(j), 1, j, rows, values);
+    }
+    meet(solution, rows, values, arena);
+  }
+
+  /** Into column j of E′, and row j of e. */
+  private static void write(Condition condition, double weight, int j, Matrix rows, Matrix values) {
+    LinearForm form = condition.form();
+    for (int i = 0; i < form.columns().length; i++) {
+      rows.set(form.columns()[i], j, weight * form.factors()[i]);
+    }
+    values.set(j, 0, weight * condition.value());
   }
 
   private void observe(Condition prior) {
@@ -80,11 +98,10 @@ record NormalSystem(Matrix normal, Matrix rightSide) {
     throw new SingularException(SingularException.Place.NORMAL_EQUATIONS, Double.NaN);
   }
 
-  /** x += Q E′ (E Q E′)⁻¹ (e − E x); Q −= Q E′ (E Q E′)⁻¹ E Q. */
-  private static void enforce(
-      Matrix covariance, Matrix solution, Matrix rows, Matrix values, Arena arena) {
+  /** x += Q E′ (E Q E′)⁻¹ (e − E x). Returns C such that C C′ = Q E′ (E Q E′)⁻¹ E Q. */
+  private Matrix meet(Matrix solution, Matrix rows, Matrix values, Arena arena) {
     Matrix cross = arena.matrix(rows.rows(), rows.columns());
-    cross.setProduct(1, covariance, Factors.A_B, rows);
+    cross.setProduct(1, normal, Factors.A_B, rows);
     Matrix inner = arena.matrix(rows.columns(), rows.columns());
     inner.setProduct(1, rows, Factors.AT_B, cross);
     if (!inner.factor()) {
@@ -94,8 +111,7 @@ record NormalSystem(Matrix normal, Matrix rightSide) {
     values.addProduct(-1, rows, Factors.AT_B, solution);
     values.divide(Division.LEFT, inner);
     solution.addProduct(1, cross, Factors.A_B, values);
-    covariance.addGram(-1, cross);
-    covariance.mirrorLower();
+    return cross;
   }
 
   private double weight(LinearForm form) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Event;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
@@ -34,9 +35,11 @@ final class Admission {
       throw new InputException(
           "--datum-stations needs a reference frame. Give one with --datum FILE.");
     }
-    boolean anyLocated = network.series().stream().anyMatch(series -> series.station().isLocated());
+    Network remaining = GivenEvents.withoutExcluded(network, warnings);
+    boolean anyLocated =
+        remaining.series().stream().anyMatch(series -> series.station().isLocated());
     List<StationSeries> admitted = new ArrayList<>();
-    for (StationSeries series : network.series()) {
+    for (StationSeries series : remaining.series()) {
       if (anyLocated && !series.station().isLocated()) {
         warnings.accept(
             Notice.caution(
@@ -79,6 +82,22 @@ final class Admission {
     for (Discontinuity one : network.discontinuities()) {
       if (Double.isNaN(one.mjd())) {
         throw new InputException("A discontinuity of " + one.station() + " has no epoch.");
+      }
+    }
+    for (Event event : network.events()) {
+      if (event.isUsed()
+          && event.isRelaxation()
+          && !(Double.isFinite(event.mjd() + event.tau().days()) && event.tau().days() > 0)) {
+        throw new InputException(
+            "A relaxation of "
+                + event.station()
+                + " needs an epoch and a positive relaxation time.");
+      }
+      if (event.exclusion().isPresent() && !(event.mjd() <= event.endMjd())) {
+        throw new InputException(
+            "An excluded period of "
+                + event.station()
+                + " needs a start, and an end that is not before it.");
       }
     }
     List<PostSeismicTerm> terms = new ArrayList<>(network.postSeismic());

@@ -97,6 +97,7 @@ public final class Preparation {
         rules.referenceMjd(),
         rules.withVelocities(),
         postSeismic,
+        GivenEvents.bearingOnData(given),
         List.copyOf(outliers),
         List.copyOf(warnings));
   }

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Event;
 import org.geocumul.api.InputException;
 import org.geocumul.api.InputSolution;
 import org.geocumul.api.Network;
@@ -24,7 +24,6 @@ import org.geocumul.cumulation.prepared.EpochGrid;
 import org.geocumul.cumulation.prepared.PostSeismic;
 import org.geocumul.cumulation.prepared.SampledStation;
 import org.geocumul.cumulation.prepared.SeriesRows;
-import org.geocumul.cumulation.trajectory.Breaks;
 import org.geocumul.linalg.Workers;
 
 /** A network on a grid: each station's means, and the covariance between stations in each slot. */
@@ -41,14 +40,17 @@ final class SampledNetwork {
   SampledNetwork(Network network, EpochGrid grid, PostSeismic postSeismic, Workers workers) {
     this.grid = grid;
     Map<String, long[]> slots = assignSlots(network);
-    Map<String, List<Discontinuity>> listed =
-        network.discontinuities().stream().collect(Collectors.groupingBy(Discontinuity::station));
+    Map<String, List<Event>> events =
+        network.events().stream().collect(Collectors.groupingBy(Event::station));
     Function<StationSeries, StationMeans> average =
         series -> {
           String id = series.station().id();
-          Breaks breaks = new Breaks(listed.getOrDefault(id, List.of()), series);
+
           return new StationMeans(
-              series, Objects.requireNonNull(slots.get(id)), breaks, postSeismic);
+              series,
+              Objects.requireNonNull(slots.get(id)),
+              events.getOrDefault(id, List.of()),
+              postSeismic);
         };
     workers.map(network.series(), average).forEach(one -> means.put(one.sampled().id(), one));
     List<Long> filled = List.copyOf(sources.keySet());

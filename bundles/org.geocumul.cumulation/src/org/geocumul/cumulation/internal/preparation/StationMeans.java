@@ -14,10 +14,12 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.DataSpan;
 import org.geocumul.api.Enu;
+import org.geocumul.api.Event;
 import org.geocumul.api.StationSeries;
 import org.geocumul.cumulation.prepared.PostSeismic;
 import org.geocumul.cumulation.prepared.SampledStation;
 import org.geocumul.cumulation.prepared.SeriesRows;
+import org.geocumul.cumulation.trajectory.AskedTerms;
 import org.geocumul.cumulation.trajectory.Breaks;
 import org.geocumul.noise.fit.Medians;
 
@@ -35,8 +37,11 @@ final class StationMeans {
   private int badCorrelations;
 
   /** {@code slots} has each row's slot. */
-  StationMeans(StationSeries series, long[] slots, Breaks breaks, PostSeismic postSeismic) {
+  StationMeans(StationSeries series, long[] slots, List<Event> events, PostSeismic postSeismic) {
     this.series = series;
+    Breaks breaks =
+        new Breaks(
+            events.stream().flatMap(event -> event.discontinuity().stream()).toList(), series);
     weights = new double[3][series.size()];
     COMPONENTS.forEach(component -> sigmas[component.ordinal()] = sigmas(component));
     Map<Long, List<Integer>> bySlot = new TreeMap<>();
@@ -58,6 +63,7 @@ final class StationMeans {
             bySlot.keySet().stream().mapToLong(Long::longValue).toArray(),
             epochs,
             breaks,
+            AskedTerms.of(events),
             postSeismic);
   }
 

@@ -111,7 +111,14 @@ final class WorkingSeries {
     termWarnings.clear();
     return rows.length == 0 || !rules.withVelocities()
         ? linear
-        : new TermChoice(station.id(), component, mjd(), relativeSigmas(), rules, termWarnings::add)
+        : new TermChoice(
+                station.id(),
+                component,
+                mjd(),
+                relativeSigmas(),
+                station.asked(),
+                rules,
+                termWarnings::add)
             .complete(linear);
   }
 

@@ -60,9 +60,8 @@ public record Formulation(
       for (int row = 0; row < series.size(); row++) {
         values[index.of(place, row)] = series.valueMm(row);
       }
-      for (Condition prior : series.trajectory().priors()) {
-        conditions.add(
-            new Condition(subnet.inProblem(series, prior.form()), prior.value(), prior.sigma()));
+      for (Condition prior : series.solvedTrajectory().priors()) {
+        conditions.add(prior.on(subnet.inProblem(series, prior.form())));
       }
     }
     double[] epochsMjd =

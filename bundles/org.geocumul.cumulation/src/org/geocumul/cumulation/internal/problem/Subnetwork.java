@@ -84,6 +84,7 @@ public final class Subnetwork {
     return form.from(index.firstParameter(placeOf(series)));
   }
 
+  /** Those of its trajectory, without the errors of relaxation times. */
   public double[] parametersOf(PreparedSeries series, Fit fit) {
     int first = index.firstParameter(placeOf(series));
     return Arrays.copyOfRange(fit.parameters(), first, first + series.parameterCount());
@@ -107,6 +108,6 @@ public final class Subnetwork {
       }
       epochs[row] = epoch;
     }
-    return new SeriesDesign(epochs, series.mjd(), series.trajectory());
+    return new SeriesDesign(epochs, series.mjd(), series.solvedTrajectory());
   }
 }

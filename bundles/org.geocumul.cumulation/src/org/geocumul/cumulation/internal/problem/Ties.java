@@ -125,7 +125,7 @@ public final class Ties {
         shared.join(pair[0], pair[1]);
         LinearForm first = spans.get(pair[0]).velocity;
         LinearForm second = spans.get(pair[1]).velocity;
-        conditions.add(Condition.exact(LinearForm.sum(List.of(first, second.times(-1))), 0));
+        conditions.add(Condition.exact(first.minus(second), 0));
       }
     }
     return conditions;

@@ -33,8 +33,10 @@ import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.cumulation.prepared.PreparedStation;
 import org.geocumul.cumulation.prepared.SeriesRows;
 import org.geocumul.cumulation.trajectory.Harmonic;
+import org.geocumul.cumulation.trajectory.Relaxation;
 import org.geocumul.cumulation.trajectory.Term;
 import org.geocumul.frames.LocalFrame;
+import org.geocumul.solver.LinearForm;
 
 /** The solved subnetworks, seen station by station. */
 final class Estimates {
@@ -100,7 +102,7 @@ final class Estimates {
           parameters.add(quantity.parameter());
           values.put(quantity.parameter(), quantity.form().valueAt(one.parameters));
         }
-        first += series.parameterCount();
+        first += subnet.index().series(member).parameterCount();
         next++;
       }
     }
@@ -117,6 +119,12 @@ final class Estimates {
 
   double[] parameters(PreparedSeries series) {
     return solved(series).parameters;
+  }
+
+  /** Of a form on the parameters of one series' solved trajectory. */
+  double variance(PreparedSeries series, LinearForm form) {
+    Solved one = solved(series);
+    return form.covariance(form, (a, b) -> new Column(one, a).covariance(new Column(one, b)));
   }
 
   Stream<Velocity> velocities(PreparedStation station) {
@@ -176,8 +184,9 @@ final class Estimates {
   Stream<TermEstimate> termEstimates(PreparedSeries series) {
     Stream.Builder<TermEstimate> estimates = Stream.builder();
     for (Term term : series.trajectory().otherTerms()) {
-      // Periodic terms have a list of their own.
-      List<Term.Unknown> unknowns = term instanceof Harmonic ? List.of() : term.unknowns();
+      // Periodic terms and relaxations have lists of their own.
+      List<Term.Unknown> unknowns =
+          term instanceof Harmonic || term instanceof Relaxation ? List.of() : term.unknowns();
       for (int k = 0; k < unknowns.size(); k++) {
         Column column = column(series, term, k);
         estimates.add(

@@ -128,7 +128,7 @@ public final class Forecast {
     return new SeriesDesign(
         epochs,
         Arrays.stream(epochs).mapToDouble(epoch -> mjd[epoch]).toArray(),
-        series.trajectory());
+        series.solvedTrajectory());
   }
 
   /** M times the weighted residuals. */

@@ -44,7 +44,7 @@ public final class Removal {
     stretches.forEach(stretch -> order.putIfAbsent(stretch, order.size()));
     Scheduler.Reading<List<RemovedValues>> removing =
         (subnet, problem, fit, share) -> errors(subnet, fit, stretches, share);
-    return scheduler.run(concerned, progress, scheduler.solving(0.25, removing)).stream()
+    return scheduler.run(concerned, progress, scheduler.solvingReleased(0.25, removing)).stream()
         .flatMap(List::stream)
         .sorted(
             Comparator.comparing((RemovedValues one) -> order.getOrDefault(one.stretch(), 0))

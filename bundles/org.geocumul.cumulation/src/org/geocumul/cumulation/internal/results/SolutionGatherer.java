@@ -129,6 +129,8 @@ public final class SolutionGatherer {
             stations.stream()
                 .flatMap(station -> station.sampled().breaks().all().stream())
                 .toList())
+        .events(EventSizes.of(network, estimates))
+        .earthquakes(EventSizes.earthquakes(network))
         .postSeismic(
             stations.stream()
                 .flatMap(station -> network.postSeismic().termsOf(station.id()).stream())

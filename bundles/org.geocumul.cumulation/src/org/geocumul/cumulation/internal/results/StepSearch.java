@@ -45,7 +45,8 @@ public final class StepSearch {
     scheduler.run(
         formulation.partition().subnetworks(),
         progress,
-        scheduler.solving(0.3, (subnet, problem, fit, share) -> search.fill(subnet, fit, share)));
+        scheduler.solvingReleased(
+            0.3, (subnet, problem, fit, share) -> search.fill(subnet, fit, share)));
     return search.byStation.values().stream().map(Candidates::scores).toList();
   }
 

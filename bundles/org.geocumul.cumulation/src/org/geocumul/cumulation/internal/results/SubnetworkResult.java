@@ -66,7 +66,8 @@ record SubnetworkResult(
             .map(station -> covariance(station, index, fit))
             .toArray(double[][]::new),
         PackedTriangle.of(
-            quantities.size(), (a, b) -> quantities.get(a).covariance(quantities.get(b), fit)),
+            quantities.size(),
+            (a, b) -> quantities.get(a).covariance(quantities.get(b), fit::covariance)),
         helmert.values(),
         helmert.variances(),
         squares,

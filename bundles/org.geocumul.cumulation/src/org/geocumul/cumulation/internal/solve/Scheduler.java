@@ -42,6 +42,12 @@ public record Scheduler(Formulation formulation, Solver solver, Workers workers)
     };
   }
 
+  /** Likewise, with the relaxation times free, for readings that need the weight matrix. */
+  public <R> Task<R> solvingReleased(double share, Reading<R> reading) {
+    Task<R> solving = solving(share, reading);
+    return (subnet, problem, progress) -> solving.run(subnet, problem.released(), progress);
+  }
+
   /**
    * Runs a task on each subnetwork, the costliest first. The results keep the subnetworks' order.
    */
