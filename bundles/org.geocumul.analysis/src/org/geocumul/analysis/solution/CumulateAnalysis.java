@@ -6,8 +6,12 @@ import org.geocumul.analysis.Analysis;
 import org.geocumul.analysis.Findings;
 import org.geocumul.analysis.Run;
 import org.geocumul.analysis.StationPlot;
+import org.geocumul.analysis.TableView;
 import org.geocumul.analysis.Topic;
 import org.geocumul.analysis.screening.Screening;
+import org.geocumul.analysis.slopes.SecondOpinion;
+import org.geocumul.analysis.slopes.SlopeComparison;
+import org.geocumul.analysis.slopes.SlopeTable;
 import org.geocumul.api.Notice;
 import org.geocumul.api.result.Solution;
 import org.geocumul.cumulation.engine.EngineSession;
@@ -49,13 +53,21 @@ public final class CumulateAnalysis implements Analysis {
     Solution solution = cumulated.solution();
     List<Notice> warnings =
         new ArrayList<>(Screening.of(solution, cumulated.noise(), run.session().workers()));
+    List<SlopeComparison> slopes = SecondOpinion.on(solution, run.session().workers());
+    run.add(SlopeTable.MEDIAN_SLOPES, slopes);
     warnings.addAll(solution.notices());
+    warnings.addAll(SecondOpinion.cautions(slopes, run.settings().auto()));
     run.keep(solution.toBuilder().notices(warnings).build());
   }
 
   @Override
   public List<Table<?>> tables() {
-    return List.of();
+    return List.of(SlopeTable.MEDIAN_SLOPES);
+  }
+
+  @Override
+  public List<TableView<?>> views() {
+    return List.of(TableView.whole(SlopeTable.MEDIAN_SLOPES));
   }
 
   @Override
@@ -85,6 +97,6 @@ public final class CumulateAnalysis implements Analysis {
 
   @Override
   public Findings addTo(Findings others, Findings own) {
-    return own.solution().map(others::withSolution).orElse(others);
+    return own.solution().map(others::withSolution).orElse(others).taking(tables(), own);
   }
 }
