@@ -32,6 +32,7 @@ public final class Main {
     all.put("models", ModelTable::run);
     all.put("spans", SpanBenchmark::run);
     all.put("offsets", OffsetBenchmark::run);
+    all.put("events", EventBenchmark::run);
     if (!all.keySet().containsAll(List.of(names))) {
       System.err.println("The benchmarks are: " + String.join(" ", all.keySet()));
       System.exit(2);
