@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Station;
 import org.geocumul.api.Technique;
@@ -38,11 +39,23 @@ final class SinexOutput {
   private final StringBuilder text = new StringBuilder();
 
   SinexOutput(Writer out, List<Stretch> stretches) {
+    this(out, stretches, List.of());
+  }
+
+  /**
+   * The {@code common} stations have the same codes in every file, whatever {@code more} it has.
+   */
+  SinexOutput(Writer out, List<Stretch> common, List<Stretch> more) {
     this.out = out;
-    this.stretches = stretches;
-    stations = stretches.stream().map(Stretch::station).distinct().toList();
+    stretches = Stream.concat(common.stream(), more.stream()).toList();
+    stations = stationsOf(stretches);
     stretches.forEach(stretch -> techniques.put(stretch.station().id(), stretch.technique()));
-    names = new SiteNames(stations);
+    names = new SiteNames(stationsOf(common));
+    names.add(stationsOf(more));
+  }
+
+  private static List<Station> stationsOf(List<Stretch> stretches) {
+    return stretches.stream().map(Stretch::station).distinct().toList();
   }
 
   /** Accents are dropped, and what else is not printable ASCII becomes a question mark. */
@@ -93,7 +106,7 @@ final class SinexOutput {
     block(
         "SITE/ID",
         "CODE PT __DOMES__ T _STATION DESCRIPTION__ APPROX_LON_ APPROX_LAT_ _APP_H_",
-        stations.stream().map(this::siteLine).toList());
+        stations.stream().filter(Station::isLocated).map(this::siteLine).toList());
   }
 
   void epochs() throws IOException {

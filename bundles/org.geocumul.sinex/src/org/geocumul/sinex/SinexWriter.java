@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -17,7 +18,6 @@ import org.geocumul.api.DataSpan;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.InputException;
-import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.Station;
 import org.geocumul.api.Technique;
 import org.geocumul.api.result.Position;
@@ -33,6 +33,8 @@ public final class SinexWriter {
   private final List<Position> positions;
   private final Map<String, List<Position>> byStation = new LinkedHashMap<>();
   private final List<EcefVector> vectors = new ArrayList<>();
+  private final PostSeismicRows allPostSeismic;
+  private final PostSeismicRows absolutePostSeismic;
 
   public SinexWriter(Solution solution) {
     this.solution = solution;
@@ -53,6 +55,15 @@ public final class SinexWriter {
           .findFirst()
           .ifPresent(velocity -> vectors.add(EcefVector.of(position, velocity)));
     }
+    Set<String> solved =
+        solution.positions().stream().map(one -> one.station().id()).collect(Collectors.toSet());
+    allPostSeismic = new PostSeismicRows(solution, solved::contains);
+    absolutePostSeismic = new PostSeismicRows(solution, byStation::containsKey);
+  }
+
+  /** Whether post-seismic motion was estimated. */
+  public boolean hasRelaxations() {
+    return allPostSeismic.anyEstimated();
   }
 
   /**
@@ -61,40 +72,58 @@ public final class SinexWriter {
   public boolean canWrite() {
     DoubleStream dates =
         Stream.of(
-                positions.stream()
-                    .map(this::dataSpan)
-                    .flatMapToDouble(data -> DoubleStream.of(data.startMjd(), data.endMjd())),
+                dataDates(positions),
                 positions.stream().mapToDouble(Position::epochMjd),
                 solution.periodicTerms().stream().mapToDouble(term -> solution.referenceMjd()),
                 solution.discontinuities().stream().mapToDouble(Discontinuity::mjd),
-                solution.postSeismic().stream().mapToDouble(PostSeismicTerm::eventMjd))
+                absolutePostSeismic.rows().stream().mapToDouble(EstimateRow::mjd))
             .flatMapToDouble(Function.identity());
     return !positions.isEmpty()
         && essentialRows() <= SinexOutput.MAX_PARAMETERS
         && dates.allMatch(SinexTime::fits);
   }
 
-  /** The files that would have something to hold; none unless it {@link #canWrite}. */
+  private boolean canWrite(SinexContent content) {
+    if (content != SinexContent.POST_SEISMIC || !hasRelaxations()) {
+      return canWrite();
+    }
+    return allPostSeismic.rows().size() <= SinexOutput.MAX_PARAMETERS
+        && allPostSeismic.rows().stream().mapToDouble(EstimateRow::mjd).allMatch(SinexTime::fits)
+        && DoubleStream.concat(dataDates(positions), dataDates(relativePositions(content)))
+            .allMatch(SinexTime::fits);
+  }
+
+  private DoubleStream dataDates(List<Position> some) {
+    return some.stream()
+        .map(this::dataSpan)
+        .flatMapToDouble(data -> DoubleStream.of(data.startMjd(), data.endMjd()));
+  }
+
+  /**
+   * The files that would have something to hold. Unless it {@link #canWrite}, that is at most the
+   * one of its relaxations.
+   */
   public List<SinexContent> contents() {
-    return canWrite() ? Stream.of(SinexContent.values()).filter(this::has).toList() : List.of();
+    return Stream.of(SinexContent.values()).filter(one -> canWrite(one) && has(one)).toList();
   }
 
   /** Seasonal terms are left out of a file that they would take past the format's limit. */
   private boolean has(SinexContent content) {
     return switch (content) {
       case SEASONAL -> !seasonalIn(content).isEmpty();
-      case POST_SEISMIC -> !postSeismicRows().isEmpty();
+      case POST_SEISMIC -> !postSeismicIn(content).rows().isEmpty();
       case WHOLE, POSITIONS, DISCONTINUITIES -> true;
     };
   }
 
   /** Only for content that {@link #contents} lists. */
   public void write(SinexContent content, Instant created, Writer out) throws IOException {
-    if (!canWrite()) {
+    if (!canWrite(content)) {
       throw new InputException(
           "SINEX needs absolute coordinates, dates from 1951 to 2050, and at most 99,999 parameters.");
     }
-    SinexOutput file = new SinexOutput(out, positions.stream().map(this::stretch).toList());
+    SinexOutput file =
+        new SinexOutput(out, stretches(positions), stretches(relativePositions(content)));
     boolean hasPositions = content.includes(SinexContent.POSITIONS);
     EcefCovariance covariance =
         new EcefCovariance(solution.covariance(), hasPositions ? vectors : List.of());
@@ -105,14 +134,14 @@ public final class SinexWriter {
     List<SeasonalRows> seasonal = seasonalIn(content);
     seasonal.forEach(station -> station.rows().forEach(row -> rows.add(row.definite())));
     if (content.includes(SinexContent.POST_SEISMIC)) {
-      postSeismicRows().forEach(row -> rows.add(row.definite()));
+      rows.addAll(postSeismicIn(content).rows());
     }
     file.start(
         created,
         rows.size(),
         title(content),
         solution.frame(),
-        SolutionComments.of(solution, file.names(), content, !seasonal.isEmpty()));
+        SolutionComments.of(solution, file.names(), content, canWrite(), !seasonal.isEmpty()));
     if (!rows.isEmpty()) {
       file.sites();
       file.epochs();
@@ -173,6 +202,10 @@ public final class SinexWriter {
     };
   }
 
+  private List<Stretch> stretches(List<Position> some) {
+    return some.stream().map(this::stretch).toList();
+  }
+
   private Stretch stretch(Position position) {
     return new Stretch(
         position.station(),
@@ -199,24 +232,25 @@ public final class SinexWriter {
         : List.of();
   }
 
-  /** They were given, not estimated, so they have no variance. */
-  private List<EstimateRow> postSeismicRows() {
+  /** Estimated relaxations are of use without absolute coordinates, so their file has them all. */
+  private PostSeismicRows postSeismicIn(SinexContent content) {
+    return content == SinexContent.POST_SEISMIC && hasRelaxations()
+        ? allPostSeismic
+        : absolutePostSeismic;
+  }
 
-    List<EstimateRow> rows = new ArrayList<>();
-    for (PostSeismicTerm term : solution.postSeismic()) {
-      if (byStation.containsKey(term.station())) {
-        String type = term.shape().name().substring(0, 3) + "_" + term.component().name().charAt(0);
-        String id = term.station();
-        double metres = term.amplitudeMm() / 1000;
-        rows.add(new EstimateRow("A" + type, id, 0, term.eventMjd(), "m", metres, 0));
-        rows.add(new EstimateRow("T" + type, id, 0, term.eventMjd(), "y", term.tauYears(), 0));
-      }
-    }
-    return rows;
+  /** Those of the stations that only a file of relaxations holds. */
+  private List<Position> relativePositions(SinexContent content) {
+    Set<String> named =
+        postSeismicIn(content).rows().stream()
+            .map(EstimateRow::station)
+            .collect(Collectors.toSet());
+    named.removeIf(byStation::containsKey);
+    return solution.positions().stream().filter(one -> named.contains(one.station().id())).toList();
   }
 
   private int essentialRows() {
-    return 3 * vectors.size() + 2 * solution.postSeismic().size();
+    return 3 * vectors.size() + absolutePostSeismic.rows().size();
   }
 
   private static boolean isAbsolute(Position position) {

@@ -22,7 +22,12 @@ final class SiteNames {
   private final List<String> comments = new ArrayList<>();
 
   SiteNames(List<Station> stations) {
-    Set<SiteCode> taken = new HashSet<>();
+    add(stations);
+  }
+
+  /** Earlier stations keep their codes. */
+  void add(List<Station> stations) {
+    Set<SiteCode> taken = new HashSet<>(sites.values());
     for (Station station : stations) {
       SiteCode own =
           new SiteCode(station.code(), station.point().isEmpty() ? "A" : station.point());

@@ -1,20 +1,30 @@
 package org.geocumul.sinex;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.geocumul.api.result.PeriodicTerm;
 import org.geocumul.api.result.Solution;
+import org.geocumul.api.result.TermEstimate;
 import org.geocumul.input.text.Wording;
 
 /** What a reader of a cumulated solution must know, and SINEX has no field for. */
 final class SolutionComments {
   private SolutionComments() {}
 
+  /** {@code hasWhole} says whether the format can hold the whole solution. */
   static List<String> of(
-      Solution solution, SiteNames names, SinexContent content, boolean hasSeasonal) {
+      Solution solution,
+      SiteNames names,
+      SinexContent content,
+      boolean hasWhole,
+      boolean hasSeasonal) {
     List<String> comments = new ArrayList<>();
-    if (content != SinexContent.WHOLE) {
+    if (content != SinexContent.WHOLE && hasWhole) {
       comments.add("This is one part of " + SinexContent.WHOLE.fileName() + ".");
     }
     if (content.includes(SinexContent.POSITIONS)) {
@@ -35,9 +45,21 @@ final class SolutionComments {
     if (hasSeasonal || content.includes(SinexContent.POSITIONS)) {
       addMissingPeriods(comments, solution, names, content != SinexContent.WHOLE || hasSeasonal);
     }
-    if (solution.postSeismic().stream().anyMatch(term -> names.has(term.station()))) {
-      addPostSeismic(comments, content);
+    PostSeismicRows postSeismic = new PostSeismicRows(solution, names::has);
+    if (!postSeismic.rows().isEmpty()) {
+      addPostSeismic(comments, content, postSeismic.anyEstimated());
     }
+    if (content != SinexContent.DISCONTINUITIES) {
+      addOtherTerms(comments, solution, names);
+    }
+    if (content != SinexContent.POST_SEISMIC || !postSeismic.anyEstimated()) {
+      addMissingStations(comments, solution, names);
+    }
+    return comments;
+  }
+
+  private static void addMissingStations(
+      List<String> comments, Solution solution, SiteNames names) {
     addIfAny(
         comments,
         "Not in this file, for lack of absolute coordinates: ",
@@ -46,7 +68,24 @@ final class SolutionComments {
             .distinct()
             .filter(id -> !names.has(id))
             .collect(Collectors.joining(" ")));
-    return comments;
+  }
+
+  private static void addOtherTerms(List<String> comments, Solution solution, SiteNames names) {
+    Map<String, Set<String>> codesByTerm = new LinkedHashMap<>();
+    for (TermEstimate term : solution.termEstimates()) {
+      if (names.has(term.station())) {
+        codesByTerm
+            .computeIfAbsent(term.name(), name -> new LinkedHashSet<>())
+            .add(names.of(term.station()).code());
+      }
+    }
+    codesByTerm.forEach(
+        (name, codes) ->
+            comments.add(
+                Wording.format(
+                    "Only in terms.csv, since SINEX has no type for it: the term '%s' of %s."
+                        + " Their trajectories are incomplete without it.",
+                    name, String.join(" ", codes))));
   }
 
   private static void addFrame(List<String> comments, Solution solution, SiteNames names) {
@@ -102,12 +141,17 @@ final class SolutionComments {
     }
   }
 
-  private static void addPostSeismic(List<String> comments, SinexContent content) {
+  private static void addPostSeismic(
+      List<String> comments, SinexContent content, boolean anyEstimated) {
     if (content.includes(SinexContent.POST_SEISMIC)) {
       comments.add(
-          "Post-seismic terms were given, not estimated: their sigmas are tokens. Add A (1 -"
-              + " exp(-dt/T)) and A ln(1 + dt/T) to the linear motion; T is in years of 365.25"
-              + " days.");
+          (anyEstimated
+                  ? "Post-seismic terms were estimated, with one T for a term's three components."
+                      + " The matrix lacks their correlations, which are strong. What was given or"
+                      + " held fixed has a token sigma."
+                  : "Post-seismic terms were given, not estimated: their sigmas are tokens.")
+              + " Add A (1 - exp(-dt/T)) and A ln(1 + dt/T) to the linear motion; T is in years of"
+              + " 365.25 days.");
     } else if (content == SinexContent.POSITIONS) {
       comments.add(
           "Some positions need the post-seismic terms of "

@@ -19,21 +19,29 @@ import org.geocumul.sinex.SinexWriter;
 /** The SINEX files of a result folder, as {@code --sinex} asks for them. */
 final class SinexFiles {
   private final Settings.Sinex choice;
-  private final List<SinexContent> asked;
+  private final boolean asksForRelaxations;
 
   SinexFiles(Request request) {
     choice = request.get(CommonOptions.SINEX);
-    asked =
-        switch (choice) {
-          case WHOLE -> List.of(SinexContent.WHOLE);
-          case SPLIT -> List.of(SinexContent.values());
-          case OFF -> List.of();
-        };
+    asksForRelaxations =
+        request.get(CommonOptions.AUTO) || !request.get(CommonOptions.RELAXATION).isEmpty();
   }
 
-  /** Every file that {@link #write} could make. */
+  /** Estimated relaxations always get their own file, which needs no absolute coordinates. */
+  private List<SinexContent> asked(boolean withRelaxations) {
+    return switch (choice) {
+      case WHOLE ->
+          withRelaxations
+              ? List.of(SinexContent.WHOLE, SinexContent.POST_SEISMIC)
+              : List.of(SinexContent.WHOLE);
+      case SPLIT -> List.of(SinexContent.values());
+      case OFF -> List.of();
+    };
+  }
+
+  /** The files that {@link #write} is likely to make. */
   List<String> names() {
-    return asked.stream().map(SinexContent::fileName).toList();
+    return asked(asksForRelaxations).stream().map(SinexContent::fileName).toList();
   }
 
   /**
@@ -60,7 +68,7 @@ final class SinexFiles {
     Instant created = Instant.now();
     SinexWriter writer = new SinexWriter(solution);
     for (SinexContent content : writer.contents()) {
-      if (asked.contains(content)) {
+      if (asked(writer.hasRelaxations()).contains(content)) {
         try (Writer out =
             Files.newBufferedWriter(folder.resolve(content.fileName()), StandardCharsets.UTF_8)) {
           writer.write(content, created, out);
