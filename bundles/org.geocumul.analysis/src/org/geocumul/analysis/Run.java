@@ -96,6 +96,14 @@ public final class Run {
     return prepared;
   }
 
+  /**
+   * The data as they were loaded, with the events as the preparation completed them: for an
+   * analysis that prepares them again, and must not search or fit relaxation times anew.
+   */
+  public Network settled() {
+    return network.withEvents(prepared().catalogues().events());
+  }
+
   /** The progress of the next step. */
   public Progress stage(String label, double share) {
     return stages.next(label, share);

@@ -9,6 +9,7 @@ import org.geocumul.analysis.InstalledModels;
 import org.geocumul.analysis.Result;
 import org.geocumul.analysis.Run;
 import org.geocumul.analysis.Topic;
+import org.geocumul.api.Event;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
@@ -120,11 +121,19 @@ public abstract class ComparisonAnalysis implements Analysis {
                   + ", not with the whole network, so they may gain less than they could."));
     }
     PreparedNetwork whole = run.prepared();
+    if (run.settings().auto() || run.network().events().stream().anyMatch(Event::isRelaxation)) {
+      run.warn(
+          Notice.note(
+              "events-kept",
+              "",
+              "Every model and case has the events and relaxation times of the whole series. Only"
+                  + " their sizes are estimated without the removed values."));
+    }
     List<Contender> contenders =
         comparison.models().stream().map(id -> Contenders.named(id, run)).toList();
     int atOnce =
         contenders.stream().mapToInt(one -> one.checkCost(whole, progress)).min().orElseThrow();
     return new Trial(
-        run.session(), run.network(), whole, comparison, contenders, atOnce, run::warn);
+        run.session(), run.settled(), whole, comparison, contenders, atOnce, run::warn);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Event;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
@@ -80,16 +81,20 @@ record ShortSeries(Trial trial, int weeks) {
         Errors.changePercent(group.meanAbsolute(), baseline.meanAbsolute()));
   }
 
-  /** Half a window apart, within each stretch of one velocity. */
+  /**
+   * Half a window apart, within each stretch of one velocity. A station that relaxes or accelerates
+   * has none that a window could find.
+   */
   private List<Exclusion> windows(StationSeries series) {
     String id = series.station().id();
+    double steadyUntil = steadyUntilMjd(id);
     DoubleStream breaks =
         trial.screened().discontinuities().stream()
             .filter(one -> one.station().equals(id) && one.kind() == Discontinuity.Kind.VELOCITY)
-            .mapToDouble(Discontinuity::mjd);
+            .mapToDouble(Discontinuity::mjd)
+            .filter(mjd -> mjd < steadyUntil);
     double[] bounds =
-        DoubleStream.concat(
-                breaks, DoubleStream.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
+        DoubleStream.concat(breaks, DoubleStream.of(Double.NEGATIVE_INFINITY, steadyUntil))
             .sorted()
             .toArray();
     List<Exclusion> windows = new ArrayList<>();
@@ -100,6 +105,18 @@ record ShortSeries(Trial trial, int weeks) {
       }
     }
     return windows;
+  }
+
+  private double steadyUntilMjd(String station) {
+    if (trial.whole().settings().accelerations().stream()
+        .anyMatch(name -> name.equals("*") || name.equalsIgnoreCase(station))) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return trial.whole().events().stream()
+        .filter(event -> event.station().equals(station) && event.isUsed() && event.isRelaxation())
+        .mapToDouble(Event::mjd)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private List<Exclusion> windowsWithin(StationSeries segment, double fromMjd, double toMjd) {

@@ -22,7 +22,7 @@ import org.geocumul.cumulation.prepared.PreparedNetwork;
 /**
  * What the two comparisons work from.
  *
- * @param raw the data as they were loaded
+ * @param raw the data as they were loaded, with their events settled
  * @param whole the same, prepared with nothing removed
  * @param atOnce how many solutions fit in memory together
  */

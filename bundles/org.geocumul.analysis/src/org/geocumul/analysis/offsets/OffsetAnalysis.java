@@ -70,7 +70,7 @@ public final class OffsetAnalysis implements Analysis {
   public void compute(Run run) {
     EngineSession.Cumulated listed = run.cumulate(0.1);
     List<OffsetCandidate> candidates =
-        new OffsetSearch(run.session(), run.network(), run.options().get(FALSE_ALARM), run::warn)
+        new OffsetSearch(run.session(), run.settled(), run.options().get(FALSE_ALARM), run::warn)
             .run(run.prepared(), listed.noise(), run.stage("Searching for steps", 0.9));
     run.add(OffsetTable.OFFSETS, candidates);
     String message =
