@@ -45,7 +45,8 @@ public final class RunFacts {
     }
     run.facts.putAll(options(request, request.analysis().ownOptions()));
     findings.solution().ifPresent(run::describe);
-    return run.add("Warnings", warnings(findings.warnings()))
+    return run.add("Found by the search", SearchFacts.found(result))
+        .add("Warnings", warnings(findings.warnings()))
         .add("Linear algebra", findings.linearAlgebra())
         .facts;
   }

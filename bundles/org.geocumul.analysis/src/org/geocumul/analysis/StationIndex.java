@@ -8,10 +8,14 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Notice;
+import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.Station;
 import org.geocumul.api.Warning;
+import org.geocumul.api.result.EventEstimate;
+import org.geocumul.api.result.ExcludedValue;
 import org.geocumul.api.result.FittedSeries;
 import org.geocumul.api.result.Outlier;
+import org.geocumul.api.result.PeriodicTerm;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.chart.plot.Mark;
@@ -28,6 +32,11 @@ public final class StationIndex {
   private final Map<String, List<Velocity>> velocities;
   private final Map<String, List<Outlier>> outliers;
   private final Map<String, List<Discontinuity>> discontinuities;
+  private final Map<String, List<EventEstimate>> events;
+  private final Map<String, List<ExcludedValue>> excluded;
+  private final Map<String, List<PeriodicTerm>> periodicTerms;
+  private final Map<String, List<PostSeismicTerm>> givenPostSeismic;
+  private final EarthquakeIds earthquakes;
   private final Map<String, List<Notice>> warnings;
   private final Map<Table<?>, Map<String, ? extends List<?>>> tables = new ConcurrentHashMap<>();
 
@@ -42,6 +51,12 @@ public final class StationIndex {
     outliers = Groups.by(findings.ofSolution(Solution::outliers), Outlier::station);
     discontinuities =
         Groups.by(findings.ofSolution(Solution::discontinuities), Discontinuity::station);
+    events = Groups.by(findings.ofSolution(Solution::events), row -> row.event().station());
+    excluded = Groups.by(findings.ofSolution(Solution::excluded), ExcludedValue::station);
+    periodicTerms = Groups.by(findings.ofSolution(Solution::periodicTerms), PeriodicTerm::station);
+    givenPostSeismic =
+        Groups.by(findings.ofSolution(Solution::postSeismic), PostSeismicTerm::station);
+    earthquakes = findings.solution().map(EarthquakeIds::of).orElse(EarthquakeIds.NONE);
     warnings = Groups.by(findings.warnings(), Notice::station);
     series.keySet().forEach(id -> stations.put(id, Station.named(id)));
     findings.stations().forEach(span -> stations.put(span.station().id(), span.station()));
@@ -59,6 +74,11 @@ public final class StationIndex {
   /** By id. */
   public List<Station> stations() {
     return List.copyOf(stations.values());
+  }
+
+  /** Without coordinates if the result does not know it. */
+  public Station station(String id) {
+    return stations.getOrDefault(id, Station.named(id));
   }
 
   @SuppressWarnings("unchecked") // Each table's groups are made of its own rows.
@@ -97,5 +117,26 @@ public final class StationIndex {
 
   public List<Discontinuity> discontinuities(String station) {
     return discontinuities.getOrDefault(station, List.of());
+  }
+
+  /** None in a result of format 1, which has its discontinuities all the same. */
+  public List<EventEstimate> events(String station) {
+    return events.getOrDefault(station, List.of());
+  }
+
+  public EarthquakeIds earthquakes() {
+    return earthquakes;
+  }
+
+  public List<ExcludedValue> excluded(String station) {
+    return excluded.getOrDefault(station, List.of());
+  }
+
+  public List<PeriodicTerm> periodicTerms(String station) {
+    return periodicTerms.getOrDefault(station, List.of());
+  }
+
+  public List<PostSeismicTerm> givenPostSeismic(String station) {
+    return givenPostSeismic.getOrDefault(station, List.of());
   }
 }

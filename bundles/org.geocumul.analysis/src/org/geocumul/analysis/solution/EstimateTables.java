@@ -36,7 +36,8 @@ public final class EstimateTables {
               "At their epochs, in mm unless marked, without periodic or post-seismic motion.")
           .writtenEvenIfEmpty();
   public static final Table<PeriodicTerm> PERIODIC = periodic(new Columns<>()).writtenEvenIfEmpty();
-  public static final Table<TermEstimate> TERMS = terms(new Columns<>());
+  public static final Table<TermEstimate> TERMS =
+      terms(new Columns<>()).titled("Accelerations and regressors", "");
   public static final Table<HelmertEstimate> HELMERT = helmert(new Columns<>());
 
   private EstimateTables() {}
@@ -141,10 +142,11 @@ public final class EstimateTables {
   private static Table<TermEstimate> terms(Columns<TermEstimate> columns) {
     var station = columns.station(TermEstimate::station);
     var component = columns.component(TermEstimate::component);
-    var name = columns.text("name", TermEstimate::name);
+    var name = columns.text("name", TermEstimate::name).shown("Term");
     var unit = columns.text("unit", TermEstimate::unit);
-    var value = columns.number("value", TermEstimate::value);
-    var sigma = columns.number("sigma", TermEstimate::sigma);
+    var value = columns.number("value", TermEstimate::value).shown("Value", 3);
+    var sigma = columns.number("sigma", TermEstimate::sigma).sigmaOf(value, 3);
+    columns.show(Column.text("Unit", TermEstimate::unit));
     return columns.table(
         "terms.csv",
         row ->

@@ -35,10 +35,13 @@ public final class Overview {
         index.stations().stream()
             .map(
                 station ->
-                    new MappedStation(
-                        station,
-                        index.longestVelocity(station.id()).orElse(null),
-                        index.isSuspect(station.id())))
+                    index
+                        .longestVelocity(station.id())
+                        .map(
+                            velocity ->
+                                MappedStation.moving(velocity, index.isSuspect(station.id())))
+                        .orElse(
+                            MappedStation.withoutVelocity(station, index.isSuspect(station.id()))))
             .toList(),
         index.findings().frame());
   }

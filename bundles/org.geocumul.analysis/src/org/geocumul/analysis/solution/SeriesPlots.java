@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geocumul.analysis.StationIndex;
 import org.geocumul.analysis.StationPlot;
+import org.geocumul.api.result.ExcludedValue;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.chart.Chart;
 import org.geocumul.chart.Colour;
@@ -29,21 +30,36 @@ public record SeriesPlots(StationIndex index, String station) {
   public static final StationPlot SERIES =
       new StationPlot("Series", true, (index, id) -> new SeriesPlots(index, id).series());
 
+  /** Only for a station that has post-seismic motion. */
+  public static final StationPlot ASEISMIC =
+      new StationPlot(
+          "Without earthquakes", true, (index, id) -> new SeriesPlots(index, id).aseismic());
+
   public static final StationPlot RESIDUALS =
       new StationPlot("Residuals", true, (index, id) -> new SeriesPlots(index, id).residuals());
   public static final StationPlot SPLIT =
       new StationPlot("Noise split", true, (index, id) -> new SeriesPlots(index, id).split());
 
   private static final double SIGMAS_95 = 1.96;
+
+  /** A larger step would flatten all else, so it is taken out of the plots. */
+  private static final int LARGE_STEP_MM = 100;
+
+  /** Excluded values are there to be judged, so the axis grows more for them than for outliers. */
+  private static final double LEFT_OUT_REACH = 3;
+
   private static final Axis MILLIMETRES = Axis.linear("mm");
   private static final Key OBSERVED = Key.dot("Observed", Colour.SKY);
   private static final Key TRAJECTORY = Key.line("Trajectory", Colour.BLACK);
   private static final Key COLOURED = Key.line("Coloured noise", Colour.BLUE);
   private static final Key OUTLIER = new Key("Outlier", Key.Symbol.CROSS, Colour.VERMILION);
+  private static final Key LEFT_OUT = Key.dot("Left out", Colour.GREY);
   private static final Mark ZERO = Mark.horizontal(Key.line("", Colour.INK), 0);
   private static final String DETRENDED =
-      " The velocity of the longest segment and a constant are removed.";
-  private static final String STRAYS = " An arrowhead at the edge is an outlier beyond the axis.";
+      " The velocity of the longest segment, a constant and steps of over "
+          + LARGE_STEP_MM
+          + " mm are removed.";
+  private static final String STRAYS = " An arrowhead at the edge is a value beyond the axis.";
 
   private Optional<Chart> series() {
     String caption =
@@ -53,7 +69,23 @@ public record SeriesPlots(StationIndex index, String station) {
     return stacked(
         heading("series", "positions and trajectory", caption),
         Track.fitted(index, station),
-        this::seriesPanel);
+        track -> seriesPanel(track, trend(track)));
+  }
+
+  private Optional<Chart> aseismic() {
+    List<Track> tracks = Track.fitted(index, station);
+    if (tracks.stream().allMatch(track -> motions(track).postSeismic().isEmpty())) {
+      return Optional.empty();
+    }
+    String caption =
+        "The earthquakes' steps and post-seismic motion are removed, so that small events can be"
+            + " seen."
+            + DETRENDED
+            + STRAYS;
+    return stacked(
+        heading("aseismic", "positions without earthquakes", caption),
+        tracks,
+        track -> seriesPanel(track, aseismicTrend(track)));
   }
 
   private Optional<Chart> residuals() {
@@ -77,7 +109,7 @@ public record SeriesPlots(StationIndex index, String station) {
     }
     List<Panel> panels = new ArrayList<>();
     for (Track track : tracks) {
-      Xy path = track.line(trend(track).removedFrom(track, track.trajectory()));
+      Xy path = new FittedCurve(index, station, track).line(trend(track)::removedFrom);
       panels.add(part(track, "trajectory, detrended", Mark.curve(TRAJECTORY, path, 1)));
     }
     for (Track track : tracks) {
@@ -96,14 +128,15 @@ public record SeriesPlots(StationIndex index, String station) {
     return Optional.of(new Plot(heading, panels, tracks.size(), 160).withUnderlay(this::events));
   }
 
-  private Panel seriesPanel(Track track) {
-    Trend trend = trend(track);
+  private Panel seriesPanel(Track track, Trend trend) {
+    FittedCurve curve = new FittedCurve(index, station, track);
     Xy observed = track.points(trend.removedFrom(track, track.observed()));
     return panel(
         track,
         trend.description(),
         Mark.cloud(OBSERVED, observed),
-        Mark.curve(TRAJECTORY, track.line(trend.removedFrom(track, track.trajectory())), 1),
+        leftOut(curve, observed, value -> trend.removedFrom(value.mjd(), value.observedMm())),
+        Mark.curve(TRAJECTORY, curve.line(trend::removedFrom), 1),
         outliers(
             track, observed, outlier -> trend.removedFrom(outlier.mjd(), outlier.observedMm())));
   }
@@ -116,12 +149,15 @@ public record SeriesPlots(StationIndex index, String station) {
             .map(mm -> mm * mm)
             .average()
             .orElse(Double.NaN);
+    FittedCurve curve = new FittedCurve(index, station, track);
+    Xy residuals = track.points(track::residualMm);
     return panel(
         track,
         "RMS " + ChartNumbers.fixed(Math.sqrt(meanSquare), 2) + " mm",
-        Mark.cloud(Key.dot("Residual", Colour.SKY), track.points(track::residualMm)),
+        Mark.cloud(Key.dot("Residual", Colour.SKY), residuals),
+        leftOut(curve, residuals, value -> value.observedMm() - curve.mmAt(value.mjd())),
         ZERO,
-        outliers(track, track.points(track::residualMm), Outlier::residualMm));
+        outliers(track, residuals, Outlier::residualMm));
   }
 
   private Panel predictionPanel(Track track) {
@@ -147,13 +183,43 @@ public record SeriesPlots(StationIndex index, String station) {
     return Mark.strays(OUTLIER, Xy.of(own, Outlier::mjd, value), kept);
   }
 
+  private static Mark leftOut(FittedCurve curve, Xy kept, ToDoubleFunction<ExcludedValue> value) {
+    Xy points = Xy.of(curve.excluded(), ExcludedValue::mjd, value);
+    return Mark.strays(LEFT_OUT, points, kept, LEFT_OUT_REACH, 1.4);
+  }
+
   private Trend trend(Track track) {
-    return Trend.of(
+    return trend(
+        track, motions(track).withSteps(SeriesPlots::isLarge).withPostSeismic(any -> false));
+  }
+
+  private Trend aseismicTrend(Track track) {
+    EventMotion all = motions(track);
+    return trend(
         track,
+        all.withSteps(
+            step ->
+                isLarge(step)
+                    || index.earthquakes().caused(step.event())
+                    || all.postSeismic().stream()
+                        .anyMatch(term -> EventMotion.follows(term, step.event()))));
+  }
+
+  private Trend trend(Track track, EventMotion motions) {
+    double rate =
         index
             .longestVelocity(station)
             .map(velocity -> velocity.mmPerYear().get(track.component()))
-            .orElse(Double.NaN));
+            .orElse(Double.NaN);
+    return Trend.of(track, rate, motions);
+  }
+
+  private EventMotion motions(Track track) {
+    return EventMotion.of(index, station, track.component());
+  }
+
+  private static boolean isLarge(EventMotion.Jump step) {
+    return Math.abs(step.mm()) > LARGE_STEP_MM;
   }
 
   private Heading heading(String id, String subject, String caption) {

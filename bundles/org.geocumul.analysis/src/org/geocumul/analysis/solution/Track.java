@@ -69,10 +69,15 @@ public record Track(
     return Xy.of(size, mjd, value);
   }
 
+  /** Rows that lie further apart have a gap between them. */
+  double gapDays() {
+    double usualDays = (mjdAt(size - 1) - mjdAt(0)) / Math.max(1, size - 1);
+    return Math.max(30, 4 * usualDays);
+  }
+
   /** Broken across gaps, where a straight line would misstate a curve. */
   Xy line(IntToDoubleFunction value) {
-    double usualDays = (mjdAt(size - 1) - mjdAt(0)) / Math.max(1, size - 1);
-    double gapDays = Math.max(30, 4 * usualDays);
+    double gapDays = gapDays();
     return points(value).brokenBefore(row -> mjdAt(row) - mjdAt(row - 1) > gapDays);
   }
 }

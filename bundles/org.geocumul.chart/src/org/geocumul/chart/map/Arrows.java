@@ -2,7 +2,6 @@ package org.geocumul.chart.map;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.geocumul.api.Component;
 import org.geocumul.chart.Box;
 import org.geocumul.chart.Colour;
 import org.geocumul.chart.Pen;
@@ -13,8 +12,8 @@ import org.geocumul.chart.plot.Painter;
 import org.geocumul.chart.plot.Texts;
 
 /**
- * Horizontal velocities as arrows, with their 95% error ellipses at the tips. What the map cannot
- * hold is drawn smaller and dashed: clipped, the worst stations would look slow and exact.
+ * Horizontal motions as arrows, with their 95% error ellipses at the tips. What the map cannot hold
+ * is drawn smaller and dashed: clipped, the worst stations would look slow and exact.
  */
 final class Arrows implements Symbols {
   /** √χ² at 95% with two degrees of freedom. */
@@ -27,30 +26,35 @@ final class Arrows implements Symbols {
   private static final Pen ELLIPSE = Pen.solid(new Colour(0x555555), 0.7);
   private static final Pen SHRUNK_ELLIPSE = Pen.dashed(ELLIPSE.colour(), ELLIPSE.width());
 
+  private final Quantity quantity;
+  private final boolean hasEllipses;
   private final double typicalPixels;
-  private final double pixelsPerMmYr;
+  private final double pixelsPerUnit;
   private final double enlargement;
   private final List<Key> keys = new ArrayList<>();
 
   Arrows(List<MappedStation> sites) {
+    quantity = sites.get(0).quantity();
+    hasEllipses = sites.stream().anyMatch(site -> !Double.isNaN(largerSigma(site)));
     typicalPixels = sites.size() <= 40 ? 64 : sites.size() <= 200 ? 44 : 28;
     double sigma = ChartNumbers.quantile(sites.stream().mapToDouble(Arrows::largerSigma), 0.5);
     double ellipse = sigma > 0 ? SIGMAS_95 * sigma : 0;
     // A quantile, so that one station beside an earthquake does not shrink all the others.
+    double share = quantity == Quantity.VELOCITY ? 0.85 : 0.7;
     double typical =
         Math.max(
             ellipse,
-            ChartNumbers.quantile(sites.stream().mapToDouble(MappedStation::speedMmPerYear), 0.85));
-    pixelsPerMmYr = typicalPixels / Math.max(0.01, typical);
-    double pixels = ellipse * pixelsPerMmYr;
+            ChartNumbers.quantile(sites.stream().mapToDouble(MappedStation::horizontal), share));
+    pixelsPerUnit = typicalPixels / Math.max(0.01, typical);
+    double pixels = ellipse * pixelsPerUnit;
     double wanted = Math.max(SMALLEST_ELLIPSE, typicalPixels / 16);
     enlargement = pixels > 0 && pixels < wanted / 2 ? ChartNumbers.roundUp(wanted / pixels) : 1;
     if (sites.stream().anyMatch(MappedStation::suspect)) {
-      keys.add(Key.line("Velocity", Colour.BLUE));
+      keys.add(Key.line(quantity.title, Colour.BLUE));
       keys.add(Key.line("Suspect station", Colour.VERMILION));
     }
-    if (sites.stream().anyMatch(site -> Double.isNaN(site.speedMmPerYear()))) {
-      keys.add(Key.dot("No horizontal velocity", Colour.GREY));
+    if (sites.stream().anyMatch(site -> Double.isNaN(site.horizontal()))) {
+      keys.add(Key.dot("No horizontal " + quantity.noun(), Colour.GREY));
     }
     if (sites.stream().anyMatch(site -> ellipseShare(site) < 1)) {
       keys.add(Key.dashes("Ellipse larger than drawn", ELLIPSE.colour()));
@@ -58,11 +62,13 @@ final class Arrows implements Symbols {
   }
 
   String caption() {
-    return "Arrows with 95% error ellipses"
+    return (hasEllipses ? "Arrows with 95% error ellipses" : "Arrows without error ellipses")
         + (enlargement > 1
             ? ", the ellipses enlarged " + ChartNumbers.brief(enlargement) + " times to be visible."
             : ".")
-        + " An arrow that would leave the map is dashed, with its speed beside it.";
+        + " An arrow that would leave the map is dashed, with its "
+        + quantity.magnitude
+        + " beside it.";
   }
 
   @Override
@@ -75,22 +81,29 @@ final class Arrows implements Symbols {
     return keys;
   }
 
+  /** Displacements span decades, so the arrows of most would say nothing. */
+  @Override
+  public String label(MappedStation site) {
+    return (site.station().id() + " " + (quantity == Quantity.DISPLACEMENT ? size(site) : ""))
+        .strip();
+  }
+
   @Override
   public void paintBeneath(Painter painter, MappedStation site, Spot spot) {
     double share = ellipseShare(site);
-    double scale = share * SIGMAS_95 * pixelsPerMmYr * enlargement;
+    double scale = share * SIGMAS_95 * pixelsPerUnit * enlargement;
     painter.line(
         share < 1 ? SHRUNK_ELLIPSE : ELLIPSE,
         ellipse(
             tip(site, spot, 1),
-            scale * site.sigmaMmPerYear(Component.EAST),
-            scale * site.sigmaMmPerYear(Component.NORTH),
+            scale * site.sigma().east(),
+            scale * site.sigma().north(),
             site.eastNorthCorrelation()));
   }
 
   @Override
   public List<Box> paint(Painter painter, MappedStation site, Spot spot) {
-    if (Double.isNaN(site.speedMmPerYear())) {
+    if (Double.isNaN(site.horizontal())) {
       painter.dots(Colour.GREY, 2.5, spot.x(), spot.y());
       return List.of(spot.around(3));
     }
@@ -104,27 +117,31 @@ final class Arrows implements Symbols {
       covered.add(tip(site, spot, share * i / 8).around(3));
     }
     if (share < 1) {
-      covered.add(writeSpeed(painter, site, tip, colour));
+      covered.add(writeSize(painter, site, tip, colour));
     }
     return covered;
   }
 
   @Override
   public void paintScale(Painter painter) {
-    double mmPerYear = ChartNumbers.roundUp(0.6 * typicalPixels / pixelsPerMmYr);
+    double units = ChartNumbers.roundUp(0.6 * typicalPixels / pixelsPerUnit);
     Spot tail = new Spot(painter.box().left(), painter.box().centreY(), 0);
-    Spot tip = tail.moved(mmPerYear * pixelsPerMmYr, 0);
+    Spot tip = tail.moved(units * pixelsPerUnit, 0);
     arrow(painter, tail, tip, Colour.BLUE, false);
-    String length = ChartNumbers.brief(mmPerYear) + " mm/yr";
+    String length = ChartNumbers.brief(units) + " " + quantity.unit;
     painter.canvas().text(length, tip.x() + 6, tip.y(), TEXT);
-    double radiusMmYr = ChartNumbers.roundUp(4.5 / pixelsPerMmYr / enlargement);
-    double radius = radiusMmYr * pixelsPerMmYr * enlargement;
+    if (!hasEllipses) {
+      return;
+    }
+    double radiusInUnits = ChartNumbers.roundUp(4.5 / pixelsPerUnit / enlargement);
+    double radius = radiusInUnits * pixelsPerUnit * enlargement;
     Spot centre = tip.moved(painter.canvas().textWidth(length, TEXT) + 30 + radius, 0);
     painter.line(ELLIPSE, ellipse(centre, radius, radius, 0));
     String text =
         "95% ellipse of radius "
-            + ChartNumbers.brief(radiusMmYr)
-            + " mm/yr"
+            + ChartNumbers.brief(radiusInUnits)
+            + " "
+            + quantity.unit
             + (enlargement > 1 ? " (enlarged ×" + ChartNumbers.brief(enlargement) + ")" : "");
     double left = centre.x() + radius + 6;
     Texts.paint(painter.canvas(), text, left, tip.y(), TEXT, painter.box().right() - left);
@@ -133,18 +150,24 @@ final class Arrows implements Symbols {
   /** The end of a share of the station's arrow. */
   private Spot tip(MappedStation site, Spot spot, double share) {
     return spot.moved(
-        share * pixelsPerMmYr * site.mmPerYear(Component.EAST),
-        share * pixelsPerMmYr * site.mmPerYear(Component.NORTH));
+        share * pixelsPerUnit * site.value().east(), share * pixelsPerUnit * site.value().north());
   }
 
   /** The share of its true size at which an ellipse is still seen to belong to its arrow. */
   private double ellipseShare(MappedStation site) {
-    double pixels = SIGMAS_95 * pixelsPerMmYr * enlargement * largerSigma(site);
+    double pixels = SIGMAS_95 * pixelsPerUnit * enlargement * largerSigma(site);
     return pixels > 2 * typicalPixels ? 2 * typicalPixels / pixels : 1;
   }
 
+  private static String size(MappedStation site) {
+    double size = site.horizontal();
+    return site.quantity() == Quantity.VELOCITY
+        ? ChartNumbers.brief(size)
+        : ChartNumbers.fixed(size, size < 10 ? 1 : 0);
+  }
+
   private static double largerSigma(MappedStation site) {
-    return Math.max(site.sigmaMmPerYear(Component.EAST), site.sigmaMmPerYear(Component.NORTH));
+    return Math.max(site.sigma().east(), site.sigma().north());
   }
 
   /** The share of an arrow that ends just within the map; all of it if it starts out of sight. */
@@ -163,8 +186,8 @@ final class Arrows implements Symbols {
   }
 
   /** Beside the tip, on the side of the map's centre. Returns the place that it covers. */
-  private static Box writeSpeed(Painter painter, MappedStation site, Spot tip, Colour colour) {
-    String text = ChartNumbers.brief(site.speedMmPerYear()) + " mm/yr";
+  private static Box writeSize(Painter painter, MappedStation site, Spot tip, Colour colour) {
+    String text = size(site) + " " + site.quantity().unit;
     double width = painter.canvas().textWidth(text, TEXT);
     Box place =
         new Box(

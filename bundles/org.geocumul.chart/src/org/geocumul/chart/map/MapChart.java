@@ -5,6 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.geocumul.api.Station;
 import org.geocumul.chart.Box;
 import org.geocumul.chart.Canvas;
@@ -16,6 +18,7 @@ import org.geocumul.chart.Pen;
 import org.geocumul.chart.TextStyle;
 import org.geocumul.chart.View;
 import org.geocumul.chart.Zoom;
+import org.geocumul.chart.plot.Key;
 import org.geocumul.chart.plot.Legend;
 import org.geocumul.chart.plot.Painter;
 import org.geocumul.chart.plot.Texts;
@@ -29,17 +32,28 @@ final class MapChart implements Chart {
   private static final int MOST_NAMED = 90;
   private static final TextStyle CREDIT = TextStyle.of(9, TextStyle.Anchor.END).in(Colour.GREY);
 
+  private static final Key EPICENTRE = new Key("Epicentre", Key.Symbol.STAR, Colour.ORANGE);
+  private static final double STAR_RADIUS = 6;
+
   private final Heading heading;
+  private final Optional<Station> epicentre;
   private final List<MappedStation> sites;
   private final List<Station> stations;
   private final Symbols symbols;
   private final Projection projection;
 
   MapChart(Heading heading, List<MappedStation> sites, Symbols symbols) {
+    this(heading, sites, symbols, Optional.empty());
+  }
+
+  MapChart(
+      Heading heading, List<MappedStation> sites, Symbols symbols, Optional<Station> epicentre) {
+    this.epicentre = epicentre;
     this.heading = heading;
     this.sites = sites;
     this.symbols = symbols;
-    stations = sites.stream().map(MappedStation::station).toList();
+    stations =
+        Stream.concat(sites.stream().map(MappedStation::station), epicentre.stream()).toList();
     projection = Projection.of(stations);
   }
 
@@ -70,7 +84,9 @@ final class MapChart implements Chart {
   @Override
   public Drawing draw(Canvas canvas, double width, double height, View view) {
     Texts.startChart(canvas, heading.title(), width, height);
-    double top = Legend.paint(canvas, symbols.keys(), Texts.TITLE_HEIGHT, width) + 4;
+    List<Key> keys = new ArrayList<>(symbols.keys());
+    epicentre.ifPresent(place -> keys.add(EPICENTRE));
+    double top = Legend.paint(canvas, keys, Texts.TITLE_HEIGHT, width) + 4;
     Box box = new Box(LEFT, top, width - LEFT - RIGHT, height - top - BELOW);
     Drawing drawing = new Drawing(view.zoom());
     if (box.width() < 20 || box.height() < 20) {
@@ -97,10 +113,19 @@ final class MapChart implements Chart {
     return drawing;
   }
 
+  /** Returns the place that it covers. */
+  private static Box paintStar(Painter painter, Spot spot) {
+    new Key("", EPICENTRE.symbol(), Colour.INK)
+        .paint(painter, spot.x(), spot.y(), STAR_RADIUS + 1.4);
+    EPICENTRE.paint(painter, spot.x(), spot.y(), STAR_RADIUS);
+    return spot.around(1.6 * STAR_RADIUS);
+  }
+
   private void paintSites(
       Painter painter, Viewport viewport, View view, Drawing drawing, List<Box> degrees) {
     sites.forEach(site -> symbols.paintBeneath(painter, site, viewport.spot(site.station())));
     List<Box> obstacles = new ArrayList<>(degrees);
+    epicentre.ifPresent(place -> obstacles.add(paintStar(painter, viewport.spot(place))));
     Map<MappedStation, Box> inSight = new LinkedHashMap<>();
     for (MappedStation site : sites) {
       Spot spot = viewport.spot(site.station());

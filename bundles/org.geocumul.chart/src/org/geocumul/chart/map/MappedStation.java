@@ -3,46 +3,56 @@ package org.geocumul.chart.map;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.geocumul.api.Component;
+import org.geocumul.api.Enu;
 import org.geocumul.api.Station;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.chart.plot.ChartNumbers;
-import org.jspecify.annotations.Nullable;
 
-/** A station on a map, with the velocity of its longest segment, if it has one. */
-public record MappedStation(Station station, @Nullable Velocity velocity, boolean suspect) {
-  /** NaN where it is unknown. */
-  double mmPerYear(Component component) {
-    return velocity == null ? Double.NaN : velocity.mmPerYear().get(component);
+/** A station on a map, with a velocity or a displacement. What is unknown is NaN. */
+public record MappedStation(
+    Station station,
+    Quantity quantity,
+    Enu value,
+    Enu sigma,
+    double eastNorthCorrelation,
+    boolean suspect) {
+  public static MappedStation withoutVelocity(Station station, boolean suspect) {
+    return new MappedStation(station, Quantity.VELOCITY, Enu.ABSENT, Enu.ABSENT, 0, suspect);
   }
 
-  double sigmaMmPerYear(Component component) {
-    return velocity == null ? Double.NaN : velocity.sigmaMmPerYear().get(component);
+  public static MappedStation moving(Velocity velocity, boolean suspect) {
+    double correlation = velocity.eastNorthCorrelation();
+    return new MappedStation(
+        velocity.station(),
+        Quantity.VELOCITY,
+        velocity.mmPerYear(),
+        velocity.sigmaMmPerYear(),
+        Double.isNaN(correlation) ? 0 : correlation,
+        suspect);
   }
 
-  double eastNorthCorrelation() {
-    return velocity == null || Double.isNaN(velocity.eastNorthCorrelation())
-        ? 0
-        : velocity.eastNorthCorrelation();
+  public static MappedStation displaced(Station station, Enu mm, Enu sigmaMm, boolean suspect) {
+    return new MappedStation(station, Quantity.DISPLACEMENT, mm, sigmaMm, 0, suspect);
   }
 
   /** NaN unless both components are known. */
-  double speedMmPerYear() {
-    return Math.hypot(mmPerYear(Component.EAST), mmPerYear(Component.NORTH));
+  double horizontal() {
+    return Math.hypot(value.east(), value.north());
   }
 
   String description() {
-    String rates =
+    String values =
         Arrays.stream(Component.values())
-            .filter(component -> Double.isFinite(mmPerYear(component)))
+            .filter(component -> Double.isFinite(value.get(component)))
             .map(
                 component ->
                     component.label()
                         + " "
                         + ChartNumbers.withSigma(
-                            mmPerYear(component), sigmaMmPerYear(component), 2))
+                            value.get(component), sigma.get(component), quantity.decimals))
             .collect(Collectors.joining(", "));
     return station.id()
         + (suspect ? " (suspect)" : "")
-        + (rates.isEmpty() ? "" : ": " + rates + " mm/yr");
+        + (values.isEmpty() ? "" : ": " + values + " " + quantity.unit);
   }
 }

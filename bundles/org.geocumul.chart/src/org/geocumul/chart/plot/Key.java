@@ -16,6 +16,9 @@ public record Key(String label, Symbol symbol, Colour colour) {
     DIAMOND,
     TRIANGLE,
     CROSS,
+    STAR,
+    /** A short upright line. */
+    TICK,
     LINE,
     DASHES,
     PATCH
@@ -58,8 +61,20 @@ public record Key(String label, Symbol symbol, Colour colour) {
       case TRIANGLE -> painter.fill(colour, x - 1.2 * r, y + r, x, y - 1.2 * r, x + 1.2 * r, y + r);
       case CROSS ->
           painter.line(pen(1.1), x - r, y - r, x + r, y + r, x, y, x - r, y + r, x + r, y - r);
+      case STAR -> painter.fill(colour, star(x, y, 1.6 * r));
+      case TICK -> painter.line(pen(1.4), x, y - 1.6 * r, x, y + 1.6 * r);
       case LINE, DASHES -> painter.line(pen(1.8), x - 7, y, x + 7, y);
       case PATCH -> painter.fill(colour, new Box(x - 7, y - 5, 14, 10).corners());
     }
+  }
+
+  private static double[] star(double x, double y, double radius) {
+    double[] points = new double[20];
+    for (int i = 0; i < 10; i++) {
+      double reach = i % 2 == 0 ? radius : 0.42 * radius;
+      points[2 * i] = x + reach * Math.sin(Math.PI * i / 5);
+      points[2 * i + 1] = y - reach * Math.cos(Math.PI * i / 5);
+    }
+    return points;
   }
 }

@@ -45,13 +45,18 @@ public record Mark(Key key, Xy extent, Consumer<Frame> paint) {
    * arrowhead at the edge.
    */
   public static Mark strays(Key key, Xy data, Xy others) {
+    return strays(key, data, others, 1, 2.4);
+  }
+
+  /** Near means within {@code reach} times the other points' range of their middle. */
+  public static Mark strays(Key key, Xy data, Xy others, double reach, double radius) {
     DoubleSummaryStatistics range =
         IntStream.range(0, others.size())
             .mapToDouble(others::y)
             .filter(Double::isFinite)
             .summaryStatistics();
     double middle = (range.getMin() + range.getMax()) / 2;
-    double near = range.getMax() - range.getMin();
+    double near = reach * (range.getMax() - range.getMin());
     return new Mark(
         data.size() == 0 ? Key.NONE : key,
         Xy.of(
@@ -65,7 +70,7 @@ public record Mark(Key key, Xy extent, Consumer<Frame> paint) {
             double edge = Math.max(frame.box().top(), Math.min(frame.box().bottom(), y));
             double base = edge + 6 * Math.signum(edge - y);
             if (edge == y) {
-              key.paint(frame.painter(), x, y, 2.4);
+              key.paint(frame.painter(), x, y, radius);
             } else {
               frame.painter().fill(key.colour(), x, edge, x - 3, base, x + 3, base);
             }
@@ -140,6 +145,17 @@ public record Mark(Key key, Xy extent, Consumer<Frame> paint) {
         frame -> {
           Box box = frame.box();
           frame.painter().line(key.pen(1.1), frame.x(x), box.top(), frame.x(x), box.bottom());
+        });
+  }
+
+  /** A symbol just within the panel's upper or lower edge. */
+  public static Mark atEdge(Key key, double x, boolean upper) {
+    return new Mark(
+        key,
+        Xy.NONE,
+        frame -> {
+          double y = upper ? frame.box().top() + 5 : frame.box().bottom() - 5;
+          key.paint(frame.painter(), frame.x(x), y, 3.2);
         });
   }
 
