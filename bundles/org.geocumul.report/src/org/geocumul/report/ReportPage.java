@@ -13,8 +13,10 @@ import org.geocumul.analysis.StationIndex;
 import org.geocumul.analysis.TableView;
 import org.geocumul.analysis.Topic;
 import org.geocumul.analysis.catalogue.Analyses;
+import org.geocumul.analysis.solution.EventViews;
 import org.geocumul.analysis.solution.Overview;
 import org.geocumul.api.Progress;
+import org.geocumul.api.result.EventEstimate;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
@@ -27,12 +29,15 @@ import org.geocumul.report.internal.html.HtmlTable;
 import org.geocumul.report.internal.html.PageShell;
 import org.geocumul.report.internal.html.WarningTables;
 import org.geocumul.table.Column;
+import org.geocumul.table.Numbers;
 import org.geocumul.table.Sheet;
 
 /** Puts a report's sections in order. What should not be trusted comes before any number. */
 final class ReportPage {
 
   private static final int MOST_FILES_UNFOLDED = 20;
+  private static final int MOST_EVENTS_UNFOLDED = 60;
+  private static final int MOST_EVENTS_MAPPED = 5;
 
   private final Result result;
   private final StationIndex index;
@@ -58,6 +63,7 @@ final class ReportPage {
     topic(own);
     maps();
     estimates();
+    events();
     Analyses.topics().stream().filter(topic -> !topic.equals(own)).forEach(this::topic);
     section("helmert", "Helmert parameters", figures(Overview.helmert(index)));
     section(
@@ -137,8 +143,35 @@ final class ReportPage {
           velocities.title(),
           new HtmlTable<>(velocities, stations.links(), suspect)
               .open()
-              .add(table(positions).folded()));
+              .add(table(positions).folded())
+              .add(table(EventViews.terms(result.findings())).folded()));
     }
+  }
+
+  /** The largest event's first map is open, and the others wait under their titles. */
+  private void events() {
+    Html content = table(EventViews.shared(result.findings())).open();
+    List<List<Chart>> maps = EventViews.maps(index);
+    if (maps.size() > MOST_EVENTS_MAPPED) {
+      content.element(
+          "p",
+          "Of these, the %s with the largest steps are mapped here. The workbench maps all %s."
+              .formatted(MOST_EVENTS_MAPPED, maps.size()));
+    }
+    List<Chart> shown = maps.stream().limit(MOST_EVENTS_MAPPED).flatMap(List::stream).toList();
+    content.add(figures(shown.stream().limit(1).toList()));
+    for (Chart map : shown.stream().skip(1).toList()) {
+      content
+          .open("details")
+          .element("summary", map.heading().title())
+          .add(figures(List.of(map)))
+          .close("details");
+    }
+    Sheet<EventEstimate> events = EventViews.events(result.findings());
+    HtmlTable<EventEstimate> all =
+        table(events.titled(Numbers.count(events.rows().size(), "event")));
+    content.add(events.rows().size() <= MOST_EVENTS_UNFOLDED ? all.open() : all.folded());
+    section("events", events.title(), content);
   }
 
   private <R> HtmlTable<R> table(Sheet<R> sheet) {

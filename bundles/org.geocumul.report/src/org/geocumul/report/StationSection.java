@@ -16,14 +16,21 @@ import java.util.zip.GZIPOutputStream;
 import org.geocumul.analysis.StationIndex;
 import org.geocumul.analysis.StationPlot;
 import org.geocumul.analysis.catalogue.Analyses;
+import org.geocumul.analysis.solution.EventTables;
 import org.geocumul.analysis.solution.SeriesPlots;
+import org.geocumul.api.Event;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Station;
+import org.geocumul.api.result.EventEstimate;
 import org.geocumul.chart.Chart;
 import org.geocumul.chart.View;
 import org.geocumul.chart.svg.SvgCanvas;
 import org.geocumul.report.internal.html.Html;
+import org.geocumul.report.internal.html.HtmlTable;
+import org.geocumul.table.Column;
+import org.geocumul.table.Numbers;
+import org.geocumul.table.Sheet;
 
 /**
  * Each station's warnings and plots. The plots are stored compressed and drawn when opened, and a
@@ -129,7 +136,22 @@ final class StationSection {
         html.close("details");
       }
     }
-    html.close("details");
+    html.add(events(station)).close("details");
+  }
+
+  /** A catalogue can leave dozens of rejected steps, which the table of all events has. */
+  private Html events(String station) {
+    List<EventEstimate> rows =
+        index.events(station).stream()
+            .filter(row -> row.event().status() != Event.Status.REJECTED)
+            .toList();
+    Sheet<EventEstimate> sheet =
+        EventTables.EVENTS
+            .sheet(rows)
+            .titled(station + ": " + Numbers.count(rows.size(), "event"))
+            .without(column -> column.kind() == Column.Kind.STATION)
+            .compact(" ± ");
+    return new HtmlTable<>(sheet, Map.of()).folded();
   }
 
   private static String packed(String svg) {

@@ -10,6 +10,7 @@ import org.geocumul.analysis.Topic;
 import org.geocumul.analysis.catalogue.Analyses;
 import org.geocumul.analysis.offsets.OffsetAnalysis;
 import org.geocumul.analysis.solution.CumulateAnalysis;
+import org.geocumul.api.result.Solution;
 import org.geocumul.ui.internal.session.EditorSession;
 
 /**
@@ -31,6 +32,9 @@ record EditorPage(
     List<EditorPage> pages = new ArrayList<>();
     pages.add(of(CumulateAnalysis.INSTANCE.topic(), PageLayouts::velocities));
     pages.add(plain("Map", PageLayouts::map));
+    pages.add(
+        plain("Events", PageLayouts::events)
+            .counting(session -> session.findings().ofSolution(Solution::events).size()));
     pages.add(
         of(OffsetAnalysis.INSTANCE.topic(), PageLayouts::offsets)
             .counting(session -> session.openCandidates().size()));

@@ -22,8 +22,10 @@ import org.geocumul.analysis.catalogue.Analyses;
 import org.geocumul.analysis.offsets.OffsetCandidate;
 import org.geocumul.analysis.offsets.OffsetTable;
 import org.geocumul.analysis.solution.CumulateAnalysis;
+import org.geocumul.analysis.solution.EventViews;
 import org.geocumul.analysis.solution.Overview;
 import org.geocumul.api.Notice;
+import org.geocumul.api.result.EventEstimate;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.InputFile;
 import org.geocumul.table.Column;
@@ -96,6 +98,39 @@ final class PageLayouts {
             series(across));
     left.setWeights(35, 65);
     return panes;
+  }
+
+  /** The table above the maps of earthquakes and the selected event's series. */
+  List<Pane> events(Composite parent) {
+    SashForm down = Controls.sash(parent, SWT.VERTICAL);
+    Composite top = Controls.panel(down, 1);
+    Label note = Controls.note(top, "");
+    LinkedTable<EventEstimate> list = table(top, EventViews::events);
+    Pane terms = table(down, EventViews::terms).hiddenWhenEmpty();
+    SashForm charts = Controls.sash(down, SWT.HORIZONTAL);
+    Pane maps =
+        new NetworkCharts(
+                charts,
+                session,
+                index -> EventViews.maps(index).stream().flatMap(List::stream).toList())
+            .hiddenWhenEmpty();
+    StationCharts plot = series(charts);
+    list.table()
+        .onSelection(
+            rows -> rows.stream().findFirst().ifPresent(row -> plot.markEpoch(row.event().mjd())));
+    down.setWeights(35, 15, 65);
+    return List.of(
+        change -> Controls.setText(note, eventsNote(session.findings())), list, terms, maps, plot);
+  }
+
+  static String eventsNote(Findings findings) {
+    Sheet<EventEstimate> events = EventViews.events(findings);
+    if (!events.rows().isEmpty()) {
+      return events.caption();
+    }
+    return findings.ofSolution(Solution::discontinuities).isEmpty()
+        ? "This result has no events."
+        : "This result lacks the table of events. Run it again for the sizes of its steps.";
   }
 
   List<Pane> offsets(Composite parent) {

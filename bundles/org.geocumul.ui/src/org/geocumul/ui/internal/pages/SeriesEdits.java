@@ -1,7 +1,9 @@
 package org.geocumul.ui.internal.pages;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Shell;
 import org.geocumul.analysis.offsets.OffsetCandidate;
@@ -41,11 +43,7 @@ final class SeriesEdits {
     }
     for (Discontinuity step : session.discontinuities(station)) {
       if (near.test(step.mjd())) {
-        String kind = step.kind() == Discontinuity.Kind.POSITION ? "Position" : "Velocity";
-        menu.add(
-            ChartPane.action(
-                "Remove " + kind + " Discontinuity of " + Numbers.date(step.mjd()),
-                () -> session.correct("Remove Discontinuity", old -> old.remove(step))));
+        menu.add(removal(step));
       }
     }
     for (Exclusion stretch : session.review().corrections().excluded()) {
@@ -58,6 +56,19 @@ final class SeriesEdits {
     }
     menu.add(ChartPane.action("Add &Discontinuity…", () -> askDiscontinuity(station, mjd)));
     menu.add(ChartPane.action("&Exclude a Stretch…", () -> askExclusion(station, mjd, mjd)));
+  }
+
+  private IAction removal(Discontinuity step) {
+    String kind = step.kind() == Discontinuity.Kind.POSITION ? "Position" : "Velocity";
+    Optional<String> whyKept = session.whyKept(step);
+    IAction action =
+        ChartPane.action(
+            "Remove %s Discontinuity of %s%s"
+                .formatted(
+                    kind, Numbers.date(step.mjd()), whyKept.map(" (%s)"::formatted).orElse("")),
+            () -> session.correct("Remove Discontinuity", old -> old.remove(step)));
+    action.setEnabled(whyKept.isEmpty());
+    return action;
   }
 
   void askDiscontinuity(String station, double mjd) {

@@ -1,6 +1,7 @@
 package org.geocumul.ui.internal.session;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -20,7 +21,11 @@ import org.geocumul.analysis.catalogue.Analyses;
 import org.geocumul.analysis.offsets.OffsetCandidate;
 import org.geocumul.analysis.offsets.OffsetTable;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.result.EventEstimate;
 import org.geocumul.api.result.Solution;
+import org.geocumul.api.run.AddedRelaxation;
+import org.geocumul.api.run.Selection;
+import org.geocumul.options.CommonOptions;
 import org.geocumul.ui.internal.form.Corrections;
 import org.jspecify.annotations.Nullable;
 
@@ -142,6 +147,32 @@ public final class EditorSession {
   public List<Discontinuity> discontinuities(String station) {
     List<Discontinuity> used = findings().ofSolution(Solution::discontinuities);
     return pending().applyTo(used).stream().filter(step -> step.station().equals(station)).toList();
+  }
+
+  /** Why removing a step would not take it from the next run; empty if it would. */
+  public Optional<String> whyKept(Discontinuity step) {
+    boolean isFound =
+        index().events(step.station()).stream()
+            .map(EventEstimate::event)
+            .filter(event -> event.status().isFound())
+            .flatMap(event -> event.discontinuity().stream())
+            .anyMatch(own -> Corrections.same(own, step));
+    if (isFound && !review.corrections().adds(step)) {
+      return Optional.of("the search would find it again; set use to 0 in events.csv");
+    }
+    Discontinuity everywhere =
+        new Discontinuity(Selection.EVERY_STATION, step.mjd(), step.kind(), "");
+    if (review.corrections().adds(everywhere)) {
+      return Optional.of("it is added at every station");
+    }
+    return request().get(CommonOptions.RELAXATION).stream()
+        .filter(one -> Math.floor(one.mjd()) == Math.floor(step.mjd()))
+        .map(AddedRelaxation::station)
+        .filter(
+            name -> name.equals(Selection.EVERY_STATION) || name.equalsIgnoreCase(step.station()))
+        .filter(name -> step.kind() == Discontinuity.Kind.POSITION)
+        .findAny()
+        .map(name -> "it comes with a relaxation");
   }
 
   public void correct(String label, UnaryOperator<Corrections> edit) {
