@@ -18,6 +18,7 @@ import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.WhiteNoise;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Prediction;
+import org.geocumul.api.run.Stages;
 import org.geocumul.cumulation.engine.EngineSession;
 import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.cumulation.engine.RemovedValues;
@@ -30,6 +31,7 @@ import org.geocumul.cumulation.internal.results.Forecast;
 import org.geocumul.cumulation.internal.results.Removal;
 import org.geocumul.cumulation.internal.results.SolutionGatherer;
 import org.geocumul.cumulation.internal.results.StepSearch;
+import org.geocumul.cumulation.internal.search.EventCompletion;
 import org.geocumul.cumulation.internal.solve.CostCheck;
 import org.geocumul.cumulation.internal.solve.Scheduler;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
@@ -61,7 +63,15 @@ final class StandardSession implements EngineSession {
 
   @Override
   public PreparedNetwork prepare(Network network, Settings settings, Progress progress) {
-    return Preparation.prepare(network, settings, workers, progress);
+    if (!EventCompletion.isNeeded(network, settings)) {
+      return Preparation.prepare(network, settings, workers, progress);
+    }
+    Stages stages = new Stages(progress);
+    EventCompletion.Completed completed =
+        EventCompletion.complete(network, settings, workers, stages.next("", 0.9));
+    return Preparation.prepare(
+            completed.network(), settings.toBuilder().auto(false).build(), workers, stages.rest(""))
+        .after(completed.warnings());
   }
 
   @Override

@@ -1,0 +1,66 @@
+package org.geocumul.cumulation.internal.search;
+
+import org.geocumul.cumulation.internal.station.Scan;
+import org.geocumul.cumulation.internal.station.StationWeeks;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+
+/**
+ * The drop in χ² that each kind of event must bring. It is the one that noise alone reaches with a
+ * stated chance, shared among the places where such an event was sought.
+ *
+ * @param components how many the station has: the degrees of freedom of an event
+ * @param step one at any date
+ * @param stretch one of any date and length
+ * @param adjoining a stretch with one end given, by a listed step or by another stretch
+ * @param relaxation one after an earthquake, of any shape and time
+ */
+record Prices(int components, double step, double stretch, double adjoining, double relaxation) {
+  private static final double FALSE_ALARM = 0.005;
+
+  /** Slow signals resemble the slow noise that is known least well. */
+  private static final double SLOW_FACTOR = 2;
+
+  /** About so many shapes and times of relaxation differ enough to count. */
+  private static final int RELAXATIONS = 8;
+
+  static Prices of(StationWeeks weeks) {
+    int freedom = weeks.seriesCount();
+    return new Prices(
+        freedom,
+        level(freedom, FALSE_ALARM / weeks.size()),
+        level(freedom, FALSE_ALARM / weeks.size() / Scan.LONGEST_BOX),
+        level(freedom, FALSE_ALARM / Scan.LONGEST_BOX),
+        level(freedom, FALSE_ALARM / RELAXATIONS));
+  }
+
+  /** The χ² that is exceeded with a chance. */
+  static double level(int freedom, double chance) {
+    return new ChiSquaredDistribution(freedom).inverseCumulativeProbability(1 - chance);
+  }
+
+  /** For an event whose date is given. */
+  double atChance(double chance) {
+    return level(components, chance);
+  }
+
+  /** Of a step that a catalogue suggests. */
+  double potential() {
+    return atChance(2 * FALSE_ALARM);
+  }
+
+  /**
+   * Akaike's: for an event that is as likely there as not, where leaving it out has its own cost.
+   */
+  double expected() {
+    return 2.0 * components;
+  }
+
+  double velocityChange() {
+    return SLOW_FACTOR * step;
+  }
+
+  /** After a step that nothing else shows to be an earthquake. */
+  double firstSignOfEarthquake() {
+    return SLOW_FACTOR * relaxation;
+  }
+}

@@ -1,0 +1,98 @@
+package org.geocumul.cumulation.internal.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.geocumul.api.Event;
+import org.geocumul.api.Mjd;
+import org.geocumul.cumulation.internal.station.StationFit;
+import org.geocumul.cumulation.internal.station.TauFit;
+
+/**
+ * The relaxations that a fit lacks: after any of its steps, or after an earthquake before its data.
+ */
+final class RelaxationCandidates {
+  private static final List<Event.Kind> SHAPES = List.of(Event.Kind.LOG, Event.Kind.EXP);
+
+  private final StationFit fit;
+  private final Criterion criterion;
+
+  private RelaxationCandidates(StationFit fit, Criterion criterion) {
+    this.fit = fit;
+    this.criterion = criterion;
+  }
+
+  /** The years in which a change of velocity would only be a relaxation in disguise. */
+  static TimeSpan aftermath(Event onset) {
+    return new TimeSpan(onset.mjd() - 2 * Mjd.DAYS_PER_YEAR, onset.mjd() + 8 * Mjd.DAYS_PER_YEAR);
+  }
+
+  /** Fits with one onset's relaxations added or extended, whether they pay or not. */
+  static Stream<StationFit> of(StationFit fit, Criterion criterion, TimeSpan within) {
+    RelaxationCandidates candidates = new RelaxationCandidates(fit, criterion);
+    Map<Double, Event> onsets = new TreeMap<>();
+    fit.events().stream()
+        .filter(Events::isStep)
+        .forEach(step -> onsets.putIfAbsent(step.mjd(), step));
+    criterion.offered().stream()
+        .filter(offer -> offer.isRelaxation() && offer.mjd() <= fit.weeks().firstMjd(0))
+        .forEach(offer -> onsets.putIfAbsent(offer.mjd(), offer));
+    return onsets.values().stream()
+        .filter(onset -> within.holds(onset.mjd()))
+        .flatMap(onset -> candidates.after(onset).stream());
+  }
+
+  private List<StationFit> after(Event onset) {
+    List<Event> present = Events.those(fit.events(), event -> Events.follows(event, onset));
+    if (present.size() == SHAPES.size() || present.stream().anyMatch(Events::isListed)) {
+      return List.of();
+    }
+    StationFit others =
+        fit.without(
+            event ->
+                present.contains(event)
+                    || (event.kind() == Event.Kind.VELOCITY
+                        && Events.isOptional(event)
+                        && aftermath(onset).holds(event.mjd())));
+    List<Event> terms = new ArrayList<>(present);
+    List<StationFit> fits = new ArrayList<>();
+    if (present.isEmpty()) {
+      SHAPES.forEach(shape -> fits.add(timed(others, List.of(term(onset, shape, true)))));
+      StationFit better = Collections.min(fits, Comparator.comparingDouble(criterion::score));
+      if (criterion.score(better) > criterion.score(fit)) {
+        return List.of();
+      }
+      terms.add(better.events().get(better.events().size() - 1));
+    }
+    terms.add(
+        term(
+            onset, terms.get(0).kind() == Event.Kind.LOG ? Event.Kind.EXP : Event.Kind.LOG, false));
+    fits.add(timed(others, terms));
+    return fits;
+  }
+
+  private Event term(Event onset, Event.Kind shape, boolean isFirst) {
+    Prices prices = criterion.prices();
+    double price =
+        isFirst && !Events.isOfEarthquake(onset)
+            ? prices.firstSignOfEarthquake()
+            : prices.relaxation();
+    return criterion
+        .offerOf(shape, onset.mjd())
+        .orElseGet(() -> Events.found(fit.weeks(), shape, onset.mjd(), price).withId(onset.id()));
+  }
+
+  private StationFit timed(StationFit others, List<Event> terms) {
+    TauFit taus = criterion.taus();
+    List<Event> coarse = taus.onGrid(others, terms);
+    StationFit onGrid = others.with(coarse);
+    boolean isHopeless =
+        others.chiSquare() - onGrid.chiSquare()
+            < terms.stream().mapToDouble(Events::price).sum() / 2;
+    return isHopeless ? onGrid : others.with(taus.refined(others, coarse, TauFit.ROUGH));
+  }
+}

@@ -1,0 +1,183 @@
+package org.geocumul.cumulation.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.geocumul.api.Event;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.Notice;
+import org.geocumul.cumulation.internal.station.StationFit;
+import org.geocumul.cumulation.internal.station.StationWeeks;
+import org.geocumul.cumulation.internal.station.TauFit;
+
+/** The outcome of the search at one station: its events as the user gets them, and its warnings. */
+record Verdicts(List<Event> events, List<Notice> warnings) {
+  static Verdicts of(StationState state, List<List<double[]>> sharedNoise) {
+    StationWeeks weeks = state.weeks();
+    StationFit withStretches = state.fit();
+    List<Event> stretches =
+        Stretches.joined(
+            Events.both(state.spoilt(), Events.those(tested(withStretches), Events::isStretch)),
+            weeks);
+    StationFit fit =
+        StationSearch.last(
+            state.with(Events.those(state.fitted(), event -> !Events.isStretch(event)), stretches),
+            sharedNoise);
+    List<Event> events = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
+    List<Event> tested = tested(fit);
+    tested.stream()
+        .filter(event -> event.status() == Event.Status.FOUND)
+        .forEach(event -> events.add(event.withCause(cause(event, tested))));
+    for (Event given : state.given()) {
+      events.add(
+          StationState.isTestable(given, weeks)
+              ? decided(given, tested, fit)
+              : withFittedTau(given, fit.events()));
+    }
+    List<Event> named =
+        new ArrayList<>(
+            stretches.stream()
+                .map(one -> one.withCause(Stretches.likelyCause(one, tested, weeks)))
+                .toList());
+    for (Event listed :
+        Events.those(fit.events(), event -> Events.isStep(event) && Events.isListed(event))) {
+      Redating.of(listed, fit, stretches, state.colours())
+          .ifPresent(
+              proposal -> {
+                Event between = proposal.stretch();
+                named.removeIf(
+                    one ->
+                        weeks.rowFrom(one.mjd()) >= weeks.rowFrom(between.mjd())
+                            && weeks.rowFrom(one.endMjd()) <= weeks.rowFrom(between.endMjd()));
+                events.addAll(List.of(proposal.step(), between));
+                warnings.add(
+                    Notice.caution(
+                        "step-misdated",
+                        state.id(),
+                        "Its listed step of %s seems to be on %s. The values between the two dates are left out: mend the list to keep them."
+                            .formatted(
+                                Mjd.toDate(listed.mjd()), Mjd.toDate(proposal.step().mjd()))));
+              });
+    }
+    events.addAll(named);
+    warnings.addAll(ofTaus(state, fit.events()));
+    if (state.fitted().size() >= Stepwise.MOST_EVENTS) {
+      warnings.add(
+          Notice.suspect(
+              "too-many-events",
+              state.id(),
+              "The search stopped at "
+                  + Stepwise.MOST_EVENTS
+                  + " events. Its motion is of a kind that steps, relaxations and changes of velocity do not describe."));
+    }
+    return new Verdicts(events, warnings);
+  }
+
+  /** Of a station whose relaxations were timed, and no more. */
+  static Verdicts timed(StationState state) {
+    return new Verdicts(
+        state.given().stream().map(given -> withFittedTau(given, state.fitted())).toList(),
+        ofTaus(state, state.fitted()));
+  }
+
+  /** Of a station with too few values for any fit. */
+  static Verdicts unfitted(String station, List<Event> given, boolean wasSearched) {
+    List<Notice> warnings = new ArrayList<>();
+    List<Event> events = new ArrayList<>();
+    for (Event event : given) {
+      events.add(
+          StationState.lacksTau(event)
+              ? TauFit.withDays(event, TauFit.Prior.usual(event.kind()).days())
+              : event);
+      if (StationState.lacksTau(event)) {
+        warnings.add(
+            tauWarning(events.get(events.size() - 1), "cannot be fitted to so few values"));
+      }
+    }
+    if (wasSearched) {
+      warnings.add(
+          Notice.caution(
+              "not-searched",
+              station,
+              "It has too few weeks of data to be searched for events. Its listed and potential steps are fitted as they are."));
+    }
+    return new Verdicts(events, warnings);
+  }
+
+  /** Each with what χ² would lose without it. */
+  private static List<Event> tested(StationFit fit) {
+    double[] losses = fit.losses();
+    return IntStream.range(0, losses.length)
+        .mapToObj(
+            k ->
+                fit.events()
+                    .get(k)
+                    .withEvidence(
+                        new Event.Evidence(losses[k], fit.events().get(k).evidence().threshold())))
+        .toList();
+  }
+
+  private static Event decided(Event potential, List<Event> tested, StationFit fit) {
+    return tested.stream()
+        .filter(event -> event.withEvidence(potential.evidence()).equals(potential))
+        .findFirst()
+        .map(event -> event.withStatus(Event.Status.CONFIRMED))
+        .orElseGet(
+            () ->
+                potential
+                    .withStatus(Event.Status.REJECTED)
+                    .withEvidence(
+                        new Event.Evidence(
+                            fit.gain(potential), Prices.of(fit.weeks()).potential())));
+  }
+
+  private static Event withFittedTau(Event given, List<Event> fitted) {
+    return !StationState.lacksTau(given)
+        ? given
+        : given.withTau(
+            fitted.stream()
+                .filter(event -> event.kind() == given.kind() && event.mjd() == given.mjd())
+                .findFirst()
+                .orElseGet(() -> TauFit.withDays(given, TauFit.Prior.usual(given.kind()).days()))
+                .tau());
+  }
+
+  private static String cause(Event event, List<Event> all) {
+    if (Events.isOfEarthquake(event)) {
+      return all.stream()
+          .filter(other -> other.id().equals(event.id()) && other.cause().startsWith("earthquake"))
+          .map(Event::cause)
+          .findFirst()
+          .orElse("earthquake");
+    }
+    if (event.isRelaxation()) {
+      return "settling after a step";
+    }
+    return event.id().isEmpty()
+        ? "unknown"
+        : "shared by several stations: a small earthquake, or a change in the processing?";
+  }
+
+  private static List<Notice> ofTaus(StationState state, List<Event> fitted) {
+    Criterion criterion = state.criterion(1);
+    return fitted.stream()
+        .filter(event -> criterion.hasFreeTau(event) && TauFit.isAtLimit(event))
+        .map(event -> tauWarning(event, "does not converge within the times that are tried"))
+        .toList();
+  }
+
+  private static Notice tauWarning(Event relaxation, String trouble) {
+    return Notice.caution(
+        "tau-not-converged",
+        relaxation.station(),
+        String.format(
+            Locale.ROOT,
+            "The time of its %s relaxation of %s %s. It is held at %.0f days, and the sigmas allow for its uncertainty.",
+            relaxation.kind() == Event.Kind.LOG ? "logarithmic" : "exponential",
+            Mjd.toDate(relaxation.mjd()),
+            trouble,
+            relaxation.tau().days()));
+  }
+}
