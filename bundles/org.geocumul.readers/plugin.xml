@@ -37,6 +37,8 @@
         class="org.geocumul.readers.internal.tables.StationTableReader"/>
     <reader id="org.geocumul.series.discontinuities" label="discontinuity table" fallback="true"
         class="org.geocumul.readers.internal.tables.DiscontinuityTableReader"/>
+    <reader id="org.geocumul.series.earthquakes" label="earthquake table"
+        class="org.geocumul.readers.internal.tables.EarthquakeTableReader"/>
     <reader id="org.geocumul.series.steps" label="NGL steps"
         class="org.geocumul.readers.internal.catalogues.NglStepsReader"/>
     <reader id="org.geocumul.series.gageOffsets" label="GAGE offsets"

@@ -50,7 +50,15 @@ public final class CommonOptions {
 
   public static final Option<List<Path>> DISCONTINUITIES =
       in(Group.FILES, "discontinuities", "Discontinuities", files("FILE"), List.of())
-          .help("Breaks: SINEX, NGL's steps, GAGE's offsets, or CSV (station, date, kind).");
+          .help(
+              "Breaks: SINEX, NGL's steps, GAGE's offsets, CSV (station, date, kind), or the"
+                  + " events.csv of a run.");
+
+  public static final Option<List<Path>> EARTHQUAKES =
+      in(Group.FILES, "earthquakes", "Earthquakes", files("FILE"), List.of())
+          .help(
+              "A catalogue: CSV with time, latitude, longitude and mag, as the USGS exports it."
+                  + " Stations near an earthquake get a potential step.");
 
   public static final Option<List<Path>> PSD =
       in(Group.FILES, "psd", "Post-seismic models", files("FILE"), List.of())
@@ -275,7 +283,10 @@ public final class CommonOptions {
         options.get(PSD),
         options.get(NOISE).orElse(null),
         options.get(DATUM).orElse(null),
-        options.get(COLUMNS));
+        options.get(COLUMNS),
+        options.get(EARTHQUAKES),
+        List.of(),
+        List.of());
   }
 
   public static Selection selection(Options options) {
@@ -287,7 +298,8 @@ public final class CommonOptions {
         options.get(ADD_DISCONTINUITY),
         options.get(REMOVE_DISCONTINUITY),
         options.get(EXCLUDE),
-        options.get(RELAXATION));
+        options.get(RELAXATION),
+        options.get(AUTO));
   }
 
   private static <T> Option.Builder<T> in(

@@ -1,6 +1,8 @@
 package org.geocumul.api.input;
 
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Earthquake;
+import org.geocumul.api.Event;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.ReferenceFrame;
@@ -30,6 +32,24 @@ public interface InputSink {
   void discontinuity(Discontinuity discontinuity, String point);
 
   void exclusion(Exclusion exclusion, String point);
+
+  /**
+   * An event of any kind, taken as it is. Its status counts as {@code LISTED}, but for {@code
+   * POTENTIAL}; one that is {@code REJECTED} cancels the same potential step of other lists. An id
+   * marks it as an earthquake's, unless it starts with {@code common-}.
+   */
+  default void event(Event event, String point) {
+    event.discontinuity().ifPresent(one -> discontinuity(one, point));
+    event.exclusion().ifPresent(one -> exclusion(one, point));
+  }
+
+  /** A relaxation that starts at the step of its day, and implies one if no list has it. */
+  default void relaxation(Event relaxation, String point) {
+    event(relaxation, point);
+  }
+
+  /** An earthquake of a catalogue. Geocumul gives it an id if it has none. */
+  default void earthquake(Earthquake earthquake) {}
 
   void postSeismic(PostSeismicTerm term, String point);
 

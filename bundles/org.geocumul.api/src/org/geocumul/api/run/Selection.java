@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param from the first day used
  * @param to the last day used
  * @param removed listed discontinuities to ignore, matched by station, kind and day
+ * @param auto whether a search will test the potential steps
  */
 public record Selection(
     List<String> only,
@@ -22,14 +23,15 @@ public record Selection(
     List<Discontinuity> added,
     List<Discontinuity> removed,
     List<Exclusion> excluded,
-    List<AddedRelaxation> relaxations) {
+    List<AddedRelaxation> relaxations,
+    boolean auto) {
   /** In place of a station's name, in an added discontinuity or relaxation. */
   public static final String EVERY_STATION = "*";
 
   public static final Selection ALL =
       new Selection(List.of(), null, null, 0, List.of(), List.of(), List.of());
 
-  /** Without relaxations. */
+  /** Without relaxations, and without a search. */
   public Selection(
       List<String> only,
       @Nullable LocalDate from,
@@ -38,6 +40,6 @@ public record Selection(
       List<Discontinuity> added,
       List<Discontinuity> removed,
       List<Exclusion> excluded) {
-    this(only, from, to, minYears, added, removed, excluded, List.of());
+    this(only, from, to, minYears, added, removed, excluded, List.of(), false);
   }
 }

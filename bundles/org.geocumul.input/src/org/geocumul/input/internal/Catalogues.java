@@ -1,9 +1,9 @@
 package org.geocumul.input.internal;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Enu;
-import org.geocumul.api.Exclusion;
+import org.geocumul.api.Event;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.SeriesNoise;
@@ -18,8 +18,10 @@ final class Catalogues {
   record Segment(Station station, ReferenceFrame.Segment motion) {}
 
   final Listing<Station> coordinates = new Listing<>("coordinates");
-  final Listing<Discontinuity> discontinuities = new Listing<>("discontinuities");
-  final Listing<Exclusion> exclusions = new Listing<>("periods to leave out");
+  final Listing<Event> discontinuities = new Listing<>("discontinuities");
+  final Listing<Event> relaxations = new Listing<>("relaxations");
+  final List<EarthquakeCatalogue.Row> earthquakes = new ArrayList<>();
+  final Listing<Event> exclusions = new Listing<>("periods to leave out");
   final Listing<PostSeismicTerm> postSeismic = new Listing<>("post-seismic models");
   final Listing<PostSeismicTerm> datumPostSeismic = new Listing<>("post-seismic models");
   final Listing<SeriesNoise> noise = new Listing<>("noise parameters");
@@ -31,8 +33,10 @@ final class Catalogues {
     switch (role) {
       case DATA, DISCONTINUITIES -> {
         discontinuities.addAll(file.catalogues.discontinuities);
+        relaxations.addAll(file.catalogues.relaxations);
         exclusions.addAll(file.catalogues.exclusions);
       }
+      case EARTHQUAKES -> earthquakes.addAll(file.catalogues.earthquakes);
       case STATIONS -> takeCoordinates(file);
       case POST_SEISMIC -> postSeismic.addAll(file.catalogues.postSeismic);
       case NOISE -> noise.addAll(file.catalogues.noise);

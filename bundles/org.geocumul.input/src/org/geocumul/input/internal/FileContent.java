@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Earthquake;
+import org.geocumul.api.Event;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.ReferenceFrame;
@@ -92,13 +94,38 @@ final class FileContent implements InputSink, Cautions {
 
   @Override
   public void discontinuity(Discontinuity value, String point) {
-    list(FileRole.DISCONTINUITIES, catalogues.discontinuities, value.station(), point, value);
-    span(value.mjd());
+    event(Event.of(value), point);
   }
 
   @Override
   public void exclusion(Exclusion value, String point) {
-    list(FileRole.DISCONTINUITIES, catalogues.exclusions, value.station(), point, value);
+    event(Event.of(value), point);
+  }
+
+  @Override
+  public void event(Event event, String point) {
+    if (event.kind() != Event.Kind.EXCLUSION) {
+      listEvent(catalogues.discontinuities, event, point);
+      span(event.mjd());
+    } else {
+      listEvent(catalogues.exclusions, event, point);
+    }
+  }
+
+  @Override
+  public void relaxation(Event relaxation, String point) {
+    listEvent(catalogues.relaxations, relaxation, point);
+    span(relaxation.mjd());
+  }
+
+  @Override
+  public void earthquake(Earthquake one) {
+    roles.add(FileRole.EARTHQUAKES);
+    Earthquake named =
+        new Earthquake(
+            printable(one.id()), one.mjd(), one.latitudeDeg(), one.longitudeDeg(), one.magnitude());
+    catalogues.earthquakes.add(new EarthquakeCatalogue.Row(named, path));
+    span(one.mjd());
   }
 
   @Override
@@ -199,6 +226,17 @@ final class FileContent implements InputSink, Cautions {
     Map<String, String> kept = Collections.unmodifiableMap(facts);
     return new InputFile(
         path, sha256, format, frame, stationCount, startMjd, endMjd, kept, warnings);
+  }
+
+  private void listEvent(Listing<Event> listing, Event event, String point) {
+    if (event.isUsed() || event.status() == Event.Status.REJECTED) {
+      Event named = event.withId(printable(event.id()));
+      list(FileRole.DISCONTINUITIES, listing, event.station(), point, named);
+    }
+  }
+
+  private static String printable(String id) {
+    return MarkerName.isPlain(id) ? id : id.replaceAll("\\p{Cc}", " ");
   }
 
   private <T> void list(FileRole role, Listing<T> listing, String code, String point, T item) {

@@ -168,6 +168,11 @@ final class FileLoader {
     } catch (UnrecognisedException noSeries) {
       // Its advice is for a series, which a catalogue is not meant to be.
       throw isData(role) ? noSeries : unknownFormat(source, role);
+    } catch (InputException unreadable) {
+      // Without its magnitudes, a catalogue passes for a series of latitudes and longitudes.
+      throw role == FileRole.EARTHQUAKES && format.fallback()
+          ? unknownFormat(source, role)
+          : unreadable;
     }
     checkRestIsIntact(text, content);
     String mismatch = role == null ? "" : role.mismatch(content, format.label());

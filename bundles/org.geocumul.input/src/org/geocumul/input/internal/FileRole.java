@@ -14,6 +14,10 @@ enum FileRole {
       "--discontinuities",
       "discontinuities",
       "A table needs station and date columns, and kind if it also has displacements."),
+  EARTHQUAKES(
+      "--earthquakes",
+      "earthquakes",
+      "A table needs time, latitude, longitude and mag columns, as the USGS exports them."),
   POST_SEISMIC("--psd", "post-seismic models", "They are read from SINEX and ITRF's psd.dat."),
   NOISE("--noise", "noise parameters", "Give the noise.csv of an earlier run."),
   DATUM("--datum", "reference positions", "Give a SINEX solution or ITRF's SSC table.");
@@ -52,11 +56,13 @@ enum FileRole {
           + " weekly solutions as input, and this file as --datum or --stations.";
     }
     boolean notSelected = file.declinedAny() && Set.of(STATIONS).containsAll(roles);
-    if (notSelected || (roles.isEmpty() && this == DISCONTINUITIES)) {
+    if (notSelected || (roles.isEmpty() && (this == DISCONTINUITIES || this == EARTHQUAKES))) {
       return "";
     }
     String cause = "The file (" + format + ") holds no " + content + ". ";
-    if (this != DATA) {
+    boolean isMixUp =
+        roles.contains(EARTHQUAKES) || (this == EARTHQUAKES && roles.contains(DISCONTINUITIES));
+    if (this != DATA && !isMixUp) {
       return cause + "It was given as " + option + ". " + advice;
     }
     // The last role tells most, since files of other catalogues often list coordinates too.

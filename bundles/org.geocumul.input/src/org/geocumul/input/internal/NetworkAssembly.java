@@ -85,22 +85,21 @@ final class NetworkAssembly {
                 .withSolutions(stack.release(series))
                 .withDataSpans(stack.dataSpans())
                 .withTechniques(techniques));
+    noteIdle(FileRole.DISCONTINUITIES, !sources.discontinuities().isEmpty() && !events.anyListed());
+    noteIdle(FileRole.EARTHQUAKES, !sources.earthquakes().isEmpty() && !events.anyFelt());
     noteIdle(
-        FileRole.DISCONTINUITIES, !sources.discontinuities().isEmpty(), network.discontinuities());
-    noteIdle(FileRole.POST_SEISMIC, !sources.postSeismic().isEmpty(), network.postSeismic());
-    noteIdle(FileRole.NOISE, sources.noise() != null, network.givenNoise());
+        FileRole.POST_SEISMIC, !sources.postSeismic().isEmpty() && network.postSeismic().isEmpty());
+    noteIdle(FileRole.NOISE, sources.noise() != null && network.givenNoise().isEmpty());
     return sources.datum() == null ? network : network.withReference(lookup.reference(series));
   }
 
   private Network withCatalogues(Network network) {
     List<String> ids = network.series().stream().map(one -> one.station().id()).toList();
-    Network whole =
-        network
-            .withEvents(ids.stream().flatMap(id -> events.events(id).stream()).toList())
-            .withPostSeismic(ids.stream().flatMap(id -> lookup.postSeismic(id).stream()).toList())
-            .withGivenNoise(ids.stream().flatMap(id -> lookup.noise(id).stream()).toList());
-    events.warnOfIdleEdits(ids);
-    return whole;
+    return network
+        .withEvents(events.of(network.series()))
+        .withEarthquakes(events.earthquakes())
+        .withPostSeismic(ids.stream().flatMap(id -> lookup.postSeismic(id).stream()).toList())
+        .withGivenNoise(ids.stream().flatMap(id -> lookup.noise(id).stream()).toList());
   }
 
   private Optional<StationSeries> joined(String id) {
@@ -151,8 +150,8 @@ final class NetworkAssembly {
     }
   }
 
-  private void noteIdle(FileRole role, boolean given, List<?> matched) {
-    if (given && matched.isEmpty()) {
+  private void noteIdle(FileRole role, boolean isIdle) {
+    if (isIdle) {
       String message = "%s lists no %s for these stations.";
       warnings.caution("catalogue-unused", "", message, role.option(), role.content());
     }

@@ -76,6 +76,7 @@ public final class RegistryNetworkLoader implements NetworkLoader {
     Map<FileRole, List<Path>> given = new EnumMap<>(FileRole.class);
     given.put(FileRole.STATIONS, sources.stations());
     given.put(FileRole.DISCONTINUITIES, sources.discontinuities());
+    given.put(FileRole.EARTHQUAKES, sources.earthquakes());
     given.put(FileRole.POST_SEISMIC, sources.postSeismic());
     given.put(FileRole.NOISE, Stream.ofNullable(sources.noise()).toList());
     given.put(FileRole.DATUM, Stream.ofNullable(sources.datum()).toList());

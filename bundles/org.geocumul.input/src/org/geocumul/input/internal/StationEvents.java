@@ -1,32 +1,37 @@
 package org.geocumul.input.internal;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.geocumul.api.Discontinuity;
+import java.util.stream.Collectors;
+import org.geocumul.api.Earthquake;
 import org.geocumul.api.Event;
 import org.geocumul.api.Exclusion;
-import org.geocumul.api.Mjd;
+import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.run.AddedRelaxation;
 import org.geocumul.api.run.Selection;
+import org.geocumul.input.internal.KnownEarthquakes.Listed;
 import org.geocumul.input.text.Wording;
 
-/**
- * A station's discontinuities and periods to leave out: the catalogues', as the user edits them.
- */
+/** The stations' events: those of the lists and of the earthquakes, as the user edits them. */
 final class StationEvents {
+  private static final String EARTHQUAKE = "earthquake";
+
   private final Catalogues catalogues;
   private final Selection selection;
   private final Identities identities;
   private final LoadWarnings warnings;
-  private final Set<Discontinuity> removalsUsed = new HashSet<>();
+  private final EventEdits edits;
+  private final EarthquakeCatalogue catalogue;
+  private final Map<String, EventList> lists = new HashMap<>();
+  private boolean anyListed;
+  private boolean anyFelt;
 
   StationEvents(
       Catalogues catalogues, Selection selection, Identities identities, LoadWarnings warnings) {
@@ -34,13 +39,30 @@ final class StationEvents {
     this.selection = selection;
     this.identities = identities;
     this.warnings = warnings;
+    edits = new EventEdits(selection, identities, warnings);
+    catalogue = new EarthquakeCatalogue(catalogues.earthquakes, warnings);
+  }
+
+  List<Earthquake> earthquakes() {
+    return catalogue.earthquakes();
+  }
+
+  /** Whether the lists have anything for the network. Known after {@link #of}. */
+  boolean anyListed() {
+    return anyListed;
+  }
+
+  /** Whether an earthquake of the catalogue reaches the network. Known after {@link #of}. */
+  boolean anyFelt() {
+    return anyFelt;
   }
 
   StationSeries withoutExcluded(StationSeries series) {
     String id = series.station().id();
-    List<Exclusion> periods =
-        new ArrayList<>(catalogues.exclusions.itemsOf(id, identities, warnings));
-    selection.excluded().stream().filter(item -> means(item.station(), id)).forEach(periods::add);
+    List<Event> events = new ArrayList<>(edits.exclusions(id));
+    listedIn(catalogues.exclusions, id).forEach(listed -> events.add(listed.event()));
+    events.forEach(list(id)::add);
+    List<Exclusion> periods = events.stream().flatMap(one -> one.exclusion().stream()).toList();
     if (periods.isEmpty()) {
       return series;
     }
@@ -53,87 +75,138 @@ final class StationEvents {
     return kept;
   }
 
-  /** In order of time. One that is listed several times is given once, with all its causes. */
-  List<Discontinuity> discontinuities(String id) {
-    List<Discontinuity> all =
-        new ArrayList<>(catalogues.discontinuities.itemsOf(id, identities, warnings));
-    all.removeIf(listed -> isRemoved(listed, id));
-    selection.added().stream().filter(item -> means(item.station(), id)).forEach(all::add);
-    Map<Discontinuity, Set<String>> causes =
-        new TreeMap<>(
-            Comparator.comparingDouble(Discontinuity::mjd).thenComparing(Discontinuity::kind));
-    all.forEach(item -> causes.computeIfAbsent(item, key -> new TreeSet<>()).add(item.cause()));
-    List<Discontinuity> merged = new ArrayList<>();
-    causes.forEach(
-        (item, texts) -> {
-          texts.remove("");
-          String cause = String.join("; ", texts).replaceAll("\\p{Cc}", " ");
-          merged.add(new Discontinuity(id, item.mjd(), item.kind(), cause));
-        });
-    return merged;
+  /** By station and time. Call it once, with the stations at their coordinates. */
+  List<Event> of(List<StationSeries> network) {
+    Map<String, Station> stations = new LinkedHashMap<>();
+    network.forEach(series -> stations.put(series.station().id(), series.station()));
+    List<Listed> listed = new ArrayList<>();
+    List<Listed> relaxing = new ArrayList<>();
+    for (String id : stations.keySet()) {
+      listed.addAll(listedIn(catalogues.discontinuities, id));
+      edits.discontinuities(id).forEach(added -> listed.add(new Listed(added, null)));
+      relaxing.addAll(listedIn(catalogues.relaxations, id));
+    }
+    KnownEarthquakes known = new KnownEarthquakes(catalogue.earthquakes(), listed, stations);
+    listed.forEach(one -> list(one.event().station()).add(identified(one.event(), known)));
+    for (StationSeries series : network) {
+      EarthquakeCatalogue.Steps steps = catalogue.steps(series);
+      anyFelt |= !steps.events().isEmpty();
+      list(series.station().id()).addPotential(steps, step -> !edits.removes(step));
+      list(series.station().id()).dropRejected();
+    }
+    addRelaxations(relaxing, stations.keySet(), known);
+    edits.warnOfIdle(stations.keySet());
+    List<Event> events =
+        stations.keySet().stream().flatMap(id -> list(id).merged().stream()).toList();
+    warnOfCatalogue(events, stations);
+    return events;
   }
 
-  /** The discontinuities, and the relaxations with the steps that they imply. */
-  List<Event> events(String id) {
-    List<Event> all = new ArrayList<>(discontinuities(id).stream().map(Event::of).toList());
-    for (AddedRelaxation added : selection.relaxations()) {
-      if (means(added.station(), id)) {
-        LocalDate day = Mjd.toDate(added.mjd());
-        Event step =
-            all.stream()
-                .filter(one -> one.kind() == Event.Kind.POSITION)
-                .filter(one -> Mjd.toDate(one.mjd()).equals(day))
-                .findFirst()
-                .orElse(Event.of(id, Event.Kind.POSITION, added.mjd()).withCause("earthquake"));
-        all.remove(step);
-        all.add(step.withId("eq-" + day));
-        for (Event term : added.events()) {
-          all.add(
-              term.withStation(id).withMjd(step.mjd()).withId("eq-" + day).withCause("earthquake"));
-        }
-      }
-    }
-    all.sort(Comparator.comparingDouble(Event::mjd).thenComparing(Event::kind));
-    return all;
-  }
-
-  /** Call it once the discontinuities of all these stations were asked for. */
-  void warnOfIdleEdits(List<String> ids) {
-    for (Discontinuity removal : selection.removed()) {
-      if (!removalsUsed.contains(removal) && isAmong(removal.station(), ids)) {
-        String message = "No listed discontinuity of that kind is on %s, so none was removed.";
-        warnings.caution(
-            "removal-unmatched", removal.station(), message, Mjd.toDate(removal.mjd()));
-      }
-    }
-    Set<String> strangers = new TreeSet<>();
-    selection.added().forEach(item -> strangers.add(item.station()));
-    selection.relaxations().forEach(item -> strangers.add(item.station()));
-    selection.removed().forEach(item -> strangers.add(item.station()));
-    selection.excluded().forEach(item -> strangers.add(item.station()));
-    strangers.removeIf(name -> isAmong(name, ids));
-    if (!strangers.isEmpty()) {
-      String message = "Edits for %s have no effect: the network has no such station.";
-      warnings.caution("correction-unmatched", "", message, Wording.some(strangers));
-    }
-  }
-
-  private boolean isRemoved(Discontinuity listed, String id) {
-    List<Discontinuity> removals =
-        selection.removed().stream()
-            .filter(item -> item.kind() == listed.kind() && means(item.station(), id))
-            .filter(item -> Mjd.toDate(item.mjd()).equals(Mjd.toDate(listed.mjd())))
+  private List<Listed> listedIn(Listing<Event> listing, String id) {
+    List<Listed> listed =
+        listing.entriesOf(id, identities, warnings).stream()
+            .map(entry -> new Listed(entry.item().withStation(id), entry.file()))
             .toList();
-    removalsUsed.addAll(removals);
-    return !removals.isEmpty();
+    anyListed |= !listed.isEmpty();
+    return listed.stream().filter(one -> !edits.removes(one.event())).toList();
   }
 
-  private boolean isAmong(String name, List<String> ids) {
-    return ids.stream().anyMatch(id -> means(name, id));
+  /** Lists alone keep their own dates, as their results must not depend on what else is given. */
+  private Event identified(Event event, KnownEarthquakes known) {
+    boolean takesBestDate = selection.auto() || !catalogue.earthquakes().isEmpty();
+    return known
+        .of(event)
+        .map(
+            one ->
+                event
+                    .withId(one.id())
+                    .withMjd(takesBestDate ? one.refine(event.mjd()) : event.mjd()))
+        .orElse(event);
   }
 
-  private boolean means(String name, String id) {
-    return name.equals(Selection.EVERY_STATION)
-        || Listing.names(id, identities.marker(id)).contains(MarkerName.spelled(name));
+  private void addRelaxations(List<Listed> listed, Set<String> ids, KnownEarthquakes known) {
+    for (Listed row : listed) {
+      Event term = row.event();
+      Set<String> station = Set.of(term.station());
+      String id = term.id().isEmpty() ? earthquakeAt(term.mjd(), station, known) : term.id();
+      Event onset = onset(term.station(), term.mjd(), id, known);
+      list(term.station()).add(following(onset, term));
+    }
+    List<Event> terms = new ArrayList<>();
+    for (AddedRelaxation added : selection.relaxations()) {
+      Set<String> stations =
+          ids.stream().filter(id -> edits.appliesTo(added, id)).collect(Collectors.toSet());
+      String shared = stations.isEmpty() ? "" : earthquakeAt(added.mjd(), stations, known);
+      for (String station : stations) {
+        Event onset = onset(station, added.mjd(), shared, known);
+        added.events().forEach(term -> terms.add(following(onset, term)));
+      }
+    }
+    terms.stream()
+        .filter(term -> term.tau().isFixed())
+        .forEach(term -> list(term.station()).dropRelaxations(term.kind(), term.mjd()));
+    terms.forEach(term -> list(term.station()).add(term));
+  }
+
+  /** The id that most of these stations' steps of that day have, or else the earthquake's. */
+  private String earthquakeAt(double mjd, Set<String> stations, KnownEarthquakes known) {
+    return stations.stream()
+        .flatMap(id -> list(id).stepOn(mjd).stream())
+        .filter(step -> !step.id().isEmpty())
+        .collect(Collectors.groupingBy(Event::id, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .max(
+            Map.Entry.<String, Long>comparingByValue()
+                .thenComparing(Map.Entry.comparingByKey(Comparator.reverseOrder())))
+        .map(Map.Entry::getKey)
+        .orElseGet(() -> known.at(mjd, stations).id());
+  }
+
+  /** The step that a relaxation starts from. It is firmly listed, unless the user removed it. */
+  private Event onset(String station, double mjd, String id, KnownEarthquakes known) {
+    Optional<Event> listed = list(station).stepOn(mjd);
+    double epoch =
+        EventTimes.isBareDay(mjd) ? known.withId(id).map(one -> one.refine(mjd)).orElse(mjd) : mjd;
+    Event step =
+        listed
+            .orElse(Event.of(station, Event.Kind.POSITION, epoch).withCause(EARTHQUAKE))
+            .withStatus(Event.Status.LISTED);
+    step = step.id().isEmpty() ? step.withId(id) : step;
+    if (listed.isPresent() || !edits.removes(step)) {
+      list(station).add(step);
+    }
+    return step;
+  }
+
+  private static Event following(Event onset, Event term) {
+    return term.withStation(onset.station())
+        .withMjd(onset.mjd())
+        .withId(onset.id())
+        .withCause(term.cause().isEmpty() ? EARTHQUAKE : term.cause());
+  }
+
+  private void warnOfCatalogue(List<Event> events, Map<String, Station> stations) {
+    List<String> unlocated =
+        stations.values().stream().filter(one -> !one.isLocated()).map(Station::id).toList();
+    if (!unlocated.isEmpty() && !catalogue.earthquakes().isEmpty()) {
+      String message =
+          "--earthquakes gives no steps to %s, for want of coordinates. Give --stations.";
+      warnings.caution("earthquakes-unplaced", "", message, Wording.some(unlocated));
+    }
+    long untested =
+        events.stream()
+            .filter(one -> one.status() == Event.Status.POTENTIAL && catalogue.has(one.id()))
+            .count();
+    if (untested > 0 && !selection.auto()) {
+      String message =
+          "Fitted %s of --earthquakes untested. Most are too small to see, and each costs precision:"
+              + " --auto keeps only those that the data show.";
+      warnings.caution("steps-untested", "", message, Wording.count(untested, "potential step"));
+    }
+  }
+
+  private EventList list(String id) {
+    return lists.computeIfAbsent(id, key -> new EventList());
   }
 }

@@ -1,6 +1,7 @@
 package org.geocumul.input.text;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table's decimal mark and order of day and month, taken only from cells that prove them. */
@@ -31,10 +32,13 @@ final class Notation {
     return mark == '.' ? !decimalComma : decimalComma && !decimalPoint;
   }
 
-  /** Null if no date in the column can be read in one order only. */
+  /** Null if no date in the column, or else in the table, can be read in one order only. */
   @Nullable Boolean isDayFirst(int column, List<String> row) {
     if (dayFirst == null && !showsOrder(column, row)) {
       rows.lookAhead(later -> showsOrder(column, later));
+    }
+    if (dayFirst == null && !showsOrder(row)) {
+      rows.lookAhead(this::showsOrder);
     }
     return dayFirst;
   }
@@ -48,6 +52,10 @@ final class Notation {
     char mark = Numerals.evidentMark(number);
     decimalPoint |= mark == '.';
     decimalComma |= mark == ',';
+  }
+
+  private boolean showsOrder(List<String> row) {
+    return IntStream.range(0, row.size()).anyMatch(column -> showsOrder(column, row));
   }
 
   private boolean showsOrder(int column, List<String> row) {

@@ -3,8 +3,9 @@ package org.geocumul.readers.internal.catalogues;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Event;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
@@ -18,6 +19,8 @@ import org.geocumul.readers.internal.fields.Recognition;
 public final class GageOffsetsReader implements InputReader {
   private static final Pattern HEADER = Headings.line("[.*#]?\\s*Site YYYY MM DD HR MN dN\\b");
   private static final String ROW = "a station, a date and time, six numbers and a type";
+  private static final Pattern USGS_ID = Pattern.compile("\\bID (?:\\S+ )??([a-z]{2,}\\d\\w*)");
+  private static final Pattern OWN_CODE = Pattern.compile("EQ (\\w\\w)\\b");
   private static final int TYPE = 12;
 
   @Override
@@ -30,10 +33,36 @@ public final class GageOffsetsReader implements InputReader {
     Headings.through(input, HEADER, GageOffsetsReader::isRow, "the header");
     for (InputRow row : Headings.rows(input, GageOffsetsReader::isRow, ROW)) {
       List<String> cells = Fields.cells(row, GageOffsetsReader::isRow, ROW);
-      sink.discontinuity(
-          new Discontinuity(row.name(0), epoch(row), Discontinuity.Kind.POSITION, cause(cells)),
+      sink.event(
+          Event.of(row.name(0), Event.Kind.POSITION, epoch(row))
+              .withStatus(isPotential(cells) ? Event.Status.POTENTIAL : Event.Status.LISTED)
+              .withId(isEarthquake(cells) ? id(description(cells)) : "")
+              .withCause(cause(cells)),
           "");
     }
+  }
+
+  /** Earthquakes are listed by distance and antennas from logs, but someone has seen the others. */
+  private static boolean isPotential(List<String> cells) {
+    return isEarthquake(cells) || description(cells).startsWith("AN ");
+  }
+
+  private static boolean isEarthquake(List<String> cells) {
+    return cells.get(TYPE).equalsIgnoreCase("OffEq");
+  }
+
+  /** The USGS's id, which other lists use too; in older files, GAGE's own code. */
+  private static String id(String description) {
+    Matcher match = USGS_ID.matcher(description);
+    if (match.find()) {
+      return match.group(1);
+    }
+    return match.usePattern(OWN_CODE).lookingAt() ? "gage-" + match.group(1) : "";
+  }
+
+  private static String description(List<String> cells) {
+    String text = String.join(" ", cells.subList(TYPE + 1, cells.size()));
+    return text.replaceFirst("^!", "").strip().replaceAll("\\s+", " ");
   }
 
   private static double epoch(InputRow row) {
@@ -48,9 +77,8 @@ public final class GageOffsetsReader implements InputReader {
   }
 
   private static String cause(List<String> cells) {
-    String text = String.join(" ", cells.subList(TYPE + 1, cells.size()));
-    String description = text.replaceFirst("^!", "").strip().replaceAll("\\s+", " ");
-    return cells.get(TYPE).equalsIgnoreCase("OffEq")
+    String description = description(cells);
+    return isEarthquake(cells)
         ? ("earthquake " + description.replaceFirst("^EQ\\b ?", "")).strip()
         : description.replaceFirst("^AN ", "").replaceFirst("^UN\\b", "unknown");
   }

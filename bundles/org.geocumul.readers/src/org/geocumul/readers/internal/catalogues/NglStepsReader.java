@@ -1,7 +1,7 @@
 package org.geocumul.readers.internal.catalogues;
 
 import java.util.List;
-import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Event;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
@@ -12,7 +12,7 @@ import org.geocumul.readers.internal.fields.Fields;
 import org.geocumul.readers.internal.fields.Recognition;
 import org.geocumul.readers.internal.tables.TimeColumns;
 
-/** NGL's list of potential steps. Each is taken as a position break at the start of its day. */
+/** NGL's list of potential steps. Each is at the start of its day. */
 public final class NglStepsReader implements InputReader {
   private static final int EARTHQUAKE = 2;
 
@@ -28,12 +28,14 @@ public final class NglStepsReader implements InputReader {
     for (InputRow row :
         InputTable.withoutHeader(input, List.of(), NglStepsReader::isRow, expected).ragged()) {
       double mjd = Fields.epoch(row, 1, row.date(1).mjd(0));
-      String cause =
+      Event step =
+          Event.of(row.name(0), Event.Kind.POSITION, mjd).withStatus(Event.Status.POTENTIAL);
+      sink.event(
           row.integer(2) == EARTHQUAKE
-              ? "earthquake M" + row.requiredText(5) + " " + row.requiredText(6)
-              : row.requiredText(3).replace('_', ' ');
-      sink.discontinuity(
-          new Discontinuity(row.name(0), mjd, Discontinuity.Kind.POSITION, cause), "");
+              ? step.withCause("earthquake M" + row.requiredText(5) + " " + row.requiredText(6))
+                  .withId(row.requiredText(6))
+              : step.withCause(row.requiredText(3).replace('_', ' ')),
+          "");
     }
   }
 

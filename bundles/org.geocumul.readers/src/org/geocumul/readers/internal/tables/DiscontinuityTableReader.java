@@ -1,21 +1,23 @@
 package org.geocumul.readers.internal.tables;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Event;
+import org.geocumul.api.InputException;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
 import org.geocumul.input.text.Cautions;
 import org.geocumul.input.text.InputRow;
 import org.geocumul.input.text.InputTable;
-import org.geocumul.input.text.Lines;
-import org.geocumul.input.text.Numerals;
 import org.geocumul.input.text.ReadingContext;
 import org.geocumul.input.text.TableReader;
 
-/** Discontinuities by station and date: a table of the user's, or the offsets.csv of a search. */
+/** Events by station and date: a table of the user's, or the events.csv or offsets.csv of a run. */
 public final class DiscontinuityTableReader implements TableReader {
+  private static final Set<String> OF_POTENTIAL_STEPS =
+      Set.of("potential", "confirmed", "rejected");
+
   @Override
   public boolean recognises(List<String> firstLines, ReadingContext context) {
     return TableKind.of(firstLines, context) == TableKind.DISCONTINUITIES;
@@ -25,30 +27,55 @@ public final class DiscontinuityTableReader implements TableReader {
   public void read(TextInput input, InputSink sink) {
     List<String> header = TableKind.catalogueHeader(input.firstLines());
     InputTable table = InputTable.withHeader(input, header::equals, "station, date");
-    TimeColumns time = new TimeColumns(table, Cautions.of(sink));
-    if (time.givesPeriods()) {
-      throw table.headerError("A month or a week does not date a step. Add a column for the day.");
-    }
-    time.warnIfCoarse();
-    int station = StationColumn.of(table);
-    int kind = table.column("kind");
-    int use = table.column("use");
-    int cause = table.column("cause") >= 0 ? table.column("cause") : table.column("comment");
-    int unused = 0;
+    EventColumns columns = new EventColumns(table, Cautions.of(sink));
+    List<Event> unrecorded = new ArrayList<>();
+    List<Event> unused = new ArrayList<>();
+    int unusedRows = 0;
     for (InputRow row : table) {
-      if (use >= 0 && !isUsed(row, use)) {
-        unused++;
-        continue;
+      String decision = columns.decision(row);
+      if (columns.isUsed(row)) {
+        for (Event event : columns.events(row)) {
+          if (event.isRelaxation() && decision.isEmpty()) {
+            unrecorded.add(event);
+          } else {
+            sink.event(event, "");
+          }
+        }
+      } else {
+        unusedRows++;
+        for (Event step : switchedOffSteps(columns, row)) {
+          unused.add(step);
+          if (OF_POTENTIAL_STEPS.contains(decision)) {
+            sink.event(step.withStatus(Event.Status.REJECTED), "");
+          }
+        }
       }
-      String code = row.name(station);
-      if (kind < 0) {
-        refuseUnnamedKind(row, station);
-      }
-      double mjd = time.mjd(row, 0);
-      sink.discontinuity(new Discontinuity(code, mjd, kind(row, kind), row.text(cause)), "");
     }
-    if (use >= 0) {
-      sink.fact("Rows switched off by column use", String.valueOf(unused));
+    unrecorded.forEach(relaxation -> deliver(relaxation, unused, sink));
+    if (columns.hasUse()) {
+      sink.fact("Rows switched off by column use", String.valueOf(unusedRows));
+    }
+  }
+
+  /** A relaxation of the user's implies its step, unless the table switches that off. */
+  private static void deliver(Event relaxation, List<Event> unused, InputSink sink) {
+    boolean isStepless =
+        unused.stream()
+            .filter(step -> step.station().equals(relaxation.station()))
+            .anyMatch(step -> Math.floor(step.mjd()) == Math.floor(relaxation.mjd()));
+    if (isStepless) {
+      sink.event(relaxation, "");
+    } else {
+      sink.relaxation(relaxation, "");
+    }
+  }
+
+  /** Switching a row off is also how users get past one that cannot be read. */
+  private static List<Event> switchedOffSteps(EventColumns columns, InputRow row) {
+    try {
+      return columns.events(row).stream().filter(one -> one.kind() == Event.Kind.POSITION).toList();
+    } catch (InputException unreadable) {
+      return List.of();
     }
   }
 
@@ -64,35 +91,5 @@ public final class DiscontinuityTableReader implements TableReader {
     return (names.contains("kind") || names.contains("statistic"))
         && StationColumn.isPlainlyAmong(names)
         && TimeColumns.arePlainlyAmong(names);
-  }
-
-  private static boolean isUsed(InputRow row, int column) {
-    String text = row.text(column).toLowerCase(Locale.ROOT);
-    double number = Numerals.parse(text);
-    if (number == 1 || Set.of("true", "yes", "y").contains(text)) {
-      return true;
-    }
-    if (number == 0 || Set.of("false", "no", "n").contains(text)) {
-      return false;
-    }
-    throw row.error(column, "is neither 1 nor 0. Write 1 to use the row, and 0 to pass over it.");
-  }
-
-  /** Under another name, such as type, the column would be passed over. */
-  private static void refuseUnnamedKind(InputRow row, int station) {
-    for (int column = 0; column < row.size(); column++) {
-      if (column != station && row.text(column).matches("(?i)v|vel|velocity")) {
-        throw row.error(
-            column, "looks like a kind. Name that column kind, or add a column of that name.");
-      }
-    }
-  }
-
-  private static Discontinuity.Kind kind(InputRow row, int column) {
-    return switch (Lines.columnName(row.text(column))) {
-      case "", "p", "position" -> Discontinuity.Kind.POSITION;
-      case "v", "velocity" -> Discontinuity.Kind.VELOCITY;
-      default -> throw row.error(column, "is no kind. Write position or velocity.");
-    };
   }
 }

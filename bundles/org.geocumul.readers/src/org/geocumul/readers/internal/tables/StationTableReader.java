@@ -15,11 +15,11 @@ import org.geocumul.readers.internal.fields.Fields;
 
 /** Coordinates by station: a table of the user's, or NGL's DataHoldings. */
 public final class StationTableReader implements TableReader {
-  private static final String[] LATITUDE = {"latitude", "latitude_deg", "lat", "lat_deg"};
-  private static final String[] LONGITUDE = {
+  static final String[] LATITUDE = {"latitude", "latitude_deg", "lat", "lat_deg"};
+  static final String[] LONGITUDE = {
     "longitude", "longitude_deg", "lon", "lon_deg", "long", "long_deg"
   };
-  private static final String[] HEIGHT = {"height", "height_m", "hgt_m"};
+  static final String[] HEIGHT = {"height", "height_m", "hgt_m"};
   private static final List<String> GEOCENTRIC = List.of("x_m", "y_m", "z_m");
 
   @Override
@@ -76,7 +76,7 @@ public final class StationTableReader implements TableReader {
     return !isSeries && (hasAngles(names) || names.containsAll(GEOCENTRIC));
   }
 
-  private static double within(InputRow row, int column, double limit, String what) {
+  static double within(InputRow row, int column, double limit, String what) {
     double value = row.number(column);
     if (Math.abs(value) > limit) {
       throw row.error(column, "is no " + what);

@@ -93,6 +93,10 @@ public final class TimeColumns {
     return mjd;
   }
 
+  boolean isEmpty(InputRow row) {
+    return sources.stream().allMatch(source -> row.text(source.column()).isEmpty());
+  }
+
   /** Whether the rows' time is no more than a year's number. */
   boolean givesWholeYears() {
     int column = sources.get(0).column();
