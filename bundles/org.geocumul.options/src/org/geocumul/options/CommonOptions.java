@@ -64,6 +64,19 @@ public final class CommonOptions {
       in(Group.FILES, "psd", "Post-seismic models", files("FILE"), List.of())
           .help("Post-seismic models, in SINEX or ITRF's psd.dat.");
 
+  public static final Option<List<Path>> SUBTRACT =
+      in(Group.FILES, "subtract", "Series to subtract", files("PATH"), List.of())
+          .help(
+              "A model's series by station, such as loading, to take off the data: a file or a"
+                  + " folder, in any format of the inputs.");
+
+  public static final Option<List<Sources.Named>> REGRESSOR =
+      in(Group.FILES, "regressor", "Regressors", OptionTypes.namedFiles(), List.of())
+          .namingFilesAfterNames()
+          .help(
+              "Series by station, as for --subtract, to fit with a coefficient for each station"
+                  + " and component.");
+
   public static final Option<List<String>> ONLY =
       in(Group.SELECTION, "only", "Stations", list("A,B"), List.of())
           .byDefault("all")
@@ -285,8 +298,8 @@ public final class CommonOptions {
         options.get(DATUM).orElse(null),
         options.get(COLUMNS),
         options.get(EARTHQUAKES),
-        List.of(),
-        List.of());
+        options.get(SUBTRACT),
+        options.get(REGRESSOR));
   }
 
   public static Selection selection(Options options) {

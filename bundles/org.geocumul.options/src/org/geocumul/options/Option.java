@@ -2,8 +2,10 @@ package org.geocumul.options;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Settings;
@@ -109,11 +111,11 @@ public final class Option<T> {
     }
     return switch (shape()) {
       case FLAG -> texts.contains("true") ? "yes" : "no";
-      case FILE, FILES ->
+      case FILE, FILES -> texts.stream().map(Option::fileName).collect(Collectors.joining(", "));
+      case REPEATED ->
           texts.stream()
-              .map(text -> String.valueOf(Path.of(text).getFileName()))
-              .collect(Collectors.joining(", "));
-      case REPEATED -> String.join("; ", texts);
+              .map(text -> withPath(text, Option::fileName))
+              .collect(Collectors.joining("; "));
       case ONE, LIST -> String.join(",", texts);
     };
   }
@@ -151,12 +153,26 @@ public final class Option<T> {
   public List<String> resolve(List<String> texts, Path base) {
     try {
       return texts.stream()
-          .map(
-              text -> namesFile(text) ? base.resolve(OptionTypes.parsePath(text)).toString() : text)
+          .map(text -> withPath(text, path -> base.resolve(OptionTypes.parsePath(path)).toString()))
           .toList();
     } catch (InputException e) {
       throw new OptionException(this, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** The file or folder that a text names, if any. */
+  public Optional<String> pathIn(String text) {
+    if (declared.namesFilesAfterNames && text.contains("=")) {
+      return Optional.of(text.substring(text.indexOf('=') + 1).strip())
+          .filter(one -> !one.isEmpty());
+    }
+    return namesFile(text) ? Optional.of(text) : Optional.empty();
+  }
+
+  /** The text with another spelling of its path, if it has one. */
+  public String withPath(String text, UnaryOperator<String> spelling) {
+    String name = declared.namesFilesAfterNames ? text.substring(0, text.indexOf('=') + 1) : "";
+    return pathIn(text).map(path -> name + spelling.apply(path)).orElse(text);
   }
 
   /** A word that is the default, as "internal" is for the datum, names none. */
@@ -164,6 +180,10 @@ public final class Option<T> {
     return shape().namesFiles()
         && !text.isBlank()
         && defaultTexts().stream().noneMatch(text::equalsIgnoreCase);
+  }
+
+  private static String fileName(String path) {
+    return String.valueOf(Path.of(path).getFileName());
   }
 
   Settings.Builder applyTo(Settings.Builder settings, T value) {
@@ -187,6 +207,7 @@ public final class Option<T> {
     private boolean changesResult = true;
     private boolean positional;
     private boolean namesModels;
+    private boolean namesFilesAfterNames;
     private Consumer<Option<T>> onDeclared = option -> {};
     private BiFunction<Settings.Builder, T, Settings.Builder> setter =
         (settings, value) -> settings;
@@ -217,6 +238,12 @@ public final class Option<T> {
     Builder<T> listedIn(Group value, List<Option<?>> list) {
       group = value;
       onDeclared = list::add;
+      return this;
+    }
+
+    /** Its texts are NAME=PATH. */
+    Builder<T> namingFilesAfterNames() {
+      namesFilesAfterNames = true;
       return this;
     }
 

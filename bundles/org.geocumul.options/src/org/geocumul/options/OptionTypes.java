@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.geocumul.api.InputException;
 import org.geocumul.api.run.Instants;
+import org.geocumul.api.run.Sources;
 import org.geocumul.options.OptionType.Shape;
 
 /** The usual types of option. */
@@ -85,6 +86,15 @@ public final class OptionTypes {
     return file(placeholder).several(Shape.FILES);
   }
 
+  /** Each as NAME=PATH. */
+  static OptionType<List<Sources.Named>> namedFiles() {
+    return OptionType.of(
+            "NAME=PATH",
+            OptionTypes::parseNamedFile,
+            one -> one.name() + "=" + absolute(one.path()))
+        .several(Shape.REPEATED);
+  }
+
   /** Takes a text and its wording for each constant in turn. */
   public static <E extends Enum<E>> OptionType<E> choice(Class<E> type, String... pairs) {
     List<E> constants = List.of(type.getEnumConstants());
@@ -125,6 +135,20 @@ public final class OptionTypes {
     } catch (InvalidPathException e) {
       throw new InputException("'" + text + "' is not a valid path (" + e.getReason() + ").");
     }
+  }
+
+  private static Sources.Named parseNamedFile(String text) {
+    String[] parts = text.split("=", 2);
+    if (parts.length < 2
+        || parts[1].isBlank()
+        || !parts[0].strip().matches("[\\p{L}\\d_.-]{1,40}")) {
+      throw new InputException(
+          "Write '"
+              + text
+              + "' as NAME=PATH, as in hydrology=models/hydl. A name has up to 40 letters, digits,"
+              + " and the signs - _ and .");
+    }
+    return new Sources.Named(parts[0].strip(), parsePath(parts[1].strip()));
   }
 
   private static String absolute(Path path) {

@@ -75,7 +75,7 @@ public final class Options {
   /** Every file or folder that a value names. */
   public List<Path> files() {
     return texts.keySet().stream()
-        .flatMap(option -> texts(option).stream().filter(option::namesFile))
+        .flatMap(option -> texts(option).stream().flatMap(text -> option.pathIn(text).stream()))
         .sorted()
         .map(Path::of)
         .toList();

@@ -40,6 +40,7 @@ final class Catalogues {
       case STATIONS -> takeCoordinates(file);
       case POST_SEISMIC -> postSeismic.addAll(file.catalogues.postSeismic);
       case NOISE -> noise.addAll(file.catalogues.noise);
+      case MODEL -> {}
       case DATUM -> takeDatum(file);
     }
   }

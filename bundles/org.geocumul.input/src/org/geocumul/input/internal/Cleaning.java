@@ -18,7 +18,7 @@ final class Cleaning {
   static final double FAR_METRES = 1000;
 
   /** Beyond any distance on the Earth. */
-  private static final double IMPOSSIBLE_MM = 1e11;
+  static final double IMPOSSIBLE_MM = 1e11;
 
   /** Anything less is a zero after rounding, and would take all the weight. */
   private static final double LEAST_SIGMA_MM = 1e-9;

@@ -105,13 +105,24 @@ final class FileLoader {
   private Function<SourceFile, ReadingContext> contexts(
       List<SourceFile> sources, @Nullable FileRole role, Progress progress) {
     FileNames names = new FileNames(sources.stream().map(SourceFile::name).toList());
+    if (role == FileRole.MODEL) {
+      // --columns describes the inputs, so it must not overrule a model's own header or unit.
+      return source ->
+          new ReadingContext(
+              given(source),
+              !columns.isEmpty() && needsColumns(source, progress) ? columns : List.of(),
+              () -> false,
+              names);
+    }
     if (!isData(role)) {
       return source -> new ReadingContext(Given.AS_CATALOGUE, List.of(), () -> false, names);
     }
     BooleanSupplier need = () -> someNeedColumns(sources, progress);
-    return source ->
-        new ReadingContext(
-            source.named() ? Given.AS_INPUT : Given.IN_INPUT_FOLDER, columns, need, names);
+    return source -> new ReadingContext(given(source), columns, need, names);
+  }
+
+  private static Given given(SourceFile series) {
+    return series.named() ? Given.AS_INPUT : Given.IN_INPUT_FOLDER;
   }
 
   /** Whether some input can be read only with --columns. Few runs ask, so it is found out late. */
@@ -167,7 +178,7 @@ final class FileLoader {
       format.read(text, content);
     } catch (UnrecognisedException noSeries) {
       // Its advice is for a series, which a catalogue is not meant to be.
-      throw isData(role) ? noSeries : unknownFormat(source, role);
+      throw isData(role) || role == FileRole.MODEL ? noSeries : unknownFormat(source, role);
     } catch (InputException unreadable) {
       // Without its magnitudes, a catalogue passes for a series of latitudes and longitudes.
       throw role == FileRole.EARTHQUAKES && format.fallback()

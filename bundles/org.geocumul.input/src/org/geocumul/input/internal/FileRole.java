@@ -9,6 +9,10 @@ enum FileRole {
       "",
       "series or solutions",
       "A table needs a header with date, mjd or year, and values such as up_mm."),
+  MODEL(
+      "--subtract or --regressor",
+      "series",
+      "A table needs a header with date, mjd or year, and values such as up_mm."),
   STATIONS("--stations", "coordinates", "A table needs station, latitude and longitude columns."),
   DISCONTINUITIES(
       "--discontinuities",
@@ -48,7 +52,8 @@ enum FileRole {
   String mismatch(FileContent file, String format) {
     Set<FileRole> roles = file.roles();
     boolean positions = roles.contains(DATUM) || !file.solutions.isEmpty();
-    if (roles.contains(this) || (positions && (this == STATIONS || this == DATUM))) {
+    if (roles.contains(this == MODEL ? DATA : this)
+        || (positions && (this == STATIONS || this == DATUM))) {
       return "";
     }
     if (this == DATA && roles.contains(DATUM)) {

@@ -26,6 +26,12 @@ final class Filter {
     }
   }
 
+  /** The same stations, on all days. */
+  static Filter ofStations(Selection selection) {
+    return new Filter(
+        new Selection(selection.only(), null, null, 0, List.of(), List.of(), List.of()));
+  }
+
   /** Ids are known only when all is read, so this lets through every code that may get one. */
   boolean mayWant(String code) {
     if (only.isEmpty()) {

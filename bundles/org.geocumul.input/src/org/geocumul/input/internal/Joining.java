@@ -146,7 +146,7 @@ final class Joining {
   }
 
   /** Within a kilometre the axes turn by 0.01°, which the sigmas do not feel. */
-  private static List<SeriesRow> aboutOriginOf(StationSeries target, StationSeries series) {
+  static List<SeriesRow> aboutOriginOf(StationSeries target, StationSeries series) {
     List<SeriesRow> rows = SeriesRow.allOf(series);
     Ecef to = target.origin().orElse(null);
     Ecef from = series.origin().orElse(null);

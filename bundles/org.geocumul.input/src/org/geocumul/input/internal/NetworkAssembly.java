@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
@@ -27,12 +28,17 @@ final class NetworkAssembly {
   private final SolutionStack stack;
   private final CatalogueLookup lookup;
   private final StationEvents events;
+  private final ModelEffects effects;
   private final Map<String, Technique> techniques = new HashMap<>();
   private final List<String> outsideDays = new ArrayList<>();
   private final List<String> tooShort = new ArrayList<>();
 
   NetworkAssembly(
-      SelectedData data, Catalogues catalogues, Selection selection, LoadWarnings warnings) {
+      SelectedData data,
+      Catalogues catalogues,
+      ModelFiles models,
+      Selection selection,
+      LoadWarnings warnings) {
     this.selection = selection;
     this.warnings = warnings;
     identities = new Identities(data.markers(), warnings);
@@ -47,6 +53,7 @@ final class NetworkAssembly {
                 techniques.merge(identities.id(marker), technique, Technique::and));
     lookup = new CatalogueLookup(catalogues, identities, warnings);
     events = new StationEvents(catalogues, selection, identities, warnings);
+    effects = new ModelEffects(models, identities, warnings);
   }
 
   /** The station under its id, at its series' origin or else where its file put it. */
@@ -64,7 +71,11 @@ final class NetworkAssembly {
     for (String id : identities.ids().stream().sorted().toList()) {
       progress.checkCancelled();
       if (filter.wants(id, identities.marker(id))) {
-        joined(id).map(events::withoutExcluded).filter(this::isLongEnough).ifPresent(series::add);
+        joined(id)
+            .map(events::withoutExcluded)
+            .map(one -> effects.apply(one, stack.spanDays(id)))
+            .filter(this::isLongEnough)
+            .ifPresent(series::add);
       }
     }
     noteLeftOut(outsideDays, "without data on the selected days");
@@ -77,6 +88,7 @@ final class NetworkAssembly {
               .collect(Collectors.joining());
       throw new InputException("No station is left. " + why + "Check the input and the selection.");
     }
+    effects.report();
     Joining.markUnnamedFrames(series);
     series.replaceAll(one -> one.withStation(lookup.locate(one.station())));
     Network network =
@@ -97,6 +109,7 @@ final class NetworkAssembly {
     List<String> ids = network.series().stream().map(one -> one.station().id()).toList();
     return network
         .withEvents(events.of(network.series()))
+        .withRegressors(effects.regressors(Set.copyOf(ids)))
         .withEarthquakes(events.earthquakes())
         .withPostSeismic(ids.stream().flatMap(id -> lookup.postSeismic(id).stream()).toList())
         .withGivenNoise(ids.stream().flatMap(id -> lookup.noise(id).stream()).toList());

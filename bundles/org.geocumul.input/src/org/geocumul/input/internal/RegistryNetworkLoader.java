@@ -41,6 +41,8 @@ public final class RegistryNetworkLoader implements NetworkLoader {
     FileLoader files = new FileLoader(registry, sources.columns(), warnings);
     // Catalogues come first: a mistake in one should not wait for thousands of solutions.
     Catalogues catalogues = readCatalogues(sources, files, progress.part(TASK, 0, 0));
+    ModelFiles models =
+        new ModelFiles(sources, files, Filter.ofStations(selection), progress.part(TASK, 0, 0));
     SelectedData data =
         new SelectedData(filter, (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
     files.read(
@@ -53,7 +55,8 @@ public final class RegistryNetworkLoader implements NetworkLoader {
           catalogues.take(file, FileRole.DATA);
         });
     Network network =
-        new NetworkAssembly(data, catalogues, selection, warnings).build(sources, filter, progress);
+        new NetworkAssembly(data, catalogues, models, selection, warnings)
+            .build(sources, filter, progress);
     progress.report(TASK, 1);
     return new Loaded(network, files.files(), List.copyOf(warnings.all));
   }
@@ -65,6 +68,7 @@ public final class RegistryNetworkLoader implements NetworkLoader {
     Catalogues catalogues = readCatalogues(sources, files, progress.part(TASK, 0, 0));
     StationSpans spans = new StationSpans();
     Filter all = new Filter(Selection.ALL);
+    var unused = new ModelFiles(sources, files, all, progress.part(TASK, 0, 0));
     files.read(
         sources.inputs(), null, all, progress.part(TASK, 0, 1), (file, share) -> spans.take(file));
     var stations = spans.stations(catalogues, warnings);

@@ -81,6 +81,12 @@ record SeriesRow(double mjd, Enu valueMm, Uncertainty uncertainty) {
             component == Component.EAST ? uncertainty.secondThird() : 0));
   }
 
+  SeriesRow minus(Enu mm) {
+    Enu rest =
+        new Enu(valueMm.east() - mm.east(), valueMm.north() - mm.north(), valueMm.up() - mm.up());
+    return new SeriesRow(mjd, rest, uncertainty);
+  }
+
   /** This row, with the components that only the other has. */
   SeriesRow completedBy(SeriesRow other) {
     SeriesRow whole = this;

@@ -62,6 +62,19 @@ final class SolutionStack {
     return Optional.of(Joining.inFrame(series.build(station), Joining.commonFrame(frames)));
   }
 
+  /** The days behind each position of a station, by its epoch; NaN where that is not known. */
+  Map<Double, Double> spanDays(String id) {
+    Map<Double, Double> days = new HashMap<>();
+    for (Occurrence occurrence : byStation.getOrDefault(id, List.of())) {
+      Position position = occurrence.position();
+      DataSpan span = occurrence.solution().ownsSpans() ? position.span() : null;
+      if (used.contains(position)) {
+        days.put(position.mjd(), span == null ? Double.NaN : span.endMjd() - span.startMjd());
+      }
+    }
+    return days;
+  }
+
   /** Of the positions that {@link #release} has kept, in increasing time. */
   Map<String, List<DataSpan>> dataSpans() {
     Map<String, List<DataSpan>> spans = new HashMap<>();

@@ -54,7 +54,7 @@ record SourceFile(Path path, boolean named) {
     }
   }
 
-  private Path absolute() {
+  Path absolute() {
     return path.toAbsolutePath().normalize();
   }
 
