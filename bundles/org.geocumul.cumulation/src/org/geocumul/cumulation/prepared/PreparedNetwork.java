@@ -10,6 +10,7 @@ import org.geocumul.api.InputSolution;
 import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Settings;
+import org.geocumul.api.StationSeries;
 import org.geocumul.api.result.Outlier;
 import org.geocumul.api.run.StationSpan;
 import org.geocumul.frames.HelmertPartials;
@@ -22,6 +23,7 @@ import org.geocumul.frames.HelmertPartials;
  * @param members by id
  * @param solutions by slot, where the values came as solutions
  * @param events those that bear on the data as they were given, used or not, by station and date
+ * @param excluded the rows that those events leave out, sampled on the grid, with all their motion
  */
 public record PreparedNetwork(
     Settings settings,
@@ -34,6 +36,7 @@ public record PreparedNetwork(
     boolean hasVelocities,
     PostSeismic postSeismic,
     List<Event> events,
+    List<StationSeries> excluded,
     List<Outlier> outliers,
     List<Notice> warnings) {
 
@@ -47,6 +50,7 @@ public record PreparedNetwork(
         .withEvents(
             catalogues.events().stream().filter(event -> event.exclusion().isEmpty()).toList())
         .withSeries(members.stream().map(PreparedStation::usedValues).toList())
+        .withRegressors(members.stream().flatMap(PreparedStation::regressors).toList())
         .withSolutions(List.copyOf(solutions.values()));
   }
 
@@ -63,6 +67,7 @@ public record PreparedNetwork(
         hasVelocities,
         postSeismic,
         events,
+        excluded,
         outliers,
         Stream.concat(earlier.stream(), warnings.stream()).toList());
   }

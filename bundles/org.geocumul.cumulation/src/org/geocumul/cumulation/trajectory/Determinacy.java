@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Tells, for terms of one unknown each in turn, whether a series' epochs determine one more. */
-final class Determinacy {
+public final class Determinacy {
+
+  /** With less than this RMS beside the other terms, a metre of amplitude would hardly show. */
+  static final double LEAST_OWN_RMS = 3e-4;
 
   /** Of any parameter's variance. The solver's own limit is 10⁴ times this, for its weights. */
   private static final double MOST_INFLATION = 1e7;
@@ -24,6 +27,11 @@ final class Determinacy {
     fit = new PartialFit(withAll.design(mjd), Arrays.stream(mjd).map(any -> 1).toArray());
     squares = IntStream.range(0, withAll.parameterCount()).mapToDouble(fit::left).toArray();
     IntStream.range(0, firstCandidate).forEach(this::add);
+  }
+
+  /** For a relaxation or an acceleration. */
+  public static boolean admits(double[] mjd, Trajectory others, Term candidate) {
+    return new Determinacy(mjd, others, List.of(candidate)).admit(0, LEAST_OWN_RMS);
   }
 
   /**

@@ -16,12 +16,16 @@ import org.geocumul.api.Warning;
 public record Relaxation(boolean isLogarithmic, double startMjd, double tauDays, boolean isTauFixed)
     implements Term {
 
-  /** With less than this RMS beside the other terms, a metre of amplitude would hardly show. */
-  static final double LEAST_OWN_RMS = 3e-4;
+  /** Lists date one earthquake differently, and an aftershock's motion is much the same. */
+  private static final double SAME_EARTHQUAKE_DAYS = 30;
 
   public static Relaxation of(Event event) {
     return new Relaxation(
         event.kind() == Event.Kind.LOG, event.mjd(), event.tau().days(), event.tau().isFixed());
+  }
+
+  public boolean startsNear(double mjd) {
+    return Math.abs(mjd - startMjd) <= SAME_EARTHQUAKE_DAYS;
   }
 
   /** The displacement for a unit amplitude. */
@@ -60,7 +64,7 @@ public record Relaxation(boolean isLogarithmic, double startMjd, double tauDays,
         term.leaveOut(series, Warning.Level.NOTE, "no value follows it.");
       } else if (asked.subList(0, k).contains(term)) {
         term.leaveOut(series, Warning.Level.NOTE, "it repeats another.");
-      } else if (determinacy.admit(k, LEAST_OWN_RMS)) {
+      } else if (determinacy.admit(k, Determinacy.LEAST_OWN_RMS)) {
         chosen.add(term);
       } else {
         term.leaveOut(

@@ -32,6 +32,11 @@ public interface Term extends Serializable {
    */
   void partials(double mjd, double[] into, int first);
 
+  /** Whether the partials mean anything at an epoch. Nothing is predicted where they do not. */
+  default boolean isKnownAt(double mjd) {
+    return true;
+  }
+
   /**
    * Whether stations in general have an equal term. The epochs' Helmert parameters could then take
    * their common motion, so the datum must fix it.

@@ -32,7 +32,7 @@ public record TermChoice(
 
   /** Every kind of term beside offsets and rates. Each sees those chosen before it. */
   private static final List<BiFunction<TermChoice, Trajectory, List<? extends Term>>> KINDS =
-      List.of(PeriodicChoice::choose, Relaxation::choose);
+      List.of(PeriodicChoice::choose, Relaxation::choose, Regression::choose, Acceleration::choose);
 
   private static final int FEWEST_FOR_VELOCITY = 4;
   public static final int SHORTEST_FOR_VELOCITY_DAYS = 30;

@@ -51,10 +51,11 @@ public final class Trajectory implements SeriesDesign.Partials {
   }
 
   public List<Relaxation> relaxations() {
-    return others.stream()
-        .filter(Relaxation.class::isInstance)
-        .map(Relaxation.class::cast)
-        .toList();
+    return termsOf(Relaxation.class);
+  }
+
+  public <T extends Term> List<T> termsOf(Class<T> kind) {
+    return others.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
   /** {@code unknown} is a place in the term's own list. */
@@ -71,7 +72,7 @@ public final class Trajectory implements SeriesDesign.Partials {
   public boolean covers(double mjd) {
     for (Offset offset : offsets) {
       if (offset.covers(mjd)) {
-        return true;
+        return others.stream().allMatch(term -> term.isKnownAt(mjd));
       }
     }
     return false;
@@ -110,6 +111,13 @@ public final class Trajectory implements SeriesDesign.Partials {
             .toArray();
     return new LinearForm(
         columns, Arrays.stream(columns).mapToDouble(column -> row[column]).toArray());
+  }
+
+  /** How far the terms of one kind, each of one unknown, lie from the straight line. */
+  public LinearForm displacement(Class<? extends Term> kind, double mjd) {
+    double[] row = row(mjd);
+    int[] columns = termsOf(kind).stream().mapToInt(term -> column(term, 0)).toArray();
+    return new LinearForm(columns, Arrays.stream(columns).mapToDouble(i -> row[i]).toArray());
   }
 
   /**

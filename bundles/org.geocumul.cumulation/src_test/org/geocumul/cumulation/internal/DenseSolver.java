@@ -82,7 +82,13 @@ final class DenseSolver implements Solver {
       right = right.append(condition.value());
     }
     RealMatrix inverse = inverse(bordered);
-    RealVector unknowns = inverse.operate(right).getSubVector(0, count);
+    for (int k = 0; k < conditions.size(); k++) {
+      if (conditions.get(k).isHeld()) {
+        bordered.setEntry(count + k, count + k, 0);
+      }
+    }
+    RealVector unknowns =
+        new LUDecomposition(bordered).getSolver().solve(right).getSubVector(0, count);
     return new DenseFit(
         problem,
         weight,

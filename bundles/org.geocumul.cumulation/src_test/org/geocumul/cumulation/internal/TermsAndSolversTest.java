@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.geocumul.api.Event;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
@@ -166,6 +167,13 @@ class TermsAndSolversTest {
             .gaps(0.03, 0)
             .build()
             .network();
+    if (priorSigma != FREE) {
+      network =
+          network.withEvents(
+              List.of(
+                  Event.of("S002", Event.Kind.LOG, network.series().get(2).mjd(9))
+                      .withTau(new Event.Tau(40, false))));
+    }
     try (EngineSession session =
         new StandardSession(new ModelRegistry(Rig.registry()), solver, 1)) {
       PreparedNetwork plain = session.prepare(network, settings.build(), Progress.NONE);
@@ -188,6 +196,8 @@ class TermsAndSolversTest {
           each(solution.periodicTerms(), PeriodicTerm::sigmaSineMm),
           each(solution.termEstimates(), TermEstimate::value),
           each(solution.termEstimates(), TermEstimate::sigma),
+          each(solution.events(), one -> one.size().up()),
+          each(solution.events(), one -> one.sigma().east() + one.sigmaTauDays()),
           each(solution.series(), one -> one.colouredMm(9)),
           each(solution.helmert(), one -> one.values().get(0)),
           each(solution.helmert(), one -> one.sigmas().get(2)),
@@ -225,6 +235,7 @@ class TermsAndSolversTest {
         plain.hasVelocities(),
         plain.postSeismic(),
         plain.events(),
+        plain.excluded(),
         plain.outliers(),
         plain.warnings());
   }

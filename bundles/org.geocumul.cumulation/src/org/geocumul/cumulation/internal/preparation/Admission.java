@@ -12,6 +12,7 @@ import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
 import org.geocumul.api.PostSeismicTerm;
+import org.geocumul.api.Regressor;
 import org.geocumul.api.Settings;
 import org.geocumul.api.StationSeries;
 
@@ -25,6 +26,7 @@ final class Admission {
   static Network admit(Network network, Settings settings, Consumer<Notice> warnings) {
     checkSeries(network);
     checkCatalogues(network);
+    checkRegressors(network);
     if (settings.helmert() == Settings.Helmert.NONE
         && (network.reference().isPresent() || !settings.datumStations().isEmpty())) {
       throw new InputException(
@@ -50,7 +52,7 @@ final class Admission {
         admitted.add(series);
       }
     }
-    return network.withSeries(admitted);
+    return RegressorMeans.withoutUncovered(network.withSeries(admitted), warnings);
   }
 
   private static void checkSeries(Network network) {
@@ -66,13 +68,36 @@ final class Admission {
         throw new InputException(
             "The latitude of " + series.station().id() + " is beyond 90°. Is it the longitude?");
       }
-      if (IntStream.range(0, series.size())
-          .anyMatch(
-              row ->
-                  !Double.isFinite(series.mjd(row))
-                      || (row > 0 && series.mjd(row) < series.mjd(row - 1)))) {
+      if (isOutOfOrder(series)) {
         throw new InputException(
             "The epochs of " + series.station().id() + " are not in increasing order. Sort them.");
+      }
+    }
+  }
+
+  private static boolean isOutOfOrder(StationSeries series) {
+    return IntStream.range(0, series.size())
+        .anyMatch(
+            row ->
+                !Double.isFinite(series.mjd(row))
+                    || (row > 0 && series.mjd(row) < series.mjd(row - 1)));
+  }
+
+  private static void checkRegressors(Network network) {
+    Set<List<String>> seen = new HashSet<>();
+    for (Regressor one : network.regressors()) {
+      String id = one.series().station().id();
+      if (!seen.add(List.of(one.name(), id))) {
+        throw new InputException(
+            "Station " + id + " has two regressors named " + one.name() + ". Rename one.");
+      }
+      if (isOutOfOrder(one.series())) {
+        throw new InputException(
+            "The epochs of the regressor "
+                + one.name()
+                + " of "
+                + id
+                + " are not in increasing order. Sort them.");
       }
     }
   }

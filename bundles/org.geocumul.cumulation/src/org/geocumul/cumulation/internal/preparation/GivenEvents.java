@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.geocumul.api.Event;
 import org.geocumul.api.Exclusion;
@@ -19,18 +20,12 @@ final class GivenEvents {
 
   /** Without the rows in stretches to leave out, and without stations that have no others. */
   static Network withoutExcluded(Network network, Consumer<Notice> warnings) {
-    Map<String, List<Exclusion>> byStation =
-        network.events().stream()
-            .flatMap(event -> event.exclusion().stream())
-            .collect(Collectors.groupingBy(Exclusion::station));
+    Map<String, List<Exclusion>> byStation = exclusions(network);
     List<StationSeries> remaining = new ArrayList<>();
     for (StationSeries series : network.series()) {
       String id = series.station().id();
       List<Exclusion> own = byStation.getOrDefault(id, List.of());
-      StationSeries kept =
-          own.isEmpty()
-              ? series
-              : series.keeping(row -> own.stream().noneMatch(one -> one.covers(series.mjd(row))));
+      StationSeries kept = own.isEmpty() ? series : series.keeping(isInside(own, series).negate());
       int count = series.size() - kept.size();
       if (count > 0 && kept.size() == 0) {
         warnings.accept(
@@ -46,6 +41,30 @@ final class GivenEvents {
       remaining.add(kept);
     }
     return network.withSeries(remaining);
+  }
+
+  /** The rows in those stretches alone. */
+  static Network excluded(Network network) {
+    Map<String, List<Exclusion>> byStation = exclusions(network);
+    return Network.of(
+            network.series().stream()
+                .map(
+                    one ->
+                        one.keeping(
+                            isInside(byStation.getOrDefault(one.station().id(), List.of()), one)))
+                .filter(one -> one.size() > 0)
+                .toList())
+        .withEvents(network.events());
+  }
+
+  private static Map<String, List<Exclusion>> exclusions(Network network) {
+    return network.events().stream()
+        .flatMap(event -> event.exclusion().stream())
+        .collect(Collectors.groupingBy(Exclusion::station));
+  }
+
+  private static IntPredicate isInside(List<Exclusion> stretches, StationSeries series) {
+    return row -> stretches.stream().anyMatch(one -> one.covers(series.mjd(row)));
   }
 
   /**

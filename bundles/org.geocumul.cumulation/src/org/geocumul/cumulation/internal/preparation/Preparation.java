@@ -83,6 +83,7 @@ public final class Preparation {
             .toArray();
     List<PreparedStation> stations = finish(working, slots);
     report(stations, slots.length, rules);
+    warnings.addAll(TermNotices.of(stations, rules, postSeismic));
     outliers.sort(
         Comparator.comparing(Outlier::station)
             .thenComparing(Outlier::component)
@@ -98,8 +99,14 @@ public final class Preparation {
         rules.withVelocities(),
         postSeismic,
         GivenEvents.bearingOnData(given),
+        excluded(given, sampled.grid(), postSeismic),
         List.copyOf(outliers),
         List.copyOf(warnings));
+  }
+
+  private List<StationSeries> excluded(Network given, EpochGrid grid, PostSeismic postSeismic) {
+    return new SampledNetwork(GivenEvents.excluded(given), grid, postSeismic, workers)
+        .stations().stream().map(SampledStation::rows).toList();
   }
 
   /** Without frozen stretches, and with a warning of copies. */
@@ -217,6 +224,7 @@ public final class Preparation {
                   + "."));
     }
     if (hasHelmert()) {
+      CommonMotion.requireStationsWithout(stations, settings.helmert());
       HelmertSupport.warnIfSmall(stations, epochs, settings.helmert(), warnings::add);
     }
   }

@@ -15,24 +15,37 @@ public final class RobustFit {
 
   private final BitSet rejected = new BitSet();
   private final double[] residuals;
-  private final double[] normalised;
+  private final double[] judged;
   private double[] coefficients = new double[0];
   private double scale;
 
+  /** Gives the part of each residual that is the model's fault rather than the value's. */
+  interface Excuse {
+    double[] of(double[] residuals, double[] coefficients);
+  }
+
   /** An infinite threshold gives plain least squares. */
   public RobustFit(double[][] design, double[] values, double[] sigmas, double threshold) {
+    this(design, values, sigmas, threshold, (all, any) -> new double[all.length]);
+  }
+
+  RobustFit(double[][] design, double[] values, double[] sigmas, double threshold, Excuse excuse) {
     residuals = new double[values.length];
-    normalised = new double[values.length];
+    judged = new double[values.length];
+    double[] normalised = new double[values.length];
     for (int round = 0; round < MOST_ROUNDS; round++) {
       coefficients = new WeightedFit(design, values, sigmas, rejected).coefficients();
       for (int i = 0; i < values.length; i++) {
         residuals[i] = values[i] - WeightedFit.dot(design[i], coefficients);
         normalised[i] = Math.abs(residuals[i]) / sigmas[i];
       }
+      double[] excused = excuse.of(residuals, coefficients);
+      Arrays.setAll(
+          judged, i -> Math.min(normalised[i], Math.abs(residuals[i] - excused[i]) / sigmas[i]));
       double[] kept =
           IntStream.range(0, values.length)
               .filter(i -> !rejected.get(i))
-              .mapToDouble(i -> normalised[i])
+              .mapToDouble(i -> judged[i])
               .toArray();
       if (kept.length <= coefficients.length + 1) {
         return;
@@ -49,7 +62,7 @@ public final class RobustFit {
         return;
       }
       double limit = Math.max(threshold * scale, SHARE_OF_WORST * worst);
-      IntStream.range(0, values.length).filter(i -> normalised[i] > limit).forEach(rejected::set);
+      IntStream.range(0, values.length).filter(i -> judged[i] > limit).forEach(rejected::set);
     }
   }
 
@@ -66,6 +79,6 @@ public final class RobustFit {
   }
 
   double robustSigmas(int row) {
-    return normalised[row] / scale;
+    return judged[row] / scale;
   }
 }

@@ -42,6 +42,7 @@ final class SampledNetwork {
     Map<String, long[]> slots = assignSlots(network);
     Map<String, List<Event>> events =
         network.events().stream().collect(Collectors.groupingBy(Event::station));
+    Map<String, List<RegressorMeans>> regressors = RegressorMeans.of(network);
     Function<StationSeries, StationMeans> average =
         series -> {
           String id = series.station().id();
@@ -50,6 +51,8 @@ final class SampledNetwork {
               series,
               Objects.requireNonNull(slots.get(id)),
               events.getOrDefault(id, List.of()),
+              regressors.getOrDefault(id, List.of()),
+              grid,
               postSeismic);
         };
     workers.map(network.series(), average).forEach(one -> means.put(one.sampled().id(), one));

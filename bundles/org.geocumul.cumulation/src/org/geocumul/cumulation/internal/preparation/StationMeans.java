@@ -16,6 +16,8 @@ import org.geocumul.api.DataSpan;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Event;
 import org.geocumul.api.StationSeries;
+import org.geocumul.api.run.Resampling;
+import org.geocumul.cumulation.prepared.EpochGrid;
 import org.geocumul.cumulation.prepared.PostSeismic;
 import org.geocumul.cumulation.prepared.SampledStation;
 import org.geocumul.cumulation.prepared.SeriesRows;
@@ -37,7 +39,13 @@ final class StationMeans {
   private int badCorrelations;
 
   /** {@code slots} has each row's slot. */
-  StationMeans(StationSeries series, long[] slots, List<Event> events, PostSeismic postSeismic) {
+  StationMeans(
+      StationSeries series,
+      long[] slots,
+      List<Event> events,
+      List<RegressorMeans> regressors,
+      EpochGrid grid,
+      PostSeismic postSeismic) {
     this.series = series;
     Breaks breaks =
         new Breaks(
@@ -50,20 +58,27 @@ final class StationMeans {
     }
     StationSeries.Builder means = SeriesRows.emptyLike(series);
     List<DataSpan> epochs = new ArrayList<>();
+    List<List<Integer>> sides = new ArrayList<>();
     bySlot.forEach(
-        (slot, rows) -> {
+        (slot, inSlot) -> {
           rowOfSlot.put(slot, rowOfSlot.size());
-          List<Integer> side = largestSide(rows, breaks);
+          List<Integer> side = largestSide(inSlot, breaks);
           addMean(side, means);
+          sides.add(side);
           epochs.add(new DataSpan(series.mjd(side.get(0)), series.mjd(side.get(side.size() - 1))));
         });
+    StationSeries rows = means.build();
     sampled =
         new SampledStation(
-            means.build(),
+            rows,
             bySlot.keySet().stream().mapToLong(Long::longValue).toArray(),
             epochs,
             breaks,
-            AskedTerms.of(events),
+            AskedTerms.of(
+                events,
+                regressors.stream()
+                    .map(one -> one.sampled(rows, meansOf(one, sides), grid))
+                    .toList()),
             postSeismic);
   }
 
@@ -105,6 +120,17 @@ final class StationMeans {
 
   int badCorrelations() {
     return badCorrelations;
+  }
+
+  private SeriesRows.Values meansOf(RegressorMeans regressor, List<List<Integer>> sides) {
+    double spanDays = Resampling.spanDays(series);
+    return (mean, component) -> {
+      double[] shares = weights[component.ordinal()];
+      return sides.get(mean).stream()
+          .filter(row -> shares[row] != 0)
+          .mapToDouble(row -> shares[row] * regressor.at(component, series.mjd(row), spanDays))
+          .sum();
+    };
   }
 
   /** A missing sigma is the series' median one, or 1 mm where the series has none. */

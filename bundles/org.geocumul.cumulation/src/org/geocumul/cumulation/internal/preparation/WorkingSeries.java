@@ -149,7 +149,10 @@ final class WorkingSeries {
         Arrays.stream(used).mapToObj(i -> design[i]).toArray(double[][]::new),
         Arrays.stream(used).mapToDouble(this::alignedMm).toArray(),
         Arrays.stream(used).mapToDouble(i -> sigmas[i]).toArray(),
-        threshold);
+        threshold,
+        new EarlyMisfit(
+            trajectory,
+            Arrays.stream(used).mapToDouble(i -> station.rows().mjd(rows[i])).toArray()));
   }
 
   void rejectOutliers(double threshold) {

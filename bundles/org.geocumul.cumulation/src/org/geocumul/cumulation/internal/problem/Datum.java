@@ -12,6 +12,7 @@ import org.geocumul.api.Notice;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.cumulation.prepared.PreparedStation;
+import org.geocumul.cumulation.trajectory.Harmonic;
 import org.geocumul.cumulation.trajectory.Term;
 import org.geocumul.solver.Condition;
 import org.geocumul.solver.LinearForm;
@@ -82,7 +83,11 @@ public final class Datum {
         .orElse(
             "internal constraints"
                 + on
-                + (network.series().stream().map(Datum::sharedTerms).distinct().count() > 1
+                + (network.series().stream()
+                            .map(series -> series.trajectory().termsOf(Harmonic.class))
+                            .distinct()
+                            .count()
+                        > 1
                     ? "; no net motion of the stations at the periods that some series lack"
                     : ""));
   }

@@ -1,7 +1,6 @@
 package org.geocumul.cumulation.internal.problem;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,7 +13,11 @@ import org.geocumul.api.ReferenceFrame;
 import org.geocumul.cumulation.prepared.PostSeismic;
 import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.cumulation.prepared.PreparedStation;
+import org.geocumul.cumulation.trajectory.Acceleration;
 import org.geocumul.cumulation.trajectory.Breaks;
+import org.geocumul.cumulation.trajectory.Relaxation;
+import org.geocumul.cumulation.trajectory.Term;
+import org.geocumul.cumulation.trajectory.Trajectory;
 import org.geocumul.frames.LocalFrame;
 import org.geocumul.solver.LinearForm;
 
@@ -29,7 +32,8 @@ record DatumStation(
     ReferenceFrame.Segment reference,
     Ecef origin,
     PostSeismic postSeismic) {
-  static Optional<DatumStation> match(
+  /** Every pair of segments that overlap. */
+  static List<DatumStation> pairs(
       PreparedStation station,
       Segments segments,
       List<ReferenceFrame.Segment> references,
@@ -44,9 +48,18 @@ record DatumStation(
                     new DatumStation(station, own, own.meanMjd(), one, origin.get(), postSeismic)));
       }
     }
-    return pairs.stream()
-        .filter(DatumStation::isComparable)
-        .max(Comparator.comparingDouble(DatumStation::overlapDays));
+    return pairs.stream().filter(DatumStation::isComparable).toList();
+  }
+
+  /**
+   * Whether both lines stand for the same motion. A reference's line does not assume the
+   * relaxations that we estimate, nor an acceleration of this station alone.
+   */
+  boolean assumesTheSameMotion() {
+    double endMjd = Math.min(own.endMjd(), reference.toMjd());
+    return !hasReferenceVelocity()
+        || (station.termsOf(Relaxation.class).stream().allMatch(term -> term.startMjd() >= endMjd)
+            && station.termsOf(Acceleration.class).stream().allMatch(Term::needsDatum));
   }
 
   boolean hasReferenceVelocity() {
@@ -79,12 +92,7 @@ record DatumStation(
 
   Stream<Anchor> positions() {
     return station.series().stream()
-        .map(
-            series ->
-                new Anchor(
-                    series,
-                    series.trajectory().position(withinMjd(series), comparisonMjd()),
-                    referenceMm(series.component())));
+        .map(series -> new Anchor(series, position(series), referenceMm(series.component())));
   }
 
   Stream<Anchor> velocities() {
@@ -99,6 +107,19 @@ record DatumStation(
 
   DatumStation at(double mjd) {
     return new DatumStation(station, own, mjd, reference, origin, postSeismic);
+  }
+
+  /** A reference without a velocity has the station where it really was, off its line. */
+  private LinearForm position(PreparedSeries series) {
+    Trajectory trajectory = series.trajectory();
+    LinearForm onLine = trajectory.position(withinMjd(series), comparisonMjd());
+    return hasReferenceVelocity()
+        ? onLine
+        : LinearForm.sum(
+            List.of(
+                onLine,
+                trajectory.displacement(Relaxation.class, comparisonMjd()),
+                trajectory.displacement(Acceleration.class, comparisonMjd())));
   }
 
   /** A side without a velocity cannot be carried to another epoch. */
@@ -117,7 +138,7 @@ record DatumStation(
             || breaks.kindsBetween(own.startMjd(), reference.epochMjd()).isEmpty());
   }
 
-  private double overlapDays() {
+  double overlapDays() {
     return Math.min(own.endMjd(), reference.toMjd())
         - Math.max(own.startMjd(), reference.fromMjd());
   }

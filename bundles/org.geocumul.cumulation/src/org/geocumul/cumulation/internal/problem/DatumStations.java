@@ -2,10 +2,12 @@ package org.geocumul.cumulation.internal.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -127,6 +129,11 @@ final class DatumStations {
               + frame.name()
               + " also has at the same dates, and there are "
               + usable.size()
+              + (warnings.isEmpty()
+                  ? ""
+                  : ", without "
+                      + warnings.size()
+                      + " whose post-seismic motion or acceleration is not the reference's")
               + ". Check --datum and --datum-stations, or use --datum internal.");
     }
     if (named.isEmpty()) {
@@ -157,17 +164,32 @@ final class DatumStations {
     for (PreparedStation station : network.members()) {
       if (wanted.test(station.id()) && hasTheReferencesModel(station)) {
         Segments own = Objects.requireNonNull(segments.get(station.id()));
-        DatumStation.match(
+        best(DatumStation.pairs(
                 station,
                 own,
                 references.getOrDefault(station.id(), List.of()),
-                network.postSeismic())
+                network.postSeismic()))
             .ifPresent(match -> matched.add(network.hasVelocities() ? match.at(commonMjd) : match));
       }
     }
     List<DatumStation> moving =
         matched.stream().filter(DatumStation::hasReferenceVelocity).toList();
     return moving.isEmpty() ? matched : moving;
+  }
+
+  private Optional<DatumStation> best(List<DatumStation> pairs) {
+    Optional<DatumStation> best =
+        pairs.stream()
+            .filter(DatumStation::assumesTheSameMotion)
+            .max(Comparator.comparingDouble(DatumStation::overlapDays));
+    if (best.isEmpty() && !pairs.isEmpty()) {
+      warnings.add(
+          Notice.caution(
+              "datum-station-curved",
+              pairs.get(0).station().id(),
+              "Left out of the datum: the reference's velocity does not assume the relaxation or the acceleration that is estimated here."));
+    }
+    return best;
   }
 
   private boolean hasTheReferencesModel(PreparedStation station) {

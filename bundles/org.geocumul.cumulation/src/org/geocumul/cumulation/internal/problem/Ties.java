@@ -9,16 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Ecef;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Notice;
+import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.Station;
+import org.geocumul.cumulation.prepared.PostSeismic;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.cumulation.prepared.PreparedStation;
+import org.geocumul.cumulation.trajectory.Acceleration;
+import org.geocumul.cumulation.trajectory.Relaxation;
 import org.geocumul.frames.Grs80;
 import org.geocumul.solver.Condition;
 import org.geocumul.solver.LinearForm;
@@ -50,7 +55,12 @@ public final class Ties {
         siteOf.put(station.id(), site);
       }
     }
-    sites.stream().filter(site -> site.size() > 1).forEach(this::report);
+    for (List<PreparedStation> site : sites) {
+      if (site.size() > 1) {
+        report(site);
+        site.forEach(station -> checkMotion(station, site, network.postSeismic()));
+      }
+    }
   }
 
   /** Every station is in one site; most sites have one station. */
@@ -157,6 +167,33 @@ public final class Ties {
         far
             ? Notice.caution("distant-tie", "", text + ", although they are over 10 km apart.")
             : Notice.note("tie", "", text + "."));
+  }
+
+  /** A velocity that has taken up a curve would pass it on to the station that models it. */
+  private void checkMotion(PreparedStation station, List<PreparedStation> site, PostSeismic known) {
+    double[] own =
+        DoubleStream.concat(
+                station.termsOf(Relaxation.class).stream().mapToDouble(Relaxation::startMjd),
+                known.termsOf(station.id()).stream().mapToDouble(PostSeismicTerm::eventMjd))
+            .toArray();
+    double lastMjd = station.span().endMjd();
+    for (PreparedStation other : site) {
+      boolean lacksRelaxation =
+          other.termsOf(Relaxation.class).stream()
+              .anyMatch(
+                  term ->
+                      term.startMjd() < lastMjd && Arrays.stream(own).noneMatch(term::startsNear));
+      boolean lacksAcceleration =
+          station.termsOf(Acceleration.class).size() < other.termsOf(Acceleration.class).size();
+      if (lacksRelaxation || lacksAcceleration) {
+        warnings.add(
+            Notice.caution(
+                "tie-other-motion",
+                station.id(),
+                "It is tied to %s but lacks that station's %s, which biases the velocity of both. Give them the same terms."
+                    .formatted(other.id(), lacksRelaxation ? "relaxation" : "acceleration")));
+      }
+    }
   }
 
   private static void joinNeighbours(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geocumul.api.Component;
@@ -17,6 +18,7 @@ import org.geocumul.api.Enu;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.matrix.PackedTriangle;
+import org.geocumul.api.result.ExcludedValue;
 import org.geocumul.api.result.FittedSeries;
 import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.api.result.Parameter;
@@ -29,6 +31,7 @@ import org.geocumul.api.result.Velocity;
 import org.geocumul.cumulation.internal.problem.Formulation;
 import org.geocumul.cumulation.internal.problem.Segments;
 import org.geocumul.cumulation.internal.problem.Subnetwork;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.cumulation.prepared.PreparedStation;
 import org.geocumul.cumulation.prepared.SeriesRows;
@@ -266,6 +269,26 @@ final class Estimates {
         series.byRow(row -> scale * series.formalSigmaMm(row)),
         series.byRow(row -> series.trajectoryMm(series.mjd(row), parameters)),
         solved(series).colouredMm);
+  }
+
+  /** In the frame of the fitted series. */
+  List<ExcludedValue> excluded(PreparedSeries series) {
+    PreparedNetwork network = formulation.network();
+    String id = series.station().id();
+    LongToDoubleFunction shift = helmert.shiftBySlot(series);
+    List<ExcludedValue> values = new ArrayList<>();
+    for (StationSeries rows : network.excluded()) {
+      for (int row = 0; rows.station().id().equals(id) && row < rows.size(); row++) {
+        double mjd = rows.mjd(row);
+        double mm = rows.displacementMm(row, series.component());
+        if (Double.isFinite(mm)) {
+          values.add(
+              new ExcludedValue(
+                  id, series.component(), mjd, mm - shift.applyAsDouble(network.grid().slot(mjd))));
+        }
+      }
+    }
+    return values;
   }
 
   private Column column(PreparedSeries series, Term term, int unknown) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geocumul.api.InputSolution;
 import org.geocumul.api.result.HelmertEstimate;
@@ -18,12 +19,21 @@ record HelmertSeries(PreparedNetwork network, Subnetwork subnet, SubnetworkResul
 
   /** G θ at each of a series' values. */
   double[] shiftsMm(PreparedSeries series) {
+    LongToDoubleFunction shift = shiftBySlot(series);
+    return series.byRow(row -> shift.applyAsDouble(series.slot(row)));
+  }
+
+  /** Zero in a slot without a transformation. */
+  LongToDoubleFunction shiftBySlot(PreparedSeries series) {
     double[] partials = network.helmertPartials(series);
     if (partials.length == 0) {
-      return new double[series.size()];
+      return slot -> 0;
     }
     LinearForm shift = new LinearForm(IntStream.range(0, partials.length).toArray(), partials);
-    return series.byRow(row -> shift.valueAt(result.helmert()[subnet.epochOf(series.slot(row))]));
+    return slot -> {
+      int epoch = subnet.epochOf(slot);
+      return epoch < 0 ? 0 : shift.valueAt(result.helmert()[epoch]);
+    };
   }
 
   List<HelmertEstimate> estimates() {

@@ -1,19 +1,19 @@
 package org.geocumul.cumulation.internal.results;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import org.geocumul.api.Component;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
 import org.geocumul.api.result.Position;
-import org.geocumul.cumulation.prepared.PostSeismic;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
+import org.geocumul.cumulation.prepared.PreparedStation;
+import org.geocumul.cumulation.trajectory.Relaxation;
 
 /** Tells where a position is not the station's place at the epoch that the user may take it for. */
 final class PositionWarnings {
@@ -22,7 +22,7 @@ final class PositionWarnings {
 
   private PositionWarnings() {}
 
-  static List<Notice> of(List<Position> positions, PreparedNetwork network) {
+  static List<Notice> of(List<Position> positions, PreparedNetwork network, Estimates estimates) {
     List<Notice> warnings = new ArrayList<>();
     boolean hasVelocities = network.hasVelocities();
     if (!hasVelocities && !Double.isNaN(network.settings().referenceMjd())) {
@@ -33,8 +33,11 @@ final class PositionWarnings {
               "--epoch is not used: without a velocity, a position holds at the mean epoch of its data."));
     }
     Map<String, Double> leftOutMm = new HashMap<>();
+    Map<String, PreparedStation> stations =
+        network.members().stream().collect(Collectors.toMap(PreparedStation::id, one -> one));
     for (Position position : positions) {
-      double millimetres = postSeismicMm(position, network.postSeismic());
+      PreparedStation station = Objects.requireNonNull(stations.get(position.station().id()));
+      double millimetres = postSeismicMm(position, station, estimates);
       if (millimetres > NEGLIGIBLE_MM) {
         leftOutMm.merge(position.station().id(), millimetres, Math::max);
       }
@@ -48,19 +51,43 @@ final class PositionWarnings {
                   + (hasVelocities ? " at " + Mjd.toDate(network.referenceMjd()) : "")
                   + " leave out post-seismic motion, which by then amounts to "
                   + largest(leftOutMm)
-                  + ". For a station's place on that day, add the terms of"
-                  + " applied_postseismic.csv. Fitted series and predictions include them."));
+                  + ". For a station's place on that day, add "
+                  + tablesOfTerms(network)
+                  + ". Fitted series and predictions include them."));
     }
     return warnings;
   }
 
-  private static double postSeismicMm(Position position, PostSeismic models) {
+  private static String tablesOfTerms(PreparedNetwork network) {
+    List<String> tables = new ArrayList<>();
+    if (network.members().stream()
+        .anyMatch(one -> !network.postSeismic().termsOf(one.id()).isEmpty())) {
+      tables.add("the terms of applied_postseismic.csv");
+    }
+    if (network.members().stream().anyMatch(one -> !one.termsOf(Relaxation.class).isEmpty())) {
+      tables.add("the relaxations of events.csv");
+    }
+    return String.join(" and ", tables);
+  }
+
+  /** Known and estimated. */
+  private static double postSeismicMm(
+      Position position, PreparedStation station, Estimates estimates) {
+    double mjd = position.epochMjd();
     return Math.sqrt(
-        Arrays.stream(Component.values())
-            .filter(component -> Double.isFinite(position.displacementMm().get(component)))
+        station.series().stream()
+            .filter(series -> Double.isFinite(position.displacementMm().get(series.component())))
             .mapToDouble(
-                component ->
-                    models.displacementMm(position.station().id(), component, position.epochMjd()))
+                series ->
+                    station
+                        .sampled()
+                        .restoredMm(
+                            series.component(),
+                            mjd,
+                            series
+                                .trajectory()
+                                .displacement(Relaxation.class, mjd)
+                                .valueAt(estimates.parameters(series))))
             .map(millimetres -> millimetres * millimetres)
             .sum());
   }

@@ -100,7 +100,7 @@ public final class SolutionGatherer {
                 formulation.ties().warnings(),
                 formulation.datum().warnings(estimates::parameters),
                 ofResuming,
-                PositionWarnings.of(positions, network),
+                PositionWarnings.of(positions, network, estimates),
                 remarks(varianceFactor, redundancy))
             .flatMap(List::stream)
             .toList();
@@ -125,6 +125,8 @@ public final class SolutionGatherer {
         .periodicCovariance(byStation(estimates::periodicCovariance))
         .series(workers.map(network.series(), estimates::fitted))
         .outliers(network.outliers())
+        .excluded(
+            network.series().stream().flatMap(one -> estimates.excluded(one).stream()).toList())
         .discontinuities(
             stations.stream()
                 .flatMap(station -> station.sampled().breaks().all().stream())
