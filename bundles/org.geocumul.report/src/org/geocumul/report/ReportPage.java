@@ -13,6 +13,7 @@ import org.geocumul.analysis.StationIndex;
 import org.geocumul.analysis.TableView;
 import org.geocumul.analysis.Topic;
 import org.geocumul.analysis.catalogue.Analyses;
+import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.analysis.solution.EventViews;
 import org.geocumul.analysis.solution.Overview;
 import org.geocumul.api.Progress;
@@ -138,13 +139,15 @@ final class ReportPage {
       String caption = "The data are too short to give velocities. " + positions.caption();
       section("velocities", positions.title(), table(positions.captioned(caption)).open());
     } else {
-      section(
-          "velocities",
-          velocities.title(),
+      Html tables =
           new HtmlTable<>(velocities, stations.links(), suspect)
               .open()
-              .add(table(positions).folded())
-              .add(table(EventViews.terms(result.findings())).folded()));
+              .add(table(positions).folded());
+      tables.add(table(EventViews.terms(result.findings())).folded());
+      for (TableView<?> view : CumulateAnalysis.INSTANCE.views()) {
+        tables.add(table(view.of(result.findings())).folded());
+      }
+      section("velocities", velocities.title(), tables);
     }
   }
 

@@ -23,6 +23,7 @@ import org.geocumul.analysis.catalogue.Analyses;
 import org.geocumul.analysis.comparison.ComparisonAnalysis;
 import org.geocumul.analysis.comparison.CrossValidationAnalysis;
 import org.geocumul.analysis.noise.NoiseAnalysis;
+import org.geocumul.analysis.solution.EventViews;
 import org.geocumul.analysis.solution.Overview;
 import org.geocumul.api.Component;
 import org.geocumul.api.SeriesNoise;
@@ -43,6 +44,7 @@ class ChartsTest {
 
   private static List<Chart> all() {
     List<Chart> all = new ArrayList<>(Overview.maps(INDEX));
+    EventViews.maps(INDEX).forEach(all::addAll);
     all.addAll(Overview.helmert(INDEX));
     all.addAll(Overview.spanChart(INDEX));
     for (Analysis analysis : Analyses.ALL) {

@@ -135,7 +135,7 @@ final class Samples {
                                     id, Component.UP, i / 10.0, (2 + Math.sin(i)) / i, 2.0 / i)))
             .toList();
     Variograms variograms = variograms();
-    return findings(solution(ids, 400).helmert(helmert()).build())
+    return findings(ShakenNetwork.withEvents(solution(ids, 400), ids).helmert(helmert()).build())
         .with(NoiseTable.NOISE, noise(ids))
         .with(
             RankingTable.RANKING,

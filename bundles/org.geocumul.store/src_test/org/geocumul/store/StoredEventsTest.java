@@ -7,12 +7,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.geocumul.analysis.Findings;
 import org.geocumul.analysis.Request;
 import org.geocumul.analysis.solution.CumulateAnalysis;
+import org.geocumul.analysis.solution.EventTables;
+import org.geocumul.api.Enu;
+import org.geocumul.api.Event;
+import org.geocumul.api.Exclusion;
 import org.geocumul.api.InputException;
+import org.geocumul.api.Progress;
+import org.geocumul.api.result.EventEstimate;
 import org.geocumul.api.result.Solution;
 import org.geocumul.options.CommonOptions;
 import org.junit.jupiter.api.Test;
@@ -50,6 +61,24 @@ class StoredEventsTest {
             "ANTC,,exclusion,listed,,,,,,,,,,,,,,,,,2009-06-19T12:00:00,1,listed,,",
             "ANTC,2012-03-04,exclusion,listed,,,,,,,,,,,,,,,,,,1,listed,,"),
         Files.readAllLines(folder.resolve("events.csv")));
+  }
+
+  @Property(tries = 25, seed = "14")
+  void anyStretchReadsBackAsItWas(
+      @ForAll @IntRange(max = 400) int quarterDays, @ForAll @IntRange(min = 1, max = 40) int length)
+      throws IOException {
+    double from = 55_000 + quarterDays / 4.0;
+    Event stretch = Event.of(new Exclusion("A", from, from + length / 4.0));
+    EventEstimate row = new EventEstimate(stretch, Enu.ABSENT, Enu.ABSENT, Double.NaN);
+    Path own = Files.createTempDirectory("events");
+    List<EventEstimate> read = new ArrayList<>();
+
+    EventTables.EVENTS.file().write(own, Stream.of(row), Progress.NONE);
+    EventTables.EVENTS.file().read(own, read::add);
+    Files.delete(own.resolve("events.csv"));
+    Files.delete(own);
+
+    assertEquals(List.of(row), read);
   }
 
   @Test

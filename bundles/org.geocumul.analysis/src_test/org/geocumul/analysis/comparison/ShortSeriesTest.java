@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.geocumul.analysis.Runs;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Enu;
+import org.geocumul.api.Event;
 import org.geocumul.api.Network;
 import org.geocumul.api.Progress;
 import org.geocumul.api.StationSeries;
@@ -87,6 +88,22 @@ class ShortSeriesTest {
     ShortSeriesScore score =
         of(scores(bent, new Runs.Compared(List.of("scs"), 0, 100, false)), "scs", "S000");
     assertEquals(3 + 4, score.windows());
+    assertTrue(score.meanAbsErrorMmYr() < 3);
+  }
+
+  @Test
+  void noWindowFollowsARelaxation() {
+    Network network = Simulation.seeded(3).stations(1).years(9).verticalOnly().build().network();
+    double mjd = network.series().get(0).mjd(210) - 3.5;
+    Network shaken =
+        Runs.plus(network, "S000", t -> new Enu(0, 0, 50 * Math.log1p(Math.max(0, t - mjd) / 30)))
+            .withEvents(
+                List.of(Event.of("S000", Event.Kind.LOG, mjd).withTau(new Event.Tau(30, true))));
+
+    ShortSeriesScore score =
+        of(scores(shaken, new Runs.Compared(List.of("scs"), 0, 100, false)), "scs", "S000");
+
+    assertEquals(3, score.windows());
     assertTrue(score.meanAbsErrorMmYr() < 3);
   }
 

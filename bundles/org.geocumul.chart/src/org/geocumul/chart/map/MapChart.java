@@ -86,7 +86,7 @@ final class MapChart implements Chart {
     Texts.startChart(canvas, heading.title(), width, height);
     List<Key> keys = new ArrayList<>(symbols.keys());
     epicentre.ifPresent(place -> keys.add(EPICENTRE));
-    double top = Legend.paint(canvas, keys, Texts.TITLE_HEIGHT, width) + 4;
+    double top = Legend.paint(canvas, keys, Texts.TITLE_HEIGHT, width, height) + 4;
     Box box = new Box(LEFT, top, width - LEFT - RIGHT, height - top - BELOW);
     Drawing drawing = new Drawing(view.zoom());
     if (box.width() < 20 || box.height() < 20) {

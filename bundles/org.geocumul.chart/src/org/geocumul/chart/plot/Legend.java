@@ -12,8 +12,11 @@ public final class Legend {
 
   private Legend() {}
 
-  /** Returns the y below its last row. */
-  public static double paint(Canvas canvas, List<Key> keys, double top, double width) {
+  /**
+   * Returns the y below its last row. It leaves half the height to the chart, whatever it drops.
+   */
+  public static double paint(
+      Canvas canvas, List<Key> keys, double top, double width, double height) {
     Painter painter = new Painter(canvas, new Box(0, top, width, ROW * keys.size()));
     double x = width;
     double bottom = top;
@@ -21,6 +24,9 @@ public final class Legend {
       String label = Texts.fitted(canvas, key.label(), STYLE, width - 40);
       double length = 20 + canvas.textWidth(label, STYLE);
       if (x + length > width - 10) {
+        if (bottom + ROW > height / 2) {
+          break;
+        }
         x = 10;
         bottom += ROW;
       }

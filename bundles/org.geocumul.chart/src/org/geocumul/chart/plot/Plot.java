@@ -61,7 +61,7 @@ public record Plot(
         Stream.concat(panels.stream().flatMap(panel -> panel.marks().stream()), under.stream())
             .map(Mark::key)
             .toList();
-    double top = Legend.paint(canvas, keys, Texts.TITLE_HEIGHT, width);
+    double top = Legend.paint(canvas, keys, Texts.TITLE_HEIGHT, width, height);
     // In a small window the plots matter more than their table.
     boolean tabled = table.height() < 0.45 * height;
     double bottom = height - (tabled ? table.height() : 0);

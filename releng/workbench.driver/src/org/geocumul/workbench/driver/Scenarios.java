@@ -76,6 +76,7 @@ final class Scenarios {
     for (String page :
         List.of(
             "Map",
+            "Slopes",
             "Events",
             "Offsets",
             "Corrections",

@@ -32,6 +32,7 @@ record EditorPage(
     List<EditorPage> pages = new ArrayList<>();
     pages.add(of(CumulateAnalysis.INSTANCE.topic(), PageLayouts::velocities));
     pages.add(plain("Map", PageLayouts::map));
+    pages.add(plain("Slopes", PageLayouts::slopes));
     pages.add(
         plain("Events", PageLayouts::events)
             .counting(session -> session.findings().ofSolution(Solution::events).size()));

@@ -21,6 +21,8 @@ import org.geocumul.analysis.Topic;
 import org.geocumul.analysis.catalogue.Analyses;
 import org.geocumul.analysis.offsets.OffsetCandidate;
 import org.geocumul.analysis.offsets.OffsetTable;
+import org.geocumul.analysis.slopes.SlopeComparison;
+import org.geocumul.analysis.slopes.SlopeTable;
 import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.analysis.solution.EventViews;
 import org.geocumul.analysis.solution.Overview;
@@ -97,6 +99,24 @@ final class PageLayouts {
             new NetworkCharts(left, session, Overview::maps),
             series(across));
     left.setWeights(35, 65);
+    return panes;
+  }
+
+  /** The second opinion on the velocities, above the selected station's series. */
+  List<Pane> slopes(Composite parent) {
+    SashForm down = Controls.sash(parent, SWT.VERTICAL);
+    Composite top = Controls.panel(down, 1);
+    TableView<SlopeComparison> view = TableView.whole(SlopeTable.MEDIAN_SLOPES);
+    Label note = Controls.note(top, "");
+    Pane caption =
+        change -> {
+          Sheet<?> sheet = view.of(session.findings());
+          String text =
+              sheet.rows().isEmpty() ? "This result has no median slopes." : sheet.caption();
+          Controls.setText(note, text);
+        };
+    List<Pane> panes = List.of(caption, table(top, view), series(down));
+    down.setWeights(40, 60);
     return panes;
   }
 

@@ -3,16 +3,23 @@ package org.geocumul.ui.internal.session;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.operations.DefaultOperationHistory;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.UndoContext;
+import org.geocumul.analysis.Result;
 import org.geocumul.analysis.offsets.OffsetAnalysis;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Enu;
+import org.geocumul.api.Event;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.InputException;
+import org.geocumul.api.result.EventEstimate;
+import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.Selection;
 import org.geocumul.options.CommonOptions;
 import org.geocumul.ui.internal.form.Corrections;
@@ -92,6 +99,31 @@ class SessionTest {
     opened.correct("Remove", old -> old.remove(Review.stepOf(Results.FIRST)));
 
     assertEquals(Selection.ALL, CommonOptions.selection(opened.request().options()));
+  }
+
+  @Test
+  void aStepThatTheNextRunWouldBringBackIsNotOfferedForRemoval() {
+    Event found = Event.of("A", Event.Kind.POSITION, 55_050).withStatus(Event.Status.FOUND);
+    Discontinuity everywhere = new Discontinuity("*", 55_060, Discontinuity.Kind.POSITION, "");
+    Result plain = study(Corrections.NONE.add(everywhere)).main().result();
+    Solution solution =
+        Solution.builder()
+            .events(List.of(new EventEstimate(found, Enu.ABSENT, Enu.ABSENT, Double.NaN)))
+            .build();
+    Result searched = new Result(plain.run(), plain.findings().withSolution(solution));
+    EditorSession opened =
+        new EditorSession(
+            new Study(new StoredResult(Path.of("out"), searched, ""), List.of()), history, context);
+
+    assertEquals(
+        List.of(true, true, false),
+        Stream.of(55_050, 55_060, 55_070)
+            .map(mjd -> new Discontinuity("A", mjd, Discontinuity.Kind.POSITION, ""))
+            .map(step -> opened.whyKept(step).isPresent())
+            .toList());
+    opened.correct("Exclude", old -> old.exclude(STRETCH));
+    assertEquals(List.of(everywhere), opened.request().get(CommonOptions.ADD_DISCONTINUITY));
+    assertEquals(List.of(STRETCH), opened.request().get(CommonOptions.EXCLUDE));
   }
 
   @Test
