@@ -35,12 +35,12 @@ final class DisplacementMaps {
   private static final double SLACK = 0.25;
 
   private final StationIndex index;
-  private final SharedEvent shared;
+  private final NetworkEvent shared;
   private final String id;
   private final String name;
 
   /** {@code rank} tells its files from those of the other events. */
-  DisplacementMaps(StationIndex index, SharedEvent shared, int rank) {
+  DisplacementMaps(StationIndex index, NetworkEvent shared, int rank) {
     this.index = index;
     this.shared = shared;
     name = shared.name(index.earthquakes());

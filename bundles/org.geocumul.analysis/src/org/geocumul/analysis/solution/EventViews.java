@@ -18,8 +18,8 @@ public final class EventViews {
     return EventTables.EVENTS.sheet(findings.ofSolution(Solution::events));
   }
 
-  public static Sheet<SharedEvent> shared(Findings findings) {
-    return SharedEvent.sheet(findings);
+  public static Sheet<NetworkEvent> shared(Findings findings) {
+    return NetworkEvent.sheet(findings);
   }
 
   public static Sheet<TermEstimate> terms(Findings findings) {
@@ -28,7 +28,7 @@ public final class EventViews {
 
   /** The maps of each shared event that has any, from the one with the largest step down. */
   public static List<List<Chart>> maps(StationIndex index) {
-    List<SharedEvent> all = SharedEvent.allOf(index.findings());
+    List<NetworkEvent> all = NetworkEvent.allOf(index.findings());
     return IntStream.range(0, all.size())
         .mapToObj(i -> new DisplacementMaps(index, all.get(i), i + 1).all())
         .filter(maps -> !maps.isEmpty())

@@ -22,9 +22,10 @@ import org.geocumul.table.Sheet;
  *
  * @param members the events that have its id and are used
  */
-public record SharedEvent(String id, List<EventEstimate> members, Optional<Earthquake> earthquake) {
+public record NetworkEvent(
+    String id, List<EventEstimate> members, Optional<Earthquake> earthquake) {
   /** The one with the largest step first. */
-  static List<SharedEvent> allOf(Findings findings) {
+  static List<NetworkEvent> allOf(Findings findings) {
     Map<String, List<Earthquake>> catalogue =
         Groups.by(findings.ofSolution(Solution::earthquakes), Earthquake::id);
     List<EventEstimate> named =
@@ -34,7 +35,7 @@ public record SharedEvent(String id, List<EventEstimate> members, Optional<Earth
     return Groups.by(named, row -> row.event().id()).entrySet().stream()
         .map(
             group ->
-                new SharedEvent(
+                new NetworkEvent(
                     group.getKey(),
                     group.getValue(),
                     catalogue.getOrDefault(group.getKey(), List.of()).stream().findFirst()))
@@ -43,20 +44,20 @@ public record SharedEvent(String id, List<EventEstimate> members, Optional<Earth
         .toList();
   }
 
-  static Sheet<SharedEvent> sheet(Findings findings) {
+  static Sheet<NetworkEvent> sheet(Findings findings) {
     return Sheet.of(
         "Earthquakes and other shared events",
         List.of(
-            Column.date("Date", SharedEvent::mjd),
-            Column.text("Event", SharedEvent::id),
+            Column.date("Date", NetworkEvent::mjd),
+            Column.text("Event", NetworkEvent::id),
             Column.number(
                 "Magnitude",
                 1,
                 one -> one.earthquake.map(Earthquake::magnitude).orElse(Double.NaN)),
             Column.number("Steps", 0, one -> one.steps().size()),
-            Column.<SharedEvent>number("Relaxations", 0, one -> one.relaxingStations().size()),
+            Column.<NetworkEvent>number("Relaxations", 0, one -> one.relaxingStations().size()),
             Column.number("Largest step (mm)", 1, one -> lengthMm(one.largest())),
-            Column.<SharedEvent>text("At", one -> one.largest().event().station())
+            Column.<NetworkEvent>text("At", one -> one.largest().event().station())
                 .as(Column.Kind.STATION)),
         allOf(findings));
   }
@@ -96,7 +97,7 @@ public record SharedEvent(String id, List<EventEstimate> members, Optional<Earth
   }
 
   private EventEstimate largest() {
-    return steps().stream().max(Comparator.comparingDouble(SharedEvent::lengthMm)).orElseThrow();
+    return steps().stream().max(Comparator.comparingDouble(NetworkEvent::lengthMm)).orElseThrow();
   }
 
   /** Of the components that are known; NaN if none is. */
