@@ -80,8 +80,7 @@ public final class OffsetAnalysis implements Analysis {
         candidates.stream()
             .map(one -> Notice.suspect("step-found", one.station(), message))
             .toList();
-    Screening.beside(found, listed.solution(), listed.noise(), run.session().workers())
-        .forEach(run::warn);
+    Screening.beside(found, listed.solution(), listed.noise(), run).forEach(run::warn);
   }
 
   @Override

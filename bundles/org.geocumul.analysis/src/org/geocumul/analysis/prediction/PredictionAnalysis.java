@@ -71,8 +71,7 @@ public final class PredictionAnalysis implements Analysis {
   public void compute(Run run) {
     double untilMjd = untilMjd(run.options().get(UNTIL), run.prepared().epochsMjd());
     EngineSession.Cumulated cumulated = run.cumulate(0.5);
-    Screening.of(cumulated.solution(), cumulated.noise(), run.session().workers())
-        .forEach(run::warn);
+    Screening.of(cumulated.solution(), cumulated.noise(), run).forEach(run::warn);
     warnOfMissingSeasons(run, cumulated.solution());
     run.add(
         PredictionTable.PREDICTIONS,

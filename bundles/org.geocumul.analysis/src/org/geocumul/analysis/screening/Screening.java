@@ -9,13 +9,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geocumul.analysis.Groups;
+import org.geocumul.analysis.Run;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Mjd;
@@ -35,6 +38,7 @@ public final class Screening {
   /** Helmert parameters can take so much of a series' noise that any change stands out. */
   private static final double LEAST_STEP_MM = 0.2;
 
+  private static final double SAME_STEP_DAYS = 8;
   private static final double SCATTER_RATIO = 2.5;
   private static final double WANDER_RATIO = 3;
   private static final int FEWEST_UNDER_HELMERT = 6;
@@ -42,23 +46,41 @@ public final class Screening {
   /** Below this span, seasonal motion and noise bias a velocity. */
   private static final double SHORT_YEARS = 2.5;
 
-  /** {@code severity} is a measure over its limit, or less than 1 for a short span. */
-  private record Symptom(String station, double severity, String sentence) {}
+  /**
+   * @param severity a measure over its limit, or less than 1 for a short span
+   * @param cause asked only of a fault that is reported
+   */
+  private record Symptom(String station, double severity, String sentence, Supplier<String> cause) {
+    Symptom(String station, double severity, String sentence) {
+      this(station, severity, sentence, () -> "");
+    }
+
+    Symptom because(Supplier<String> likely) {
+      return new Symptom(station, severity, sentence, likely);
+    }
+  }
 
   private final Solution solution;
   private final List<SeriesProfile> profiles;
-  private final List<Symptom> steps;
+  private final Map<SeriesProfile, SeemingStep> steps = new LinkedHashMap<>();
+  private final Aftermaths aftermaths;
   private final Map<Component, Double> usualScatterMm = new EnumMap<>(Component.class);
   private final Map<Component, Double> usualWanderMm = new EnumMap<>(Component.class);
 
-  private Screening(Solution solution, Workers workers) {
+  private Screening(Solution solution, Run run) {
     this.solution = solution;
+    Workers workers = run.session().workers();
+    aftermaths = new Aftermaths(solution, run.network().earthquakes(), workers);
     profiles =
         workers.map(solution.series(), SeriesProfile::of).stream()
             .flatMap(Optional::stream)
             .toList();
     Neighbours neighbours = new Neighbours(solution, profiles);
-    steps = workers.map(profiles, profile -> step(profile, neighbours));
+    List<SeemingStep> clearest =
+        workers.map(profiles, one -> SeemingStep.clearest(one, neighbours.unshared(one)));
+    for (int k = 0; k < profiles.size(); k++) {
+      steps.put(profiles.get(k), clearest.get(k));
+    }
     Groups.by(profiles, SeriesProfile::component)
         .forEach(
             (component, group) -> {
@@ -67,21 +89,22 @@ public final class Screening {
             });
   }
 
-  /** One warning a suspect station, the worst first. */
-  public static List<Notice> of(Solution solution, FittedNoise noise, Workers workers) {
-    return beside(List.of(), solution, noise, workers);
+  /** One warning a suspect station, the worst first; then those about post-seismic motion. */
+  public static List<Notice> of(Solution solution, FittedNoise noise, Run run) {
+    return beside(List.of(), solution, noise, run);
   }
 
   /** The stations that are suspect already, then the others. */
   public static List<Notice> beside(
-      List<Notice> known, Solution solution, FittedNoise noise, Workers workers) {
+      List<Notice> known, Solution solution, FittedNoise noise, Run run) {
     Map<String, Notice> byStation = new LinkedHashMap<>();
     known.forEach(warning -> byStation.put(warning.station(), warning));
-    Screening screening = new Screening(solution, workers);
+    Screening screening = new Screening(solution, run);
+    List<Notice> postSeismic = screening.aftermaths.warnings(Remedy.of(run));
     List<Symptom> faults = screening.faults();
     Set<String> faulty = new HashSet<>(byStation.keySet());
     faults.forEach(symptom -> faulty.add(symptom.station()));
-    solution.notices().stream()
+    Stream.concat(solution.notices().stream(), postSeismic.stream())
         .filter(warning -> warning.level() == Warning.Level.SUSPECT)
         .forEach(warning -> faulty.add(warning.station()));
     List<Symptom> symptoms = new ArrayList<>(faults);
@@ -92,8 +115,9 @@ public final class Screening {
             (station, sentence) ->
                 symptoms.add(new Symptom(station, Math.nextDown(1.0), sentence)));
     symptoms.addAll(screening.shortSpans());
-    warnings(symptoms).forEach(warning -> byStation.putIfAbsent(warning.station(), warning));
-    return List.copyOf(byStation.values());
+    warnings(symptoms, Remedy.of(run))
+        .forEach(warning -> byStation.putIfAbsent(warning.station(), warning));
+    return Stream.concat(byStation.values().stream(), postSeismic.stream()).toList();
   }
 
   private static double median(List<SeriesProfile> group, ToDoubleFunction<SeriesProfile> measure) {
@@ -102,7 +126,8 @@ public final class Screening {
 
   private List<Symptom> faults() {
     List<Symptom> symptoms = new ArrayList<>();
-    symptoms.addAll(worstByStation(steps.stream()));
+    symptoms.addAll(
+        worstByStation(steps.entrySet().stream().map(one -> step(one.getKey(), one.getValue()))));
     symptoms.addAll(worstByStation(profiles.stream().map(this::wander)));
     if (canCompareScatter()) {
       symptoms.addAll(worstByStation(profiles.stream().map(this::scatter)));
@@ -110,19 +135,38 @@ public final class Screening {
     return symptoms;
   }
 
-  private static List<Notice> warnings(List<Symptom> inOrderOfCause) {
+  private static List<Notice> warnings(List<Symptom> inOrderOfCause, Remedy remedy) {
     List<Symptom> symptoms = new ArrayList<>(inOrderOfCause);
     symptoms.sort(
         Comparator.comparingDouble(Symptom::severity).reversed().thenComparing(Symptom::station));
-    Map<String, String> messages = new LinkedHashMap<>();
-    symptoms.forEach(symptom -> messages.put(symptom.station(), ""));
-    for (Symptom symptom : inOrderOfCause) {
-      messages.merge(
-          symptom.station(), symptom.sentence(), (first, next) -> (first + " " + next).strip());
-    }
-    return messages.entrySet().stream()
-        .map(entry -> Notice.suspect("suspect-station", entry.getKey(), entry.getValue()))
+    Map<String, List<Symptom>> byStation = Groups.by(inOrderOfCause, Symptom::station);
+    return symptoms.stream()
+        .map(Symptom::station)
+        .distinct()
+        .map(
+            id ->
+                Notice.suspect(
+                    "suspect-station", id, message(byStation.getOrDefault(id, List.of()), remedy)))
         .toList();
+  }
+
+  private static String message(List<Symptom> symptoms, Remedy remedy) {
+    String sentences = symptoms.stream().map(Symptom::sentence).collect(Collectors.joining(" "));
+    List<String> causes =
+        symptoms.stream()
+            .map(one -> one.cause().get())
+            .filter(one -> !one.isEmpty())
+            .distinct()
+            .toList();
+    if (causes.isEmpty()) {
+      return sentences;
+    }
+    // No term mends noise, and the weights already allow for it.
+    String advice =
+        causes.equals(List.of(Causes.NOISY_SITE))
+            ? "Check that its sigmas are good enough for your purpose."
+            : remedy.advice();
+    return sentences + " Likely cause: " + String.join("; ", causes) + ". " + advice;
   }
 
   private static Collection<Symptom> worstByStation(Stream<Symptom> symptoms) {
@@ -136,8 +180,11 @@ public final class Screening {
         .values();
   }
 
-  private Symptom step(SeriesProfile profile, Neighbours neighbours) {
-    SeemingStep step = SeemingStep.clearest(profile, neighbours.unshared(profile));
+  private static double severity(SeemingStep step) {
+    return Math.abs(step.sizeMm()) < LEAST_STEP_MM ? 0 : step.sigmas() / STEP_SIGMAS;
+  }
+
+  private Symptom step(SeriesProfile profile, SeemingStep step) {
     boolean nearListed =
         solution.discontinuities().stream()
             .anyMatch(
@@ -145,31 +192,55 @@ public final class Screening {
                     listed.station().equals(profile.station())
                         && listed.kind() == Discontinuity.Kind.POSITION
                         && step.isNear(listed.mjd()));
-    return symptom(
-        profile.station(),
-        Math.abs(step.sizeMm()) < LEAST_STEP_MM ? 0 : step.sigmas() / STEP_SIGMAS,
-        nearListed
-            ? "Still steps by %+.1f mm %s about %s, near a listed discontinuity: check its date, and"
-                + " the data beside it."
-            : "Seems to have an unlisted step of %+.1f mm %s about %s; the offset search can confirm"
-                + " it.",
-        step.sizeMm(),
-        step.component().label(),
-        Mjd.toDate(step.mjd()));
+    Symptom symptom =
+        symptom(
+            profile.station(),
+            severity(step),
+            nearListed
+                ? "Still steps by %+.1f mm %s about %s, near a listed discontinuity: check its date, and"
+                    + " the data beside it."
+                : "Seems to have an unlisted step of %+.1f mm %s about %s.",
+            step.sizeMm(),
+            step.component().label(),
+            Mjd.toDate(step.mjd()));
+    Supplier<String> otherwise =
+        () ->
+            nearListed
+                ? Causes.WRONG_DATE
+                : Causes.ofStep(profile, step, stationsStepping(step.mjd()));
+    return symptom.because(() -> aftermaths.causeOf(profile, step).orElseGet(otherwise));
+  }
+
+  private long stationsStepping(double mjd) {
+    return steps.entrySet().stream()
+        .filter(one -> severity(one.getValue()) >= 1)
+        .filter(one -> Math.abs(one.getValue().mjd() - mjd) <= SAME_STEP_DAYS)
+        .map(one -> one.getKey().station())
+        .distinct()
+        .count();
   }
 
   private Symptom wander(SeriesProfile profile) {
     double usualMm = usualWanderMm.getOrDefault(profile.component(), 0.0);
     // One station is its own median, so the network's figure counts only among several.
     double normalMm = Math.max(profile.scatterMm(), isAmongSeveral(profile) ? usualMm : 0);
-    return symptom(
-        profile.station(),
-        profile.wanderMm() / normalMm / WANDER_RATIO,
-        "Its %s motion is not linear: it strays from its trajectory by %.1f mm RMS for months on"
-            + " end, where %.1f mm would be usual.",
-        profile.component().label(),
-        profile.wanderMm(),
-        normalMm);
+    Symptom symptom =
+        symptom(
+            profile.station(),
+            profile.wanderMm() / normalMm / WANDER_RATIO,
+            "Its %s motion is not linear: it strays from its trajectory by %.1f mm RMS for months on"
+                + " end, where %.1f mm would be usual.",
+            profile.component().label(),
+            profile.wanderMm(),
+            normalMm);
+    Supplier<String> otherwise = () -> isStepped(profile) ? "" : Causes.ofWander(profile);
+    return symptom.because(() -> aftermaths.causeOf(profile).orElseGet(otherwise));
+  }
+
+  /** A series with an unlisted step of twice its wander strays for that reason. */
+  private boolean isStepped(SeriesProfile profile) {
+    SeemingStep step = Objects.requireNonNull(steps.get(profile));
+    return severity(step) >= 1 && Math.abs(step.sizeMm()) >= 2 * profile.wanderMm();
   }
 
   private boolean isAmongSeveral(SeriesProfile profile) {
@@ -186,14 +257,16 @@ public final class Screening {
   }
 
   private Symptom scatter(SeriesProfile profile) {
-    double ratio = profile.scatterMm() / usualScatterMm.getOrDefault(profile.component(), 1.0);
+    double usualMm = usualScatterMm.getOrDefault(profile.component(), 1.0);
+    double ratio = profile.scatterMm() / usualMm;
     return symptom(
-        profile.station(),
-        ratio / SCATTER_RATIO,
-        "Its %s scatter from week to week is %.1f mm, %.1f times the network's median.",
-        profile.component().label(),
-        profile.scatterMm(),
-        ratio);
+            profile.station(),
+            ratio / SCATTER_RATIO,
+            "Its %s scatter from week to week is %.1f mm, %.1f times the network's median.",
+            profile.component().label(),
+            profile.scatterMm(),
+            ratio)
+        .because(() -> Causes.ofScatter(profile, usualMm));
   }
 
   private List<Symptom> shortSpans() {

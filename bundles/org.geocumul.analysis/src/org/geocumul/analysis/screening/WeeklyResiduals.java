@@ -49,6 +49,13 @@ record WeeklyResiduals(double[] mjd, double[] residualsMm, double[] weights) {
         Arrays.stream(kept).mapToDouble(week -> weights[week]).toArray());
   }
 
+  WeeklyResiduals part(int from, int to) {
+    return new WeeklyResiduals(
+        Arrays.copyOfRange(mjd, from, to),
+        Arrays.copyOfRange(residualsMm, from, to),
+        Arrays.copyOfRange(weights, from, to));
+  }
+
   /** NaN if that week has no value, or only weak ones. */
   double inWeekOf(double epochMjd) {
     int week = firstFromWeekOf(epochMjd);

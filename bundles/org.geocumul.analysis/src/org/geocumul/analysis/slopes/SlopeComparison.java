@@ -24,8 +24,10 @@ public record SlopeComparison(
         median.east() - fitted.east(), median.north() - fitted.north(), median.up() - fitted.up());
   }
 
+  /** A fault in the trajectory inflates the fitted sigma, which so counts only up to the other. */
   public boolean disagrees(Component component) {
-    double sigma = Math.hypot(fittedSigma.get(component), medianSigma.get(component));
+    double ofMedian = medianSigma.get(component);
+    double sigma = Math.hypot(ofMedian, Math.min(ofMedian, fittedSigma.get(component)));
     return Math.abs(difference().get(component)) > Math.max(LIMIT_SIGMAS * sigma, LEAST_MM_YR);
   }
 }

@@ -51,8 +51,7 @@ public final class CumulateAnalysis implements Analysis {
   public void compute(Run run) {
     EngineSession.Cumulated cumulated = run.cumulate(1);
     Solution solution = cumulated.solution();
-    List<Notice> warnings =
-        new ArrayList<>(Screening.of(solution, cumulated.noise(), run.session().workers()));
+    List<Notice> warnings = new ArrayList<>(Screening.of(solution, cumulated.noise(), run));
     List<SlopeComparison> slopes = SecondOpinion.on(solution, run.session().workers());
     run.add(SlopeTable.MEDIAN_SLOPES, slopes);
     warnings.addAll(solution.notices());
