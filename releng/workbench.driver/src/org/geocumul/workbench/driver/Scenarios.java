@@ -117,6 +117,7 @@ final class Scenarios {
     robot.type(range, "321");
     robot.press("Next >");
     robot.press("Next >");
+    robot.press("Next >");
     robot.type("Result folder", folder.resolve("second").toString());
     robot.press("Finish");
     checkVelocities(
@@ -162,6 +163,10 @@ final class Scenarios {
     robot.clickRow(table, 0, true);
     robot.press("Next >");
     robot.choose("Model", "acs-vario");
+    robot.press("Next >");
+    robot.type("Relaxations", "S000");
+    robot.awaitText("STATION,DATE");
+    robot.type("Relaxations", "");
     robot.press("Next >");
     robot.choose("Sampling", "Weekly");
     robot.type("Periodic terms", "annual");

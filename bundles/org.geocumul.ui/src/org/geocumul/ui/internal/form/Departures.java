@@ -22,7 +22,9 @@ public final class Departures {
     for (Option<?> option : form.analysis().options()) {
       boolean hasOwnEntries = option.equals(CommonOptions.SET) && form.takesOneModel();
       boolean matters = option.changesResult() || option.group() == Option.Group.OWN;
-      if (matters && option.group() != Option.Group.FILES && !hasOwnEntries) {
+      boolean isOnFirstPage =
+          option.group() == Option.Group.FILES && !Form.EVENT_OPTIONS.contains(option);
+      if (matters && !isOnFirstPage && !hasOwnEntries) {
         add(entries, option.label(), form.get(option), Form.initial(option));
       }
     }

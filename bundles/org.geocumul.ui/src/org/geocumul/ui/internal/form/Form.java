@@ -23,6 +23,16 @@ public final class Form {
   /** The entry for the stations that leaves none out. */
   public static final String EVERY_STATION = "*";
 
+  /** The options that share a page of their own, whatever their groups. */
+  public static final List<Option<?>> EVENT_OPTIONS =
+      List.of(
+          CommonOptions.AUTO,
+          CommonOptions.EARTHQUAKES,
+          CommonOptions.RELAXATION,
+          CommonOptions.ACCELERATION,
+          CommonOptions.SUBTRACT,
+          CommonOptions.REGRESSOR);
+
   private Analysis analysis;
   private final Map<Option<?>, String> entries = new HashMap<>();
   private final Map<String, Map<String, String>> modelSettings = new TreeMap<>();

@@ -74,7 +74,7 @@ public final class FormReading {
       throw new InputException("Choose at least one.");
     }
     return form.texts(option).stream()
-        .map(text -> option.namesFile(text) ? TypedPaths.existing(text).toString() : text)
+        .map(text -> option.withPath(text, path -> TypedPaths.existing(path).toString()))
         .toList();
   }
 

@@ -98,6 +98,11 @@ abstract class FormPage extends WizardPage {
     return bind(option.key(), text -> form.set(option, text));
   }
 
+  /** Keeps an option from the pages that are filled earlier. */
+  final void claim(Option<?> option) {
+    keys.add(option.key());
+  }
+
   final boolean answersFor(Option<?> option) {
     return keys.contains(option.key());
   }

@@ -49,6 +49,7 @@ public final class RunWizard extends Wizard {
     wizard.pages.add(new DataPage(wizard));
     wizard.pages.add(new StationsPage(wizard));
     wizard.pages.add(wizard.comparisonPage().orElseGet(() -> new ModelPage(wizard)));
+    wizard.pages.add(new EventsPage(wizard));
     wizard.pages.add(new FramesPage(wizard));
     wizard.pages.add(new OutputPage(wizard, true));
     wizard.loadInventory();

@@ -87,6 +87,15 @@ class FormTest {
   }
 
   @Test
+  void aModelThatIsSubtractedOnALaterPageIsListed() {
+    Form form = new Form(CumulateAnalysis.INSTANCE);
+    form.set(CommonOptions.SUBTRACT, "/air");
+
+    assertEquals(
+        "Set on the next pages — Series to subtract: /air.", Departures.describe(form, MODELS));
+  }
+
+  @Test
   void aMethodThatIsAskedForIsNotReplacedByTheLastOne() {
     FormMemory memory = new FormMemory(new DialogSettings("root"));
     memory.remember(new Form(CrossValidationAnalysis.INSTANCE));
@@ -121,6 +130,8 @@ class FormTest {
         "cumulate|periods|anual|Unknown period",
         "cumulate|outliers|1|at least 2",
         "cumulate|tie|A,B; C|two stations",
+        "cumulate|relaxation|A,2010-02-27,log; B|STATION,DATE",
+        "cumulate|regressor|air=~/no such model|does not exist",
         "cumulate|threads|-1|whole number",
         "predict|sinex|all|whole or split or off",
         "crossvalidate|models|ranged,gone|no model 'gone'",
@@ -182,7 +193,12 @@ class FormTest {
     Form comparison = memory.recall(CrossValidationAnalysis.INSTANCE, MODELS);
 
     assertEquals(
-        Corrections.NONE.applyTo(expected).with(CommonOptions.SINEX, Settings.Sinex.WHOLE),
+        Corrections.NONE
+            .applyTo(
+                new Request(
+                    expected.analysis(),
+                    expected.options().taking(Form.EVENT_OPTIONS, Options.DEFAULTS)))
+            .with(CommonOptions.SINEX, Settings.Sinex.WHOLE),
         new FormReading(form, INSTALLED).request());
     assertEquals(List.of("here", "there"), List.of(form.folder(), comparison.folder()));
     assertEquals(ShortSeriesAnalysis.INSTANCE, comparison.analysis());
@@ -267,8 +283,9 @@ class FormTest {
     String file = Files.writeString(folder.resolve("a & b.csv"), "").toString();
     Map<Option<?>, List<String>> given = new HashMap<>();
     given.put(CommonOptions.INPUTS, List.of(folder.toString(), file));
-    Stream.of("stations", "discontinuities", "psd", "noise", "datum")
+    Stream.of("stations", "discontinuities", "psd", "noise", "datum", "earthquakes", "subtract")
         .forEach(key -> given.put(option(key), List.of(file)));
+    given.put(CommonOptions.REGRESSOR, List.of("air=" + file, "water=" + folder));
     """
  columns date up_mm|only A C,1|from 2000-01-02|to 2020-03-04|min-years 2.5|model ranged
  add-discontinuity A,2009-06-18,velocity,earthquake|remove-discontinuity A,2009-06-18
@@ -276,7 +293,8 @@ class FormTest {
  outliers off|epoch 2010-01-01T03:00:00|components joint|helmert TRS|datum-stations A B
  tie A,B C\\,1,D|tie-within 12.5|threads 3|neighbourhood 40|sinex split|models ranged plain
  years 3|windows 4|weeks 52|keep-noise true|classes 7|resamples 41|density-weights true
- false-alarm 1e-5|until 2030-01-01|rank true
+ false-alarm 1e-5|until 2030-01-01|rank true|auto true|acceleration A *
+ relaxation *,2010-02-27,log+exp,20+600 A,2015-09-16
  """
         .lines()
         .flatMap(line -> Stream.of(line.split("\\|")))
