@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -11,12 +12,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -30,10 +33,12 @@ import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Exclusion;
+import org.geocumul.api.Mjd;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.TermEstimate;
+import org.geocumul.api.run.AddedRelaxation;
 import org.geocumul.api.run.Selection;
 import org.geocumul.api.run.Sources;
 import org.geocumul.options.CommonOptions;
@@ -44,6 +49,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What version 1.0.0 wrote must open for good. */
 class FormatOneTest {
@@ -51,6 +57,16 @@ class FormatOneTest {
       Path.of("src_test/org/geocumul/store/format1").toAbsolutePath();
 
   private static final String FORMAT_TWO = "../format2/settings.json";
+
+  private static final String EVENTS = "../format2/events.json";
+  private static final List<Option<?>> EVENT_OPTIONS =
+      List.of(
+          CommonOptions.AUTO,
+          CommonOptions.EARTHQUAKES,
+          CommonOptions.RELAXATION,
+          CommonOptions.ACCELERATION,
+          CommonOptions.SUBTRACT,
+          CommonOptions.REGRESSOR);
 
   @TempDir Path folder;
 
@@ -142,6 +158,7 @@ class FormatOneTest {
   void everyTableHasAFixture(Analysis analysis) {
     Set<String> lacking = new TreeSet<>(ResultTables.fileNames(analysis));
     StoredResults.fileNames(FIXTURES.resolve("madeup")).forEach(lacking::remove);
+    lacking.removeIf(name -> Files.exists(FIXTURES.resolve("../format2").resolve(name)));
 
     assertEquals(Set.of(), lacking);
   }
@@ -157,6 +174,46 @@ class FormatOneTest {
     assertEquals(terms, StoredResults.read(folder).findings().ofSolution(Solution::termEstimates));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"events.csv", "earthquakes.csv", "excluded_values.csv", "median_slopes.csv"})
+  void formatTwoAddsTheTablesOfEventsAndSlopes(String name) throws IOException {
+    SampleResults.store(
+        SampleResults.of(CumulateAnalysis.INSTANCE, SampleResults.everything("=MADE,UP")), folder);
+    Map<String, List<String>> written = columns(folder.resolve(name));
+    columns(FIXTURES.resolve("../format2").resolve(name))
+        .forEach((column, cells) -> assertEquals(cells, written.get(column), column));
+  }
+
+  @Test
+  void formatTwoAddsTheOptionsOfEvents() {
+    Options options = settings(EVENTS).options();
+    Sources sources = CommonOptions.sources(options);
+
+    assertTrue(options.settings().auto());
+    assertEquals(List.of("S000", "S001"), options.settings().accelerations());
+    assertEquals(
+        List.of(
+            new AddedRelaxation("*", 55254, AddedRelaxation.Form.LOG_EXP, List.of(20.0, 600.0)),
+            new AddedRelaxation(
+                "CONZ",
+                Mjd.of(LocalDateTime.of(2015, 9, 16, 22, 54, 32)),
+                AddedRelaxation.Form.LOG,
+                List.of())),
+        CommonOptions.selection(options).relaxations());
+    assertEquals("water", sources.regressors().get(0).name());
+    assertEquals(
+        Stream.of("usgs.csv", "atmosphere", "hydrology")
+            .map(FIXTURES.resolveSibling("format2")::resolve)
+            .toList(),
+        Stream.of(
+                sources.earthquakes().get(0),
+                sources.subtracted().get(0),
+                sources.regressors().get(0).path())
+            .map(Path::normalize)
+            .toList());
+  }
+
   /** Version 1.0.0 refuses a key that it does not know, so a new one needs a new format. */
   @Test
   void runJsonStillHasTheSameKeysAndValues() throws IOException {
@@ -165,7 +222,13 @@ class FormatOneTest {
     SampleResults.store(result, folder);
     JsonObject expected = portable(FIXTURES.resolve("madeup"));
     expected.addProperty("format_version", 2);
-    expected.getAsJsonObject("settings").addProperty("sinex", "whole");
+    JsonObject settings = expected.getAsJsonObject("settings");
+    settings.addProperty("sinex", "whole");
+    settings.addProperty("auto", false);
+    for (String key :
+        List.of("earthquakes", "relaxation", "acceleration", "subtract", "regressor")) {
+      settings.add(key, new JsonArray());
+    }
     for (JsonObject owner : List.of(expected, expected.getAsJsonObject("solution"))) {
       owner
           .getAsJsonArray("warnings")
@@ -189,7 +252,8 @@ class FormatOneTest {
     Options common =
         settings("settings.json")
             .options()
-            .taking(List.of(CommonOptions.SINEX), settings(FORMAT_TWO).options());
+            .taking(List.of(CommonOptions.SINEX), settings(FORMAT_TWO).options())
+            .taking(EVENT_OPTIONS, settings(EVENTS).options());
     for (Option<?> option : analysis.options()) {
       boolean isCommon = CumulateAnalysis.INSTANCE.options().contains(option);
       Options given = isCommon ? common : settings(analysis.names().command() + ".json").options();

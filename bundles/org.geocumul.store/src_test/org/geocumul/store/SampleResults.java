@@ -22,6 +22,8 @@ import org.geocumul.analysis.noise.RankingTable;
 import org.geocumul.analysis.offsets.OffsetCandidate;
 import org.geocumul.analysis.offsets.OffsetTable;
 import org.geocumul.analysis.prediction.PredictionTable;
+import org.geocumul.analysis.slopes.SlopeComparison;
+import org.geocumul.analysis.slopes.SlopeTable;
 import org.geocumul.analysis.spectrum.SpectrumPoint;
 import org.geocumul.analysis.spectrum.SpectrumTable;
 import org.geocumul.analysis.variogram.VariogramTables;
@@ -80,14 +82,20 @@ final class SampleResults {
 
   static Findings everything(String name) {
     Findings findings = allOfFormatOne(name);
-    return findings.withSolution(
-        findings.solution().orElseThrow().toBuilder()
-            .events(SampleEvents.of(name))
-            .earthquakes(List.of(new Earthquake(name, 55401.25, -36.122, -72.898, 8.8)))
-            .excluded(List.of(new ExcludedValue(name, Component.UP, 55600.5, -45.25)))
-            .termEstimates(
-                List.of(new TermEstimate(name, Component.UP, name, "mm/yr2", 0.25, 0.125)))
-            .build());
+    Enu rate = new Enu(17.25, 14.5, NAN);
+    Enu sigma = new Enu(0.125, 0.25, NAN);
+    SlopeComparison slopes =
+        new SlopeComparison(name, 2, 55000.5, 56000.5, rate, sigma, new Enu(19, 14.75, NAN), sigma);
+    return findings
+        .with(SlopeTable.MEDIAN_SLOPES, List.of(slopes))
+        .withSolution(
+            findings.solution().orElseThrow().toBuilder()
+                .events(SampleEvents.of(name))
+                .earthquakes(List.of(new Earthquake(name, 55401.25, -36.122, -72.898, 8.8)))
+                .excluded(List.of(new ExcludedValue(name, Component.UP, 55600.5, -45.25)))
+                .termEstimates(
+                    List.of(new TermEstimate(name, Component.UP, name, "mm/yr2", 0.25, 0.125)))
+                .build());
   }
 
   static Findings allOfFormatOne(String name) {
