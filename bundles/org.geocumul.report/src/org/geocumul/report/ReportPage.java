@@ -1,5 +1,6 @@
 package org.geocumul.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,11 +62,16 @@ final class ReportPage {
     section("suspect", "Look before you publish", warnings.suspect());
     section("summary", "Summary", summary());
     Topic own = request.analysis().topic();
-    topic(own);
+    // The cumulation's own tables stand with its velocities.
+    List<Topic> topics = new ArrayList<>(Analyses.topics());
+    topics.remove(CumulateAnalysis.INSTANCE.topic());
+    if (topics.remove(own)) {
+      topic(own);
+    }
     maps();
     estimates();
     events();
-    Analyses.topics().stream().filter(topic -> !topic.equals(own)).forEach(this::topic);
+    topics.forEach(this::topic);
     section("helmert", "Helmert parameters", figures(Overview.helmert(index)));
     section(
         "spans",

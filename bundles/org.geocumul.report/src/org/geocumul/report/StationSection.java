@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.geocumul.analysis.StationIndex;
@@ -80,11 +81,12 @@ final class StationSection {
           "p",
           "To keep the page light, each station has one plot here, and the first "
               + MOST_FLAGGED
-              + " that are suspect or have offset candidates also their residuals. The workbench"
-              + " shows every plot of this result.");
+              + " that are suspect or have offset candidates also their residuals. As many that"
+              + " have post-seismic motion are also drawn without it. The workbench shows every plot of this result.");
     }
     html.element("noscript", "These plots need JavaScript.").open("div", "class", "stations");
     int flagged = 0;
+    int relaxing = 0;
     for (int i = 0; i < stations.size(); i++) {
       progress.advance((double) i / stations.size());
       String station = stations.get(i);
@@ -94,6 +96,11 @@ final class StationSection {
           && (index.isSuspect(station) || !index.marks(station).isEmpty())
           && flagged++ < MOST_FLAGGED) {
         SeriesPlots.RESIDUALS.of(index, station).ifPresent(shown::add);
+      }
+      if (!inFull && relaxing < MOST_FLAGGED) {
+        Optional<Chart> aseismic = SeriesPlots.ASEISMIC.of(index, station);
+        aseismic.ifPresent(shown::add);
+        relaxing += aseismic.isPresent() ? 1 : 0;
       }
       if (inFull) {
         shown.forEach(chart -> files.add(chart, station));

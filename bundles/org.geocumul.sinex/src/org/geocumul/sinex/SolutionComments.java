@@ -79,6 +79,11 @@ final class SolutionComments {
             .add(names.of(term.station()).code());
       }
     }
+    if (codesByTerm.containsKey("acceleration")) {
+      comments.add(
+          "With an acceleration a, a position and its velocity hold at their epoch t0 only: add"
+              + " a (t - t0)^2 / 2.");
+    }
     codesByTerm.forEach(
         (name, codes) ->
             comments.add(

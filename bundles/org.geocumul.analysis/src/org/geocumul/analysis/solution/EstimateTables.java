@@ -37,7 +37,10 @@ public final class EstimateTables {
           .writtenEvenIfEmpty();
   public static final Table<PeriodicTerm> PERIODIC = periodic(new Columns<>()).writtenEvenIfEmpty();
   public static final Table<TermEstimate> TERMS =
-      terms(new Columns<>()).titled("Accelerations and regressors", "");
+      terms(new Columns<>())
+          .titled(
+              "Accelerations and regressors",
+              "Where there is an acceleration, the velocity is that at the reference epoch.");
   public static final Table<HelmertEstimate> HELMERT = helmert(new Columns<>());
 
   private EstimateTables() {}

@@ -23,7 +23,7 @@ final class EventMarks {
   private static final Key VELOCITY = Key.dashes("Velocity discontinuity", Colour.INK);
 
   private static final Key LISTED_STEP = Key.line("Listed step", Colour.GREEN);
-  private static final Key FOUND_STEP = Key.line("Found step", Colour.BLUE);
+  private static final Key FOUND_STEP = Key.line("Found step", Colour.PURPLE);
   private static final Key EARTHQUAKE = Key.line("Earthquake", Colour.VERMILION);
   private static final Key RELAXATION = new Key("Relaxation", Key.Symbol.DIAMOND, Colour.VERMILION);
   private static final Key BEND = Key.dashes("Change of velocity", Colour.INK);

@@ -55,16 +55,12 @@ public record SeriesPlots(StationIndex index, String station) {
   private static final Key OUTLIER = new Key("Outlier", Key.Symbol.CROSS, Colour.VERMILION);
   private static final Key LEFT_OUT = Key.dot("Left out", Colour.GREY);
   private static final Mark ZERO = Mark.horizontal(Key.line("", Colour.INK), 0);
-  private static final String DETRENDED =
-      " The velocity of the longest segment, a constant and steps of over "
-          + LARGE_STEP_MM
-          + " mm are removed.";
   private static final String STRAYS = " An arrowhead at the edge is a value beyond the axis.";
 
   private Optional<Chart> series() {
     String caption =
         "The trajectory holds the offsets, periodic terms and post-seismic motion."
-            + DETRENDED
+            + detrended()
             + STRAYS;
     return stacked(
         heading("series", "positions and trajectory", caption),
@@ -80,7 +76,7 @@ public record SeriesPlots(StationIndex index, String station) {
     String caption =
         "The earthquakes' steps and post-seismic motion are removed, so that small events can be"
             + " seen."
-            + DETRENDED
+            + detrended()
             + STRAYS;
     return stacked(
         heading("aseismic", "positions without earthquakes", caption),
@@ -97,7 +93,7 @@ public record SeriesPlots(StationIndex index, String station) {
     String caption =
         "Trajectory plus coloured noise, in gaps and beyond the data. The band is for the"
             + " station's true place: single values scatter beyond it by their white noise."
-            + DETRENDED;
+            + detrended();
     return stacked(heading("prediction", "prediction", caption), tracks, this::predictionPanel);
   }
 
@@ -124,7 +120,7 @@ public record SeriesPlots(StationIndex index, String station) {
         heading(
             "split",
             "trajectory, coloured noise and white noise",
-            "The three rows add up to the observed values." + DETRENDED);
+            "The three rows add up to the observed values." + detrended());
     return Optional.of(new Plot(heading, panels, tracks.size(), 160).withUnderlay(this::events));
   }
 
@@ -216,6 +212,15 @@ public record SeriesPlots(StationIndex index, String station) {
 
   private EventMotion motions(Track track) {
     return EventMotion.of(index, station, track.component());
+  }
+
+  private String detrended() {
+    boolean hasLarge =
+        Track.fitted(index, station).stream()
+            .flatMap(track -> motions(track).steps().stream())
+            .anyMatch(SeriesPlots::isLarge);
+    return " The velocity of the longest segment and a constant are removed"
+        + (hasLarge ? ", and so are steps of over " + LARGE_STEP_MM + " mm." : ".");
   }
 
   private static boolean isLarge(EventMotion.Jump step) {

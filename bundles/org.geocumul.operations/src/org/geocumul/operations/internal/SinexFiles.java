@@ -18,6 +18,9 @@ import org.geocumul.sinex.SinexWriter;
 
 /** The SINEX files of a result folder, as {@code --sinex} asks for them. */
 final class SinexFiles {
+  private static final String BEYOND_THE_FORMAT =
+      "the format cannot hold this solution's dates or its number of parameters.";
+
   private final Settings.Sinex choice;
   private final boolean asksForRelaxations;
 
@@ -48,7 +51,15 @@ final class SinexFiles {
    * Series without absolute coordinates are ordinary, unless the user asked for more than usual.
    */
   Optional<Notice> whyNone(Solution solution) {
-    if (choice == Settings.Sinex.OFF || new SinexWriter(solution).canWrite()) {
+    if (choice == Settings.Sinex.OFF) {
+      return Optional.empty();
+    }
+    SinexWriter writer = new SinexWriter(solution);
+    if (writer.hasRelaxations() && !writer.contents().contains(SinexContent.POST_SEISMIC)) {
+      return notWritten(
+          writer.canWrite() ? SinexContent.POST_SEISMIC.fileName() : "SINEX", BEYOND_THE_FORMAT);
+    }
+    if (writer.canWrite()) {
       return Optional.empty();
     }
     boolean absolute = solution.positions().stream().anyMatch(one -> one.absolute() != null);
@@ -57,11 +68,13 @@ final class SinexFiles {
     }
     String cause =
         absolute
-            ? "the format cannot hold this solution's dates or its number of parameters."
+            ? BEYOND_THE_FORMAT
             : "the inputs have no absolute coordinates, which --sinex split needs.";
-    return Optional.of(
-        Notice.caution(
-            "sinex-not-written", "", SinexContent.WHOLE.fileName() + " is not written: " + cause));
+    return notWritten(SinexContent.WHOLE.fileName(), cause);
+  }
+
+  private static Optional<Notice> notWritten(String what, String cause) {
+    return Optional.of(Notice.caution("sinex-not-written", "", what + " is not written: " + cause));
   }
 
   void write(Solution solution, Path folder) throws IOException {
