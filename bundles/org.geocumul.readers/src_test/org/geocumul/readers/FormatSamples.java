@@ -264,6 +264,38 @@ final class FormatSamples {
          TEST  2020 01 13  06 00    -1.99    0.79   -2.71    0.71    1.72    2.52  OffEq ! EQ 99 ID xx0000
         """);
     CATALOGUES.put(
+        "events.csv",
+        """
+        station,date,kind,source,event,up_mm,tau_days,cause,sigma_tau_days,last_date,use,decision
+        TEST,,exclusion,listed,,,,,,2019-06-30,1,listed
+        TEST,2020-01-01T18:30:05,position,listed,xx0000,-4.25,,"earthquake M7.1, far",,,1,confirmed
+        TEST,2020-01-01T18:30:05,log,found,xx0000,2.5,31.25,earthquake,4.5,,1,found
+        TEST,2020-01-01T18:30:05,exp,listed,xx0000,1.5,400,earthquake,,,1,listed
+        TEST,2020-02-03,position,listed,xx0001,,,earthquake M5.0,,,0,rejected
+        TEST,2020-03-04,position,listed,,0.5,,antenna,,,1,potential
+        TEST,2020-04-05,position,found,,,,,,,0,proposed
+        TEST,2020-05-06,velocity,found,common-2020-05-06,,,,,,1,found
+        TEST,2021-01-10,exclusion,found,,,,snow,,2021-02-03,1,found
+        """);
+    CATALOGUES.put(
+        "usgs.csv",
+        """
+        time,latitude,longitude,depth,mag,magType,id,updated,place,type
+        2020-01-13T06:00:00.000Z,-10.5,120.25,10,,ml,xx0003,2021-01-01T00:00:00.000Z,"at sea",earthquake
+        2020-01-02T03:00:00.000Z,0.1,0.1,0,3.5,ml,xx0002,2021-01-01T00:00:00.000Z,"a pit",quarry blast
+        2020-01-01T18:30:04.730Z,1.5,-0.25,22.9,7.1,mww,xx0000,2021-01-01T00:00:00.000Z,"9 km N of A, B",earthquake
+        """);
+    CATALOGUES.put(
+        "loading.csv",
+        """
+        station,date,east_mm,up_mm,sigma_up_mm
+        TEST,2020-01-01T00:00,0.25,-1.5,0
+        TEST,2020-01-01T12:00,0.0,0.0,0
+        TEST,2020-01-02T00:00,0.25,1.5,0
+        TEST,2020-01-02T12:00,0.5,2.5,0
+        TEST,2020-01-03T00:00,0.75,3.5,0
+        """);
+    CATALOGUES.put(
         "psd.dat",
         """
          TEST  A 99901M001 99:001:43200 E 1    1.00  0.1000                     GPS
@@ -285,7 +317,10 @@ final class FormatSamples {
   static Sources sources(String name, Path series, Path file) {
     return switch (name) {
       case "stations.csv", "holdings.txt", "bernese.crd" -> Loading.with(series, "stations", file);
-      case "breaks.csv", "steps.txt", "gage.off" -> Loading.with(series, "discontinuities", file);
+      case "usgs.csv" -> Loading.with(series, "earthquakes", file);
+      case "loading.csv" -> Loading.with(series, "subtract", file);
+      case "breaks.csv", "events.csv", "steps.txt", "gage.off" ->
+          Loading.with(series, "discontinuities", file);
       case "noise.csv" -> Loading.with(series, "noise", file);
       case "itrf.ssc" -> Loading.with(series, "datum", file);
       case "psd.dat" -> Loading.with(series, "psd", file);

@@ -19,6 +19,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.geocumul.api.Earthquake;
+import org.geocumul.api.Event;
 import org.geocumul.api.InputException;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.Progress;
@@ -112,6 +114,15 @@ class FuzzTest {
 
   private static void assertValid(NetworkLoader.Loaded loaded) {
     assertFalse(loaded.warnings().toString().contains("passed over"), loaded.warnings()::toString);
+    for (Event event : loaded.network().events()) {
+      boolean isExclusion = event.kind() == Event.Kind.EXCLUSION;
+      assertTrue(isExclusion ? event.mjd() < event.endMjd() : Double.isFinite(event.mjd()));
+      assertTrue(event.isUsed() && !(event.tau().days() <= 0 || event.tau().days() > 1e6));
+    }
+    for (Earthquake one : loaded.network().earthquakes()) {
+      assertTrue(Double.isFinite(one.mjd() + one.longitudeDeg()) && !one.id().isEmpty());
+      assertTrue(Math.abs(one.latitudeDeg()) <= 90 && Math.abs(one.magnitude()) <= 10);
+    }
     for (PostSeismicTerm term : loaded.network().postSeismic()) {
       assertTrue(term.tauYears() > 0 && Double.isFinite(term.amplitudeMm() + term.eventMjd()));
     }

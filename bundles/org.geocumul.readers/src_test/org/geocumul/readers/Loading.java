@@ -75,7 +75,7 @@ final class Loading {
     return LOADER.load(sources, selection, Progress.NONE);
   }
 
-  /** The input with one option: stations, discontinuities, psd, noise or datum. */
+  /** The input with one option: stations, discontinuities, psd, noise, datum, and so on. */
   static Sources with(Path input, String option, Path file) {
     return new Sources(
         List.of(input),
@@ -84,7 +84,10 @@ final class Loading {
         option.equals("psd") ? List.of(file) : List.of(),
         option.equals("noise") ? file : null,
         option.equals("datum") ? file : null,
-        List.of());
+        List.of(),
+        option.equals("earthquakes") ? List.of(file) : List.of(),
+        option.equals("subtract") ? List.of(file) : List.of(),
+        option.equals("regressor") ? List.of(new Sources.Named("load", file)) : List.of());
   }
 
   static Sources withColumns(Path input, String... columns) {

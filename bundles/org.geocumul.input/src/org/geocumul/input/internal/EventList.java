@@ -49,6 +49,32 @@ final class EventList {
     }
   }
 
+  /** Drops the potential steps that another list has more firmly, or with the time of day. */
+  void dropDoubles() {
+    List<Event> steps = events.stream().filter(one -> isStep(one) && one.isUsed()).toList();
+    events.removeIf(
+        one ->
+            isStep(one)
+                && isPotential(one)
+                && steps.stream().anyMatch(other -> covers(other, one)));
+  }
+
+  /** A list of days cannot tell a day's earthquakes apart, so the largest stands for them all. */
+  private static boolean covers(Event step, Event potential) {
+    boolean isEarthquake = EarthquakeNames.isEarthquakeId(step.id());
+    if (step.mjd() == potential.mjd()
+        || !EventTimes.agree(step.mjd(), potential.mjd())
+        || isEarthquake != EarthquakeNames.isEarthquakeId(potential.id())) {
+      return false;
+    }
+    if (!isPotential(step)) {
+      return !isEarthquake || EventTimes.isBareDay(potential.mjd());
+    }
+    return EventTimes.isBareDay(potential.mjd())
+        && EarthquakeNames.magnitudeIn(step.cause())
+            >= EarthquakeNames.magnitudeIn(potential.cause());
+  }
+
   /** An earlier run's rejection holds for the same potential step of any list. */
   void dropRejected() {
     List<Event> rejected = events.stream().filter(one -> !one.isUsed()).toList();

@@ -34,6 +34,7 @@ final class KnownEarthquakes {
     private final Set<String> stations = new HashSet<>();
     private final Set<Path> namedIn = new HashSet<>();
     private double mjd;
+    private double magnitude;
 
     private Identity(String id, double mjd, @Nullable Earthquake catalogued) {
       this.id = id;
@@ -54,9 +55,11 @@ final class KnownEarthquakes {
   /**
    * The rows that share an id, or that have none and share an epoch.
    *
+   * @param magnitude 0 if no row states it
    * @param files those that give the id
    */
-  private record Mention(String id, double mjd, Set<String> stations, Set<Path> files) {
+  private record Mention(
+      String id, double mjd, double magnitude, Set<String> stations, Set<Path> files) {
     boolean isNamed() {
       return !id.isEmpty() && !EarthquakeNames.isDatedId(id);
     }
@@ -108,7 +111,7 @@ final class KnownEarthquakes {
 
   /** The one that these stations felt at that time; a new one if no list has it. */
   Identity at(double mjd, Set<String> felt) {
-    return identify(new Mention("", mjd, felt, Set.of()));
+    return identify(new Mention("", mjd, 0, felt, Set.of()));
   }
 
   private static boolean isOfEarthquake(Event event) {
@@ -126,7 +129,12 @@ final class KnownEarthquakes {
     for (int at = 1; at < epochs.length && EventTimes.isBareDay(mjd); at++) {
       mjd = EventTimes.isSameDay(mjd, epochs[at]) ? epochs[at] : mjd;
     }
-    Mention mention = new Mention(id, mjd, new HashSet<>(), new HashSet<>());
+    double magnitude =
+        rows.stream()
+            .mapToDouble(row -> EarthquakeNames.magnitudeIn(row.event().cause()))
+            .max()
+            .orElse(0);
+    Mention mention = new Mention(id, mjd, magnitude, new HashSet<>(), new HashSet<>());
     for (Listed row : rows) {
       mention.stations().add(row.event().station());
       if (!id.isEmpty() && row.file() != null) {
@@ -144,6 +152,7 @@ final class KnownEarthquakes {
     if (EventTimes.isBareDay(identity.mjd) && EventTimes.isSameDay(identity.mjd, mention.mjd())) {
       identity.mjd = mention.mjd();
     }
+    identity.magnitude = Math.max(identity.magnitude, mention.magnitude());
     identity.stations.addAll(mention.stations());
     identity.namedIn.addAll(mention.files());
     return identity;
@@ -160,7 +169,12 @@ final class KnownEarthquakes {
         .max(
             Comparator.comparing((Identity one) -> one.id.equals(mention.id()))
                 .thenComparingDouble(one -> strength(one, mention))
-                .thenComparingLong(one -> shared(one, mention)));
+                .thenComparingLong(one -> shared(one, mention))
+                .thenComparingDouble(
+                    one ->
+                        mention.magnitude() > 0
+                            ? -Math.abs(one.magnitude - mention.magnitude())
+                            : one.magnitude));
   }
 
   private boolean isInReach(Identity known, Mention mention) {

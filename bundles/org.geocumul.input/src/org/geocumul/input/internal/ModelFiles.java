@@ -19,20 +19,29 @@ final class ModelFiles {
   private final Filter filter;
   private final Progress progress;
 
-  /** The filter must select no days: a value's span may reach beyond those of the data. */
-  ModelFiles(Sources sources, FileLoader files, Filter filter, Progress progress) {
+  private ModelFiles(FileLoader files, Filter filter, Progress progress) {
     this.files = files;
     this.filter = filter;
     this.progress = progress;
-    Map<Path, String> inputs = new HashMap<>();
+  }
+
+  /** The filter must select no days: a value's span may reach beyond those of the data. */
+  static ModelFiles read(Sources sources, FileLoader files, Filter filter, Progress progress) {
+    ModelFiles models = new ModelFiles(files, filter, progress);
     if (!sources.subtracted().isEmpty() || !sources.regressors().isEmpty()) {
-      SourceFile.under(sources.inputs(), progress)
-          .forEach(one -> inputs.put(one.absolute(), "the input"));
+      models.readAll(sources);
     }
+    return models;
+  }
+
+  private void readAll(Sources sources) {
+    Map<Path, String> inputs = new HashMap<>();
+    SourceFile.under(sources.inputs(), progress)
+        .forEach(one -> inputs.put(one.absolute(), "the input"));
     // A file may be both subtracted and fitted, to see how far its scale is from 1.
     Map<Path, String> taken = new HashMap<>(inputs);
     for (Path path : sources.subtracted()) {
-      subtracted.add(read("--subtract " + path.getFileName(), List.of(path), taken));
+      subtracted.add(model("--subtract " + path.getFileName(), List.of(path), taken));
     }
     Map<String, List<Path>> byName = new LinkedHashMap<>();
     sources
@@ -40,11 +49,11 @@ final class ModelFiles {
         .forEach(
             one -> byName.computeIfAbsent(one.name(), key -> new ArrayList<>()).add(one.path()));
     byName.forEach(
-        (name, paths) -> regressors.put(name, read("--regressor " + name, paths, inputs)));
+        (name, paths) -> regressors.put(name, model("--regressor " + name, paths, inputs)));
   }
 
   /** The map says what each file is already used for, and gains this model's files. */
-  private ModelSeries read(String option, List<Path> paths, Map<Path, String> uses) {
+  private ModelSeries model(String option, List<Path> paths, Map<Path, String> uses) {
     ModelSeries model = new ModelSeries(option);
     files.read(
         paths,

@@ -42,7 +42,7 @@ public final class RegistryNetworkLoader implements NetworkLoader {
     // Catalogues come first: a mistake in one should not wait for thousands of solutions.
     Catalogues catalogues = readCatalogues(sources, files, progress.part(TASK, 0, 0));
     ModelFiles models =
-        new ModelFiles(sources, files, Filter.ofStations(selection), progress.part(TASK, 0, 0));
+        ModelFiles.read(sources, files, Filter.ofStations(selection), progress.part(TASK, 0, 0));
     SelectedData data =
         new SelectedData(filter, (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
     files.read(
@@ -68,7 +68,7 @@ public final class RegistryNetworkLoader implements NetworkLoader {
     Catalogues catalogues = readCatalogues(sources, files, progress.part(TASK, 0, 0));
     StationSpans spans = new StationSpans();
     Filter all = new Filter(Selection.ALL);
-    var unused = new ModelFiles(sources, files, all, progress.part(TASK, 0, 0));
+    ModelFiles.read(sources, files, all, progress.part(TASK, 0, 0));
     files.read(
         sources.inputs(), null, all, progress.part(TASK, 0, 1), (file, share) -> spans.take(file));
     var stations = spans.stations(catalogues, warnings);

@@ -91,8 +91,12 @@ final class StationEvents {
     for (StationSeries series : network) {
       EarthquakeCatalogue.Steps steps = catalogue.steps(series);
       anyFelt |= !steps.events().isEmpty();
-      list(series.station().id()).addPotential(steps, step -> !edits.removes(step));
-      list(series.station().id()).dropRejected();
+      EventList own = list(series.station().id());
+      own.addPotential(steps, step -> !edits.removes(step));
+      if (reconcilesDates()) {
+        own.dropDoubles();
+      }
+      own.dropRejected();
     }
     addRelaxations(relaxing, stations.keySet(), known);
     edits.warnOfIdle(stations.keySet());
@@ -111,17 +115,18 @@ final class StationEvents {
     return listed.stream().filter(one -> !edits.removes(one.event())).toList();
   }
 
-  /** Lists alone keep their own dates, as their results must not depend on what else is given. */
+  /** Lists alone keep their own dates, so that a run of theirs can be repeated in any release. */
+  private boolean reconcilesDates() {
+    return selection.auto() || !catalogue.earthquakes().isEmpty();
+  }
+
   private Event identified(Event event, KnownEarthquakes known) {
-    boolean takesBestDate = selection.auto() || !catalogue.earthquakes().isEmpty();
-    return known
-        .of(event)
-        .map(
-            one ->
-                event
-                    .withId(one.id())
-                    .withMjd(takesBestDate ? one.refine(event.mjd()) : event.mjd()))
-        .orElse(event);
+    KnownEarthquakes.Identity earthquake = known.of(event).orElse(null);
+    if (earthquake == null) {
+      return event;
+    }
+    Event named = event.withId(earthquake.id());
+    return reconcilesDates() ? named.withMjd(earthquake.refine(event.mjd())) : named;
   }
 
   private void addRelaxations(List<Listed> listed, Set<String> ids, KnownEarthquakes known) {

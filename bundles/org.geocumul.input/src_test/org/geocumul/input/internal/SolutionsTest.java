@@ -173,6 +173,34 @@ public class SolutionsTest {
     assertWarned(loaded, "CCCC: The datum's marker of this code has another DOMES number");
   }
 
+  @Test
+  void aModelIsTakenOffSolutionsAndThoseBeyondItAreLeftOut() {
+    List<Path> days =
+        IntStream.range(0, 3)
+            .mapToObj(
+                day ->
+                    write("d" + day, "toy " + (58849 + day) + " F\nAAAA A - 0 0\nBBBB A - 1 1\n"))
+            .toList();
+    // The toy stations rise by 1 mm a day, and so does this model of one of them.
+    List<Path> model = List.of(folder.resolve("model"));
+    model.get(0).toFile().mkdir();
+    write("model/0", "toy 58849 F\nAAAA A - 0 0\n");
+    write("model/1", "toy 58850 F\nAAAA A - 0 0\n");
+    List<Path> none = List.of();
+    Sources sources =
+        new Sources(days, none, none, none, null, null, List.of(), none, model, List.of());
+
+    var loaded = LOADER.load(sources, Selection.ALL, Progress.NONE);
+
+    StationSeries corrected = loaded.network().series().get(0);
+    assertEquals(0.5, corrected.displacementMm(0, Component.UP), 1e-5);
+    assertEquals(0.5, corrected.displacementMm(1, Component.UP), 1e-5);
+    assertEquals(
+        "[[AAAA, BBBB], [AAAA, BBBB], [BBBB]]",
+        loaded.network().solutions().stream().map(InputSolution::stations).toList().toString());
+    assertWarned(loaded, "their mean was taken as its zero");
+  }
+
   private NetworkLoader.Loaded load(Selection selection) {
     return LOADER.load(Sources.of(List.of(folder)), selection, Progress.NONE);
   }

@@ -219,6 +219,9 @@ class FolderOperationsTest {
             .warnings());
     assertEquals(
         List.of(),
+        run(request(CumulateAnalysis.INSTANCE, CommonOptions.AUTO, "true")).findings().warnings());
+    assertEquals(
+        List.of(),
         run(request(OffsetAnalysis.INSTANCE, CommonOptions.MODEL, "scs")).findings().warnings());
   }
 

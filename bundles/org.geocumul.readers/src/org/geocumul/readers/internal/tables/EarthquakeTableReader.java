@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.geocumul.api.Earthquake;
+import org.geocumul.api.Mjd;
 import org.geocumul.api.input.InputReader;
 import org.geocumul.api.input.InputSink;
 import org.geocumul.api.input.TextInput;
@@ -58,7 +59,7 @@ public final class EarthquakeTableReader implements InputReader {
         sink.earthquake(
             new Earthquake(
                 row.text(id),
-                time.applyAsDouble(row),
+                toTheSecond(time.applyAsDouble(row)),
                 latitudes.degrees(row),
                 longitudes.degrees(row),
                 row.number(magnitude)));
@@ -92,6 +93,11 @@ public final class EarthquakeTableReader implements InputReader {
           "The time does not tell the earthquakes' days. Add a column for them.");
     }
     return row -> columns.mjd(row, 0);
+  }
+
+  /** An MJD cannot hold a millisecond exactly, and would be written with a tail of digits. */
+  private static double toTheSecond(double mjd) {
+    return Mjd.of(Mjd.toDateTime(mjd));
   }
 
   private static double within(InputRow row, int column, double limit, String what) {
