@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -15,14 +16,20 @@ import net.jqwik.api.Property;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Event;
+import org.geocumul.api.Exclusion;
 import org.geocumul.api.Network;
 import org.geocumul.api.PostSeismicTerm;
+import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.result.EventEstimate;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
+import org.geocumul.cumulation.engine.EngineSession;
+import org.geocumul.cumulation.engine.FittedNoise;
+import org.geocumul.cumulation.engine.RemovedValues;
+import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
@@ -231,6 +238,24 @@ class RelaxationTest {
             .filter(one -> !one.equals("east 100"))
             .toList();
     assertEquals(List.of("east 104", "up 110", "up 111", "up 112", "up 113", "up 114"), rejected);
+  }
+
+  @Test
+  void theRestOfARemovedStretchIsNotPredictedAfterAnEarthquake() {
+    double[][] values = values(Event.Kind.LOG, 30, new double[] {40, 0, 0}, new Random(5));
+    Network network = network(values, Event.Kind.LOG, new Event.Tau(30, false));
+    try (EngineSession session = Rig.ENGINE.open(1)) {
+      PreparedNetwork prepared =
+          session.prepare(network, Rig.settings("white").build(), Progress.NONE);
+      FittedNoise noise = session.fit(prepared, "white", Map.of(), Progress.NONE);
+      List<Exclusion> stretches =
+          List.of(
+              new Exclusion("A", START + 630, START + 980),
+              new Exclusion("A", START + 980, START + 1330));
+      List<RemovedValues> removed = session.remove(prepared, noise, stretches, Progress.NONE);
+      assertEquals(10, removed.get(0).errorsMm().size());
+      assertEquals(50, removed.get(3).errorsMm().size());
+    }
   }
 
   /** Such as a logarithm and an exponential at a station that starts years after them. */

@@ -20,12 +20,17 @@ import org.geocumul.cumulation.engine.RemovedValues;
 import org.geocumul.cumulation.internal.problem.Subnetwork;
 import org.geocumul.cumulation.internal.solve.Scheduler;
 import org.geocumul.cumulation.prepared.PreparedSeries;
+import org.geocumul.cumulation.trajectory.Relaxation;
 import org.geocumul.solver.Fit;
 
 /** The errors of predicting stretches of data from the rest. */
 public final class Removal {
 
-  private record Value(Component component, double mjd, int index) {}
+  /**
+   * A value is not predictable after a relaxation starts within its stretch: the later data tell
+   * little of the first months, and errors of decimetres would swamp all others.
+   */
+  private record Value(Component component, double mjd, int index, boolean isPredictable) {}
 
   private Removal() {}
 
@@ -73,10 +78,22 @@ public final class Removal {
     for (PreparedSeries series : subnet.wanted()) {
       if (series.station().id().equals(stretch.station())) {
         int[] indices = subnet.index().valuesOf(subnet.placeOf(series));
+        double quakeMjd =
+            series.trajectory().relaxations().stream()
+                .mapToDouble(Relaxation::startMjd)
+                .filter(stretch::covers)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
         IntStream.range(0, series.size())
             .filter(row -> stretch.covers(series.mjd(row)))
             .forEach(
-                row -> values.add(new Value(series.component(), series.mjd(row), indices[row])));
+                row ->
+                    values.add(
+                        new Value(
+                            series.component(),
+                            series.mjd(row),
+                            indices[row],
+                            series.mjd(row) < quakeMjd)));
       }
     }
     values.sort(Comparator.comparingInt(Value::index));
@@ -88,7 +105,7 @@ public final class Removal {
     Map<Component, RemovedValues> removed = new EnumMap<>(Component.class);
     for (int i = 0; i < errors.length; i++) {
       Value value = values.get(i);
-      if (!Double.isNaN(errors[i])) {
+      if (value.isPredictable && !Double.isNaN(errors[i])) {
         removed
             .computeIfAbsent(
                 value.component, key -> new RemovedValues(stretch, key, new TreeMap<>()))
