@@ -178,7 +178,11 @@ final class ReportPage {
     }
     Sheet<EventEstimate> events = EventViews.events(result.findings());
     HtmlTable<EventEstimate> all =
-        table(events.titled(Numbers.count(events.rows().size(), "event")));
+        table(
+            events
+                .titled(Numbers.count(events.rows().size(), "event"))
+                .captioned(events.caption() + " Ids and the search's statistics are in events.csv.")
+                .compact(" ± "));
     content.add(events.rows().size() <= MOST_EVENTS_UNFOLDED ? all.open() : all.folded());
     section("events", events.title(), content);
   }
