@@ -23,7 +23,7 @@ function sortBy(header, table) {
   const sign = header.getAttribute("aria-sort") === "ascending" ? -1 : 1;
   table.querySelectorAll("th").forEach((other) => other.removeAttribute("aria-sort"));
   header.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
-  const compare = header.className === "n" ? (a, b) => a - b : new Intl.Collator("en", { numeric: true }).compare;
+  const compare = header.className === "n" ? (a, b) => parseFloat(a) - parseFloat(b) : new Intl.Collator("en", { numeric: true }).compare;
   const rows = Array.from(table.tBodies[0].rows, (row) => ({ row, key: row.cells[header.cellIndex].textContent }));
   rows.sort((a, b) => (a.key === "") - (b.key === "") || sign * compare(a.key, b.key));
   table.tBodies[0].replaceChildren(...rows.map((entry) => entry.row));
