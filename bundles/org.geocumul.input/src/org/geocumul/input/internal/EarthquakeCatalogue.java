@@ -44,11 +44,11 @@ final class EarthquakeCatalogue {
   record Steps(List<Event> events, Set<String> hidden) {}
 
   private final List<Earthquake> earthquakes = new ArrayList<>();
-  private final Set<String> ids = new HashSet<>();
 
   EarthquakeCatalogue(List<Row> rows, LoadWarnings warnings) {
     List<Earthquake> distinct = distinct(rows);
     Set<String> given = new HashSet<>(distinct.stream().map(Earthquake::id).toList());
+    Set<String> ids = new HashSet<>();
     for (Earthquake one : distinct) {
       String wanted = one.id().isEmpty() ? EarthquakeNames.datedId(one.mjd()) : one.id();
       String id =
@@ -72,10 +72,6 @@ final class EarthquakeCatalogue {
   /** In order of time. */
   List<Earthquake> earthquakes() {
     return earthquakes;
-  }
-
-  boolean has(String id) {
-    return ids.contains(id);
   }
 
   /** Whether the station lies within so many times the radius 10^(M/2 − 0.8) km. */

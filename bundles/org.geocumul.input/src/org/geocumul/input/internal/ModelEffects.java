@@ -23,9 +23,7 @@ import org.geocumul.input.text.Wording;
  * not cover is left out, since a series that is corrected in part has false steps.
  */
 final class ModelEffects {
-  /**
-   * Loading lies between these; a model beyond them may be in another unit, or have fill values.
-   */
+  /** A model beyond these sizes may be in another unit, or have fill values. */
   private static final double LEAST_PEAK_MM = 0.1;
 
   private static final double GREATEST_PEAK_MM = 5000;
@@ -86,14 +84,8 @@ final class ModelEffects {
     List<Double> uncovered = new ArrayList<>();
     boolean coversAny = false;
     for (SeriesRow row : values.rows) {
-      SeriesRow rest = row;
-      for (Map.Entry<Component, Resampling> axis : axes.entrySet()) {
-        if (row.has(axis.getKey()) && Double.isNaN(values.at(axis.getValue(), row))) {
-          rest = rest.with(axis.getKey(), Double.NaN, Double.NaN);
-        } else {
-          coversAny |= row.has(axis.getKey());
-        }
-      }
+      SeriesRow rest = values.covered(row, axes);
+      coversAny |= axes.keySet().stream().anyMatch(rest::has);
       boolean isWhole = rest.equals(row);
       if (!isWhole) {
         uncovered.add(row.mjd());
@@ -199,6 +191,17 @@ final class ModelEffects {
       this.solutionSpans = solutionSpans;
       usualSpanDays = Resampling.spanDays(series);
       rows = SeriesRow.allOf(series);
+    }
+
+    /** The row without the components that a model has, but not at that time. */
+    SeriesRow covered(SeriesRow row, Map<Component, Resampling> axes) {
+      SeriesRow rest = row;
+      for (Map.Entry<Component, Resampling> axis : axes.entrySet()) {
+        if (row.has(axis.getKey()) && Double.isNaN(at(axis.getValue(), row))) {
+          rest = rest.with(axis.getKey(), Double.NaN, Double.NaN);
+        }
+      }
+      return rest;
     }
 
     double at(Resampling model, SeriesRow row) {

@@ -30,8 +30,11 @@ final class StationEvents {
   private final EventEdits edits;
   private final EarthquakeCatalogue catalogue;
   private final Map<String, EventList> lists = new HashMap<>();
+
+  /** By station, the ids of the catalogue's earthquakes that gave it a step. */
+  private final Map<String, List<String>> felt = new HashMap<>();
+
   private boolean anyListed;
-  private boolean anyFelt;
 
   StationEvents(
       Catalogues catalogues, Selection selection, Identities identities, LoadWarnings warnings) {
@@ -54,7 +57,7 @@ final class StationEvents {
 
   /** Whether an earthquake of the catalogue reaches the network. Known after {@link #of}. */
   boolean anyFelt() {
-    return anyFelt;
+    return felt.values().stream().anyMatch(ids -> !ids.isEmpty());
   }
 
   StationSeries withoutExcluded(StationSeries series) {
@@ -90,7 +93,7 @@ final class StationEvents {
     listed.forEach(one -> list(one.event().station()).add(identified(one.event(), known)));
     for (StationSeries series : network) {
       EarthquakeCatalogue.Steps steps = catalogue.steps(series);
-      anyFelt |= !steps.events().isEmpty();
+      felt.put(series.station().id(), steps.events().stream().map(Event::id).toList());
       EventList own = list(series.station().id());
       own.addPotential(steps, step -> !edits.removes(step));
       if (reconcilesDates()) {
@@ -201,7 +204,8 @@ final class StationEvents {
     }
     long untested =
         events.stream()
-            .filter(one -> one.status() == Event.Status.POTENTIAL && catalogue.has(one.id()))
+            .filter(one -> one.status() == Event.Status.POTENTIAL)
+            .filter(one -> felt.getOrDefault(one.station(), List.of()).contains(one.id()))
             .count();
     if (untested > 0 && !selection.auto()) {
       String message =

@@ -174,7 +174,7 @@ public class SolutionsTest {
   }
 
   @Test
-  void aModelIsTakenOffSolutionsAndThoseBeyondItAreLeftOut() {
+  void aModelIsTakenOffSolutionsAndThoseBeyondItAreLeftOut() throws IOException {
     List<Path> days =
         IntStream.range(0, 3)
             .mapToObj(
@@ -183,7 +183,7 @@ public class SolutionsTest {
             .toList();
     // The toy stations rise by 1 mm a day, and so does this model of one of them.
     List<Path> model = List.of(folder.resolve("model"));
-    model.get(0).toFile().mkdir();
+    Files.createDirectory(model.get(0));
     write("model/0", "toy 58849 F\nAAAA A - 0 0\n");
     write("model/1", "toy 58850 F\nAAAA A - 0 0\n");
     List<Path> none = List.of();
