@@ -16,6 +16,7 @@ import org.geocumul.table.Table;
 /** What happened at the stations. Both files can be given back as input. */
 public final class EventTables {
   private static final int DECIMALS = 6;
+  private static final int LONGEST_CAUSE = 100;
 
   public static final Table<EventEstimate> EVENTS =
       events(new Columns<>())
@@ -92,7 +93,12 @@ public final class EventTables {
             .explained("The drop in χ² that it had to bring")
             .detail());
     columns.show(Column.<EventEstimate>text("Event", row -> row.event().id()).detail());
-    columns.show(Column.text("Cause", row -> row.event().cause()));
+    columns.show(Column.text("Cause", row -> shortened(row.event().cause())));
+  }
+
+  /** A list may name every aftershock of a day. */
+  private static String shortened(String cause) {
+    return cause.length() > LONGEST_CAUSE ? cause.substring(0, LONGEST_CAUSE) + "…" : cause;
   }
 
   private static String kind(Event event) {
