@@ -45,7 +45,8 @@ public record Acceleration(double referenceMjd, boolean needsDatum) implements T
         Warning.Level.CAUTION,
         isShort
             ? "Under " + SHORTEST_YEARS + " years of data: no acceleration."
-            : "No acceleration: the epochs cannot tell it from the other terms, or lie too far from --epoch.");
+            : "No acceleration: the epochs cannot tell it from the other terms,"
+                + " or lie too far from --epoch.");
     return List.of();
   }
 }

@@ -16,6 +16,7 @@ import org.geocumul.solver.Solver;
 import org.geocumul.solver.ValueIndex;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.BlockRealMatrix;
+import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
@@ -32,17 +33,13 @@ final class DenseSolver implements Solver {
   @Override
   public Fit solve(Problem problem, Workers workers, Progress progress) {
     ValueIndex index = problem.index();
-    RealMatrix noise = layers(problem, index, index);
+    RealMatrix noise = noise(problem);
     RealMatrix design = design(problem, index);
     int count = design.getColumnDimension();
     List<Condition> conditions = new ArrayList<>(problem.conditions());
     for (int epoch : index.observedEpochs()) {
       int[] series = index.seriesAt(epoch);
-      MatrixElements white = problem.whiteAt(epoch);
       for (int a = 0; a < series.length; a++) {
-        for (int b = 0; b < series.length; b++) {
-          noise.addToEntry(index.firstOf(epoch) + a, index.firstOf(epoch) + b, white.get(a, b));
-        }
         design.setSubMatrix(
             new double[][] {
               Arrays.copyOf(
@@ -82,13 +79,7 @@ final class DenseSolver implements Solver {
       right = right.append(condition.value());
     }
     RealMatrix inverse = inverse(bordered);
-    for (int k = 0; k < conditions.size(); k++) {
-      if (conditions.get(k).isHeld()) {
-        bordered.setEntry(count + k, count + k, 0);
-      }
-    }
-    RealVector unknowns =
-        new LUDecomposition(bordered).getSolver().solve(right).getSubVector(0, count);
+    RealVector unknowns = held(bordered, conditions).solve(right).getSubVector(0, count);
     return new DenseFit(
         problem,
         weight,
@@ -96,6 +87,31 @@ final class DenseSolver implements Solver {
         inverse.getSubMatrix(0, count - 1, 0, count - 1),
         unknowns,
         weight.operate(values.subtract(design.operate(unknowns))));
+  }
+
+  private static RealMatrix noise(Problem problem) {
+    ValueIndex index = problem.index();
+    RealMatrix noise = layers(problem, index, index);
+    for (int epoch : index.observedEpochs()) {
+      MatrixElements white = problem.whiteAt(epoch);
+      int count = index.seriesAt(epoch).length;
+      for (int a = 0; a < count; a++) {
+        for (int b = 0; b < count; b++) {
+          noise.addToEntry(index.firstOf(epoch) + a, index.firstOf(epoch) + b, white.get(a, b));
+        }
+      }
+    }
+    return noise;
+  }
+
+  /** For the estimates, a held prior is exact. The conditions have the last rows. */
+  private static DecompositionSolver held(RealMatrix bordered, List<Condition> conditions) {
+    RealMatrix exact = bordered.copy();
+    int first = bordered.getRowDimension() - conditions.size();
+    IntStream.range(0, conditions.size())
+        .filter(k -> conditions.get(k).isHeld())
+        .forEach(k -> exact.setEntry(first + k, first + k, 0));
+    return new LUDecomposition(exact).getSolver();
   }
 
   private record DenseFit(

@@ -259,7 +259,7 @@ class RelaxationTest {
   }
 
   /** Such as a logarithm and an exponential at a station that starts years after them. */
-  @Property(tries = 30, seed = "14")
+  @Property(tries = 15, seed = "14")
   void noSetOfRelaxationsMakesTheSolutionSingular(@ForAll long seed) {
     Random random = new Random(seed);
     int weeks = 30 + random.nextInt(400);

@@ -109,22 +109,7 @@ final class Admission {
         throw new InputException("A discontinuity of " + one.station() + " has no epoch.");
       }
     }
-    for (Event event : network.events()) {
-      if (event.isUsed()
-          && event.isRelaxation()
-          && !(Double.isFinite(event.mjd() + event.tau().days()) && event.tau().days() > 0)) {
-        throw new InputException(
-            "A relaxation of "
-                + event.station()
-                + " needs an epoch and a positive relaxation time.");
-      }
-      if (event.exclusion().isPresent() && !(event.mjd() <= event.endMjd())) {
-        throw new InputException(
-            "An excluded period of "
-                + event.station()
-                + " needs a start, and an end that is not before it.");
-      }
-    }
+    network.events().forEach(Admission::checkEvent);
     List<PostSeismicTerm> terms = new ArrayList<>(network.postSeismic());
     network.reference().ifPresent(frame -> terms.addAll(frame.postSeismic()));
     for (PostSeismicTerm term : terms) {
@@ -134,6 +119,21 @@ final class Admission {
                 + term.station()
                 + " needs an epoch, an amplitude and a positive relaxation time.");
       }
+    }
+  }
+
+  private static void checkEvent(Event event) {
+    if (event.isUsed()
+        && event.isRelaxation()
+        && !(Double.isFinite(event.mjd() + event.tau().days()) && event.tau().days() > 0)) {
+      throw new InputException(
+          "A relaxation of " + event.station() + " needs an epoch and a positive relaxation time.");
+    }
+    if (event.exclusion().isPresent() && !(event.mjd() <= event.endMjd())) {
+      throw new InputException(
+          "An excluded period of "
+              + event.station()
+              + " needs a start, and an end that is not before it.");
     }
   }
 }

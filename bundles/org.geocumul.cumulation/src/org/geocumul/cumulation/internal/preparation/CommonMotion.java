@@ -23,7 +23,8 @@ final class CommonMotion {
   static void requireStationsWithout(List<PreparedStation> stations, Settings.Helmert helmert) {
     int fewest = helmert == Settings.Helmert.T ? 1 : 3;
     String need =
-        "--helmert %s needs %s with data at that time and without it, since the epochs' transformations could take up what all share."
+        ("--helmert %s needs %s with data at that time and without it, since the epochs'"
+                + " transformations could take up what all share.")
             .formatted(helmert, fewest == 1 ? "a station" : fewest + " stations");
     for (PreparedStation station : stations) {
       for (Relaxation term : station.termsOf(Relaxation.class)) {
@@ -33,14 +34,16 @@ final class CommonMotion {
                     .noneMatch(one -> term.startsNear(one.startMjd()));
         if (!isShown(term, stations.stream().filter(lacks), fewest)) {
           throw new InputException(
-              "The relaxation of %s at %s cannot be told from a motion of the frame: %s Add distant stations, give known models with --psd, or use --helmert none."
+              ("The relaxation of %s at %s cannot be told from a motion of the frame: %s Add"
+                      + " distant stations, give known models with --psd, or use --helmert none.")
                   .formatted(Mjd.toDate(term.startMjd()), station.id(), need));
         }
       }
       for (Acceleration term : station.termsOf(Acceleration.class)) {
         if (!term.needsDatum() && !isShown(term, stations.stream(), fewest)) {
           throw new InputException(
-              "The acceleration of %s cannot be told from one of the frame: %s Name fewer stations, or give --acceleration '*', which lets the datum fix the common part."
+              ("The acceleration of %s cannot be told from one of the frame: %s Name fewer"
+                      + " stations, or give --acceleration '*': the datum then fixes their mean.")
                   .formatted(station.id(), need));
         }
       }

@@ -65,7 +65,8 @@ final class TermNotices {
           Notice.caution(
               "terms-unused",
               "",
-              "No relaxation, acceleration or regressor is fitted to data that are too short for a velocity."));
+              "No relaxation, acceleration or regressor is fitted to data that are"
+                  + " too short for a velocity."));
     }
   }
 
@@ -85,7 +86,8 @@ final class TermNotices {
             "",
             "At stations with an acceleration, every segment's velocity is that of "
                 + Mjd.toDate(epoch)
-                + ". For another date, add the acceleration in terms.csv times the years since, or give --epoch."
+                + ". For another date, add the acceleration in terms.csv times the"
+                + " years since, or give --epoch."
                 + (isInDatum ? " The datum fixes the acceleration that the stations share." : "")));
     for (PreparedStation station : curved) {
       StationSpan span = station.span();
@@ -94,7 +96,8 @@ final class TermNotices {
             Notice.caution(
                 "velocity-extrapolated",
                 station.id(),
-                "Its acceleration carries the velocity to %s, outside its data of %s to %s. For the velocity that it had, give an --epoch within them."
+                ("Its acceleration carries the velocity to %s, outside its data of %s to %s. For"
+                        + " the velocity that it had, give an --epoch within them.")
                     .formatted(
                         Mjd.toDate(epoch),
                         Mjd.toDate(span.startMjd()),
@@ -114,7 +117,8 @@ final class TermNotices {
                 "The regressor "
                     + name
                     + " is fitted about its mean over each series, so positions include"
-                    + " that mean, and velocities leave out its trend. Nothing is predicted where it has no values.")
+                    + " that mean, and velocities leave out its trend."
+                    + " Nothing is predicted where it has no values.")
         .forEach(text -> notices.add(Notice.note("regressor-mean", "", text)));
   }
 

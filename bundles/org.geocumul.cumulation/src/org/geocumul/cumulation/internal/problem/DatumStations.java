@@ -187,7 +187,8 @@ final class DatumStations {
           Notice.caution(
               "datum-station-curved",
               pairs.get(0).station().id(),
-              "Left out of the datum: the reference's velocity does not assume the relaxation or the acceleration that is estimated here."));
+              "Left out of the datum: the reference's velocity does not assume the"
+                  + " relaxation or the acceleration that is estimated here."));
     }
     return best;
   }

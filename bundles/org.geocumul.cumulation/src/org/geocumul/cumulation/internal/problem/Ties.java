@@ -190,7 +190,8 @@ public final class Ties {
             Notice.caution(
                 "tie-other-motion",
                 station.id(),
-                "It is tied to %s but lacks that station's %s, which biases the velocity of both. Give them the same terms."
+                ("It is tied to %s but lacks that station's %s, which biases the velocity of"
+                        + " both. Give them the same terms.")
                     .formatted(other.id(), lacksRelaxation ? "relaxation" : "acceleration")));
       }
     }

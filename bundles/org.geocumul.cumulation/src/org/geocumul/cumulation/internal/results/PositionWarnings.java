@@ -33,8 +33,8 @@ final class PositionWarnings {
               "--epoch is not used: without a velocity, a position holds at the mean epoch of its data."));
     }
     Map<String, Double> leftOutMm = new HashMap<>();
-    Map<String, PreparedStation> stations =
-        network.members().stream().collect(Collectors.toMap(PreparedStation::id, one -> one));
+    Map<String, PreparedStation> stations = new HashMap<>();
+    network.members().forEach(station -> stations.put(station.id(), station));
     for (Position position : positions) {
       PreparedStation station = Objects.requireNonNull(stations.get(position.station().id()));
       double millimetres = postSeismicMm(position, station, estimates);

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.ReferenceFrame;
@@ -93,17 +92,13 @@ public final class SolutionGatherer {
     List<PreparedStation> stations = network.members();
     List<Position> positions = stations.stream().flatMap(estimates::positions).toList();
     Map<String, Technique> techniques = network.catalogues().techniques();
-    List<Notice> warnings =
-        Stream.of(
-                network.warnings(),
-                formulation.noise().warnings(),
-                formulation.ties().warnings(),
-                formulation.datum().warnings(estimates::parameters),
-                ofResuming,
-                PositionWarnings.of(positions, network, estimates),
-                remarks(varianceFactor, redundancy))
-            .flatMap(List::stream)
-            .toList();
+    List<Notice> warnings = new ArrayList<>(network.warnings());
+    warnings.addAll(formulation.noise().warnings());
+    warnings.addAll(formulation.ties().warnings());
+    warnings.addAll(formulation.datum().warnings(estimates::parameters));
+    warnings.addAll(ofResuming);
+    warnings.addAll(PositionWarnings.of(positions, network, estimates));
+    warnings.addAll(remarks(varianceFactor, redundancy));
     return Solution.builder()
         .model(formulation.noise().modelId())
         .referenceMjd(network.referenceMjd())

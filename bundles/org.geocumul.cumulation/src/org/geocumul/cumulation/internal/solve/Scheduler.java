@@ -106,9 +106,9 @@ public record Scheduler(Formulation formulation, Solver solver, Workers workers)
                       ? "The trajectories cannot be determined: the weights of the data differ too"
                           + " widely. Look for sigmas near zero, or give fewer --periods."
                       : "The frame cannot be determined. Either too few stations link some epochs"
-                          + " to the others, as when all have a discontinuity on one date or the same regressor, or the"
-                          + " datum stations lie too close together. Add stations, or estimate"
-                          + " fewer parameters (--helmert T).";
+                          + " to the others, as when all have a discontinuity on one date or the"
+                          + " same regressor, or the datum stations lie too close together. Add"
+                          + " stations, or estimate fewer parameters (--helmert T).";
             });
     explained.initCause(singular);
     return explained;
