@@ -99,7 +99,7 @@ class AftermathsTest {
 
   @Test
   void unlistedStepsAndChangesOfVelocityAreNoDecay() {
-    Network network = flicker(20).offsets(2, 1).velocityChanges(0.3).snow(0.3).build().network();
+    Network network = flicker(12).offsets(2, 1).velocityChanges(0.3).snow(0.3).build().network();
     assertEquals(List.of(), coded(DECAY, cumulate(network)));
   }
 

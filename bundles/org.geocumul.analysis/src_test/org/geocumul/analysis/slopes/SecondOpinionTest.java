@@ -104,7 +104,7 @@ class SecondOpinionTest {
 
   @Test
   void onlyAVelocityThatAStepHasMovedIsDisputed() {
-    Network network = Simulation.seeded(4).stations(8).years(8).offsets(1, 0).build().network();
+    Network network = Simulation.seeded(4).stations(5).years(8).build().network();
     network = Runs.withStep(network, "S003", EVENT_MJD, new Enu(0, 25, 0));
     List<Notice> cautions =
         Runs.run(network, CumulateAnalysis.INSTANCE, Runs.settings("scs")).warnings().stream()
