@@ -86,7 +86,8 @@ public final class CumulateAnalysis implements Analysis {
 
   @Override
   public List<StationPlot> stationPlots() {
-    return List.of(SeriesPlots.SERIES, SeriesPlots.RESIDUALS, SeriesPlots.SPLIT);
+    return List.of(
+        SeriesPlots.SERIES, SeriesPlots.ASEISMIC, SeriesPlots.RESIDUALS, SeriesPlots.SPLIT);
   }
 
   @Override

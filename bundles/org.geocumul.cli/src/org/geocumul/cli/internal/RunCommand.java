@@ -8,6 +8,7 @@ import org.geocumul.analysis.Request;
 import org.geocumul.analysis.Result;
 import org.geocumul.analysis.RunFacts;
 import org.geocumul.analysis.RunRecord;
+import org.geocumul.analysis.SearchFacts;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Progress;
 import org.geocumul.api.result.Solution;
@@ -86,11 +87,12 @@ final class RunCommand implements Runnable {
             : invocation.operations().run(request, folder, progress);
     WarningList.printShort(invocation.terminal(), result.findings().warnings());
     if (!isQuiet) {
-      summarise(result.findings(), folder);
+      summarise(result, folder);
     }
   }
 
-  private void summarise(Findings findings, Path folder) {
+  private void summarise(Result result, Path folder) {
+    Findings findings = result.findings();
     Terminal terminal = invocation.terminal();
     for (Sheet<?> sheet : analysis.summary(findings)) {
       terminal.print(sheet.title());
@@ -109,6 +111,7 @@ final class RunCommand implements Runnable {
             + ". Warnings: "
             + RunFacts.warnings(findings.warnings())
             + ".");
+    SearchFacts.lines(result, folder).forEach(terminal::print);
     terminal.print("Results are in " + folder + "; start with " + Report.PAGE + ".");
   }
 
