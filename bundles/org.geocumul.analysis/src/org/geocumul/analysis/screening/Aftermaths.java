@@ -3,10 +3,12 @@ package org.geocumul.analysis.screening;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.geocumul.api.Earthquake;
 import org.geocumul.api.Mjd;
@@ -21,6 +23,7 @@ final class Aftermaths {
 
   private final Map<String, StationFit> fits = new LinkedHashMap<>();
   private final Map<String, List<UnmodelledDecay>> decays = new HashMap<>();
+  private final Set<String> modelled = new HashSet<>();
   private final Map<String, Notice> lateStarts = new LinkedHashMap<>();
 
   Aftermaths(Solution solution, List<Earthquake> catalogue, Workers workers) {
@@ -33,6 +36,8 @@ final class Aftermaths {
       seen.addAll(Relaxations.estimated(all.get(s)));
       found.get(s).forEach(decay -> seen.addAll(decay.terms()));
     }
+    solution.postSeismic().forEach(term -> modelled.add(term.station()));
+    all.stream().filter(fit -> !fit.relaxations().isEmpty()).forEach(fit -> modelled.add(fit.id()));
     LateStarts late = new LateStarts(all, solution.postSeismic(), seen, catalogue);
     all.forEach(fit -> late.caution(fit).ifPresent(one -> lateStarts.put(fit.id(), one)));
   }
@@ -52,7 +57,13 @@ final class Aftermaths {
     if (!decays(profile.station()).isEmpty()) {
       return Optional.of(POST_SEISMIC);
     }
-    return lateStarts.containsKey(profile.station()) && profile.component().isHorizontal()
+    if (!profile.component().isHorizontal()) {
+      return Optional.empty();
+    }
+    if (modelled.contains(profile.station())) {
+      return Optional.of(POST_SEISMIC + " that its terms do not follow");
+    }
+    return lateStarts.containsKey(profile.station())
         ? Optional.of(POST_SEISMIC + " from an earlier earthquake")
         : Optional.empty();
   }

@@ -20,10 +20,11 @@ import java.util.stream.Stream;
 import org.geocumul.analysis.Groups;
 import org.geocumul.analysis.Run;
 import org.geocumul.api.Component;
-import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Event;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
+import org.geocumul.api.result.EventEstimate;
 import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
@@ -185,27 +186,31 @@ public final class Screening {
   }
 
   private Symptom step(SeriesProfile profile, SeemingStep step) {
-    boolean nearListed =
-        solution.discontinuities().stream()
-            .anyMatch(
-                listed ->
-                    listed.station().equals(profile.station())
-                        && listed.kind() == Discontinuity.Kind.POSITION
-                        && step.isNear(listed.mjd()));
+    Optional<Event> near =
+        solution.events().stream()
+            .map(EventEstimate::event)
+            .filter(one -> one.station().equals(profile.station()) && one.isUsed())
+            .filter(one -> one.kind() == Event.Kind.POSITION && step.isNear(one.mjd()))
+            .findFirst();
+    String format =
+        near.map(one -> one.status().isFound() ? "a step that was found" : "a listed discontinuity")
+            .map(
+                what ->
+                    "Still steps by %+.1f mm %s about %s, near "
+                        + what
+                        + ": check its date, and the data beside it.")
+            .orElse("Seems to have an unlisted step of %+.1f mm %s about %s.");
     Symptom symptom =
         symptom(
             profile.station(),
             severity(step),
-            nearListed
-                ? "Still steps by %+.1f mm %s about %s, near a listed discontinuity: check its date, and"
-                    + " the data beside it."
-                : "Seems to have an unlisted step of %+.1f mm %s about %s.",
+            format,
             step.sizeMm(),
             step.component().label(),
             Mjd.toDate(step.mjd()));
     Supplier<String> otherwise =
         () ->
-            nearListed
+            near.isPresent()
                 ? Causes.WRONG_DATE
                 : Causes.ofStep(profile, step, stationsStepping(step.mjd()));
     return symptom.because(() -> aftermaths.causeOf(profile, step).orElseGet(otherwise));
