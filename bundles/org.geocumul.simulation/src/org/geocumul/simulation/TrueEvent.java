@@ -11,7 +11,7 @@ import org.geocumul.api.Event;
  */
 public record TrueEvent(Event event, Enu size) {
   /** What a relaxation has come to, as a multiple of its amplitude; zero for other kinds. */
-  double relaxedAt(double mjd) {
+  public double relaxedAt(double mjd) {
     if (!event.isRelaxation() || mjd < event.mjd()) {
       return 0;
     }

@@ -15,6 +15,7 @@ import org.geocumul.analysis.slopes.SlopeComparison;
 import org.geocumul.analysis.slopes.SlopeTable;
 import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.api.Event;
+import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
 import org.geocumul.api.result.EventEstimate;
 import org.geocumul.api.result.Solution;
@@ -39,11 +40,13 @@ final class EventBenchmark {
   private static final double YEARS = 12;
   private static final double SNOW_SHARE = 0.3;
   private static final double FOUND_WITHIN_DAYS = 30;
+  private static final double LARGE_MM = 5;
   private static final int TIMED_RUNS = 3;
 
   private static final String AUTO = "--auto";
   private static final String TRUE = "true events";
   private static final String FREE_TAU = "true events, tau fitted";
+  private static final String LARGE = "true, relaxations over 5 mm";
   private static final String NO_LIST = "no list";
   private static final String MEDIAN = "median slope";
 
@@ -112,6 +115,7 @@ final class EventBenchmark {
       if (model.stream().anyMatch(Event::isRelaxation)) {
         List<Event> free = model.stream().map(one -> one.withTau(Event.Tau.UNKNOWN)).toList();
         score(row(errors, FREE_TAU), cumulate(bare.withEvents(free), false), truth);
+        score(row(errors, LARGE), cumulate(bare.withEvents(lean(truth)), false), truth);
       }
       Findings plain = cumulate(bare, false);
       score(row(errors, NO_LIST), plain, truth);
@@ -125,11 +129,11 @@ final class EventBenchmark {
       strays += found.stream().filter(step -> !isAmong(step, positions(all))).count();
     }
     out.println(title + ". " + VelocityErrors.HEADER);
-    errors.forEach((name, one) -> out.printf("  %-36s%s%n", name, one.figures()));
+    errors.forEach((name, one) -> out.printf("  %-38s%s%n", name, one.figures()));
     errors.forEach(
         (name, one) -> {
           if (!name.equals(AUTO) && !name.equals(NO_LIST)) {
-            out.printf("  %-36s%s%n", AUTO + " / " + name, row(errors, AUTO).over(one));
+            out.printf("  %-38s%s%n", AUTO + " / " + name, row(errors, AUTO).over(one));
           }
         });
     out.printf(
@@ -139,6 +143,20 @@ final class EventBenchmark {
         trueSteps.size(),
         FOUND_WITHIN_DAYS,
         strays);
+  }
+
+  /** A term for a small relaxation can cost more than it mends, so this may be harder to match. */
+  private static List<Event> lean(Truth truth) {
+    double endMjd = truth.referenceMjd() + YEARS / 2 * Mjd.DAYS_PER_YEAR;
+    return truth.events().stream()
+        .filter(
+            one ->
+                !one.event().isRelaxation()
+                    || one.relaxedAt(endMjd) * Math.hypot(one.size().east(), one.size().north())
+                        >= LARGE_MM)
+        .map(TrueEvent::event)
+        .filter(Event::isUsed)
+        .toList();
   }
 
   private void falseAlarms(String where, UnaryOperator<Simulation> events) {
