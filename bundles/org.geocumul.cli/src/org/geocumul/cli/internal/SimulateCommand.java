@@ -172,6 +172,11 @@ final class SimulateCommand implements Runnable {
                   + " The true velocities are in truth.csv. To estimate them:")
               .formatted(count, Numbers.fixed(years, 1), folder));
       terminal.print("  " + CommandLine.forThisFolder(request.arguments(folder.resolve("result"))));
+      if (!plan.events().equals(SimulationPlan.Events.NONE)) {
+        terminal.print(
+            "Add --auto to find the events, or give truth-events.csv as --discontinuities."
+                + (loading ? " The folder loading is for --subtract." : ""));
+      }
     }
   }
 
