@@ -11,8 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.geocumul.api.Event;
 import org.geocumul.cumulation.internal.station.StationWeeks;
 import org.hipparchus.special.Beta;
@@ -27,7 +29,7 @@ final class Coincidences {
   /** The chance that a network of unrelated steps is given a shared event. */
   private static final double FALSE_ALARM = 0.01;
 
-  /** Where one station shows an earthquake, this chance is small enough for others to join it. */
+  /** This chance is small enough where the steps themselves look like an earthquake's. */
   private static final double JOINING_CHANCE = 0.05;
 
   /** A step in a longer gap may join an event, but is no evidence of one. */
@@ -36,11 +38,17 @@ final class Coincidences {
   /** Changes of antenna models and of frames move stations by less. */
   private static final double EARTHQUAKE_MM = 10;
 
+  /** At so many of its stations a relaxation is no accident. */
+  private static final double RELAXING_SHARE = 0.2;
+
+  /** An event ends where so many stations in a row, going outward, do not have it. */
+  private static final int MOST_MISSES = 15;
+
   private final List<StationWeeks> stations;
   private final Surroundings surroundings;
   private final List<SeenStep> steps;
   private final Map<Integer, List<SeenStep>> open;
-  private final double stepsADay;
+  private final double days;
   private final List<SharedEvent> events = new ArrayList<>();
   private final Map<Event, SharedEvent> joined = new HashMap<>();
 
@@ -54,7 +62,7 @@ final class Coincidences {
             .collect(
                 Collectors.groupingBy(
                     SeenStep::station, HashMap::new, Collectors.toCollection(ArrayList::new)));
-    stepsADay = steps.size() / stations.stream().mapToDouble(weeks -> 7.0 * weeks.size()).sum();
+    days = stations.stream().mapToDouble(weeks -> 7.0 * weeks.size()).sum();
     List<SeenStep> clearestFirst =
         steps.stream().sorted(Comparator.comparingDouble(SeenStep::statistic).reversed()).toList();
     for (SeenStep step : clearestFirst) {
@@ -92,14 +100,18 @@ final class Coincidences {
     if (!isOpen(seed)) {
       return;
     }
-    List<SeenStep> members = new ArrayList<>(List.of(seed));
-    double chance = isSharp(seed) ? gather(seed.station(), seed.blurred(), members) : 1;
-    boolean isShared =
-        chance * steps.size() < FALSE_ALARM || (seed.relaxes() && chance < JOINING_CHANCE);
-    if (!isShared && !seed.relaxes()) {
+    Gathering any = gather(seed, step -> true);
+    Gathering horizontal = seed.isHorizontal() ? gather(seed, SeenStep::isHorizontal) : any;
+    List<SeenStep> kept;
+    if (any.chance * any.seeds < FALSE_ALARM || (seed.relaxes() && any.chance < JOINING_CHANCE)) {
+      kept = any.members;
+    } else if (seed.isHorizontal() && horizontal.chance * horizontal.seeds < JOINING_CHANCE) {
+      kept = horizontal.members;
+    } else if (seed.relaxes()) {
+      kept = List.of(seed);
+    } else {
       return;
     }
-    List<SeenStep> kept = isShared ? members : List.of(seed);
     SharedEvent event =
         SharedEvent.beside(
             events, isEarthquake(kept), kept.size() > 1 ? date(kept) : seed.event().mjd());
@@ -110,14 +122,24 @@ final class Coincidences {
     adopt(event, kept);
   }
 
+  /** Steps that fall together, the chance of that, and how many steps might have begun it. */
+  private record Gathering(List<SeenStep> members, double chance, long seeds) {}
+
   /**
-   * Adds the steps of the nearest stations, as far out as makes them least likely to be chance, and
-   * returns that chance.
+   * The steps of a sort at the nearest stations, as far out as makes them least likely to be
+   * chance.
    */
-  private double gather(int station, TimeSpan when, List<SeenStep> members) {
-    double each = Math.min(0.5, stepsADay * (when.days() + 7));
+  private Gathering gather(SeenStep seed, Predicate<SeenStep> sort) {
+    int station = seed.station();
+    TimeSpan when = seed.blurred();
+    long seeds = steps.stream().filter(sort).count();
+    if (!isSharp(seed)) {
+      return new Gathering(List.of(seed), 1, seeds);
+    }
+    double each = Math.min(0.5, seeds / days * (when.days() + 7));
     List<SeenStep> hits = new ArrayList<>();
     int asked = 0;
+    int misses = 0;
     int count = 0;
     double least = 1;
     for (int other :
@@ -125,12 +147,16 @@ final class Coincidences {
             .around(station, REACH_KM)
             .filter(one -> stations.get(one).spans(when.toMjd()))
             .toArray()) {
+      if (++misses > MOST_MISSES) {
+        break;
+      }
       asked++;
       Optional<SeenStep> hit =
           open.getOrDefault(other, List.of()).stream()
-              .filter(step -> isSharp(step) && step.blurred().meets(when))
+              .filter(step -> sort.test(step) && isSharp(step) && step.blurred().meets(when))
               .findFirst();
       if (hit.isPresent()) {
+        misses = 0;
         hits.add(hit.get());
         // The binomial tail, times the number of places at which the gathering might have stopped.
         double chance =
@@ -141,8 +167,8 @@ final class Coincidences {
         }
       }
     }
-    members.addAll(hits.subList(0, count));
-    return least;
+    return new Gathering(
+        Stream.concat(Stream.of(seed), hits.stream().limit(count)).toList(), least, seeds);
   }
 
   /** Takes in the open steps that could have its date, where their neighbours have it too. */
@@ -179,7 +205,7 @@ final class Coincidences {
   private static boolean isEarthquake(List<SeenStep> members) {
     long horizontal =
         members.stream().filter(step -> step.horizontalMm() > step.verticalMm()).count();
-    return members.stream().anyMatch(SeenStep::relaxes)
+    return RELAXING_SHARE * members.size() <= members.stream().filter(SeenStep::relaxes).count()
         || (2 * horizontal > members.size()
             && members.stream().anyMatch(step -> step.horizontalMm() > EARTHQUAKE_MM));
   }

@@ -3,46 +3,42 @@ package org.geocumul.cumulation.internal.search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.geocumul.api.Event;
-import org.geocumul.cumulation.internal.station.StationFit;
+import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.TauFit;
 
 /** What a search minimises at one station: χ², plus a price for each event. */
 final class Criterion {
-  /** How far a station's relaxation time may lie from its earthquake's, in ln τ. */
-  private static final double EARTHQUAKE_SPREAD = 0.7;
 
-  private final Prices prices;
+  private final StationState state;
   private final double strictness;
-  private final List<Event> listed;
-  private final List<Event> offered;
   private final TauFit taus = new TauFit(this::prior);
 
-  /**
-   * @param strictness a factor on every price
-   * @param offered what catalogues and neighbours suggest, each at its price
-   */
-  Criterion(Prices prices, double strictness, List<Event> listed, List<Event> offered) {
-    this.prices = prices;
+  /** {@code strictness} is a factor on every price. */
+  Criterion(StationState state, double strictness) {
+    this.state = state;
     this.strictness = strictness;
-    this.listed = listed;
-    this.offered = offered;
   }
 
   Prices prices() {
-    return prices;
+    return state.prices;
   }
 
   List<Event> offered() {
-    return offered;
+    return state.offered;
+  }
+
+  List<Event> spoilt() {
+    return state.spoilt;
   }
 
   TauFit taus() {
     return taus;
   }
 
-  double score(StationFit fit) {
+  double score(EventFit fit) {
     return fit.chiSquare() + fit.events().stream().mapToDouble(this::cost).sum();
   }
 
@@ -52,16 +48,25 @@ final class Criterion {
 
   /** A listed relaxation keeps a time that was listed with it. */
   boolean hasFreeTau(Event event) {
-    return event.isRelaxation() && !(Events.isListed(event) && listed.contains(event));
+    return event.isRelaxation()
+        && (!Events.isListed(event)
+            || state.given.stream()
+                .anyMatch(
+                    given ->
+                        StationState.lacksTau(given)
+                            && given.kind() == event.kind()
+                            && given.mjd() == event.mjd()));
   }
 
   Optional<Event> offerOf(Event.Kind kind, double mjd) {
-    return offered.stream().filter(offer -> offer.kind() == kind && offer.mjd() == mjd).findFirst();
+    return offered().stream()
+        .filter(offer -> offer.kind() == kind && offer.mjd() == mjd)
+        .findFirst();
   }
 
   /** Without the events that do not pay their price, the weakest first. */
-  StationFit pruned(StationFit start) {
-    StationFit fit = start;
+  EventFit pruned(EventFit start) {
+    EventFit fit = start;
     while (true) {
       List<Event> events = fit.events();
       double[] losses = fit.losses();
@@ -79,8 +84,17 @@ final class Criterion {
   }
 
   /** With better times for its relaxations, one earthquake after another. */
-  StationFit retimed(StationFit start) {
-    StationFit fit = start;
+  EventFit retimed(EventFit start) {
+    return byOnset(start, (others, own) -> taus.refined(others, own, TauFit.FINE));
+  }
+
+  /** The same from afresh, on a coarse grid. */
+  EventFit regridded(EventFit start) {
+    return byOnset(start, taus::onGrid);
+  }
+
+  private EventFit byOnset(EventFit start, BiFunction<EventFit, List<Event>, List<Event>> timing) {
+    EventFit fit = start;
     double[] onsets =
         start.events().stream()
             .filter(this::hasFreeTau)
@@ -91,8 +105,8 @@ final class Criterion {
     for (double mjd : onsets) {
       List<Event> own =
           Events.those(fit.events(), event -> hasFreeTau(event) && event.mjd() == mjd);
-      StationFit others = fit.without(own::contains);
-      fit = others.with(taus.refined(others, own, TauFit.FINE));
+      EventFit others = fit.without(own::contains);
+      fit = others.with(timing.apply(others, own));
     }
     return fit;
   }
@@ -103,8 +117,8 @@ final class Criterion {
   }
 
   private TauFit.Prior prior(Event relaxation) {
-    return offerOf(relaxation.kind(), relaxation.mjd())
-        .map(offer -> new TauFit.Prior(offer.tau().days(), EARTHQUAKE_SPREAD))
+    return Optional.ofNullable(state.laws.get(relaxation.id()))
+        .map(law -> law.priors().get(relaxation.kind()))
         .orElseGet(() -> TauFit.Prior.usual(relaxation.kind()));
   }
 }

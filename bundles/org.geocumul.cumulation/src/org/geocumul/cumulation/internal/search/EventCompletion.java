@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -72,15 +71,11 @@ public final class EventCompletion {
         workers
             .map(
                 wanted,
-                station -> {
-                  StationState state =
-                      StationState.start(
-                          new StationWeeks(station, survey.stepDays()), given.apply(station), auto);
-                  return Optional.of(state)
-                      .filter(one -> StationState.hasEnough(one.observations()));
-                })
+                station ->
+                    new StationState(
+                        new StationWeeks(station, survey.stepDays()), given.apply(station), auto))
             .stream()
-            .flatMap(Optional::stream)
+            .filter(StationState::hasEnough)
             .toList();
     List<Verdicts> verdicts =
         new ArrayList<>(
@@ -90,7 +85,8 @@ public final class EventCompletion {
                     states,
                     state -> {
                       progress.checkCancelled();
-                      return Verdicts.timed(StationSearch.timed(state));
+                      StationSearch.time(state);
+                      return Verdicts.timed(state);
                     }));
     wanted.forEach(station -> open.putIfAbsent(station.id(), List.of()));
     states.forEach(state -> open.remove(state.id()));

@@ -3,8 +3,10 @@ package org.geocumul.cumulation.internal.search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geocumul.api.Event;
+import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.StationWeeks;
 
 /**
@@ -60,6 +62,19 @@ final class Events {
   /** Whether an event is a relaxation that begins with another. */
   static boolean follows(Event relaxation, Event onset) {
     return relaxation.isRelaxation() && Math.abs(relaxation.mjd() - onset.mjd()) < 1;
+  }
+
+  /** A fit's events, each with what χ² would lose without it. */
+  static List<Event> tested(EventFit fit) {
+    double[] losses = fit.losses();
+    return IntStream.range(0, losses.length)
+        .mapToObj(
+            k ->
+                fit.events()
+                    .get(k)
+                    .withEvidence(
+                        new Event.Evidence(losses[k], fit.events().get(k).evidence().threshold())))
+        .toList();
   }
 
   static List<Event> those(List<Event> events, Predicate<Event> test) {

@@ -2,62 +2,75 @@ package org.geocumul.cumulation.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import org.geocumul.api.Event;
 import org.geocumul.api.Progress;
 import org.geocumul.api.run.Stages;
+import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.linalg.Workers;
 
 /** Searches each station alone, then twice again with what the others have shown. */
 final class NetworkSearch {
-  private static final int PASSES = 2;
-
+  private final List<StationState> states;
   private final Surroundings surroundings;
   private final Workers workers;
-  private List<StationState> states;
 
   private NetworkSearch(List<StationState> states, Workers workers) {
     this.states = states;
     this.workers = workers;
-    surroundings = new Surroundings(states.stream().map(state -> state.weeks().station()).toList());
+    surroundings = new Surroundings(states.stream().map(state -> state.weeks.station()).toList());
   }
 
   /** The outcome for each station, in their order. */
-  static List<Verdicts> run(List<StationState> start, Workers workers, Progress progress) {
-    NetworkSearch search = new NetworkSearch(start, workers);
-    Stages stages = new Stages(progress);
-    search.states =
-        search.each(stages.next("", 0.45), station -> StationSearch.alone(start.get(station)));
-    for (int pass = 0; pass < PASSES; pass++) {
-      search.share();
-      SharedNoise noise = search.sharedNoise();
-      search.states =
-          search.each(
-              stages.next("", 0.25),
-              station -> {
-                StationState state = search.states.get(station);
-                return StationSearch.among(state, noise.columns(station, state.weeks()));
-              });
-    }
-    SharedNoise noise = search.sharedNoise();
-    return search.each(
-        stages.rest(""),
-        station -> {
-          StationState state = search.states.get(station);
-          return Verdicts.of(state, noise.columns(station, state.weeks()));
-        });
+  static List<Verdicts> run(List<StationState> states, Workers workers, Progress progress) {
+    return new NetworkSearch(states, workers).run(new Stages(progress));
   }
 
-  private <T> List<T> each(Progress progress, IntFunction<T> task) {
+  private List<Verdicts> run(Stages stages) {
+    each(stages.next("", 0.4), station -> StationSearch.alone(states.get(station)));
+    share(false);
+    List<Set<Event>> before = places();
+    SharedNoise first = sharedNoise();
+    each(
+        stages.next("", 0.35),
+        station ->
+            StationSearch.among(
+                states.get(station), first.columns(station, states.get(station).weeks)));
+    share(true);
+    List<Set<Event>> after = places();
+    SharedNoise second = sharedNoise();
+    Verdicts[] verdicts = new Verdicts[states.size()];
+    each(
+        stages.rest(""),
+        station -> {
+          StationState state = states.get(station);
+          List<List<double[]>> columns = second.columns(station, state.weeks);
+          if (!after.get(station).equals(before.get(station))
+              || state.fitted.stream().anyMatch(Event::isRelaxation)) {
+            StationSearch.among(state, columns);
+          }
+          verdicts[station] = Verdicts.of(state, columns);
+        });
+    return List.of(verdicts);
+  }
+
+  private List<Set<Event>> places() {
+    return states.stream()
+        .map(state -> StationSearch.places(Events.both(state.fitted, state.offered)))
+        .toList();
+  }
+
+  private void each(Progress progress, IntConsumer task) {
     AtomicInteger done = new AtomicInteger();
-    return workers.map(
+    workers.forEach(
         states.size(),
         station -> {
           progress.checkCancelled();
-          T result = task.apply(station);
+          task.accept(station);
           progress.advance((double) done.incrementAndGet() / states.size());
-          return result;
         });
   }
 
@@ -66,35 +79,66 @@ final class NetworkSearch {
         workers.map(states, state -> SharedNoise.residualsOf(state.fit())), surroundings);
   }
 
-  /** Gives steps that fall together one date and one id, and offers them to the stations around. */
-  private void share() {
-    List<SeenStep> steps =
-        workers
-            .map(states.size(), station -> SeenStep.of(station, states.get(station).fit()))
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+  /** Gives steps that fall together one date and one id, and takes them to the stations around. */
+  private void share(boolean withFaintSteps) {
+    record Seen(List<SeenStep> steps, Map<Long, double[]> sigmas) {}
+    List<Seen> seen =
+        workers.map(
+            states.size(),
+            station -> {
+              EventFit fit = states.get(station).fit();
+              return new Seen(
+                  SeenStep.of(station, fit, states.get(station)),
+                  withFaintSteps ? FaintSteps.sigmasOf(fit) : Map.of());
+            });
     Coincidences coincidences =
-        new Coincidences(states.stream().map(StationState::weeks).toList(), surroundings, steps);
-    states = states.stream().map(state -> joined(state, coincidences)).toList();
-    states = Spread.of(states, coincidences.events(), surroundings, workers);
+        new Coincidences(
+            states.stream().map(state -> state.weeks).toList(),
+            surroundings,
+            seen.stream().flatMap(one -> one.steps.stream()).toList());
+    states.forEach(state -> join(state, coincidences));
+    List<SharedEvent> events = new ArrayList<>(coincidences.events());
+    List<FaintSteps.Faint> faint =
+        FaintSteps.find(seen.stream().map(Seen::sigmas).toList(), surroundings, workers);
+    SharedSteps.spread(states, events, surroundings, workers);
+    faint.forEach(one -> add(one, events));
+    SharedRelaxations.spread(states, events, surroundings, workers);
   }
 
-  private static StationState joined(StationState state, Coincidences coincidences) {
-    List<Event> fitted = new ArrayList<>(state.fitted());
-    for (Event step : state.fitted()) {
+  private static void join(StationState state, Coincidences coincidences) {
+    for (Event step : List.copyOf(state.fitted)) {
       coincidences
           .eventOf(step)
-          .filter(shared -> state.weeks().spans(shared.mjd()))
+          .filter(shared -> state.weeks.spans(shared.mjd()))
           .ifPresent(
               shared ->
-                  fitted.replaceAll(
+                  state.fitted.replaceAll(
                       event ->
                           event.equals(step)
                                   || (Events.follows(event, step) && Events.isLone(event))
                               ? event.withMjd(shared.mjd()).withId(shared.id())
                               : event));
     }
-    return state.with(fitted, state.spoilt());
+  }
+
+  /** Near an event that is known, it is what that one's fringe left, and takes its date. */
+  private void add(FaintSteps.Faint faint, List<SharedEvent> events) {
+    SharedEvent event =
+        events.stream()
+            .filter(known -> Math.abs(known.mjd() - faint.mjd()) < 15)
+            .findFirst()
+            .orElseGet(() -> SharedEvent.beside(events, false, faint.mjd()));
+    if (!events.contains(event)) {
+      events.add(event);
+    }
+    for (int station : faint.stations()) {
+      StationState state = states.get(station);
+      if (state.weeks.spans(event.mjd())
+          && state.fitted.stream()
+              .noneMatch(
+                  other -> Events.isStep(other) && Math.abs(other.mjd() - event.mjd()) < 30)) {
+        state.fitted.add(Events.priced(state.stepFor(event), 0));
+      }
+    }
   }
 }

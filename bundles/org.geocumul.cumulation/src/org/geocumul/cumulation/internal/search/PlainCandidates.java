@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Event;
 import org.geocumul.api.Mjd;
 import org.geocumul.cumulation.internal.station.Dating;
+import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.Observations;
 import org.geocumul.cumulation.internal.station.Scan;
-import org.geocumul.cumulation.internal.station.StationFit;
 import org.geocumul.cumulation.internal.station.StationWeeks;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ final class PlainCandidates {
   /** In so many weeks after an earthquake, a misfit is its relaxation's to explain. */
   private static final int AFTERMATH_WEEKS = 4;
 
-  private final StationFit fit;
+  private final EventFit fit;
   private final StationWeeks weeks;
   private final Criterion criterion;
   private final Scan scan;
@@ -44,7 +44,7 @@ final class PlainCandidates {
   private @Nullable Event best;
   private double mostProfit;
 
-  private PlainCandidates(StationFit fit, Criterion criterion, TimeSpan within) {
+  private PlainCandidates(EventFit fit, Criterion criterion, TimeSpan within) {
     this.fit = fit;
     this.criterion = criterion;
     weeks = fit.weeks();
@@ -58,13 +58,8 @@ final class PlainCandidates {
     }
   }
 
-  /**
-   * Empty if none pays its price.
-   *
-   * @param spoilt the stretches that the fit's data already lack
-   */
-  static Optional<StationFit> best(
-      StationFit fit, Criterion criterion, List<Event> spoilt, TimeSpan within) {
+  /** Empty if none pays its price. */
+  static Optional<EventFit> best(EventFit fit, Criterion criterion, TimeSpan within) {
     PlainCandidates search = new PlainCandidates(fit, criterion, within);
     for (Event offer : criterion.offered()) {
       if (Events.isStep(offer) && within.holds(offer.mjd())) {
@@ -72,17 +67,17 @@ final class PlainCandidates {
       }
     }
     search.seekStep();
-    search.seekStretch(spoilt);
+    search.seekStretch();
     search.seekVelocityChange();
     return Optional.ofNullable(search.best).map(search::dated);
   }
 
-  private StationFit dated(Event event) {
-    StationFit longer = fit.with(List.of(event));
+  private EventFit dated(Event event) {
+    EventFit longer = fit.with(List.of(event));
     if (!Events.isStep(event) || !Events.isLone(event)) {
       return longer;
     }
-    StationFit refined = fit.with(List.of(event.withMjd(Dating.refined(longer, event).mjd())));
+    EventFit refined = fit.with(List.of(event.withMjd(Dating.refined(longer, event).mjd())));
     // The weekly means hardly tell the days apart, but a search must never go uphill.
     return criterion.score(refined) < criterion.score(fit) ? refined : longer;
   }
@@ -149,10 +144,7 @@ final class PlainCandidates {
     if (row >= 0) {
       consider(
           Events.found(
-              weeks,
-              Event.Kind.VELOCITY,
-              Math.floor(weeks.mjd(row)),
-              criterion.prices().velocityChange()),
+              weeks, Event.Kind.VELOCITY, Math.floor(weeks.mjd(row)), criterion.prices().slow()),
           scan.ramp(row));
     }
   }
@@ -170,10 +162,10 @@ final class PlainCandidates {
     return bestRow;
   }
 
-  private void seekStretch(List<Event> spoilt) {
+  private void seekStretch() {
     BitSet edges = new BitSet();
     BitSet aftermath = new BitSet();
-    for (Event event : Events.both(fit.events(), spoilt)) {
+    for (Event event : Events.both(fit.events(), criterion.spoilt())) {
       int row = weeks.rowFrom(event.mjd());
       if (Events.isStretch(event)) {
         edges.set(row);

@@ -13,15 +13,24 @@ import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
  * @param stretch one of any date and length
  * @param adjoining a stretch with one end given, by a listed step or by another stretch
  * @param relaxation one after an earthquake, of any shape and time
+ * @param potential a step that a catalogue suggests, or one neighbour
+ * @param faint a step of an event that only stations further off have
  */
-record Prices(int components, double step, double stretch, double adjoining, double relaxation) {
+record Prices(
+    int components,
+    double step,
+    double stretch,
+    double adjoining,
+    double relaxation,
+    double potential,
+    double faint) {
   private static final double FALSE_ALARM = 0.005;
 
   /** Slow signals resemble the slow noise that is known least well. */
   private static final double SLOW_FACTOR = 2;
 
-  /** About so many shapes and times of relaxation differ enough to count. */
-  private static final int RELAXATIONS = 8;
+  /** About so many slow signals of a kind differ enough to count: shapes, times or dates. */
+  private static final int SLOW_SIGNALS = 8;
 
   static Prices of(StationWeeks weeks) {
     int freedom = weeks.seriesCount();
@@ -30,22 +39,14 @@ record Prices(int components, double step, double stretch, double adjoining, dou
         level(freedom, FALSE_ALARM / weeks.size()),
         level(freedom, FALSE_ALARM / weeks.size() / Scan.LONGEST_BOX),
         level(freedom, FALSE_ALARM / Scan.LONGEST_BOX),
-        level(freedom, FALSE_ALARM / RELAXATIONS));
+        level(freedom, FALSE_ALARM / SLOW_SIGNALS),
+        level(freedom, 2 * FALSE_ALARM),
+        level(freedom, FALSE_ALARM / 5));
   }
 
   /** The χ² that is exceeded with a chance. */
   static double level(int freedom, double chance) {
     return new ChiSquaredDistribution(freedom).inverseCumulativeProbability(1 - chance);
-  }
-
-  /** For an event whose date is given. */
-  double atChance(double chance) {
-    return level(components, chance);
-  }
-
-  /** Of a step that a catalogue suggests. */
-  double potential() {
-    return atChance(2 * FALSE_ALARM);
   }
 
   /**
@@ -55,12 +56,10 @@ record Prices(int components, double step, double stretch, double adjoining, dou
     return 2.0 * components;
   }
 
-  double velocityChange() {
-    return SLOW_FACTOR * step;
-  }
-
-  /** After a step that nothing else shows to be an earthquake. */
-  double firstSignOfEarthquake() {
+  /**
+   * Of a change of velocity, and of a relaxation after a step that is not known as an earthquake.
+   */
+  double slow() {
     return SLOW_FACTOR * relaxation;
   }
 }

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Event;
 import org.geocumul.api.Mjd;
 import org.geocumul.cumulation.internal.station.Dating;
+import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.NoiseColours;
 import org.geocumul.cumulation.internal.station.Observations;
 import org.geocumul.cumulation.internal.station.Scan;
-import org.geocumul.cumulation.internal.station.StationFit;
 import org.geocumul.cumulation.internal.station.StationNoise;
 import org.geocumul.cumulation.internal.station.StationWeeks;
 
@@ -29,7 +29,7 @@ final class Redating {
 
   /** {@code stretches} are those that the fit lacks. */
   static Optional<Proposal> of(
-      Event listed, StationFit fit, List<Event> stretches, NoiseColours colours) {
+      Event listed, EventFit fit, List<Event> stretches, NoiseColours colours) {
     StationWeeks weeks = fit.weeks();
     double price = Prices.of(weeks).adjoining();
     Optional<Event> beside =
@@ -43,8 +43,8 @@ final class Redating {
             .without(Events.those(stretches, other -> !other.equals(beside.get())));
     StationNoise noise =
         new StationNoise(withStretch, colours, Events.both(fit.events(), List.of(beside.get())));
-    StationFit others =
-        StationFit.of(noise, Events.those(fit.events(), event -> !event.equals(listed)));
+    EventFit others =
+        EventFit.of(noise, Events.those(fit.events(), event -> !event.equals(listed)));
     Scan scan = others.scan();
     return IntStream.rangeClosed(
             Math.max(1, weeks.rowFrom(beside.get().mjd())),

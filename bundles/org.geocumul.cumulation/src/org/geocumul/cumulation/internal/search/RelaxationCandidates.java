@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.geocumul.api.Event;
 import org.geocumul.api.Mjd;
-import org.geocumul.cumulation.internal.station.StationFit;
+import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.TauFit;
 
 /**
@@ -18,10 +18,18 @@ import org.geocumul.cumulation.internal.station.TauFit;
 final class RelaxationCandidates {
   private static final List<Event.Kind> SHAPES = List.of(Event.Kind.LOG, Event.Kind.EXP);
 
-  private final StationFit fit;
+  /** Relaxations seldom carry a station further than this many times its step, and a few cm. */
+  private static final double MOST_STEPS = 3;
+
+  private static final double ALLOWANCE_MM = 15;
+
+  /** One that does is more often subsidence or a failing monument, so it pays this much more. */
+  private static final double UNLIKELY_FACTOR = 5;
+
+  private final EventFit fit;
   private final Criterion criterion;
 
-  private RelaxationCandidates(StationFit fit, Criterion criterion) {
+  private RelaxationCandidates(EventFit fit, Criterion criterion) {
     this.fit = fit;
     this.criterion = criterion;
   }
@@ -32,7 +40,7 @@ final class RelaxationCandidates {
   }
 
   /** Fits with one onset's relaxations added or extended, whether they pay or not. */
-  static Stream<StationFit> of(StationFit fit, Criterion criterion, TimeSpan within) {
+  static Stream<EventFit> of(EventFit fit, Criterion criterion, TimeSpan within) {
     RelaxationCandidates candidates = new RelaxationCandidates(fit, criterion);
     Map<Double, Event> onsets = new TreeMap<>();
     fit.events().stream()
@@ -46,12 +54,12 @@ final class RelaxationCandidates {
         .flatMap(onset -> candidates.after(onset).stream());
   }
 
-  private List<StationFit> after(Event onset) {
+  private List<EventFit> after(Event onset) {
     List<Event> present = Events.those(fit.events(), event -> Events.follows(event, onset));
     if (present.size() == SHAPES.size() || present.stream().anyMatch(Events::isListed)) {
       return List.of();
     }
-    StationFit others =
+    EventFit others =
         fit.without(
             event ->
                 present.contains(event)
@@ -59,10 +67,10 @@ final class RelaxationCandidates {
                         && Events.isOptional(event)
                         && aftermath(onset).holds(event.mjd())));
     List<Event> terms = new ArrayList<>(present);
-    List<StationFit> fits = new ArrayList<>();
+    List<EventFit> fits = new ArrayList<>();
     if (present.isEmpty()) {
-      SHAPES.forEach(shape -> fits.add(timed(others, List.of(term(onset, shape, true)))));
-      StationFit better = Collections.min(fits, Comparator.comparingDouble(criterion::score));
+      SHAPES.forEach(shape -> fits.add(timed(others, List.of(term(onset, shape, true)), onset)));
+      EventFit better = Collections.min(fits, Comparator.comparingDouble(criterion::score));
       if (criterion.score(better) > criterion.score(fit)) {
         return List.of();
       }
@@ -71,28 +79,39 @@ final class RelaxationCandidates {
     terms.add(
         term(
             onset, terms.get(0).kind() == Event.Kind.LOG ? Event.Kind.EXP : Event.Kind.LOG, false));
-    fits.add(timed(others, terms));
+    fits.add(timed(others, terms, onset));
     return fits;
   }
 
   private Event term(Event onset, Event.Kind shape, boolean isFirst) {
     Prices prices = criterion.prices();
-    double price =
-        isFirst && !Events.isOfEarthquake(onset)
-            ? prices.firstSignOfEarthquake()
-            : prices.relaxation();
+    double price = isFirst && !Events.isOfEarthquake(onset) ? prices.slow() : prices.relaxation();
     return criterion
         .offerOf(shape, onset.mjd())
         .orElseGet(() -> Events.found(fit.weeks(), shape, onset.mjd(), price).withId(onset.id()));
   }
 
-  private StationFit timed(StationFit others, List<Event> terms) {
+  private EventFit timed(EventFit others, List<Event> terms, Event onset) {
     TauFit taus = criterion.taus();
     List<Event> coarse = taus.onGrid(others, terms);
-    StationFit onGrid = others.with(coarse);
-    boolean isHopeless =
-        others.chiSquare() - onGrid.chiSquare()
-            < terms.stream().mapToDouble(Events::price).sum() / 2;
-    return isHopeless ? onGrid : others.with(taus.refined(others, coarse, TauFit.ROUGH));
+    EventFit onGrid = others.with(coarse);
+    if (others.chiSquare() - onGrid.chiSquare()
+        < terms.stream().mapToDouble(Events::price).sum() / 2) {
+      return onGrid;
+    }
+    List<Event> refined = new ArrayList<>(taus.refined(others, coarse, TauFit.ROUGH));
+    if (Events.isStep(onset) && isUnlikely(others.with(refined), onset, refined)) {
+      Event added = refined.get(refined.size() - 1);
+      refined.set(
+          refined.size() - 1,
+          Events.priced(
+              added,
+              UNLIKELY_FACTOR * Math.max(Events.price(added), criterion.prices().relaxation())));
+    }
+    return others.with(refined);
+  }
+
+  private static boolean isUnlikely(EventFit fit, Event step, List<Event> relaxations) {
+    return fit.travelMm(relaxations) > MOST_STEPS * fit.travelMm(List.of(step)) + ALLOWANCE_MM;
   }
 }

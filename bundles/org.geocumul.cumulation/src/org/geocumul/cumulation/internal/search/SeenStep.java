@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Event;
+import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.Observations;
-import org.geocumul.cumulation.internal.station.StationFit;
 import org.geocumul.cumulation.internal.station.StationWeeks;
 
 /**
@@ -26,8 +26,10 @@ record SeenStep(
   /** A step of unit statistic may be misdated by about so many days; a clearer one by fewer. */
   private static final double BLUR_DAYS = 400;
 
-  static List<SeenStep> of(int station, StationFit fit) {
-    Observations clean = fit.noise().data().without(fit.events());
+  private static final double HORIZONTAL_RATIO = 1.5;
+
+  static List<SeenStep> of(int station, EventFit fit, StationState state) {
+    Observations clean = state.allObservations().without(Events.both(state.spoilt, fit.events()));
     double[] losses = fit.losses();
     List<SeenStep> steps = new ArrayList<>();
     for (int k = 0; k < losses.length; k++) {
@@ -48,6 +50,11 @@ record SeenStep(
       }
     }
     return steps;
+  }
+
+  /** Changes of equipment move a station mostly up or down. */
+  boolean isHorizontal() {
+    return horizontalMm > HORIZONTAL_RATIO * verticalMm;
   }
 
   /** The dates that it may have, given the noise too. */
@@ -73,12 +80,12 @@ record SeenStep(
   }
 
   /** A station with the vertical alone has nothing else to show. */
-  private static boolean mostlyHorizontal(StationFit fit, Event event) {
+  private static boolean mostlyHorizontal(EventFit fit, Event event) {
     return fit.weeks().component(0) == Component.UP
         || 2 * sizeMm(fit, event, true) > sizeMm(fit, event, false);
   }
 
-  private static double sizeMm(StationFit fit, Event event, boolean horizontal) {
+  private static double sizeMm(EventFit fit, Event event, boolean horizontal) {
     return Math.sqrt(
         IntStream.range(0, fit.weeks().seriesCount())
             .filter(series -> fit.weeks().component(series).isHorizontal() == horizontal)

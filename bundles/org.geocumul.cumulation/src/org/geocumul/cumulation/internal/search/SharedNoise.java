@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
+import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.Observations;
-import org.geocumul.cumulation.internal.station.StationFit;
 import org.geocumul.cumulation.internal.station.StationWeeks;
 import org.geocumul.cumulation.prepared.EpochGrid;
 import org.geocumul.noise.fit.Medians;
@@ -43,7 +43,7 @@ final class SharedNoise {
     this.surroundings = surroundings;
   }
 
-  static Map<Component, Residuals> residualsOf(StationFit fit) {
+  static Map<Component, Residuals> residualsOf(EventFit fit) {
     StationWeeks weeks = fit.weeks();
     Observations clean = fit.noise().data().without(fit.events());
     Map<Component, Residuals> byComponent = new EnumMap<>(Component.class);

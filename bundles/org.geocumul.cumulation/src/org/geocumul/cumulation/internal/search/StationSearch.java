@@ -1,14 +1,13 @@
 package org.geocumul.cumulation.internal.search;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.geocumul.api.Event;
 import org.geocumul.api.Mjd;
+import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.NoiseColours;
 import org.geocumul.cumulation.internal.station.Observations;
-import org.geocumul.cumulation.internal.station.StationFit;
 import org.geocumul.cumulation.internal.station.StationNoise;
 
 /**
@@ -23,110 +22,108 @@ final class StationSearch {
   /** A stretch that pays this many times its price is left out for good, whatever its shape. */
   private static final double SURE_FACTOR = 2;
 
-  private StationState state;
-  private NoiseColours colours;
+  private final StationState state;
   private final Observations all;
+  private NoiseColours colours;
 
-  private StationSearch(StationState state, Observations all) {
+  private StationSearch(StationState state, Observations all, NoiseColours colours) {
     this.state = state;
     this.all = all;
-    colours = state.colours();
+    this.colours = colours;
+  }
+
+  private static StationSearch sharing(StationState state, List<List<double[]>> sharedNoise) {
+    return new StationSearch(
+        state, state.allObservations().sharing(sharedNoise), state.unsharedColours);
   }
 
   /** The first search, on the station's own data. */
-  static StationState alone(StationState start) {
-    StationSearch search = new StationSearch(start, Observations.of(start.weeks()));
+  static void alone(StationState state) {
+    StationSearch search = new StationSearch(state, state.allObservations(), state.ownColours);
     search.round(FIRST_STRICTNESS, true);
+    // A random walk would take up the slow events that are not yet found.
     search.refit(false);
     search.round(1, false);
-    search.settle();
-    return search.state.withColours(search.colours);
+    search.settle(false);
+    state.ownColours = search.colours;
+    state.unsharedColours = search.colours;
   }
 
   /** A later one, with columns that follow the noise of its neighbours. */
-  static StationState among(StationState start, List<List<double[]>> sharedNoise) {
-    StationSearch search =
-        new StationSearch(start, Observations.of(start.weeks()).sharing(sharedNoise));
-    search.settle();
-    return search.state;
+  static void among(StationState state, List<List<double[]>> sharedNoise) {
+    StationSearch search = sharing(state, sharedNoise);
+    if (state.fitted.stream().anyMatch(Event::isRelaxation)) {
+      state.keep(List.copyOf(state.fitted));
+      // The noise must not be fitted to what the network's times leave at this station.
+      state.keep(state.criterion(1).retimed(search.fit()).events());
+    }
+    search.settle(true);
+    state.unsharedColours = search.colours;
   }
 
   /** Fits the times of the listed relaxations, and seeks nothing. */
-  static StationState timed(StationState start) {
-    StationSearch search = new StationSearch(start, Observations.of(start.weeks()));
-    Criterion criterion = start.criterion(1);
+  static void time(StationState state) {
+    StationSearch search = new StationSearch(state, state.allObservations(), state.ownColours);
+    Criterion criterion = state.criterion(1);
+    state.keep(List.copyOf(state.fitted));
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      StationFit fit = search.fit();
-      for (Event onset : Events.those(fit.events(), criterion::hasFreeTau)) {
-        List<Event> own =
-            Events.those(
-                fit.events(), event -> criterion.hasFreeTau(event) && event.mjd() == onset.mjd());
-        StationFit others = fit.without(own::contains);
-        fit = others.with(criterion.taus().onGrid(others, own));
-        fit = criterion.retimed(fit);
-      }
-      boolean isSettled = round > 0 && search.isAsBefore(fit);
-      search.state = search.state.with(fit.events(), List.of());
+      EventFit fit = criterion.retimed(criterion.regridded(search.fit()));
+      boolean isSettled = round > 0 && state.fitted.containsAll(fit.events());
+      state.keep(fit.events());
       if (isSettled) {
-        break;
+        return;
       }
       search.refit(round > 0);
     }
-    return search.state;
   }
 
-  /** The fit with every stretch left out, and without the events that then do not pay. */
-  static StationFit last(StationState state, List<List<double[]>> sharedNoise) {
-    List<Event> spoilt =
-        Events.both(state.spoilt(), Events.those(state.fitted(), Events::isStretch));
-    StationState clean =
-        state.with(Events.those(state.fitted(), event -> !Events.isStretch(event)), spoilt);
-    StationSearch search =
-        new StationSearch(clean, Observations.of(state.weeks()).sharing(sharedNoise));
-    search.refit(true);
+  /** The last fit: with every stretch left out, and without the events that then do not pay. */
+  static EventFit finish(StationState state, List<List<double[]>> sharedNoise) {
+    StationSearch search = sharing(state, sharedNoise);
+    if (state.fitted.stream().anyMatch(Events::isStretch)) {
+      state.spoilt.addAll(Events.those(Events.tested(search.fit()), Events::isStretch));
+      state.fitted.removeIf(Events::isStretch);
+    }
     Criterion criterion = state.criterion(1);
-    return criterion.retimed(criterion.retimed(criterion.pruned(search.fit())));
+    return criterion.retimed(criterion.pruned(search.fit()));
   }
 
-  private void settle() {
+  private void settle(boolean thoroughly) {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       refit(true);
-      if (!round(1, round == 0)) {
+      if (!round(1, thoroughly && round == 0)) {
         return;
       }
     }
   }
 
   private void refit(boolean withWalk) {
-    colours = colours.refit(all.without(state.spoilt()), state.fitted(), withWalk);
+    colours = colours.refit(all.without(state.leftOut()), state.fitted, withWalk);
   }
 
-  private StationFit fit() {
-    return StationFit.of(
-        new StationNoise(all.without(state.spoilt()), colours, state.fitted()), state.fitted());
+  private EventFit fit() {
+    List<Event> events = List.copyOf(state.fitted);
+    return EventFit.of(new StationNoise(all.without(state.leftOut()), colours, events), events);
   }
 
   /** False if it changed no event. */
   private boolean round(double strictness, boolean thoroughly) {
     Criterion criterion = state.criterion(strictness);
-    StationFit fit = new Stepwise(criterion, state.spoilt()).improve(fit(), thoroughly);
-    List<Event> fitted = new ArrayList<>();
-    List<Event> spoilt = new ArrayList<>(state.spoilt());
-    double[] losses = fit.losses();
-    for (int k = 0; k < losses.length; k++) {
-      Event event = fit.events().get(k);
-      if (Events.isStretch(event)
-          && losses[k] > SURE_FACTOR * criterion.cost(event)
-          && !mayBeMisfit(event, fit.events())) {
-        spoilt.add(event.withEvidence(new Event.Evidence(losses[k], Events.price(event))));
-      } else {
-        fitted.add(event);
-      }
-    }
-    boolean changed =
-        fitted.size() < losses.length || !places(fitted).equals(places(state.fitted()));
-    state = state.with(fitted, spoilt);
-    return changed;
+    EventFit fit = new Stepwise(criterion).improve(fit(), thoroughly);
+    Set<Event> before = places(state.fitted);
+    int astride = state.astride.size();
+    List<Event> sure =
+        Events.those(
+            Events.tested(fit),
+            event ->
+                Events.isStretch(event)
+                    && event.evidence().statistic() > SURE_FACTOR * criterion.cost(event)
+                    && !mayBeMisfit(event, fit.events()));
+    state.spoilt.addAll(sure);
+    state.keep(Events.those(fit.events(), event -> !places(sure).contains(place(event))));
+    return !sure.isEmpty()
+        || state.astride.size() > astride
+        || !places(state.fitted).equals(before);
   }
 
   /** A better relaxation may yet explain it. */
@@ -139,13 +136,11 @@ final class StationSearch {
                         .holds(stretch.mjd()));
   }
 
-  private boolean isAsBefore(StationFit fit) {
-    return Set.copyOf(fit.events()).equals(Set.copyOf(state.fitted()));
+  static Set<Event> places(List<Event> events) {
+    return events.stream().map(StationSearch::place).collect(Collectors.toSet());
   }
 
-  private static Set<Event> places(List<Event> events) {
-    return events.stream()
-        .map(event -> event.withTau(Event.Tau.UNKNOWN))
-        .collect(Collectors.toSet());
+  private static Event place(Event event) {
+    return event.withTau(Event.Tau.UNKNOWN).withEvidence(Event.Evidence.UNTESTED);
   }
 }

@@ -1,69 +1,93 @@
 package org.geocumul.cumulation.internal.search;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geocumul.api.Event;
+import org.geocumul.cumulation.internal.station.Dating;
+import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.NoiseColours;
 import org.geocumul.cumulation.internal.station.Observations;
 import org.geocumul.cumulation.internal.station.Roughness;
-import org.geocumul.cumulation.internal.station.StationFit;
 import org.geocumul.cumulation.internal.station.StationNoise;
 import org.geocumul.cumulation.internal.station.StationWeeks;
 import org.geocumul.cumulation.internal.station.TauFit;
 
 /**
- * How far the search has come at one station. It is small, since all stations' are held at once.
- *
- * @param given the station's events as they came, but for exclusions
- * @param fitted those that its trajectory has
- * @param spoilt the stretches that are left out for good
- * @param offered what catalogues and neighbours suggest, each at its price
- * @param colours of its noise, with nothing taken out for the neighbours
+ * How far the search has come at one station. It holds no fit, since all stations' are kept at
+ * once. One thread at a time may change it.
  */
-record StationState(
-    StationWeeks weeks,
-    List<Event> given,
-    List<Event> fitted,
-    List<Event> spoilt,
-    List<Event> offered,
-    NoiseColours colours) {
+final class StationState {
   private static final Pattern MAGNITUDE = Pattern.compile("\\bM ?(\\d(?:\\.\\d)?)");
 
   /** A search needs so many more weeks than terms to tell events from noise. */
   private static final int LEAST_FREEDOM = 20;
 
-  /** With {@code testing}, potential steps are offered; without it they are fitted. */
-  static StationState start(StationWeeks weeks, List<Event> given, boolean testing) {
-    Predicate<Event> isTested = event -> testing && isTestable(event, weeks);
-    double price = Prices.of(weeks).potential();
-    List<Event> offered =
-        given.stream()
-            .filter(isTested)
-            .sorted(Comparator.comparingDouble(StationState::magnitude).reversed())
-            .map(event -> Events.priced(event, price))
-            .toList();
-    TauFit taus = new TauFit(event -> TauFit.Prior.usual(event.kind()));
-    List<Event> fitted =
-        given.stream()
-            .filter(
-                isTested
-                    .negate()
-                    .and(Event::isUsed)
-                    .and(event -> event.isRelaxation() || weeks.spans(event.mjd())))
-            .map(event -> event.withStatus(Event.Status.LISTED))
-            .map(event -> lacksTau(event) ? taus.expected(event) : event)
-            .distinct()
-            .toList();
-    return new StationState(
-        weeks,
-        given,
-        fitted,
-        testing ? Roughness.stretches(weeks) : List.of(),
-        offered,
-        NoiseColours.guess(weeks));
+  final StationWeeks weeks;
+  final Prices prices;
+
+  /** The station's events as they came, but for exclusions. */
+  final List<Event> given;
+
+  /** Those that its trajectory has. */
+  final List<Event> fitted = new ArrayList<>();
+
+  /** The stretches that are left out for good. */
+  final List<Event> spoilt = new ArrayList<>();
+
+  /** Weekly values that are left out because a relaxation begins in their week. */
+  final List<Event> astride = new ArrayList<>();
+
+  /** What catalogues and neighbours suggest, each at its price; the likeliest first. */
+  final List<Event> offered = new ArrayList<>();
+
+  /** What the network has shown of each earthquake's relaxation, by id. */
+  final Map<String, RelaxationLaw> laws = new HashMap<>();
+
+  /** Of its noise as it is, and of what remains once its neighbours' is taken out. */
+  NoiseColours ownColours;
+
+  NoiseColours unsharedColours;
+
+  private final Observations all;
+
+  /** With {@code searching}, potential steps are offered; without it they are fitted. */
+  StationState(StationWeeks weeks, List<Event> given, boolean searching) {
+    this.weeks = weeks;
+    this.given = given;
+    prices = Prices.of(weeks);
+    all = Observations.of(weeks);
+    ownColours = NoiseColours.guess(weeks);
+    unsharedColours = ownColours;
+    Predicate<Event> isTested = event -> searching && isTestable(event, weeks);
+    given.stream()
+        .filter(isTested)
+        .sorted(Comparator.comparingDouble(StationState::magnitude).reversed())
+        .forEach(
+            event -> {
+              if (offered.stream()
+                  .noneMatch(greater -> weeks.cannotTellApart(greater.mjd(), event.mjd()))) {
+                offered.add(Events.priced(event, prices.potential()));
+              }
+            });
+    given.stream()
+        .filter(
+            isTested
+                .negate()
+                .and(Event::isUsed)
+                .and(event -> event.isRelaxation() || weeks.spans(event.mjd())))
+        .map(event -> withSomeTau(event).withStatus(Event.Status.LISTED))
+        .distinct()
+        .forEach(fitted::add);
+    if (searching) {
+      spoilt.addAll(Roughness.stretches(weeks));
+    }
   }
 
   static boolean isTestable(Event event, StationWeeks weeks) {
@@ -76,8 +100,11 @@ record StationState(
     return event.isRelaxation() && Double.isNaN(event.tau().days());
   }
 
-  static boolean hasEnough(Observations data) {
-    return data.freedom() >= LEAST_FREEDOM;
+  /** A relaxation that lacks a time gets the usual one of its shape. */
+  static Event withSomeTau(Event event) {
+    return lacksTau(event)
+        ? TauFit.withDays(event, TauFit.Prior.usual(event.kind()).days())
+        : event;
   }
 
   /** Of several earthquakes between two values, the step is put down to the greatest. */
@@ -90,32 +117,74 @@ record StationState(
     return weeks.id();
   }
 
+  boolean hasEnough() {
+    return observations().freedom() >= LEAST_FREEDOM;
+  }
+
   Criterion criterion(double strictness) {
-    return new Criterion(
-        Prices.of(weeks),
-        strictness,
-        given.stream().map(event -> event.withStatus(Event.Status.LISTED)).toList(),
-        offered);
+    return new Criterion(this, strictness);
+  }
+
+  /** With the spoilt stretches too. */
+  Observations allObservations() {
+    return all;
+  }
+
+  List<Event> leftOut() {
+    return Events.both(spoilt, astride);
   }
 
   Observations observations() {
-    return Observations.of(weeks).without(spoilt);
+    return all.without(leftOut());
+  }
+
+  /** In place of its events. A mean across a step would pass for a relaxation of a day or two. */
+  void keep(List<Event> events) {
+    fitted.clear();
+    fitted.addAll(events);
+    for (Event event : Events.those(events, criterion(1)::hasFreeTau)) {
+      weeks.rowAstride(event.mjd()).stream()
+          .mapToObj(row -> Dating.stretch(weeks, row, row).withCause(Stretches.ASTRIDE))
+          .filter(week -> !astride.contains(week))
+          .forEach(astride::add);
+    }
   }
 
   /** On the station's own data. */
-  StationFit fit() {
-    return StationFit.of(new StationNoise(observations(), colours, fitted), fitted);
+  EventFit fit() {
+    List<Event> events = List.copyOf(fitted);
+    return EventFit.of(new StationNoise(observations(), ownColours, events), events);
   }
 
-  StationState with(List<Event> nextFitted, List<Event> nextSpoilt) {
-    return new StationState(weeks, given, nextFitted, nextSpoilt, offered, colours);
+  /** Its step of a shared event. */
+  Optional<Event> step(String id) {
+    return fitted.stream()
+        .filter(event -> Events.isStep(event) && event.id().equals(id))
+        .findFirst();
   }
 
-  StationState withOffered(List<Event> value) {
-    return new StationState(weeks, given, fitted, spoilt, value, colours);
+  /** The same as it has it, or as its catalogue has it, or else as if it had been found. */
+  Event stepFor(SharedEvent shared) {
+    return step(shared.id())
+        .or(
+            () ->
+                offered.stream()
+                    .filter(event -> Events.isStep(event) && event.id().equals(shared.id()))
+                    .findFirst())
+        .orElseGet(
+            () -> Events.found(weeks, Event.Kind.POSITION, shared.mjd(), 0).withId(shared.id()));
   }
 
-  StationState withColours(NoiseColours value) {
-    return new StationState(weeks, given, fitted, spoilt, offered, value);
+  /** Into its fitted or its offered events, in place of the one of that kind and id. */
+  static void put(List<Event> events, Event event) {
+    Predicate<Event> isSame =
+        other ->
+            other.kind() == event.kind()
+                && other.id().equals(event.id())
+                && other.mjd() == event.mjd();
+    events.replaceAll(other -> isSame.test(other) ? event : other);
+    if (!events.contains(event)) {
+      events.add(event);
+    }
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geocumul.api.Event;
-import org.geocumul.cumulation.internal.station.StationFit;
+import org.geocumul.cumulation.internal.station.EventFit;
 
 /**
  * Lowers one station's criterion under one noise. Every kind of event competes at each turn, so a
@@ -24,20 +24,17 @@ final class Stepwise {
   private static final double LEAST_IMPROVEMENT = 0.5;
 
   private final Criterion criterion;
-  private final List<Event> spoilt;
 
-  /** {@code spoilt} has the stretches that the data already lack. */
-  Stepwise(Criterion criterion, List<Event> spoilt) {
+  Stepwise(Criterion criterion) {
     this.criterion = criterion;
-    this.spoilt = spoilt;
   }
 
-  StationFit improve(StationFit start, boolean thoroughly) {
-    StationFit fit = grow(criterion.pruned(criterion.retimed(start)), TimeSpan.ALWAYS);
+  EventFit improve(EventFit start, boolean thoroughly) {
+    EventFit fit = grow(criterion.pruned(criterion.retimed(start)), TimeSpan.ALWAYS);
     if (!thoroughly) {
       return fit;
     }
-    StationFit revised = fit;
+    EventFit revised = fit;
     for (List<Event> group : groups(fit.events())) {
       if (revised.events().containsAll(group)) {
         revised = replaced(revised, group);
@@ -48,14 +45,14 @@ final class Stepwise {
         : grow(criterion.pruned(criterion.retimed(revised)), TimeSpan.ALWAYS);
   }
 
-  private StationFit grow(StationFit start, TimeSpan within) {
-    StationFit fit = start;
+  private EventFit grow(EventFit start, TimeSpan within) {
+    EventFit fit = start;
     while (fit.events().size() < MOST_EVENTS
         && fit.noise().data().freedom() > 4 * fit.events().size()) {
       double score = criterion.score(fit);
-      Optional<StationFit> best =
+      Optional<EventFit> best =
           Stream.concat(
-                  PlainCandidates.best(fit, criterion, spoilt, within).stream(),
+                  PlainCandidates.best(fit, criterion, within).stream(),
                   RelaxationCandidates.of(fit, criterion, within))
               .min(Comparator.comparingDouble(criterion::score))
               .filter(next -> criterion.score(next) < score - LEAST_IMPROVEMENT);
@@ -90,8 +87,8 @@ final class Stepwise {
     return groups;
   }
 
-  private StationFit replaced(StationFit fit, List<Event> group) {
-    StationFit without =
+  private EventFit replaced(EventFit fit, List<Event> group) {
+    EventFit without =
         fit.without(
             event ->
                 group.stream()
@@ -105,7 +102,7 @@ final class Stepwise {
     TimeSpan around =
         new TimeSpan(group.get(0).mjd(), group.get(group.size() - 1).mjd())
             .widened(isSlow ? 4 * NEAR_DAYS : NEAR_DAYS);
-    StationFit regrown = grow(without, around);
+    EventFit regrown = grow(without, around);
     return criterion.score(regrown) < criterion.score(fit) - LEAST_IMPROVEMENT ? regrown : fit;
   }
 }

@@ -16,6 +16,8 @@ final class Stretches {
   private static final double SNOWY_LATITUDE_DEG = 35;
   private static final double SNOWY_HEIGHT_METRES = 2500;
 
+  static final String ASTRIDE = "values astride a step";
+
   private Stretches() {}
 
   /** In time order, each with the evidence of its clearest part. */
@@ -27,7 +29,11 @@ final class Stretches {
           && weeks.rowFrom(next.mjd()) - weeks.rowFrom(last.endMjd()) <= BRIDGED_ROWS
           && next.mjd() - last.endMjd() < 7 * (BRIDGED_ROWS + 1)) {
         Event.Evidence evidence =
-            (next.evidence().statistic() > last.evidence().statistic() ? next : last).evidence();
+            (next.evidence().statistic() > last.evidence().statistic()
+                        || last.evidence().equals(Event.Evidence.UNTESTED)
+                    ? next
+                    : last)
+                .evidence();
         joined.set(
             joined.size() - 1,
             between(weeks, last.mjd(), Math.max(last.endMjd(), next.endMjd()))
@@ -55,7 +61,7 @@ final class Stretches {
     double days = stretch.endMjd() - stretch.mjd();
     List<Event> steps = Events.those(events, event -> touches(stretch, event, weeks));
     if (!steps.isEmpty() && days < 15) {
-      return "values astride a step";
+      return ASTRIDE;
     }
     if (steps.stream()
         .anyMatch(step -> step.mjd() - stretch.mjd() > days / 2 && !Events.isOfEarthquake(step))) {

@@ -3,34 +3,26 @@ package org.geocumul.cumulation.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.geocumul.api.Event;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
-import org.geocumul.cumulation.internal.station.StationFit;
+import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.StationWeeks;
 import org.geocumul.cumulation.internal.station.TauFit;
 
 /** The outcome of the search at one station: its events as the user gets them, and its warnings. */
 record Verdicts(List<Event> events, List<Notice> warnings) {
   static Verdicts of(StationState state, List<List<double[]>> sharedNoise) {
-    StationWeeks weeks = state.weeks();
-    StationFit withStretches = state.fit();
-    List<Event> stretches =
-        Stretches.joined(
-            Events.both(state.spoilt(), Events.those(tested(withStretches), Events::isStretch)),
-            weeks);
-    StationFit fit =
-        StationSearch.last(
-            state.with(Events.those(state.fitted(), event -> !Events.isStretch(event)), stretches),
-            sharedNoise);
+    StationWeeks weeks = state.weeks;
+    EventFit fit = StationSearch.finish(state, sharedNoise);
+    List<Event> stretches = Stretches.joined(state.leftOut(), weeks);
     List<Event> events = new ArrayList<>();
     List<Notice> warnings = new ArrayList<>();
-    List<Event> tested = tested(fit);
+    List<Event> tested = Events.tested(fit);
     tested.stream()
         .filter(event -> event.status() == Event.Status.FOUND)
         .forEach(event -> events.add(event.withCause(cause(event, tested))));
-    for (Event given : state.given()) {
+    for (Event given : state.given) {
       events.add(
           StationState.isTestable(given, weeks)
               ? decided(given, tested, fit)
@@ -43,7 +35,7 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
                 .toList());
     for (Event listed :
         Events.those(fit.events(), event -> Events.isStep(event) && Events.isListed(event))) {
-      Redating.of(listed, fit, stretches, state.colours())
+      Redating.of(listed, fit, stretches, state.ownColours)
           .ifPresent(
               proposal -> {
                 Event between = proposal.stretch();
@@ -63,7 +55,7 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
     }
     events.addAll(named);
     warnings.addAll(ofTaus(state, fit.events()));
-    if (state.fitted().size() >= Stepwise.MOST_EVENTS) {
+    if (state.fitted.size() >= Stepwise.MOST_EVENTS) {
       warnings.add(
           Notice.suspect(
               "too-many-events",
@@ -78,8 +70,10 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
   /** Of a station whose relaxations were timed, and no more. */
   static Verdicts timed(StationState state) {
     return new Verdicts(
-        state.given().stream().map(given -> withFittedTau(given, state.fitted())).toList(),
-        ofTaus(state, state.fitted()));
+        Events.both(
+            state.given.stream().map(given -> withFittedTau(given, state.fitted)).toList(),
+            state.astride),
+        ofTaus(state, state.fitted));
   }
 
   /** Of a station with too few values for any fit. */
@@ -87,10 +81,7 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
     List<Notice> warnings = new ArrayList<>();
     List<Event> events = new ArrayList<>();
     for (Event event : given) {
-      events.add(
-          StationState.lacksTau(event)
-              ? TauFit.withDays(event, TauFit.Prior.usual(event.kind()).days())
-              : event);
+      events.add(StationState.withSomeTau(event));
       if (StationState.lacksTau(event)) {
         warnings.add(
             tauWarning(events.get(events.size() - 1), "cannot be fitted to so few values"));
@@ -106,20 +97,7 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
     return new Verdicts(events, warnings);
   }
 
-  /** Each with what χ² would lose without it. */
-  private static List<Event> tested(StationFit fit) {
-    double[] losses = fit.losses();
-    return IntStream.range(0, losses.length)
-        .mapToObj(
-            k ->
-                fit.events()
-                    .get(k)
-                    .withEvidence(
-                        new Event.Evidence(losses[k], fit.events().get(k).evidence().threshold())))
-        .toList();
-  }
-
-  private static Event decided(Event potential, List<Event> tested, StationFit fit) {
+  private static Event decided(Event potential, List<Event> tested, EventFit fit) {
     return tested.stream()
         .filter(event -> event.withEvidence(potential.evidence()).equals(potential))
         .findFirst()
@@ -140,7 +118,7 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
             fitted.stream()
                 .filter(event -> event.kind() == given.kind() && event.mjd() == given.mjd())
                 .findFirst()
-                .orElseGet(() -> TauFit.withDays(given, TauFit.Prior.usual(given.kind()).days()))
+                .orElseGet(() -> StationState.withSomeTau(given))
                 .tau());
   }
 

@@ -47,7 +47,7 @@ public final class Dating {
   public record Refined(double mjd, double gain) {}
 
   /** Where, within a week or so of a fitted step, the input values themselves step. */
-  public static Refined refined(StationFit fit, Event step) {
+  public static Refined refined(EventFit fit, Event step) {
     StationWeeks weeks = fit.weeks();
     int after = Math.max(1, Math.min(weeks.size() - 1, weeks.rowFrom(step.mjd())));
     int[] inputRows = weeks.inputRowsOver(after - 1, after);

@@ -53,7 +53,7 @@ public final class StationNoise {
     double[] sigmas = new double[sizes.length];
     double local = whole;
     for (int row = 0; row < sizes.length; row++) {
-      if (row % 4 == 0) {
+      if (row % 8 == 0) {
         local =
             clippedRms(
                 Arrays.copyOfRange(

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
@@ -30,6 +32,7 @@ public final class StationWeeks {
   private static final double STRAY_SIGMAS = 7;
 
   private final PreparedStation source;
+  private final boolean isWeeklyInput;
   private final int[][] inputRows;
   private final double[][] epochs;
   private final double[] mjd;
@@ -37,16 +40,19 @@ public final class StationWeeks {
   private final double[][] valuesMm;
   private final double[][] relativeVariances;
 
+  /** The components have mostly the same terms. */
+  private final Map<Term, List<double[]>> termColumns = new HashMap<>();
+
   /** {@code stepDays} is the sampling of the source, which must still have its outliers. */
   public StationWeeks(PreparedStation source, double stepDays) {
     this.source = source;
+    isWeeklyInput = stepDays >= EpochGrid.GPS_WEEKS.stepDays();
     StationSeries rows = source.sampled().rows();
     inputScatterMm =
         source.series().stream().mapToDouble(one -> scatterMm(one.alignedMm())).toArray();
     Map<Long, List<Integer>> byWeek = new TreeMap<>();
     for (int row : source.usedRows()) {
-      long week =
-          stepDays < EpochGrid.GPS_WEEKS.stepDays() ? EpochGrid.GPS_WEEKS.slot(rows.mjd(row)) : row;
+      long week = isWeeklyInput ? row : EpochGrid.GPS_WEEKS.slot(rows.mjd(row));
       byWeek.computeIfAbsent(week, key -> new ArrayList<>()).add(row);
     }
     inputRows = byWeek.values().stream().map(this::typical).toArray(int[][]::new);
@@ -117,6 +123,23 @@ public final class StationWeeks {
     return firstMjd(0) < epochMjd && epochMjd <= lastMjd(size() - 1);
   }
 
+  /** The row of a weekly input that may be a mean over both sides of an epoch, if there is one. */
+  public OptionalInt rowAstride(double epochMjd) {
+    // A found date lies between two weeks, and it is the later one that would pass for a
+    // relaxation.
+    int row = rowFrom(epochMjd - 2.9);
+    return isWeeklyInput && row < size() && mjd[row] - epochMjd < 4.1
+        ? OptionalInt.of(row)
+        : OptionalInt.empty();
+  }
+
+  /** Whether no value lies between two epochs. */
+  public boolean cannotTellApart(double firstMjd, double secondMjd) {
+    int row = rowFrom(Math.min(firstMjd, secondMjd));
+    return IntStream.range(Math.max(0, row - 1), Math.min(size(), row + 1))
+        .allMatch(near -> shareFrom(near, firstMjd) == shareFrom(near, secondMjd));
+  }
+
   /** NaN where the week has none. */
   public double[] valuesMm(int series) {
     return valuesMm[series];
@@ -143,19 +166,23 @@ public final class StationWeeks {
     columns.add(Arrays.stream(mjd).map(t -> 1).toArray());
     columns.add(Arrays.stream(mjd).map(t -> (t - mjd[0]) / Mjd.DAYS_PER_YEAR).toArray());
     for (Term term : source.series().get(series).trajectory().otherTerms()) {
-      double[] partials = new double[term.unknowns().size()];
-      double[][] means = new double[partials.length][size()];
-      for (int row = 0; row < size(); row++) {
-        for (double epoch : epochs[row]) {
-          term.partials(epoch, partials, 0);
-          for (int k = 0; k < partials.length; k++) {
-            means[k][row] += partials[k] / epochs[row].length;
-          }
-        }
-      }
-      columns.addAll(Arrays.asList(means));
+      columns.addAll(termColumns.computeIfAbsent(term, this::meanPartials));
     }
     return columns;
+  }
+
+  private List<double[]> meanPartials(Term term) {
+    double[] partials = new double[term.unknowns().size()];
+    double[][] means = new double[partials.length][size()];
+    for (int row = 0; row < size(); row++) {
+      for (double epoch : epochs[row]) {
+        term.partials(epoch, partials, 0);
+        for (int k = 0; k < partials.length; k++) {
+          means[k][row] += partials[k] / epochs[row].length;
+        }
+      }
+    }
+    return List.of(means);
   }
 
   /** The input rows from one weekly row to another, those that the means left out included. */

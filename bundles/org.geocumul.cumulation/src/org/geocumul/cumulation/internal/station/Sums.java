@@ -14,15 +14,22 @@ final class Sums {
 
   /** Over the length of the first. */
   static double dot(double[] first, double[] second) {
-    // Two sums, so that each addition need not wait for the last.
-    double even = 0;
-    double odd = 0;
-    int i = 0;
-    for (; i + 1 < first.length; i += 2) {
-      even += first[i] * second[i];
-      odd += first[i + 1] * second[i + 1];
+    // Four sums, so that each addition need not wait for the last.
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int whole = first.length & ~3;
+    for (int i = 0; i < whole; i += 4) {
+      a += first[i] * second[i];
+      b += first[i + 1] * second[i + 1];
+      c += first[i + 2] * second[i + 2];
+      d += first[i + 3] * second[i + 3];
     }
-    return even + odd + (i < first.length ? first[i] * second[i] : 0);
+    for (int i = whole; i < first.length; i++) {
+      a += first[i] * second[i];
+    }
+    return (a + b) + (c + d);
   }
 
   static void subtract(double[] from, double factor, double[] values) {

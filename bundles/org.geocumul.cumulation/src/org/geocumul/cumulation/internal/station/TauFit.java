@@ -23,7 +23,7 @@ public final class TauFit {
   }
 
   private static final double SHORTEST_LOG_DAYS = 1;
-  private static final double SHORTEST_EXP_DAYS = 4;
+  private static final double SHORTEST_EXP_DAYS = 8;
   private static final double LONGEST_DAYS = 4096;
 
   /** Steps are in octaves. */
@@ -57,7 +57,7 @@ public final class TauFit {
   }
 
   /** The best place on the grid for one or two relaxations that a fit lacks. */
-  public List<Event> onGrid(StationFit others, List<Event> relaxations) {
+  public List<Event> onGrid(EventFit others, List<Event> relaxations) {
     List<List<Event>> choices = List.of(List.of());
     for (Event one : relaxations) {
       List<Event> times =
@@ -73,7 +73,7 @@ public final class TauFit {
   }
 
   /** Improves the times of relaxations that a fit lacks, to a precision in octaves. */
-  public List<Event> refined(StationFit others, List<Event> relaxations, double precision) {
+  public List<Event> refined(EventFit others, List<Event> relaxations, double precision) {
     List<Event> best = relaxations;
     double step = GRID_STEP / 2;
     while (step >= precision) {
@@ -105,11 +105,11 @@ public final class TauFit {
   }
 
   /** The first of the best. Choices that differ only in their last time follow each other. */
-  private List<Event> best(StationFit others, List<List<Event>> choices) {
+  private List<Event> best(EventFit others, List<List<Event>> choices) {
     List<Event> best = choices.get(0);
     double least = Double.POSITIVE_INFINITY;
     List<Event> fitted = List.of();
-    StationFit fit = others;
+    EventFit fit = others;
     double chiSquare = fit.chiSquare();
     for (List<Event> choice : choices) {
       List<Event> head = choice.subList(0, choice.size() - 1);

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.geocumul.api.Event;
 
 /** The fit of some events to a station's weeks. It is immutable, and shares its noise's thread. */
-public final class StationFit {
+public final class EventFit {
   private final StationNoise noise;
   private final List<Event> events;
 
@@ -19,7 +19,7 @@ public final class StationFit {
   /** By series, whitened. */
   private final List<double[]> residuals;
 
-  private StationFit(
+  private EventFit(
       StationNoise noise, List<Event> events, List<Basis> bases, List<double[]> residuals) {
     this.noise = noise;
     this.events = events;
@@ -28,9 +28,9 @@ public final class StationFit {
   }
 
   /** Where events do the same to the rows, the first of them takes it all. */
-  public static StationFit of(StationNoise noise, List<Event> events) {
-    StationFit fit =
-        new StationFit(
+  public static EventFit of(StationNoise noise, List<Event> events) {
+    EventFit fit =
+        new EventFit(
             noise,
             List.of(),
             Collections.nCopies(noise.series().size(), Basis.EMPTY),
@@ -38,7 +38,7 @@ public final class StationFit {
     return fit.with(events);
   }
 
-  public StationFit with(List<Event> more) {
+  public EventFit with(List<Event> more) {
     List<Basis> longer = new ArrayList<>(bases);
     List<double[]> left = residuals.stream().map(double[]::clone).toList();
     for (Event event : more) {
@@ -50,11 +50,11 @@ public final class StationFit {
         longer.set(i, basis);
       }
     }
-    return new StationFit(
+    return new EventFit(
         noise, Stream.concat(events.stream(), more.stream()).toList(), longer, left);
   }
 
-  public StationFit without(Predicate<Event> test) {
+  public EventFit without(Predicate<Event> test) {
     return events.stream().noneMatch(test)
         ? this
         : of(noise, events.stream().filter(test.negate()).toList());
@@ -110,22 +110,35 @@ public final class StationFit {
     return sizes(series)[events.indexOf(event)];
   }
 
-  public double sigma(Event event, int series) {
-    return Math.sqrt(bases.get(series).variances()[events.indexOf(event)]);
+  /** The furthest that some of its events together take the station, in mm. */
+  public double travelMm(List<Event> some) {
+    double[] squares = new double[weeks().size()];
+    for (int series = 0; series < bases.size(); series++) {
+      double[] motion = motionMm(some, series);
+      Arrays.setAll(squares, row -> squares[row] + motion[row] * motion[row]);
+    }
+    return Math.sqrt(Arrays.stream(squares).max().orElseThrow());
   }
 
   /** The values less the station's own trajectory; NaN where there is no value. */
   public double[] residualsMm(int series) {
-    double[] sizes = sizes(series);
-    double[] motion = new double[weeks().size()];
-    for (int k = 0; k < sizes.length; k++) {
-      Sums.subtract(motion, -sizes[k], Signal.of(events.get(k)).on(weeks()));
-    }
-    return noise.series().get(series).residualsMm(motion, noise.data().ownCount(series));
+    return noise
+        .series()
+        .get(series)
+        .residualsMm(motionMm(events, series), noise.data().ownCount(series));
   }
 
   public Scan scan() {
     return new Scan(weeks(), noise.series(), bases, residuals);
+  }
+
+  private double[] motionMm(List<Event> some, int series) {
+    double[] sizes = sizes(series);
+    double[] motion = new double[weeks().size()];
+    some.forEach(
+        event ->
+            Sums.subtract(motion, -sizes[events.indexOf(event)], Signal.of(event).on(weeks())));
+    return motion;
   }
 
   private double[] sizes(int series) {

@@ -1,0 +1,80 @@
+package org.geocumul.cumulation.internal.search;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.geocumul.api.Event;
+import org.geocumul.cumulation.internal.station.EventFit;
+import org.geocumul.linalg.Workers;
+
+/**
+ * Gives or offers each shared event's step to the stations around those that have it. They are
+ * judged on their own data: neighbours whose steps are fitted tell nothing of the noise across that
+ * date.
+ */
+final class SharedSteps {
+  /** Leaving out a step that should lower χ² by this much costs a velocity more than fitting it. */
+  private static final double LEAST_EXPECTED_GAIN = 1.5;
+
+  private SharedSteps() {}
+
+  static void spread(
+      List<StationState> states,
+      List<SharedEvent> events,
+      Surroundings surroundings,
+      Workers workers) {
+    List<Map<SharedEvent, Zone.Sign>> byStation =
+        workers.map(states, state -> signs(state, events));
+    for (SharedEvent event : events) {
+      Map<Integer, Zone.Sign> signs = Zone.signsOf(event, byStation);
+      Zone zone = new Zone(signs, surroundings);
+      IntToDoubleFunction expected =
+          event.isEarthquake() && !signs.isEmpty() ? zone.farField() : station -> 0;
+      signs.forEach(
+          (station, sign) -> {
+            StationState state = states.get(station);
+            Event step = state.stepFor(event);
+            if (Events.isListed(step)) {
+              return;
+            }
+            double price =
+                step.status() == Event.Status.POTENTIAL
+                    ? state.prices.potential()
+                    : state.prices.faint();
+            if (sign.isFitted() || zone.isNear(station)) {
+              StationState.put(state.offered, Events.priced(step, price));
+            }
+            boolean isDecided =
+                zone.isDecided(station) || expected.applyAsDouble(station) > LEAST_EXPECTED_GAIN;
+            if (sign.isFitted() || isDecided) {
+              StationState.put(state.fitted, Events.priced(step, isDecided ? 0 : price));
+            }
+          });
+    }
+  }
+
+  private static Map<SharedEvent, Zone.Sign> signs(StationState state, List<SharedEvent> events) {
+    Map<SharedEvent, Zone.Sign> signs = new HashMap<>();
+    List<SharedEvent> spanned =
+        events.stream().filter(event -> state.weeks.spans(event.mjd())).toList();
+    if (spanned.isEmpty()) {
+      return signs;
+    }
+    EventFit fit = state.fit();
+    for (SharedEvent event : spanned) {
+      Event step = state.stepFor(event);
+      boolean isFitted = fit.events().contains(step);
+      // Another step between the same two values stands for it, so the station has no say.
+      int row = state.weeks.rowFrom(step.mjd());
+      if (isFitted
+          || fit.events().stream()
+              .noneMatch(
+                  other -> Events.isStep(other) && state.weeks.rowFrom(other.mjd()) == row)) {
+        signs.put(
+            event, new Zone.Sign(fit.without(step::equals).gain(step), isFitted, state.prices));
+      }
+    }
+    return signs;
+  }
+}
