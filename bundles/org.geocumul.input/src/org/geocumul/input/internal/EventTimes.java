@@ -19,7 +19,7 @@ final class EventTimes {
 
   /** Whether two lists could mean one moment by these epochs. */
   static boolean agree(double first, double second) {
-    return isBareDay(first) || isBareDay(second)
+    return (isBareDay(first) || isBareDay(second))
         ? isSameDay(first, second)
         : Math.abs(first - second) <= SAME_INSTANT_DAYS;
   }

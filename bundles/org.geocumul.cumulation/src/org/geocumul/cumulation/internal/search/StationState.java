@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geocumul.api.Event;
 import org.geocumul.cumulation.internal.station.Dating;
@@ -71,8 +70,7 @@ final class StationState {
         .sorted(Comparator.comparingDouble(StationState::magnitude).reversed())
         .forEach(
             event -> {
-              if (offered.stream()
-                  .noneMatch(greater -> weeks.cannotTellApart(greater.mjd(), event.mjd()))) {
+              if (offered.stream().noneMatch(greater -> hides(greater, event))) {
                 offered.add(Events.priced(event, prices.potential()));
               }
             });
@@ -107,10 +105,23 @@ final class StationState {
         : event;
   }
 
+  /** An aftershock would else take the part of a step that the week of the earthquake lacks. */
+  private boolean hides(Event greater, Event other) {
+    return weeks.cannotTellApart(greater.mjd(), other.mjd())
+        || (magnitude(greater) > magnitude(other)
+            && weeks.rowAstride(greater.mjd()).stream()
+                .anyMatch(
+                    row -> other.mjd() > greater.mjd() && weeks.rowFrom(other.mjd()) <= row + 1));
+  }
+
   /** Of several earthquakes between two values, the step is put down to the greatest. */
   private static double magnitude(Event event) {
-    Matcher found = MAGNITUDE.matcher(event.cause());
-    return found.find() ? Double.parseDouble(found.group(1)) : 0;
+    return MAGNITUDE
+        .matcher(event.cause())
+        .results()
+        .mapToDouble(found -> Double.parseDouble(found.group(1)))
+        .max()
+        .orElse(0);
   }
 
   String id() {
