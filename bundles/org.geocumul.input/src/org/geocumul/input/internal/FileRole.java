@@ -51,9 +51,7 @@ enum FileRole {
   /** Why a file cannot play this role; empty if it can. */
   String mismatch(FileContent file, String format) {
     Set<FileRole> roles = file.roles();
-    boolean positions = roles.contains(DATUM) || !file.solutions.isEmpty();
-    if (roles.contains(this == MODEL ? DATA : this)
-        || (positions && (this == STATIONS || this == DATUM))) {
+    if (isServedBy(file)) {
       return "";
     }
     if (this == DATA && roles.contains(DATUM)) {
@@ -74,5 +72,11 @@ enum FileRole {
     return roles.isEmpty()
         ? cause + "Check that it is complete."
         : cause + "It is a catalogue: give it as " + Collections.max(roles).option + ".";
+  }
+
+  private boolean isServedBy(FileContent file) {
+    boolean positions = file.roles().contains(DATUM) || !file.solutions.isEmpty();
+    return file.roles().contains(this == MODEL ? DATA : this)
+        || (positions && (this == STATIONS || this == DATUM));
   }
 }
