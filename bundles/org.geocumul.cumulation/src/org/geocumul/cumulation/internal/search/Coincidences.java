@@ -47,12 +47,18 @@ final class Coincidences {
   private final List<StationWeeks> stations;
   private final Surroundings surroundings;
   private final List<SeenStep> steps;
+  private final Set<String> takenIds;
   private final Map<Integer, List<SeenStep>> open;
   private final double days;
   private final List<SharedEvent> events = new ArrayList<>();
   private final Map<Event, SharedEvent> joined = new HashMap<>();
 
-  Coincidences(List<StationWeeks> stations, Surroundings surroundings, List<SeenStep> steps) {
+  Coincidences(
+      List<StationWeeks> stations,
+      Surroundings surroundings,
+      List<SeenStep> steps,
+      Set<String> takenIds) {
+    this.takenIds = takenIds;
     this.stations = stations;
     this.surroundings = surroundings;
     this.steps = steps;
@@ -112,10 +118,18 @@ final class Coincidences {
     } else {
       return;
     }
+    double mjd = kept.size() > 1 ? date(kept) : seed.event().mjd();
+    boolean isEarthquake = isEarthquake(kept);
+    // A change in the processing reaches all regions at once.
     SharedEvent event =
-        SharedEvent.beside(
-            events, isEarthquake(kept), kept.size() > 1 ? date(kept) : seed.event().mjd());
-    events.add(event);
+        events.stream()
+            .filter(
+                known -> !isEarthquake && !known.isEarthquake() && Math.abs(known.mjd() - mjd) <= 7)
+            .findFirst()
+            .orElseGet(() -> SharedEvent.beside(events, takenIds, isEarthquake, mjd));
+    if (!events.contains(event)) {
+      events.add(event);
+    }
     kept.stream()
         .filter(step -> step.blurred().widened(7).holds(event.mjd()))
         .forEach(step -> join(step, event));

@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geocumul.api.Earthquake;
 import org.geocumul.api.Event;
 import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
@@ -80,7 +82,8 @@ public final class EventCompletion {
     List<Verdicts> verdicts =
         new ArrayList<>(
             auto
-                ? NetworkSearch.run(states, workers, stages.rest("Searching for events"))
+                ? NetworkSearch.run(
+                    states, ids(network), workers, stages.rest("Searching for events"))
                 : workers.map(
                     states,
                     state -> {
@@ -100,5 +103,12 @@ public final class EventCompletion {
     return new Completed(
         network.withEvents(events),
         verdicts.stream().flatMap(one -> one.warnings().stream()).toList());
+  }
+
+  private static Set<String> ids(Network network) {
+    return Stream.concat(
+            network.events().stream().map(Event::id),
+            network.earthquakes().stream().map(Earthquake::id))
+        .collect(Collectors.toSet());
   }
 }

@@ -26,7 +26,7 @@ import org.geocumul.noise.fit.Medians;
  */
 final class FaintSteps {
   private static final int GROUP = 20;
-  private static final int FEWEST = 6;
+  private static final int FEWEST = 8;
 
   /** The chance that a network of noise alone gets such a step. */
   private static final double FALSE_ALARM = 0.001;
@@ -34,8 +34,11 @@ final class FaintSteps {
   /** The sums' usual size is known only roughly, from some dozens of independent weeks. */
   private static final double MARGIN = 1.25;
 
+  /** Real noise has heavier tails than χ², so a week must also lead all others by this factor. */
+  private static final double LEAD = 1.5;
+
   /** No one station makes a faint step. */
-  private static final double CLIP_SIGMAS = 3.5;
+  private static final double CLIP_SIGMAS = 3;
 
   /** A step raises the sums of the weeks around it too. */
   private static final double ECHO_DAYS = 183;
@@ -160,17 +163,27 @@ final class FaintSteps {
     Map<Integer, Double> levels = new HashMap<>();
     IntToDoubleFunction level =
         freedom -> MARGIN * levels.computeIfAbsent(freedom, key -> Prices.level(key, chance));
-    return weeks.stream()
-        .map(
-            week ->
-                new Faint(
-                    week.week,
-                    List.of(),
-                    Math.max(
-                        together(week, common, apart) / usual / level.applyAsDouble(2),
-                        week.squares / apart / level.applyAsDouble(week.freedom()))))
+    List<Faint> all =
+        weeks.stream()
+            .map(
+                week ->
+                    new Faint(
+                        week.week,
+                        List.of(),
+                        Math.max(
+                            together(week, common, apart) / usual / level.applyAsDouble(2),
+                            week.squares / apart / level.applyAsDouble(week.freedom()))))
+            .toList();
+    return all.stream()
         .filter(faint -> faint.excess > 1)
         .max(Comparator.comparingDouble(Faint::excess))
+        .filter(
+            faint ->
+                all.stream()
+                    .noneMatch(
+                        other ->
+                            Math.abs(other.mjd() - faint.mjd()) > ECHO_DAYS
+                                && other.excess * LEAD > faint.excess))
         .map(
             faint ->
                 new Faint(

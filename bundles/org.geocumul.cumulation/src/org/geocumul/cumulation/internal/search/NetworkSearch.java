@@ -1,6 +1,7 @@
 package org.geocumul.cumulation.internal.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,17 +17,20 @@ import org.geocumul.linalg.Workers;
 final class NetworkSearch {
   private final List<StationState> states;
   private final Surroundings surroundings;
+  private final Set<String> listedIds;
   private final Workers workers;
 
-  private NetworkSearch(List<StationState> states, Workers workers) {
+  private NetworkSearch(List<StationState> states, Set<String> listedIds, Workers workers) {
     this.states = states;
+    this.listedIds = listedIds;
     this.workers = workers;
     surroundings = new Surroundings(states.stream().map(state -> state.weeks.station()).toList());
   }
 
   /** The outcome for each station, in their order. */
-  static List<Verdicts> run(List<StationState> states, Workers workers, Progress progress) {
-    return new NetworkSearch(states, workers).run(new Stages(progress));
+  static List<Verdicts> run(
+      List<StationState> states, Set<String> listedIds, Workers workers, Progress progress) {
+    return new NetworkSearch(states, listedIds, workers).run(new Stages(progress));
   }
 
   private List<Verdicts> run(Stages stages) {
@@ -40,6 +44,7 @@ final class NetworkSearch {
             StationSearch.among(
                 states.get(station), first.columns(station, states.get(station).weeks)));
     share(true);
+    workers.forEach(states.size(), station -> PlainBends.add(states.get(station)));
     List<Set<Event>> after = places();
     SharedNoise second = sharedNoise();
     Verdicts[] verdicts = new Verdicts[states.size()];
@@ -95,11 +100,13 @@ final class NetworkSearch {
         new Coincidences(
             states.stream().map(state -> state.weeks).toList(),
             surroundings,
-            seen.stream().flatMap(one -> one.steps.stream()).toList());
+            seen.stream().flatMap(one -> one.steps.stream()).toList(),
+            listedIds);
     states.forEach(state -> join(state, coincidences));
     List<SharedEvent> events = new ArrayList<>(coincidences.events());
     List<FaintSteps.Faint> faint =
         FaintSteps.find(seen.stream().map(Seen::sigmas).toList(), surroundings, workers);
+    events.sort(Comparator.comparing(event -> !event.isEarthquake()));
     SharedSteps.spread(states, events, surroundings, workers);
     faint.forEach(one -> add(one, events));
     SharedRelaxations.spread(states, events, surroundings, workers);
@@ -127,16 +134,13 @@ final class NetworkSearch {
         events.stream()
             .filter(known -> Math.abs(known.mjd() - faint.mjd()) < 15)
             .findFirst()
-            .orElseGet(() -> SharedEvent.beside(events, false, faint.mjd()));
+            .orElseGet(() -> SharedEvent.beside(events, listedIds, false, faint.mjd()));
     if (!events.contains(event)) {
       events.add(event);
     }
     for (int station : faint.stations()) {
       StationState state = states.get(station);
-      if (state.weeks.spans(event.mjd())
-          && state.fitted.stream()
-              .noneMatch(
-                  other -> Events.isStep(other) && Math.abs(other.mjd() - event.mjd()) < 30)) {
+      if (state.weeks.spans(event.mjd()) && !state.stepsBeside(event.mjd())) {
         state.fitted.add(Events.priced(state.stepFor(event), 0));
       }
     }

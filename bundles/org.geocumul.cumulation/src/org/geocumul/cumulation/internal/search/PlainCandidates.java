@@ -72,6 +72,13 @@ final class PlainCandidates {
     return Optional.ofNullable(search.best).map(search::dated);
   }
 
+  /** The same among changes of velocity alone. */
+  static Optional<EventFit> velocityChange(EventFit fit, Criterion criterion) {
+    PlainCandidates search = new PlainCandidates(fit, criterion, TimeSpan.ALWAYS);
+    search.seekVelocityChange();
+    return Optional.ofNullable(search.best).map(search::dated);
+  }
+
   private EventFit dated(Event event) {
     EventFit longer = fit.with(List.of(event));
     if (!Events.isStep(event) || !Events.isLone(event)) {

@@ -13,14 +13,15 @@ record SharedEvent(String id, double mjd) {
     return !id.startsWith(Events.COMMON_ID);
   }
 
-  /** With an id that none of the others has. */
-  static SharedEvent beside(List<SharedEvent> others, boolean isEarthquake, double mjd) {
+  /** With an id that none of the others has, nor any list. */
+  static SharedEvent beside(
+      List<SharedEvent> others, Set<String> listedIds, boolean isEarthquake, double mjd) {
     String stem = (isEarthquake ? Events.EARTHQUAKE_ID : Events.COMMON_ID) + Mjd.toDate(mjd);
     Set<String> taken = others.stream().map(SharedEvent::id).collect(Collectors.toSet());
     return new SharedEvent(
         Stream.concat(
                 Stream.of(stem), IntStream.iterate(2, n -> n + 1).mapToObj(n -> stem + "-" + n))
-            .filter(id -> !taken.contains(id))
+            .filter(id -> !taken.contains(id) && !listedIds.contains(id))
             .findFirst()
             .orElseThrow(),
         mjd);

@@ -47,7 +47,7 @@ final class SharedSteps {
             }
             boolean isDecided =
                 zone.isDecided(station) || expected.applyAsDouble(station) > LEAST_EXPECTED_GAIN;
-            if (sign.isFitted() || isDecided) {
+            if (sign.isFitted() || (isDecided && !state.stepsBeside(step.mjd()))) {
               StationState.put(state.fitted, Events.priced(step, isDecided ? 0 : price));
             }
           });
@@ -65,12 +65,8 @@ final class SharedSteps {
     for (SharedEvent event : spanned) {
       Event step = state.stepFor(event);
       boolean isFitted = fit.events().contains(step);
-      // Another step between the same two values stands for it, so the station has no say.
-      int row = state.weeks.rowFrom(step.mjd());
-      if (isFitted
-          || fit.events().stream()
-              .noneMatch(
-                  other -> Events.isStep(other) && state.weeks.rowFrom(other.mjd()) == row)) {
+      // Another step at that time stands for it, so the station has no say.
+      if (isFitted || !state.stepsBeside(step.mjd())) {
         signs.put(
             event, new Zone.Sign(fit.without(step::equals).gain(step), isFitted, state.prices));
       }

@@ -167,6 +167,15 @@ final class StationState {
     return EventFit.of(new StationNoise(observations(), ownColours, events), events);
   }
 
+  /** Whether one of its steps has no more than one week's value between it and an epoch. */
+  boolean stepsBeside(double mjd) {
+    return fitted.stream()
+        .anyMatch(
+            step ->
+                Events.isStep(step)
+                    && Math.abs(weeks.rowFrom(step.mjd()) - weeks.rowFrom(mjd)) <= 1);
+  }
+
   /** Its step of a shared event. */
   Optional<Event> step(String id) {
     return fitted.stream()

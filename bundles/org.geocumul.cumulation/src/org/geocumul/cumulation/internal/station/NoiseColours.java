@@ -60,6 +60,10 @@ public final class NoiseColours {
     return new NoiseColours(fitted);
   }
 
+  public boolean hasWalk() {
+    return bySeries.stream().anyMatch(redness -> redness.walk() > 0);
+  }
+
   Whitener.Redness of(int series) {
     return bySeries.get(series);
   }

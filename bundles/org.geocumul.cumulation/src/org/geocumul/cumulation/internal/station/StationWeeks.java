@@ -67,7 +67,7 @@ public final class StationWeeks {
   }
 
   /** The noise from one value to the next, which steps and slow motion do not inflate. */
-  static double scatterMm(double[] values) {
+  public static double scatterMm(double[] values) {
     double[] changes =
         IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).toArray();
     double scatter = changes.length < 2 ? 0 : Medians.sigma(changes) / Math.sqrt(2);
