@@ -44,6 +44,8 @@ final class Coincidences {
   /** An event ends where so many stations in a row, going outward, do not have it. */
   private static final int MOST_MISSES = 15;
 
+  private static final int NEIGHBOURS = 10;
+
   private final List<StationWeeks> stations;
   private final Surroundings surroundings;
   private final List<SeenStep> steps;
@@ -75,7 +77,9 @@ final class Coincidences {
       String id = step.event().id();
       if (!id.isEmpty() && events.stream().noneMatch(event -> event.id().equals(id))) {
         events.add(new SharedEvent(id, step.event().mjd()));
-        adopt(events.get(events.size() - 1), List.of(step));
+        if (isDated(events.get(events.size() - 1))) {
+          adopt(events.get(events.size() - 1), List.of(step));
+        }
       }
     }
     // A step that is dated well goes first, so that one in a gap can join it.
@@ -87,6 +91,18 @@ final class Coincidences {
 
   List<SharedEvent> events() {
     return events;
+  }
+
+  /**
+   * Whether a list dates it, or a station without a gap there. Only then can others be tested for
+   * it.
+   */
+  boolean isDated(SharedEvent event) {
+    return steps.stream()
+        .anyMatch(
+            step ->
+                (step.event().id().equals(event.id()) || event.equals(joined.get(step.event())))
+                    && (isSharp(step) || step.event().status() != Event.Status.FOUND));
   }
 
   /** That which a lone step turns out to be part of. */
@@ -114,11 +130,14 @@ final class Coincidences {
     } else if (seed.isHorizontal() && horizontal.chance * horizontal.seeds < JOINING_CHANCE) {
       kept = horizontal.members;
     } else if (seed.relaxes()) {
-      kept = List.of(seed);
+      kept = isSharp(seed) ? List.of(seed) : inTheSameGap(seed);
     } else {
       return;
     }
-    double mjd = kept.size() > 1 ? date(kept) : seed.event().mjd();
+    double mjd =
+        kept.size() > 1 && isSharp(seed)
+            ? date(kept)
+            : kept.stream().mapToDouble(step -> step.event().mjd()).min().orElseThrow();
     boolean isEarthquake = isEarthquake(kept);
     // A change in the processing reaches all regions at once.
     SharedEvent event =
@@ -133,7 +152,27 @@ final class Coincidences {
     kept.stream()
         .filter(step -> step.blurred().widened(7).holds(event.mjd()))
         .forEach(step -> join(step, event));
-    adopt(event, kept);
+    if (isSharp(seed)) {
+      adopt(event, kept);
+    }
+  }
+
+  /** With the neighbours' relaxing steps that could all have one date. */
+  private List<SeenStep> inTheSameGap(SeenStep seed) {
+    List<SeenStep> members = new ArrayList<>(List.of(seed));
+    surroundings
+        .around(seed.station(), REACH_KM)
+        .limit(NEIGHBOURS)
+        .boxed()
+        .flatMap(other -> open.getOrDefault(other, List.of()).stream())
+        .filter(SeenStep::relaxes)
+        .forEach(
+            step -> {
+              if (members.stream().allMatch(member -> member.possible().meets(step.possible()))) {
+                members.add(step);
+              }
+            });
+    return members;
   }
 
   /** Steps that fall together, the chance of that, and how many steps might have begun it. */
@@ -201,7 +240,7 @@ final class Coincidences {
             && surroundings
                 .around(step.station(), REACH_KM)
                 .filter(one -> stations.get(one).spans(event.mjd()))
-                .limit(isSharp(step) ? 10 : 3)
+                .limit(isSharp(step) ? NEIGHBOURS : NEIGHBOURS / 3)
                 .anyMatch(affected::contains)
             && affected.add(step.station())) {
           join(step, event);

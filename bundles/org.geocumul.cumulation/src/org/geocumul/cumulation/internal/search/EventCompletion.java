@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geocumul.api.Earthquake;
@@ -31,7 +29,22 @@ public final class EventCompletion {
   /** A network with its final events. */
   public record Completed(Network network, List<Notice> warnings) {}
 
-  private EventCompletion() {}
+  private final Network network;
+  private final Workers workers;
+  private final boolean isSearch;
+
+  /** By station, but for exclusions. */
+  private final Map<String, List<Event>> given;
+
+  private EventCompletion(Network network, boolean isSearch, Workers workers) {
+    this.network = network;
+    this.isSearch = isSearch;
+    this.workers = workers;
+    given =
+        network.events().stream()
+            .filter(event -> !Events.isStretch(event))
+            .collect(Collectors.groupingBy(Event::station, TreeMap::new, Collectors.toList()));
+  }
 
   public static boolean isNeeded(Network network, Settings settings) {
     return settings.auto()
@@ -41,74 +54,88 @@ public final class EventCompletion {
 
   public static Completed complete(
       Network network, Settings settings, Workers workers, Progress progress) {
+    EventCompletion completion = new EventCompletion(network, settings.auto(), workers);
     Stages stages = new Stages(progress);
-    boolean auto = settings.auto();
-    Predicate<Event> isFirm =
-        event -> !event.isRelaxation() && !(auto && event.status() == Event.Status.POTENTIAL);
-    // Outliers stay: after an unlisted step, all that follows would be one.
-    Settings asGiven =
-        settings.toBuilder()
-            .auto(false)
-            .sampling(Settings.Sampling.NATIVE)
-            .outlierSigmas(Double.POSITIVE_INFINITY)
-            .build();
-    PreparedNetwork survey =
-        Preparation.prepare(
-            network.withEvents(Events.those(network.events(), isFirm)),
-            asGiven,
-            workers,
-            stages.next("", 0.1));
-    Map<String, List<Event>> open =
-        network.events().stream()
-            .filter(event -> !Events.isStretch(event))
-            .collect(Collectors.groupingBy(Event::station, TreeMap::new, Collectors.toList()));
-    Function<PreparedStation, List<Event>> given =
-        station -> open.getOrDefault(station.id(), List.of());
-    List<PreparedStation> wanted =
-        survey.members().stream()
-            .filter(
-                station -> auto || given.apply(station).stream().anyMatch(StationState::lacksTau))
-            .toList();
-    List<StationState> states =
-        workers
-            .map(
-                wanted,
-                station ->
-                    new StationState(
-                        new StationWeeks(station, survey.stepDays()), given.apply(station), auto))
-            .stream()
-            .filter(StationState::hasEnough)
-            .toList();
+    List<StationState> states = completion.survey(settings, stages.next("", 0.1));
     List<Verdicts> verdicts =
-        new ArrayList<>(
-            auto
-                ? NetworkSearch.run(
-                    states, ids(network), workers, stages.rest("Searching for events"))
-                : workers.map(
-                    states,
-                    state -> {
-                      progress.checkCancelled();
-                      StationSearch.time(state);
-                      return Verdicts.timed(state);
-                    }));
-    wanted.forEach(station -> open.putIfAbsent(station.id(), List.of()));
-    states.forEach(state -> open.remove(state.id()));
-    Set<String> surveyed = wanted.stream().map(PreparedStation::id).collect(Collectors.toSet());
-    open.forEach(
-        (station, events) ->
-            verdicts.add(Verdicts.unfitted(station, events, auto && surveyed.contains(station))));
+        settings.auto()
+            ? completion.search(states, stages.rest("Searching for events"))
+            : completion.time(states, stages.rest(""));
     List<Event> events = new ArrayList<>(Events.those(network.events(), Events::isStretch));
     verdicts.forEach(one -> events.addAll(one.events()));
+    Set<String> seen = states.stream().map(StationState::id).collect(Collectors.toSet());
+    completion.given.forEach(
+        (station, own) -> {
+          if (!seen.contains(station)) {
+            own.stream().map(StationState::withSomeTau).forEach(events::add);
+          }
+        });
     events.sort(Comparator.comparing(Event::station).thenComparing(Events.BY_DATE));
     return new Completed(
         network.withEvents(events),
         verdicts.stream().flatMap(one -> one.warnings().stream()).toList());
   }
 
-  private static Set<String> ids(Network network) {
-    return Stream.concat(
-            network.events().stream().map(Event::id),
-            network.earthquakes().stream().map(Earthquake::id))
-        .collect(Collectors.toSet());
+  /**
+   * The stations to work on, with their outliers: after an unlisted step, all values would be such.
+   */
+  private List<StationState> survey(Settings settings, Progress progress) {
+    List<Event> firm =
+        Events.those(
+            network.events(),
+            event ->
+                !event.isRelaxation() && !(isSearch && event.status() == Event.Status.POTENTIAL));
+    Settings asGiven =
+        settings.toBuilder()
+            .auto(false)
+            .sampling(Settings.Sampling.NATIVE)
+            .outlierSigmas(Double.POSITIVE_INFINITY)
+            .build();
+    PreparedNetwork prepared =
+        Preparation.prepare(network.withEvents(firm), asGiven, workers, progress);
+    return workers.map(
+        prepared.members().stream()
+            .filter(
+                station -> isSearch || givenAt(station).stream().anyMatch(StationState::lacksTau))
+            .toList(),
+        station ->
+            new StationState(
+                new StationWeeks(station, prepared.stepDays()), givenAt(station), isSearch));
+  }
+
+  private List<Event> givenAt(PreparedStation station) {
+    return given.getOrDefault(station.id(), List.of());
+  }
+
+  private List<Verdicts> search(List<StationState> states, Progress progress) {
+    List<StationState> rich = states.stream().filter(StationState::hasEnough).toList();
+    List<StationState> poor = states.stream().filter(state -> !state.hasEnough()).toList();
+    Set<String> ids =
+        Stream.concat(
+                network.events().stream().map(Event::id),
+                network.earthquakes().stream().map(Earthquake::id))
+            .collect(Collectors.toSet());
+    List<Verdicts> searched = NetworkSearch.run(rich, ids, workers, progress);
+    List<Verdicts> verdicts = new ArrayList<>(searched);
+    poor.forEach(state -> verdicts.add(Verdicts.unfitted(state.id(), state.given, true)));
+    verdicts.add(
+        Borrowing.of(
+            Stream.concat(rich.stream(), poor.stream()).map(state -> state.weeks).toList(),
+            searched,
+            poor.stream().flatMap(state -> state.given.stream()).toList()));
+    return verdicts;
+  }
+
+  private List<Verdicts> time(List<StationState> states, Progress progress) {
+    return workers.map(
+        states,
+        state -> {
+          progress.checkCancelled();
+          if (!state.hasEnough()) {
+            return Verdicts.unfitted(state.id(), state.given, false);
+          }
+          StationSearch.time(state);
+          return Verdicts.timed(state);
+        });
   }
 }

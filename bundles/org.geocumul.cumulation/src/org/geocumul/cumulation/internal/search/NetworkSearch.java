@@ -44,7 +44,7 @@ final class NetworkSearch {
             StationSearch.among(
                 states.get(station), first.columns(station, states.get(station).weeks)));
     share(true);
-    workers.forEach(states.size(), station -> PlainBends.add(states.get(station)));
+
     List<Set<Event>> after = places();
     SharedNoise second = sharedNoise();
     Verdicts[] verdicts = new Verdicts[states.size()];
@@ -57,6 +57,7 @@ final class NetworkSearch {
               || state.fitted.stream().anyMatch(Event::isRelaxation)) {
             StationSearch.among(state, columns);
           }
+          HiddenBends.add(state, columns);
           verdicts[station] = Verdicts.of(state, columns);
         });
     return List.of(verdicts);
@@ -107,7 +108,8 @@ final class NetworkSearch {
     List<FaintSteps.Faint> faint =
         FaintSteps.find(seen.stream().map(Seen::sigmas).toList(), surroundings, workers);
     events.sort(Comparator.comparing(event -> !event.isEarthquake()));
-    SharedSteps.spread(states, events, surroundings, workers);
+    SharedSteps.spread(
+        states, events.stream().filter(coincidences::isDated).toList(), surroundings, workers);
     faint.forEach(one -> add(one, events));
     SharedRelaxations.spread(states, events, surroundings, workers);
   }

@@ -26,7 +26,7 @@ final class PlainCandidates {
   private static final double BESIDE_LISTED_DAYS = 60;
 
   private static final double LONGEST_STRETCH_DAYS = 7 * Scan.LONGEST_BOX;
-  private static final double SHORTEST_VELOCITY_DAYS = 2 * Mjd.DAYS_PER_YEAR;
+  private static final double SHORTEST_VELOCITY_DAYS = Mjd.DAYS_PER_YEAR;
 
   /** In so many weeks after an earthquake, a misfit is its relaxation's to explain. */
   private static final int AFTERMATH_WEEKS = 4;
@@ -159,7 +159,7 @@ final class PlainCandidates {
   /** −1 if there is none worth its while. */
   private int bestRow(IntToDoubleFunction gain, IntPredicate hasRoom) {
     int bestRow = -1;
-    double most = mostProfit + criterion.prices().step();
+    double most = mostProfit + criterion.prices().potential();
     for (int row = Math.max(1, firstRow); row < endRow; row++) {
       if (gain.applyAsDouble(row) > most && hasRoom.test(row)) {
         most = gain.applyAsDouble(row);

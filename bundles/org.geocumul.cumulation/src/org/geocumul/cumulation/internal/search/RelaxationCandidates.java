@@ -49,6 +49,17 @@ final class RelaxationCandidates {
     criterion.offered().stream()
         .filter(offer -> offer.isRelaxation() && offer.mjd() <= fit.weeks().firstMjd(0))
         .forEach(offer -> onsets.putIfAbsent(offer.mjd(), offer));
+    if (onsets.keySet().stream().allMatch(mjd -> mjd > fit.weeks().firstMjd(0))
+        && fit.events().stream()
+            .noneMatch(
+                event ->
+                    Events.isListed(event)
+                        && event.isRelaxation()
+                        && event.mjd() <= fit.weeks().firstMjd(0))) {
+      // Either shape keeps its form if its onset is put later, so this stands for any earlier date.
+      double start = Math.ceil(fit.weeks().firstMjd(0)) - 1;
+      onsets.put(start, Events.found(fit.weeks(), Event.Kind.LOG, start, 0));
+    }
     return onsets.values().stream()
         .filter(onset -> within.holds(onset.mjd()))
         .flatMap(onset -> candidates.after(onset).stream());
@@ -100,7 +111,7 @@ final class RelaxationCandidates {
       return onGrid;
     }
     List<Event> refined = new ArrayList<>(taus.refined(others, coarse, TauFit.ROUGH));
-    if (Events.isStep(onset) && isUnlikely(others.with(refined), onset, refined)) {
+    if (isUnlikely(others.with(refined), onset, refined)) {
       Event added = refined.get(refined.size() - 1);
       refined.set(
           refined.size() - 1,
@@ -111,7 +122,9 @@ final class RelaxationCandidates {
     return others.with(refined);
   }
 
-  private static boolean isUnlikely(EventFit fit, Event step, List<Event> relaxations) {
-    return fit.travelMm(relaxations) > MOST_STEPS * fit.travelMm(List.of(step)) + ALLOWANCE_MM;
+  private static boolean isUnlikely(EventFit fit, Event onset, List<Event> relaxations) {
+    return Events.isStep(onset)
+        ? fit.travelMm(relaxations) > MOST_STEPS * fit.travelMm(List.of(onset)) + ALLOWANCE_MM
+        : onset.id().isEmpty() && !SeenStep.mostlyHorizontal(fit, relaxations.get(0));
   }
 }

@@ -80,7 +80,7 @@ record SeenStep(
   }
 
   /** A station with the vertical alone has nothing else to show. */
-  private static boolean mostlyHorizontal(EventFit fit, Event event) {
+  static boolean mostlyHorizontal(EventFit fit, Event event) {
     return fit.weeks().component(0) == Component.UP
         || 2 * sizeMm(fit, event, true) > sizeMm(fit, event, false);
   }

@@ -128,6 +128,10 @@ final class SharedRelaxations {
           && zone.isNear(station)
           && zone.affectedNeighbours(station) > 0) {
         state.laws.put(event.id(), law);
+        // What it showed from its first value on has a date now.
+        state.fitted.removeIf(
+            one ->
+                one.isRelaxation() && Events.isLone(one) && one.mjd() <= state.weeks.firstMjd(0));
         law.termsAfter(state.stepFor(event), state.weeks)
             .forEach(
                 term ->

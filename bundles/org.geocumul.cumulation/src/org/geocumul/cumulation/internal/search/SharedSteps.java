@@ -3,7 +3,10 @@ package org.geocumul.cumulation.internal.search;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.geocumul.api.Event;
 import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.linalg.Workers;
@@ -24,6 +27,7 @@ final class SharedSteps {
       List<SharedEvent> events,
       Surroundings surroundings,
       Workers workers) {
+    states.forEach(state -> reopenBetween(events, state));
     List<Map<SharedEvent, Zone.Sign>> byStation =
         workers.map(states, state -> signs(state, events));
     for (SharedEvent event : events) {
@@ -51,6 +55,37 @@ final class SharedSteps {
               StationState.put(state.fitted, Events.priced(step, isDecided ? 0 : price));
             }
           });
+    }
+  }
+
+  /** Two earthquakes that move a station out and back look like a stretch, until both are known. */
+  private static void reopenBetween(List<SharedEvent> events, StationState state) {
+    DoubleFunction<Optional<SharedEvent>> at =
+        mjd ->
+            events.stream()
+                .filter(
+                    event ->
+                        event.isEarthquake()
+                            && Math.abs(event.mjd() - mjd) < 10
+                            && state.weeks.spans(event.mjd()))
+                .findFirst();
+    for (Event stretch : Events.those(Events.both(state.spoilt, state.fitted), Events::isStretch)) {
+      List<SharedEvent> ends =
+          Stream.of(stretch.mjd(), stretch.endMjd())
+              .flatMap(mjd -> at.apply(mjd).stream())
+              .distinct()
+              .toList();
+      if (ends.size() == 2) {
+        state.spoilt.remove(stretch);
+        state.fitted.removeIf(
+            event ->
+                event.equals(stretch)
+                    || (Events.isLone(event)
+                        && new TimeSpan(stretch.mjd(), stretch.endMjd())
+                            .widened(10)
+                            .holds(event.mjd())));
+        ends.forEach(event -> StationState.put(state.fitted, state.stepFor(event)));
+      }
     }
   }
 

@@ -80,6 +80,9 @@ final class StationSearch {
   /** The last fit: with every stretch left out, and without the events that then do not pay. */
   static EventFit finish(StationState state, List<List<double[]>> sharedNoise) {
     StationSearch search = sharing(state, sharedNoise);
+    if (state.fitted.stream().anyMatch(event -> event.kind() == Event.Kind.VELOCITY)) {
+      search.refit(true);
+    }
     if (state.fitted.stream().anyMatch(Events::isStretch)) {
       state.spoilt.addAll(Events.those(Events.tested(search.fit()), Events::isStretch));
       state.fitted.removeIf(Events::isStretch);
@@ -120,19 +123,27 @@ final class StationSearch {
                     && event.evidence().statistic() > SURE_FACTOR * criterion.cost(event)
                     && !mayBeMisfit(event, fit.events()));
     state.spoilt.addAll(sure);
-    state.keep(Events.those(fit.events(), event -> !places(sure).contains(place(event))));
+    List<Event> drifts = Events.those(Events.tested(fit), DriftCandidates::isDrift);
+    drifts.forEach(drift -> state.spoilt.add(DriftCandidates.asStretch(drift, state.weeks)));
+    state.keep(
+        Events.those(
+            fit.events(),
+            event -> !places(sure).contains(place(event)) && !DriftCandidates.isDrift(event)));
     return !sure.isEmpty()
+        || !drifts.isEmpty()
         || state.astride.size() > astride
         || !places(state.fitted).equals(before);
   }
 
-  /** A better relaxation may yet explain it. */
+  /** A relaxation, or a better one, may yet explain it. */
   private static boolean mayBeMisfit(Event stretch, List<Event> events) {
     return events.stream()
         .anyMatch(
             event ->
-                event.isRelaxation()
-                    && new TimeSpan(event.mjd(), event.mjd() + 2 * Mjd.DAYS_PER_YEAR)
+                (event.isRelaxation() || Events.isStep(event))
+                    && new TimeSpan(
+                            event.mjd() - 7,
+                            event.mjd() + (event.isRelaxation() ? 2 * Mjd.DAYS_PER_YEAR : 30))
                         .holds(stretch.mjd()));
   }
 

@@ -51,9 +51,11 @@ final class Stepwise {
         && fit.noise().data().freedom() > 4 * fit.events().size()) {
       double score = criterion.score(fit);
       Optional<EventFit> best =
-          Stream.concat(
+          Stream.of(
                   PlainCandidates.best(fit, criterion, within).stream(),
-                  RelaxationCandidates.of(fit, criterion, within))
+                  RelaxationCandidates.of(fit, criterion, within),
+                  DriftCandidates.of(fit, criterion, within))
+              .flatMap(fits -> fits)
               .min(Comparator.comparingDouble(criterion::score))
               .filter(next -> criterion.score(next) < score - LEAST_IMPROVEMENT);
       if (best.isEmpty()) {

@@ -67,6 +67,9 @@ final class Stretches {
         .anyMatch(step -> step.mjd() - stretch.mjd() > days / 2 && !Events.isOfEarthquake(step))) {
       return "stray values that end with a step: a failing antenna?";
     }
+    if (stretch.endMjd() > weeks.lastMjd(weeks.size() - 1)) {
+      return "the last values stray: a new step?";
+    }
     Station station = weeks.station();
     boolean isCold =
         Math.abs(station.latitudeDeg()) > SNOWY_LATITUDE_DEG

@@ -40,9 +40,7 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
               proposal -> {
                 Event between = proposal.stretch();
                 named.removeIf(
-                    one ->
-                        weeks.rowFrom(one.mjd()) >= weeks.rowFrom(between.mjd())
-                            && weeks.rowFrom(one.endMjd()) <= weeks.rowFrom(between.endMjd()));
+                    one -> one.mjd() > between.mjd() - 7 && one.endMjd() < between.endMjd() + 7);
                 events.addAll(List.of(proposal.step(), between));
                 warnings.add(
                     Notice.caution(
@@ -131,7 +129,9 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
           .orElse("earthquake");
     }
     if (event.isRelaxation()) {
-      return "settling after a step";
+      return all.stream().anyMatch(step -> Events.isStep(step) && Events.follows(event, step))
+          ? "settling after a step"
+          : "under way when the data begin: an earlier earthquake?";
     }
     return event.id().isEmpty()
         ? "unknown"

@@ -32,9 +32,10 @@ public final class Roughness {
   static double[] sigmas(StationWeeks weeks, int series) {
     double[] values = weeks.valuesMm(series).clone();
     double[] slopes =
-        IntStream.range(Math.min(values.length, 52), values.length)
+        IntStream.range(Math.min(values.length, REACH), values.length)
             .mapToDouble(
-                row -> (values[row] - values[row - 52]) / (weeks.mjd(row) - weeks.mjd(row - 52)))
+                row ->
+                    (values[row] - values[row - REACH]) / (weeks.mjd(row) - weeks.mjd(row - REACH)))
             .toArray();
     double slope = Medians.of(slopes);
     // On a steep line a wild value's neighbours would be judged against the wrong level.
@@ -42,7 +43,8 @@ public final class Roughness {
         values,
         row -> values[row] - (Double.isNaN(slope) ? 0 : slope * (weeks.mjd(row) - weeks.mjd(0))));
     double scatterMm =
-        StationWeeks.scatterMm(Arrays.stream(values).filter(Double::isFinite).toArray());
+        StationWeeks.scatterMm(
+            Arrays.stream(weeks.valuesMm(series)).filter(Double::isFinite).toArray());
     double[] sigmas = new double[values.length];
     for (int row = 0; row < values.length; row++) {
       // Near an end the window is narrowed, so that it stays centred.

@@ -4,7 +4,8 @@ import org.geocumul.api.Event;
 import org.geocumul.api.Mjd;
 
 /**
- * What an event of unit size adds to a station's rows. An exclusion counts as a shift of its rows.
+ * What an event of unit size adds to a station's rows. An exclusion counts as a shift of its rows,
+ * and a change of velocity may have an end.
  */
 record Signal(Event.Kind kind, double mjd, double endMjd, double tauDays) {
   static Signal of(Event event) {
@@ -18,7 +19,8 @@ record Signal(Event.Kind kind, double mjd, double endMjd, double tauDays) {
       values[row] =
           switch (kind) {
             case POSITION -> weeks.shareFrom(row, mjd);
-            case VELOCITY -> days / Mjd.DAYS_PER_YEAR;
+            case VELOCITY ->
+                (Double.isNaN(endMjd) ? days : Math.min(days, endMjd - mjd)) / Mjd.DAYS_PER_YEAR;
             case LOG -> Math.log1p(days / tauDays);
             case EXP -> -Math.expm1(-days / tauDays);
             case EXCLUSION -> weeks.shareFrom(row, mjd) - weeks.shareFrom(row, endMjd);

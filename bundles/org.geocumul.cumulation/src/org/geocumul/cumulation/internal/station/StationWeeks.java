@@ -31,6 +31,8 @@ public final class StationWeeks {
    */
   private static final double STRAY_SIGMAS = 7;
 
+  private static final double MOST_ROUNDING_MM = 1;
+
   private final PreparedStation source;
   private final boolean isWeeklyInput;
   private final int[][] inputRows;
@@ -70,13 +72,19 @@ public final class StationWeeks {
   public static double scatterMm(double[] values) {
     double[] changes =
         IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).toArray();
-    double scatter = changes.length < 2 ? 0 : Medians.sigma(changes) / Math.sqrt(2);
-    // Most changes of coarsely rounded values are zero.
-    return scatter > 0
-        ? scatter
-        : Math.max(
-            StationNoise.LEAST_SIGMA_MM,
-            Arrays.stream(changes).map(Math::abs).filter(size -> size > 0).min().orElse(0) / 2);
+    if (changes.length < 2) {
+      return StationNoise.LEAST_SIGMA_MM;
+    }
+    double usual = Medians.of(changes);
+    double[] sizes = Arrays.stream(changes).map(change -> Math.abs(change - usual)).toArray();
+    // Most changes of coarsely rounded values are equal, and the next size is the rounding's.
+    double rounding =
+        Arrays.stream(sizes).filter(size -> size > StationNoise.LEAST_SIGMA_MM).min().orElse(0);
+    return Math.max(
+        StationNoise.LEAST_SIGMA_MM,
+        Math.max(
+            Medians.sigmaOfAbsolute(sizes) / Math.sqrt(2),
+            Math.min(MOST_ROUNDING_MM, rounding) / 2));
   }
 
   public Station station() {
@@ -128,7 +136,11 @@ public final class StationWeeks {
     // A found date lies between two weeks, and it is the later one that would pass for a
     // relaxation.
     int row = rowFrom(epochMjd - 2.9);
-    return isWeeklyInput && row < size() && mjd[row] - epochMjd < 4.1
+    return isWeeklyInput
+            && row > 0
+            && row < size()
+            && mjd[row] - epochMjd < 4.1
+            && mjd[row] - mjd[row - 1] < 8
         ? OptionalInt.of(row)
         : OptionalInt.empty();
   }

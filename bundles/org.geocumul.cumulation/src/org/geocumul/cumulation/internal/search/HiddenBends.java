@@ -1,0 +1,112 @@
+package org.geocumul.cumulation.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.geocumul.api.Event;
+import org.geocumul.cumulation.internal.station.EventFit;
+import org.geocumul.cumulation.internal.station.NoiseColours;
+import org.geocumul.cumulation.internal.station.Observations;
+import org.geocumul.cumulation.internal.station.StationNoise;
+import org.geocumul.cumulation.internal.station.StationWeeks;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * Changes of velocity that the stepwise search passed over. One that is not fitted makes the noise
+ * seem slow, and so hides itself. Here each is tried with the noise fitted again beside it.
+ */
+final class HiddenBends {
+  /** The RMS that a plain bend takes out of a series, over its scatter from week to week. */
+  private static final double PLAIN_SIZE = 2;
+
+  private static final int MOST_BENDS = 6;
+
+  private final StationState state;
+  private final Observations data;
+  private final List<Event> bends = new ArrayList<>();
+
+  private HiddenBends(StationState state, List<List<double[]>> sharedNoise) {
+    this.state = state;
+    data = state.observations().sharing(sharedNoise);
+  }
+
+  static void add(StationState state, List<List<double[]>> sharedNoise) {
+    HiddenBends search = new HiddenBends(state, sharedNoise);
+    List<Event> accepted = List.of();
+    // A bend may show only once the one that undoes it is fitted too.
+    while (search.bends.size() < Math.min(MOST_BENDS, accepted.size() + 2) && search.tryAnother()) {
+      accepted = search.allPay() ? List.copyOf(search.bends) : accepted;
+    }
+    accepted.forEach(bend -> state.fitted.add(Events.priced(bend, 0)));
+  }
+
+  private EventFit fit(boolean withWalk) {
+    List<Event> events = Events.both(state.fitted, bends);
+    NoiseColours colours = state.unsharedColours;
+    colours =
+        bends.isEmpty() && !colours.hasWalk() ? colours : colours.refit(data, events, withWalk);
+    return EventFit.of(new StationNoise(data, colours, events), events);
+  }
+
+  private boolean tryAnother() {
+    Criterion lenient = state.criterion(state.prices.potential() / state.prices.slow());
+    Optional<EventFit> bent = PlainCandidates.velocityChange(fit(false), lenient);
+    if (bent.isEmpty()) {
+      return false;
+    }
+    EventFit placed = bent.get();
+    bends.add(last(placed));
+    // Each bend moves the best dates of the others.
+    for (int k = 0; k < bends.size() && bends.size() > 1; k++) {
+      placed =
+          PlainCandidates.velocityChange(placed.without(bends.get(k)::equals), lenient)
+              .orElse(placed);
+      if (!placed.events().contains(bends.get(k))) {
+        bends.set(k, last(placed));
+      }
+    }
+    return true;
+  }
+
+  /**
+   * A random walk can explain any slow motion, but the solution would then draw one line through a
+   * plain bend. So one that is large beside the station's scatter need only pay without a walk.
+   */
+  private boolean allPay() {
+    EventFit steady = fit(false);
+    if (!bends.stream().allMatch(bend -> pays(bend, steady))) {
+      return false;
+    }
+    EventFit walking = fit(true);
+    return bends.stream().allMatch(bend -> pays(bend, walking) || isPlain(bend, steady));
+  }
+
+  private boolean pays(Event bend, EventFit fit) {
+    return fit.losses()[fit.events().indexOf(bend)] > state.prices.step();
+  }
+
+  private static Event last(EventFit fit) {
+    return fit.events().get(fit.events().size() - 1);
+  }
+
+  private static boolean isPlain(Event bend, EventFit bent) {
+    EventFit straight = bent.without(bend::equals);
+    return IntStream.range(0, bent.weeks().seriesCount())
+        .anyMatch(
+            series -> {
+              double[] before = straight.residualsMm(series);
+              double[] after = bent.residualsMm(series);
+              double[] taken =
+                  IntStream.range(0, before.length)
+                      .mapToDouble(row -> before[row] - after[row])
+                      .filter(Double::isFinite)
+                      .toArray();
+              return Math.sqrt(StatUtils.populationVariance(taken))
+                  > PLAIN_SIZE
+                      * StationWeeks.scatterMm(
+                          Arrays.stream(after).filter(Double::isFinite).toArray());
+            });
+  }
+}
