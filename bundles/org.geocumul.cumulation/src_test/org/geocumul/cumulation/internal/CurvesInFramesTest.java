@@ -13,6 +13,7 @@ import org.geocumul.api.Ecef;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Event;
 import org.geocumul.api.Exclusion;
+import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
 import org.geocumul.api.ReferenceFrame;
 import org.geocumul.api.Settings;
@@ -138,6 +139,10 @@ class CurvesInFramesTest {
         IntStream.range(0, 5).mapToObj(i -> relaxation("S00" + i, 20 + 60 * i)).toList();
     Rig.assertRefused(
         "cannot be told from a motion of the frame", PLAIN.withEvents(events), helmert());
+    Rig.assertRefused(
+        "--auto found post-seismic motion from " + Mjd.toDate(QUAKE) + " at 5 of the 7 stations",
+        PLAIN.withEvents(events.stream().map(one -> one.withStatus(Event.Status.FOUND)).toList()),
+        helmert());
     Rig.assertRefused(
         "--acceleration '*'",
         PLAIN,

@@ -3,6 +3,7 @@ package org.geocumul.cumulation.internal.preparation;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.geocumul.api.Event;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Settings;
@@ -20,7 +21,8 @@ import org.geocumul.cumulation.trajectory.Term;
 final class CommonMotion {
   private CommonMotion() {}
 
-  static void requireStationsWithout(List<PreparedStation> stations, Settings.Helmert helmert) {
+  static void requireStationsWithout(
+      List<PreparedStation> stations, List<Event> events, Settings.Helmert helmert) {
     int fewest = helmert == Settings.Helmert.T ? 1 : 3;
     String need =
         ("--helmert %s needs %s with data at that time and without it, since the epochs'"
@@ -33,10 +35,21 @@ final class CommonMotion {
                 other.termsOf(Relaxation.class).stream()
                     .noneMatch(one -> term.startsNear(one.startMjd()));
         if (!isShown(term, stations.stream().filter(lacks), fewest)) {
+          long relaxing = stations.stream().filter(lacks.negate()).count();
           throw new InputException(
-              ("The relaxation of %s at %s cannot be told from a motion of the frame: %s Add"
-                      + " distant stations, give known models with --psd, or use --helmert none.")
-                  .formatted(Mjd.toDate(term.startMjd()), station.id(), need));
+              wasFound(term, events)
+                  ? ("--auto found post-seismic motion from %s at %s of the %s stations, %s among"
+                          + " them. It cannot be told from a motion of the frame: %s Use --helmert"
+                          + " none, add distant stations, or end the data before it with --to.")
+                      .formatted(
+                          Mjd.toDate(term.startMjd()),
+                          relaxing,
+                          stations.size(),
+                          station.id(),
+                          need)
+                  : ("The relaxation of %s at %s cannot be told from a motion of the frame: %s Add"
+                          + " distant stations, give known models with --psd, or use --helmert none.")
+                      .formatted(Mjd.toDate(term.startMjd()), station.id(), need));
         }
       }
       for (Acceleration term : station.termsOf(Acceleration.class)) {
@@ -48,6 +61,12 @@ final class CommonMotion {
         }
       }
     }
+  }
+
+  private static boolean wasFound(Relaxation term, List<Event> events) {
+    return events.stream()
+        .anyMatch(
+            one -> one.isRelaxation() && one.status().isFound() && term.startsNear(one.mjd()));
   }
 
   /** Whether enough of these stations could determine the term beside their own. */

@@ -41,6 +41,7 @@ public final class Preparation {
     this.workers = workers;
   }
 
+  /** It searches for nothing: with {@link Settings#auto}, the events are those of the search. */
   public static PreparedNetwork prepare(
       Network network, Settings settings, Workers workers, Progress progress) {
     return new Preparation(settings, workers).run(network, progress);
@@ -83,13 +84,16 @@ public final class Preparation {
             .toArray();
     List<PreparedStation> stations = finish(working, slots);
     report(stations, slots.length, rules);
+    if (hasHelmert()) {
+      CommonMotion.requireStationsWithout(stations, given.events(), settings.helmert());
+    }
     warnings.addAll(TermNotices.of(stations, rules, postSeismic));
     outliers.sort(
         Comparator.comparing(Outlier::station)
             .thenComparing(Outlier::component)
             .thenComparingDouble(Outlier::mjd));
     return new PreparedNetwork(
-        settings,
+        settings.toBuilder().auto(false).build(),
         network.withSeries(List.of()).withSolutions(List.of()),
         sampled.grid(),
         slots,
@@ -179,7 +183,11 @@ public final class Preparation {
       List<WorkingSeries> own = working.subList(i, i + 3);
       SampledStation station = own.get(0).station();
       StationWarnings.report(
-          station, own, rejected.getOrDefault(station.id(), List.of()), warnings::add);
+          station,
+          own,
+          rejected.getOrDefault(station.id(), List.of()),
+          settings.auto(),
+          warnings::add);
       kept.add(own.stream().filter(series -> series.size() > 0).toList());
     }
     kept.removeIf(List::isEmpty);
@@ -224,7 +232,6 @@ public final class Preparation {
                   + "."));
     }
     if (hasHelmert()) {
-      CommonMotion.requireStationsWithout(stations, settings.helmert());
       HelmertSupport.warnIfSmall(stations, epochs, settings.helmert(), warnings::add);
     }
   }

@@ -25,6 +25,7 @@ final class StationWarnings {
       SampledStation station,
       List<WorkingSeries> working,
       List<Outlier> outliers,
+      boolean wasSearched,
       Consumer<Notice> warnings) {
     if (working.stream().allMatch(series -> series.size() == 0)) {
       warnings.accept(
@@ -56,9 +57,14 @@ final class StationWarnings {
       warnings.accept(Notice.caution("short-segment", station.id(), text));
     }
     working.stream().flatMap(series -> series.termWarnings().stream()).distinct().forEach(warnings);
+    String advice =
+        wasSearched
+            ? " The search for events has not explained that: look at its plot for a step or a curve."
+            : " Look for an unlisted step or non-linear motion, or run with --auto.";
     working.stream()
         .flatMap(series -> doubt(series, outliers).stream())
         .findFirst()
+        .map(doubt -> doubt + advice)
         .ifPresent(doubt -> warnings.accept(Notice.suspect("many-outliers", station.id(), doubt)));
   }
 
@@ -69,7 +75,6 @@ final class StationWarnings {
             .mapToDouble(Outlier::mjd)
             .sorted()
             .toArray();
-    String advice = " Look for an unlisted step or non-linear motion.";
     int first = 0;
     int[] longest = {0, 0};
     for (int i = 1; i < rejectedMjd.length; i++) {
@@ -89,8 +94,7 @@ final class StationWarnings {
               + Mjd.toDate(rejectedMjd[longest[0]])
               + " to "
               + Mjd.toDate(rejectedMjd[longest[1]])
-              + " was rejected as outliers."
-              + advice);
+              + " was rejected as outliers.");
     }
     if (series.outliers().size() > 2 + MANY_OUTLIERS * series.size()) {
       return Optional.of(
@@ -99,8 +103,7 @@ final class StationWarnings {
               + (series.size() + series.outliers().size())
               + " "
               + series.component().label()
-              + " values were rejected as outliers."
-              + advice);
+              + " values were rejected as outliers.");
     }
     return Optional.empty();
   }
