@@ -2,12 +2,15 @@ package org.geocumul.analysis.slopes;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.geocumul.analysis.epochs.RegularGrid;
 import org.geocumul.api.Mjd;
 import org.geocumul.noise.fit.Medians;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * The median of the slopes between values a year apart, after MIDAS (Blewitt et al. 2016,
@@ -17,6 +20,7 @@ record MedianSlope(double mmPerYear, double sigmaMmPerYear) {
   private static final double TRIM_SIGMAS = 2;
   private static final int FEWEST_PAIRS = 20;
   private static final double WEEK_DAYS = 7;
+  private static final double SUB_DAILY_DAYS = 0.75;
 
   /** Each value is in two pairs, and each pair is taken forward and backward. */
   private static final int PAIRS_PER_VALUE = 4;
@@ -43,7 +47,8 @@ record MedianSlope(double mmPerYear, double sigmaMmPerYear) {
         DoubleStream.concat(Arrays.stream(stepsMjd), DoubleStream.of(Double.POSITIVE_INFINITY))
             .sorted()
             .toArray()) {
-      NavigableMap<Double, Double> piece = valuesMm.subMap(from, true, to, false);
+      NavigableMap<Double, Double> given = valuesMm.subMap(from, true, to, false);
+      NavigableMap<Double, Double> piece = usualDays < SUB_DAILY_DAYS ? dailyMeans(given) : given;
       if (!piece.isEmpty()) {
         pairedDays += Math.max(0, piece.lastKey() - piece.firstKey() - Mjd.DAYS_PER_YEAR);
         pair(numbers(piece.keySet(), 1), numbers(piece.values(), 1), stepDays, slopes);
@@ -57,6 +62,18 @@ record MedianSlope(double mmPerYear, double sigmaMmPerYear) {
     return all.length < FEWEST_PAIRS || pairedDays < Mjd.DAYS_PER_YEAR - 2 * stepDays
         ? Optional.empty()
         : Optional.of(trimmed(all, stepDays));
+  }
+
+  /** The sigma's scale holds for days: a day's many values are not so many independent ones. */
+  private static NavigableMap<Double, Double> dailyMeans(NavigableMap<Double, Double> valuesMm) {
+    NavigableMap<Double, Double> means = new TreeMap<>();
+    for (Double first = valuesMm.ceilingKey(Double.NEGATIVE_INFINITY);
+        first != null;
+        first = valuesMm.ceilingKey(Math.floor(first) + 1)) {
+      Map<Double, Double> day = valuesMm.subMap(first, Math.floor(first) + 1);
+      means.put(StatUtils.mean(numbers(day.keySet(), 1)), StatUtils.mean(numbers(day.values(), 1)));
+    }
+    return means;
   }
 
   /** A value whose anniversary is missing takes the next later one that no such value has taken. */

@@ -91,6 +91,20 @@ class MedianSlopeTest {
   }
 
   @Test
+  void hoursThatRepeatTheirDaysErrorDoNotShrinkTheSigma() {
+    double[] errorsMm = new Random(5).doubles(4 * 366, -3, 3).toArray();
+    NavigableMap<Double, Double> days = new TreeMap<>();
+    NavigableMap<Double, Double> hours = new TreeMap<>();
+    for (int day = 0; day < errorsMm.length; day++) {
+      days.put(day + 0.5, errorsMm[day]);
+      for (int hour = 0; hour < 24; hour++) {
+        hours.put(day + (hour + 0.5) / 24, errorsMm[day]);
+      }
+    }
+    assertEquals(slope(days).sigmaMmPerYear(), slope(hours).sigmaMmPerYear(), 1e-3);
+  }
+
+  @Test
   void tooLittleGivesNothing() {
     assertTrue(MedianSlope.of(series(1.9, 1, t -> t), new double[0]).isEmpty());
     assertTrue(MedianSlope.of(series(2.1, 7, t -> t), new double[0]).isPresent());
