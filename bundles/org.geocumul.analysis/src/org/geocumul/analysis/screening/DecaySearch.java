@@ -214,13 +214,13 @@ final class DecaySearch {
       for (int k = 0; k < fit.velocities().size(); k++) {
         double sigma = fit.velocities().get(k).sigmaMmPerYear().get(component);
         if (sigma > 0) {
-          shifts.add(new UnmodelledDecay.Shift(component, -taken[k], sigma));
+          shifts.add(new UnmodelledDecay.Shift(-taken[k], sigma));
         }
       }
     }
     return shifts.stream()
         .max(Comparator.comparingDouble(UnmodelledDecay.Shift::severity))
-        .orElse(new UnmodelledDecay.Shift(months.keySet().iterator().next(), 0, 1));
+        .orElse(new UnmodelledDecay.Shift(0, 1));
   }
 
   private Map<Component, Refit> refits(List<Trial> added) {

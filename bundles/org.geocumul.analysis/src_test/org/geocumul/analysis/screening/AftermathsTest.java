@@ -80,11 +80,22 @@ class AftermathsTest {
     assertEquals(Warning.Level.SUSPECT, warning.level());
     assertTrue(warning.message().matches(".*--relaxation S000,2008-03-02.*--auto\\."));
     assertEquals(
-        mended.ofSolution(Solution::velocities).get(0).mmPerYear().east()
-            - lacking.ofSolution(Solution::velocities).get(0).mmPerYear().east(),
+        lacking.ofSolution(Solution::velocities).get(0).mmPerYear().east()
+            - mended.ofSolution(Solution::velocities).get(0).mmPerYear().east(),
         roughly(warning),
         1);
     assertEquals(List.of(), coded(DECAY, mended));
+  }
+
+  @Test
+  void aStepThatHasBothShapesIsNotAdvisedToGetThem() {
+    Event.Tau tooShort = new Event.Tau(2, true);
+    Event exp = Event.of("S000", Event.Kind.EXP, QUAKE_MJD).withTau(new Event.Tau(8, true));
+    Network network =
+        shaken(flicker(1).build().network(), "S000", 80)
+            .withEvents(List.of(STEP, relaxation("S000").withTau(tooShort), exp));
+    String message = coded(DECAY, cumulate(network)).get(0).message();
+    assertTrue(message.endsWith("times that. " + Remedy.NONE_TRIED.advice()), message);
   }
 
   @Test
