@@ -14,10 +14,8 @@ import org.geocumul.table.Numbers;
 /** What {@code --auto} decided, in words. */
 public final class SearchFacts {
   private final List<Event> events;
-  private final EarthquakeIds earthquakes;
 
   private SearchFacts(Solution solution) {
-    earthquakes = EarthquakeIds.of(solution);
     events = solution.events().stream().map(EventEstimate::event).toList();
   }
 
@@ -47,7 +45,7 @@ public final class SearchFacts {
   private String describe() {
     List<String> parts = new ArrayList<>();
     List<Event> steps = found(event -> event.kind() == Event.Kind.POSITION);
-    List<String> shaken = steps.stream().filter(earthquakes::caused).map(Event::id).toList();
+    List<String> shaken = steps.stream().filter(Event::isOfEarthquake).map(Event::id).toList();
     String ofEarthquakes =
         " (%s in %s)"
             .formatted(shaken.size(), Numbers.count(Set.copyOf(shaken).size(), "earthquake"));

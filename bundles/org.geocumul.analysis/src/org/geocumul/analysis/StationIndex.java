@@ -36,7 +36,6 @@ public final class StationIndex {
   private final Map<String, List<ExcludedValue>> excluded;
   private final Map<String, List<PeriodicTerm>> periodicTerms;
   private final Map<String, List<PostSeismicTerm>> givenPostSeismic;
-  private final EarthquakeIds earthquakes;
   private final Map<String, List<Notice>> warnings;
   private final Map<Table<?>, Map<String, ? extends List<?>>> tables = new ConcurrentHashMap<>();
 
@@ -56,7 +55,6 @@ public final class StationIndex {
     periodicTerms = Groups.by(findings.ofSolution(Solution::periodicTerms), PeriodicTerm::station);
     givenPostSeismic =
         Groups.by(findings.ofSolution(Solution::postSeismic), PostSeismicTerm::station);
-    earthquakes = findings.solution().map(EarthquakeIds::of).orElse(EarthquakeIds.NONE);
     warnings = Groups.by(findings.warnings(), Notice::station);
     series.keySet().forEach(id -> stations.put(id, Station.named(id)));
     findings.stations().forEach(span -> stations.put(span.station().id(), span.station()));
@@ -122,10 +120,6 @@ public final class StationIndex {
   /** None in a result of format 1, which has its discontinuities all the same. */
   public List<EventEstimate> events(String station) {
     return events.getOrDefault(station, List.of());
-  }
-
-  public EarthquakeIds earthquakes() {
-    return earthquakes;
   }
 
   public List<ExcludedValue> excluded(String station) {

@@ -104,6 +104,11 @@ public record Event(
     return kind == Kind.LOG || kind == Kind.EXP;
   }
 
+  /** Any id marks an earthquake, but for those of other common causes. */
+  public boolean isOfEarthquake() {
+    return id.isEmpty() ? cause.startsWith("earthquake") : !id.startsWith("common-");
+  }
+
   /** Empty unless it is a step or a change of velocity, and is used. */
   public Optional<Discontinuity> discontinuity() {
     if (!isUsed() || (kind != Kind.POSITION && kind != Kind.VELOCITY)) {

@@ -43,7 +43,7 @@ final class DisplacementMaps {
   DisplacementMaps(StationIndex index, NetworkEvent shared, int rank) {
     this.index = index;
     this.shared = shared;
-    name = shared.name(index.earthquakes());
+    name = shared.name();
     id = "event-" + rank + "-" + Numbers.date(shared.mjd());
   }
 

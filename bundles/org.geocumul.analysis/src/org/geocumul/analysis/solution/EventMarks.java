@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.geocumul.analysis.EarthquakeIds;
 import org.geocumul.analysis.StationIndex;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Event;
@@ -62,7 +61,7 @@ final class EventMarks {
       }
     }
     Stream.concat(
-            events.stream().map(event -> mark(event, index.earthquakes(), view)),
+            events.stream().map(event -> mark(event, view)),
             index.discontinuities(station).stream()
                 .filter(step -> events.stream().noneMatch(event -> describes(event, step)))
                 .map(step -> Mark.vertical(key(step, view), step.mjd())))
@@ -75,7 +74,7 @@ final class EventMarks {
     return marks;
   }
 
-  private static Mark mark(Event event, EarthquakeIds earthquakes, View view) {
+  private static Mark mark(Event event, View view) {
     if (event.discontinuity().filter(step -> isRemoved(step, view)).isPresent()) {
       return Mark.vertical(REMOVED, event.mjd());
     }
@@ -85,15 +84,15 @@ final class EventMarks {
           : Mark.atEdge(REJECTED, event.mjd(), false);
     }
     return switch (event.kind()) {
-      case POSITION -> Mark.vertical(stepKey(event, earthquakes), event.mjd());
+      case POSITION -> Mark.vertical(stepKey(event), event.mjd());
       case VELOCITY -> Mark.vertical(BEND, event.mjd());
       case LOG, EXP -> Mark.atEdge(RELAXATION, event.mjd(), true);
       case EXCLUSION -> Mark.stripe(LEFT_OUT, event.mjd(), event.endMjd());
     };
   }
 
-  private static Key stepKey(Event event, EarthquakeIds earthquakes) {
-    if (earthquakes.caused(event)) {
+  private static Key stepKey(Event event) {
+    if (event.isOfEarthquake()) {
       return EARTHQUAKE;
     }
     return event.status().isFound() ? FOUND_STEP : LISTED_STEP;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.geocumul.analysis.EarthquakeIds;
 import org.geocumul.analysis.Findings;
 import org.geocumul.analysis.Groups;
 import org.geocumul.api.Component;
@@ -81,8 +80,8 @@ public record NetworkEvent(
   }
 
   /** As in "M 8.8 earthquake of 2010-02-27". */
-  String name(EarthquakeIds earthquakes) {
-    boolean isEarthquake = earthquakes.caused(members.get(0).event());
+  String name() {
+    boolean isEarthquake = members.get(0).event().isOfEarthquake();
     return earthquake.map(one -> "M " + Numbers.fixed(one.magnitude(), 1) + " ").orElse("")
         + (isEarthquake ? "earthquake of " : "common step of ")
         + Numbers.date(mjd());

@@ -196,7 +196,7 @@ public record SeriesPlots(StationIndex index, String station) {
         all.withSteps(
             step ->
                 isLarge(step)
-                    || index.earthquakes().caused(step.event())
+                    || step.event().isOfEarthquake()
                     || all.postSeismic().stream()
                         .anyMatch(term -> EventMotion.follows(term, step.event()))));
   }

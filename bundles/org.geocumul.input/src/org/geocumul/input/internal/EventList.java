@@ -21,7 +21,7 @@ final class EventList {
           .thenComparingDouble(Event::endMjd)
           .thenComparingDouble(event -> event.tau().days());
   private static final Comparator<Event> BY_EARTHQUAKE =
-      Comparator.comparing((Event event) -> EarthquakeNames.isEarthquakeId(event.id()))
+      Comparator.comparing(Event::isOfEarthquake)
           .thenComparing(event -> !event.id().isEmpty())
           .thenComparingDouble(event -> EarthquakeNames.magnitudeIn(event.cause()));
 
@@ -61,10 +61,10 @@ final class EventList {
 
   /** A list of days cannot tell a day's earthquakes apart, so the largest stands for them all. */
   private static boolean covers(Event step, Event potential) {
-    boolean isEarthquake = EarthquakeNames.isEarthquakeId(step.id());
+    boolean isEarthquake = step.isOfEarthquake();
     if (step.mjd() == potential.mjd()
         || !EventTimes.agree(step.mjd(), potential.mjd())
-        || isEarthquake != EarthquakeNames.isEarthquakeId(potential.id())) {
+        || isEarthquake != potential.isOfEarthquake()) {
       return false;
     }
     if (!isPotential(step)) {

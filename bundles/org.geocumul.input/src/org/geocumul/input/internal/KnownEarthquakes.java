@@ -117,9 +117,8 @@ final class KnownEarthquakes {
   private static boolean isOfEarthquake(Event event) {
     return event.kind() != Event.Kind.EXCLUSION
         && Double.isFinite(event.mjd())
-        && (event.id().isEmpty()
-            ? EarthquakeNames.isMentionedIn(event.cause())
-            : EarthquakeNames.isEarthquakeId(event.id()));
+        && (event.isOfEarthquake()
+            || (event.id().isEmpty() && EarthquakeNames.isMentionedIn(event.cause())));
   }
 
   /** Its time is that of its first day, with the time of day if some row has it. */

@@ -26,11 +26,6 @@ public final class EarthquakeNames {
     return DATED_ID.matcher(id).matches();
   }
 
-  /** Steps that stations share for another reason have ids too. */
-  public static boolean isEarthquakeId(String id) {
-    return !id.isEmpty() && !id.startsWith("common-");
-  }
-
   /** The id itself if it is free, else with the first of -2, -3 and so on that is. */
   public static String unique(String id, Predicate<String> isTaken) {
     String candidate = id;
