@@ -1,6 +1,5 @@
 package org.geocumul.analysis;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,19 +26,6 @@ public final class SearchFacts {
         .filter(solution -> result.run().request().get(CommonOptions.AUTO))
         .map(solution -> new SearchFacts(solution).describe())
         .orElse("");
-  }
-
-  /** For the terminal, after a run into a folder; none unless it searched. */
-  public static List<String> lines(Result result, Path folder) {
-    String found = found(result);
-    return found.isEmpty()
-        ? List.of()
-        : List.of(
-            "The search found " + found + ".",
-            "To repeat the run without a search, give --discontinuities "
-                + folder.resolve("events.csv")
-                + " in place of --auto and your lists, and another --out. Set use to 0 in a row to"
-                + " drop it.");
   }
 
   private String describe() {

@@ -61,7 +61,7 @@ class CataloguesTest {
     assertEquals(
         List.of(
             new Discontinuity(
-                "TEST", 58850, POSITION, "Antenna Code Changed; earthquake M6.1 xx0000")),
+                "TEST", 58850, POSITION, "earthquake M6.1 xx0000; Antenna Code Changed")),
         breaks(FormatSamples.CATALOGUES.get("steps.txt")));
     assertEquals(
         List.of(new Discontinuity("TEST", 58851, POSITION, "on")),

@@ -199,8 +199,19 @@ class EarthquakeListsTest {
   }
 
   @Test
-  void aRejectionOrARemovalHoldsAgainstTheCatalogue() {
-    run.list("station,date,event,use,decision\nAAAA,2020-01-01T18:30:05,xx0000,0,rejected\n");
+  void aDaysCauseStartsWithItsMainShock() {
+    run.list(NGL + "AAAA  20JAN01  1  Antenna_Code_Changed\n");
+
+    assertEquals(
+        "earthquake M7.1 xx0000; earthquake M6.1 xx0009; Antenna Code Changed",
+        run.load().network().events().get(0).cause());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rejected", "confirmed", "listed", "found"})
+  void aRejectionOrARemovalHoldsAgainstTheCatalogue(String decision) {
+    run.list(
+        "station,date,event,use,decision\nAAAA,2020-01-01T18:30:05,xx0000,0," + decision + "\n");
     run.removed.add(EventRun.step("BBBB", "2020-01-01"));
 
     assertEquals("", run.catalogue(USGS).events());

@@ -64,16 +64,40 @@ class EventTableTest {
   }
 
   @Test
-  void exclusionsDropTheirRowsAndStayAsEvents() {
+  void onlyTheOptionsExclusionsDropTheirRowsAtOnce() {
     run.list("station,date,kind,last_date\nAAAA,2020-01-02,exclusion,2020-01-04\n");
-    run.excluded.add(new Exclusion("AAAA", 58850, 58853));
+    run.list("station,date,kind,last_date\nBBBB,2020-01-22,exclusion,\n");
     run.excluded.add(new Exclusion("bbbb", 58870, Double.POSITIVE_INFINITY));
 
     Network network = run.load().network();
 
-    assertEquals(List.of(28, 21, 31), network.series().stream().map(one -> one.size()).toList());
+    assertEquals(List.of(31, 21, 31), network.series().stream().map(one -> one.size()).toList());
     assertEquals(
         "AAAA 2020-01-02 exclusion listed\nBBBB 2020-01-22 exclusion listed\n", run.events());
+  }
+
+  @Test
+  void aRowThatIsSwitchedOffDoesNotComeBackUnannounced() {
+    run.list(WRITTEN.replace("4.5,,1,found", "4.5,,0,found"));
+    assertEquals(List.of(), run.load().warnings());
+
+    run.relaxing("*", "2020-01-01", LOG);
+    assertWarned(run.load(), "switches off its log row of 2020-01-01");
+    run.auto = true;
+    assertWarned(run.load(), "--auto searches again");
+  }
+
+  @Test
+  void aRowMayBeSwitchedOffForAnotherOfItsDate() {
+    run.list(
+        """
+        station,date,kind,tau_days,use,decision
+        AAAA,2020-01-10,log,30,0,found
+        AAAA,2020-01-10,log,90,1,found
+        """);
+
+    assertEquals("AAAA 2020-01-10 log listed 90.0 fixed\n", run.events());
+    assertEquals(List.of(), run.load().warnings());
   }
 
   @Test

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -153,10 +152,9 @@ class EventChartsTest {
             plain.with(CommonOptions.AUTO, true), Samples.findings(ShakenNetwork.weekly().build()));
 
     assertEquals(
-        "The search found 1 step, 1 period to exclude, 1 listed step to move; it confirmed 0 of 1"
-            + " potential step.",
-        SearchFacts.lines(searched, Path.of("out")).get(0));
-    assertEquals(
-        List.of(), SearchFacts.lines(Samples.result(plain, searched.findings()), Path.of("out")));
+        "1 step, 1 period to exclude, 1 listed step to move; it confirmed 0 of 1"
+            + " potential step",
+        SearchFacts.found(searched));
+    assertEquals("", SearchFacts.found(Samples.result(plain, searched.findings())));
   }
 }

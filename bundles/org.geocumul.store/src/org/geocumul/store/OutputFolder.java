@@ -16,10 +16,12 @@ import java.util.concurrent.CancellationException;
 import org.geocumul.analysis.Analysis;
 import org.geocumul.analysis.Request;
 import org.geocumul.analysis.Result;
+import org.geocumul.analysis.solution.EstimateTables;
 import org.geocumul.analysis.solution.EventTables;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Progress;
 import org.geocumul.options.CommonOptions;
+import org.geocumul.options.Options;
 import org.geocumul.store.internal.ResultTables;
 import org.geocumul.store.internal.folder.FolderUpdate;
 import org.geocumul.store.internal.json.RunJson;
@@ -62,9 +64,14 @@ public final class OutputFolder implements Closeable {
     FolderUpdate update = FolderUpdate.begin(folder, StoredResults.RUN_FILE, inputs);
     try {
       Set<String> names = new TreeSet<>(ResultTables.fileNames(request.analysis()));
-      if (request.options().isDefault(CommonOptions.EARTHQUAKES)) {
-        // Only a catalogue fills it, and users give their own files that name.
+      // Only these options fill these tables, and users give their own files such names.
+      Options options = request.options();
+      if (options.isDefault(CommonOptions.EARTHQUAKES)) {
         names.remove(EventTables.EARTHQUAKES.file().name());
+      }
+      if (options.isDefault(CommonOptions.ACCELERATION)
+          && options.isDefault(CommonOptions.REGRESSOR)) {
+        names.remove(EstimateTables.TERMS.file().name());
       }
       names.addAll(otherFiles);
       // The figures' names depend on the data: the earlier result's are the best guess.

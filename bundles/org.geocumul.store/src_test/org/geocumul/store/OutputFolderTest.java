@@ -80,7 +80,7 @@ class OutputFolderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"earthquakes.csv", "offsets.csv", "spectrum.csv"})
+  @ValueSource(strings = {"earthquakes.csv", "terms.csv", "offsets.csv", "spectrum.csv"})
   void aNameThatTheRunDoesNotWriteIsFree(String name) throws IOException {
     Files.writeString(folder.resolve(name), "mine");
     SampleResults.store(BARE, folder);

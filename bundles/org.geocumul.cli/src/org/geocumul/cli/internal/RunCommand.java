@@ -1,6 +1,7 @@
 package org.geocumul.cli.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.geocumul.analysis.Analysis;
 import org.geocumul.analysis.Findings;
@@ -15,6 +16,7 @@ import org.geocumul.api.result.Solution;
 import org.geocumul.cli.internal.terminal.Terminal;
 import org.geocumul.cli.internal.terminal.TextTable;
 import org.geocumul.cli.internal.terminal.WarningList;
+import org.geocumul.operations.CommandLine;
 import org.geocumul.options.Options;
 import org.geocumul.report.Report;
 import org.geocumul.store.StoredResults;
@@ -111,8 +113,25 @@ final class RunCommand implements Runnable {
             + ". Warnings: "
             + RunFacts.warnings(findings.warnings())
             + ".");
-    SearchFacts.lines(result, folder).forEach(terminal::print);
+    String found = SearchFacts.found(result);
+    if (!found.isEmpty()) {
+      terminal.print("The search found " + found + ".");
+      terminal.print("To repeat the run from events.csv, edited or not, without a search:");
+      terminal.print("  " + CommandLine.forThisFolder(repetition(folder)));
+    }
     terminal.print("Results are in " + folder + "; start with " + Report.PAGE + ".");
+  }
+
+  private static List<String> repetition(Path folder) {
+    Path absolute = folder.toAbsolutePath();
+    return List.of(
+        SETTINGS,
+        absolute.resolve(StoredResults.RUN_FILE).toString(),
+        "--auto=false",
+        "--discontinuities",
+        absolute.resolve("events.csv").toString(),
+        "--out",
+        absolute.resolve("again").toString());
   }
 
   private static Optional<Path> path(OptionSpec option) {

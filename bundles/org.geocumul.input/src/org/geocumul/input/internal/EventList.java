@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.geocumul.api.Event;
@@ -24,8 +23,13 @@ final class EventList {
       Comparator.comparing(Event::isOfEarthquake)
           .thenComparing(event -> !event.id().isEmpty())
           .thenComparingDouble(event -> EarthquakeNames.magnitudeIn(event.cause()));
+  private static final Comparator<String> MAIN_SHOCK_FIRST =
+      Comparator.comparingDouble(EarthquakeNames::magnitudeIn)
+          .reversed()
+          .thenComparing(Comparator.naturalOrder());
 
   private final List<Event> events = new ArrayList<>();
+  private final List<Event> rejected = new ArrayList<>();
 
   void add(Event event) {
     events.add(event);
@@ -77,7 +81,7 @@ final class EventList {
 
   /** An earlier run's rejection holds for the same potential step of any list. */
   void dropRejected() {
-    List<Event> rejected = events.stream().filter(one -> !one.isUsed()).toList();
+    events.stream().filter(one -> !one.isUsed()).forEach(rejected::add);
     events.removeAll(rejected);
     for (Event verdict : rejected) {
       events.removeIf(
@@ -87,6 +91,19 @@ final class EventList {
                   && (one.mjd() == verdict.mjd()
                       || (!one.id().isEmpty() && one.id().equals(verdict.id()))));
     }
+  }
+
+  boolean hasRejected() {
+    return !rejected.isEmpty();
+  }
+
+  /** Those that a table switches off, and that another list or an option gives firmly. */
+  List<Event> overruled() {
+    return rejected.stream()
+        .filter(
+            off ->
+                events.stream().anyMatch(one -> one.kind() == off.kind() && one.mjd() == off.mjd()))
+        .toList();
   }
 
   /** Of that day's steps, the one at the given time, or else that of the largest earthquake. */
@@ -123,8 +140,13 @@ final class EventList {
   }
 
   private static Event merge(List<Event> alike) {
-    TreeSet<String> causes = new TreeSet<>(alike.stream().map(Event::cause).toList());
-    causes.remove("");
+    List<String> causes =
+        alike.stream()
+            .map(Event::cause)
+            .filter(cause -> !cause.isEmpty())
+            .distinct()
+            .sorted(MAIN_SHOCK_FIRST)
+            .toList();
     Event best = alike.stream().max(BY_EARTHQUAKE).orElseThrow();
     return best.withStatus(
             alike.stream().allMatch(EventList::isPotential)

@@ -99,16 +99,15 @@ final class FileContent implements InputSink, Cautions {
 
   @Override
   public void exclusion(Exclusion value, String point) {
-    event(Event.of(value), point);
+    listEvent(catalogues.exclusions, Event.of(value), point);
   }
 
+  /** An exclusion among events is left to the engine, like those that its search finds. */
   @Override
   public void event(Event event, String point) {
+    listEvent(catalogues.discontinuities, event, point);
     if (event.kind() != Event.Kind.EXCLUSION) {
-      listEvent(catalogues.discontinuities, event, point);
       span(event.mjd());
-    } else {
-      listEvent(catalogues.exclusions, event, point);
     }
   }
 

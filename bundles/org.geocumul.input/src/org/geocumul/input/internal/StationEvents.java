@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import org.geocumul.api.Earthquake;
 import org.geocumul.api.Event;
 import org.geocumul.api.Exclusion;
+import org.geocumul.api.Mjd;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.run.AddedRelaxation;
@@ -106,6 +108,7 @@ final class StationEvents {
     List<Event> events =
         stations.keySet().stream().flatMap(id -> list(id).merged().stream()).toList();
     warnOfCatalogue(events, stations);
+    warnOfSwitchedOff(stations.keySet());
     return events;
   }
 
@@ -212,6 +215,26 @@ final class StationEvents {
           "Fitted %s of --earthquakes untested. Most are too small to see, and each costs precision:"
               + " --auto keeps only those that the data show.";
       warnings.caution("steps-untested", "", message, Wording.count(untested, "potential step"));
+    }
+  }
+
+  private void warnOfSwitchedOff(Set<String> ids) {
+    String code = "switched-off-event";
+    if (selection.auto() && ids.stream().anyMatch(id -> list(id).hasRejected())) {
+      String message =
+          "--auto searches again, and may find what the table of events switches off. To take the"
+              + " table as it stands, give --auto=false.";
+      warnings.caution(code, "", message);
+    }
+    for (String id : ids) {
+      for (Event event : list(id).overruled()) {
+        String message =
+            "The table of events switches off its %s row of %s, but an option or another list"
+                + " gives that event, so it is used. Take it out there too.";
+        String kind = event.kind().name().toLowerCase(Locale.ROOT);
+        Object date = Double.isFinite(event.mjd()) ? Mjd.toDate(event.mjd()) : "no date";
+        warnings.caution(code, id, message, kind, date);
+      }
     }
   }
 

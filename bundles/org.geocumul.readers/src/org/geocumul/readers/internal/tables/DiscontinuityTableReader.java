@@ -1,6 +1,7 @@
 package org.geocumul.readers.internal.tables;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.geocumul.api.Event;
@@ -15,9 +16,6 @@ import org.geocumul.input.text.TableReader;
 
 /** Events by station and date: a table of the user's, or the events.csv or offsets.csv of a run. */
 public final class DiscontinuityTableReader implements TableReader {
-  private static final Set<String> OF_POTENTIAL_STEPS =
-      Set.of("potential", "confirmed", "rejected");
-
   @Override
   public boolean recognises(List<String> firstLines, ReadingContext context) {
     return TableKind.of(firstLines, context) == TableKind.DISCONTINUITIES;
@@ -30,11 +28,14 @@ public final class DiscontinuityTableReader implements TableReader {
     EventColumns columns = new EventColumns(table, Cautions.of(sink));
     List<Event> unrecorded = new ArrayList<>();
     List<Event> unused = new ArrayList<>();
+    List<Event> vetoes = new ArrayList<>();
+    Set<Event> used = new HashSet<>();
     int unusedRows = 0;
     for (InputRow row : table) {
       String decision = columns.decision(row);
       if (columns.isUsed(row)) {
         for (Event event : columns.events(row)) {
+          used.add(bare(event));
           if (event.isRelaxation() && decision.isEmpty()) {
             unrecorded.add(event);
           } else {
@@ -43,24 +44,31 @@ public final class DiscontinuityTableReader implements TableReader {
         }
       } else {
         unusedRows++;
-        for (Event step : switchedOffSteps(columns, row)) {
-          unused.add(step);
-          if (OF_POTENTIAL_STEPS.contains(decision)) {
-            sink.event(step.withStatus(Event.Status.REJECTED), "");
-          }
+        List<Event> events = switchedOff(columns, row);
+        unused.addAll(events);
+        if (!decision.isEmpty() && !decision.equals("proposed")) {
+          vetoes.addAll(events);
         }
       }
     }
+    vetoes.stream()
+        .filter(event -> !used.contains(bare(event)))
+        .forEach(event -> sink.event(event.withStatus(Event.Status.REJECTED), ""));
     unrecorded.forEach(relaxation -> deliver(relaxation, unused, sink));
     if (columns.hasUse()) {
       sink.fact("Rows switched off by column use", String.valueOf(unusedRows));
     }
   }
 
+  private static Event bare(Event event) {
+    return Event.of(event.station(), event.kind(), event.mjd());
+  }
+
   /** A relaxation of the user's implies its step, unless the table switches that off. */
   private static void deliver(Event relaxation, List<Event> unused, InputSink sink) {
     boolean isStepless =
         unused.stream()
+            .filter(step -> step.kind() == Event.Kind.POSITION)
             .filter(step -> step.station().equals(relaxation.station()))
             .anyMatch(step -> Math.floor(step.mjd()) == Math.floor(relaxation.mjd()));
     if (isStepless) {
@@ -71,9 +79,9 @@ public final class DiscontinuityTableReader implements TableReader {
   }
 
   /** Switching a row off is also how users get past one that cannot be read. */
-  private static List<Event> switchedOffSteps(EventColumns columns, InputRow row) {
+  private static List<Event> switchedOff(EventColumns columns, InputRow row) {
     try {
-      return columns.events(row).stream().filter(one -> one.kind() == Event.Kind.POSITION).toList();
+      return columns.events(row);
     } catch (InputException unreadable) {
       return List.of();
     }
