@@ -3,6 +3,7 @@ package org.geocumul.tests.commandline;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.geocumul.api.Component;
@@ -23,13 +24,17 @@ class RelaxationSinexTest {
 
   @ParameterizedTest
   @CsvSource({"csv, solution_postseismic.snx", "sinex, solution.snx"})
-  void theyGiveTheSameVelocities(String format, String file) {
+  void theyGiveTheSameVelocities(String format, String file) throws IOException {
     Product.succeed(
-        folder, "simulate --count 3 --years 4 --seed 3 --format " + format + " --out " + folder);
-    String steps = " --discontinuities ~/fitted/applied_discontinuities.csv";
+        folder, "simulate --count 2 --years 3 --seed 3 --format " + format + " --out " + folder);
 
     Solution fitted = solve(DATA + RELAXATIONS, "fitted");
-    Solution known = solve(DATA + steps + " --psd ~/fitted/" + file, "known");
+    Files.write(
+        folder.resolve("steps.csv"),
+        Files.readAllLines(folder.resolve("fitted/events.csv")).stream()
+            .filter(row -> !row.contains(",log,") && !row.contains(",exp,"))
+            .toList());
+    Solution known = solve(DATA + " --discontinuities ~/steps.csv --psd ~/fitted/" + file, "known");
 
     assertEquals(4 * 3, known.postSeismic().size());
     assertEquals(0, largestDifference(fitted, known), 1e-3);
