@@ -88,6 +88,15 @@ class EventTableTest {
   }
 
   @Test
+  void aMistypedStationIsNamed() {
+    run.list("station,date\nAAAA,2020-01-10\nBBBB00XYZ,2020-01-10\nFAAR,2020-01-10\n");
+    assertWarned(run.load(), "The rows of list0.txt for FAAR have no effect");
+
+    run.only.add("AAAA");
+    assertEquals(List.of(), run.load().warnings());
+  }
+
+  @Test
   void aRowMayBeSwitchedOffForAnotherOfItsDate() {
     run.list(
         """

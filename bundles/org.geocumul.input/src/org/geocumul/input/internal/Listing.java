@@ -50,6 +50,14 @@ final class Listing<T> {
     return byCode.values().stream().flatMap(List::stream).map(Entry::item).toList();
   }
 
+  /** The codes that each file lists. */
+  void addCodesTo(Map<Path, Set<String>> byFile) {
+    byCode.forEach(
+        (code, entries) ->
+            entries.forEach(
+                entry -> byFile.computeIfAbsent(entry.file(), key -> new TreeSet<>()).add(code)));
+  }
+
   boolean isEmpty() {
     return byCode.isEmpty();
   }

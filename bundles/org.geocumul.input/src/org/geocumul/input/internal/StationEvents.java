@@ -1,14 +1,17 @@
 package org.geocumul.input.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.geocumul.api.Earthquake;
 import org.geocumul.api.Event;
@@ -19,11 +22,13 @@ import org.geocumul.api.StationSeries;
 import org.geocumul.api.run.AddedRelaxation;
 import org.geocumul.api.run.Selection;
 import org.geocumul.input.internal.KnownEarthquakes.Listed;
+import org.geocumul.input.text.FileNames;
 import org.geocumul.input.text.Wording;
 
 /** The stations' events: those of the lists and of the earthquakes, as the user edits them. */
 final class StationEvents {
   private static final String EARTHQUAKE = "earthquake";
+  private static final int FEW_STRANGERS = 3;
 
   private final Catalogues catalogues;
   private final Selection selection;
@@ -109,6 +114,9 @@ final class StationEvents {
         stations.keySet().stream().flatMap(id -> list(id).merged().stream()).toList();
     warnOfCatalogue(events, stations);
     warnOfSwitchedOff(stations.keySet());
+    if (selection.only().isEmpty()) {
+      warnOfStrangers();
+    }
     return events;
   }
 
@@ -216,6 +224,31 @@ final class StationEvents {
               + " --auto keeps only those that the data show.";
       warnings.caution("steps-untested", "", message, Wording.count(untested, "potential step"));
     }
+  }
+
+  /** In a list that was made for this network, a few other names are likely to be mistyped. */
+  private void warnOfStrangers() {
+    Set<String> known = new HashSet<>();
+    identities.ids().forEach(id -> known.addAll(Listing.names(id, identities.marker(id))));
+    Map<Path, Set<String>> byFile = new TreeMap<>();
+    catalogues.discontinuities.addCodesTo(byFile);
+    catalogues.relaxations.addCodesTo(byFile);
+    byFile.forEach(
+        (file, codes) -> {
+          List<String> strangers =
+              codes.stream()
+                  .filter(
+                      code -> !known.contains(code) && !known.contains(FileNames.shortCode(code)))
+                  .toList();
+          if (!strangers.isEmpty()
+              && strangers.size() <= FEW_STRANGERS
+              && 2 * strangers.size() < codes.size()) {
+            String message =
+                "The rows of %s for %s have no effect: the inputs have no such station.";
+            warnings.caution(
+                "correction-unmatched", "", message, file.getFileName(), Wording.some(strangers));
+          }
+        });
   }
 
   private void warnOfSwitchedOff(Set<String> ids) {
