@@ -74,8 +74,8 @@ public final class CommonOptions {
       in(Group.FILES, "regressor", "Regressors", OptionTypes.namedFiles(), List.of())
           .namingFilesAfterNames()
           .help(
-              "Series by station, as for --subtract, to fit with a coefficient for each station"
-                  + " and component.");
+              "NAME=PATH: series by station, as for --subtract, to fit with a coefficient for each"
+                  + " station and component.");
 
   public static final Option<List<String>> ONLY =
       in(Group.SELECTION, "only", "Stations", list("A,B"), List.of())

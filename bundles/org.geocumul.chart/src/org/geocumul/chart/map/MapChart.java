@@ -125,7 +125,14 @@ final class MapChart implements Chart {
       Painter painter, Viewport viewport, View view, Drawing drawing, List<Box> degrees) {
     sites.forEach(site -> symbols.paintBeneath(painter, site, viewport.spot(site.station())));
     List<Box> obstacles = new ArrayList<>(degrees);
-    epicentre.ifPresent(place -> obstacles.add(paintStar(painter, viewport.spot(place))));
+    // A station under the star has the largest displacement, and would have no room for its name.
+    epicentre
+        .map(place -> paintStar(painter, viewport.spot(place)))
+        .filter(
+            star ->
+                sites.stream()
+                    .noneMatch(site -> star.overlaps(viewport.spot(site.station()).around(3))))
+        .ifPresent(obstacles::add);
     Map<MappedStation, Box> inSight = new LinkedHashMap<>();
     for (MappedStation site : sites) {
       Spot spot = viewport.spot(site.station());

@@ -9,8 +9,7 @@ final class EventsPage extends FormPage {
     super(
         wizard,
         "Events and Loading",
-        "Search the data for steps and earthquakes, and add post-seismic motion or the series of"
-            + " a model.");
+        "Search for steps and earthquakes, and add post-seismic motion or a model's series.");
     Form.EVENT_OPTIONS.forEach(this::claim);
   }
 

@@ -154,7 +154,8 @@ abstract class FormPage extends WizardPage {
         switch (option.shape()) {
           case FLAG -> Inputs.check(grid, label, value, store);
           case FILE -> PathInputs.file(grid, label, value, store);
-          case FILES -> PathInputs.list(grid, label, false, value, store);
+          case FILES ->
+              PathInputs.list(grid, label, option.equals(CommonOptions.SUBTRACT), value, store);
           case ONE, LIST, REPEATED ->
               option.type().choices().isEmpty()
                   ? Inputs.text(grid, label, value, store)
