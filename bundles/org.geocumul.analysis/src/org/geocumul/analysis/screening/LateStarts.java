@@ -40,7 +40,11 @@ final class LateStarts {
   private record Field(double mjd, Map<String, List<PostSeismicTerm>> terms, double reachKm) {}
 
   /** The post-seismic rate over a velocity's span, and the words that say whence it comes. */
-  private record Doubt(Velocity velocity, double quakeMjd, double mmPerYear, String source) {}
+  private record Doubt(Velocity velocity, String onset, double mmPerYear, String source) {
+    Doubt(Velocity velocity, double quakeMjd, double mmPerYear, String source) {
+      this(velocity, "the earthquake of " + Mjd.toDate(quakeMjd), mmPerYear, source);
+    }
+  }
 
   private final List<StationFit> fits;
   private final List<PostSeismicTerm> known;
@@ -160,22 +164,22 @@ final class LateStarts {
         Relaxations.estimated(fit).stream()
             .filter(one -> one.eventMjd() <= fit.startMjd())
             .toList();
-    return early.stream()
-        .max(Comparator.comparingDouble(PostSeismicTerm::eventMjd))
-        .map(
-            last ->
-                new Doubt(
-                    first, last.eventMjd(), rate(early, first), "by its own estimated terms"));
+    // The search dates such a relaxation at the first value if it knows of no earthquake.
+    return early.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Doubt(
+                first, "its relaxation began", rate(early, first), "by its own estimated terms"));
   }
 
   private static String message(Doubt doubt) {
     return String.format(
         Locale.ROOT,
-        "Its velocity from %s has no data before the earthquake of %s, and cannot be told from"
+        "Its velocity from %s has no data before %s, and cannot be told from"
             + " post-seismic motion. Over its span that motion is roughly %.1f mm/yr, %s; the"
             + " velocity's sigma is %.1f. Do not take it for a long-term velocity.",
         Mjd.toDate(doubt.velocity().startMjd()),
-        Mjd.toDate(doubt.quakeMjd()),
+        doubt.onset(),
         doubt.mmPerYear(),
         doubt.source(),
         sigma(doubt.velocity()));

@@ -171,7 +171,7 @@ class AftermathsTest {
         coded(LATE, cumulate(network.withEvents(List.of(step)).withPostSeismic(List.of(small)))));
     Notice own =
         coded(LATE, cumulate(network.withEvents(List.of(step, relaxation("S001"))))).get(0);
-    assertTrue(own.message().contains("its own"), own.message());
+    assertTrue(own.message().matches(".*before its relaxation began.*its own.*"), own.message());
   }
 
   @Test
