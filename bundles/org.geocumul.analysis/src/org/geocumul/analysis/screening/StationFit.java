@@ -40,7 +40,7 @@ record StationFit(
 
   /** Whether its list, or the search, puts it down to an earthquake. */
   static boolean isSeismic(Event event) {
-    return SEISMIC.matcher(event.cause()).find();
+    return event.id().isEmpty() ? SEISMIC.matcher(event.cause()).find() : event.isOfEarthquake();
   }
 
   Station station() {

@@ -1,6 +1,7 @@
 package org.geocumul.analysis.screening;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.LocalDate;
@@ -96,6 +97,13 @@ class AftermathsTest {
             .withEvents(List.of(STEP, relaxation("S000").withTau(tooShort), exp));
     String message = coded(DECAY, cumulate(network)).get(0).message();
     assertTrue(message.endsWith("times that. " + Remedy.NONE_TRIED.advice()), message);
+  }
+
+  @Test
+  void anEventsIdOutweighsTheWordsOfItsCause() {
+    assertTrue(StationFit.isSeismic(STEP.withCause("Chile EQ")));
+    assertTrue(StationFit.isSeismic(STEP.withId("usp000h7rf").withCause("Maule")));
+    assertFalse(StationFit.isSeismic(STEP.withId("common-2008-03-02").withCause("an earthquake?")));
   }
 
   @Test
