@@ -69,8 +69,7 @@ final class StandardSession implements EngineSession {
     Stages stages = new Stages(progress);
     EventCompletion.Completed completed =
         EventCompletion.complete(network, settings, workers, stages.next("", 0.9));
-    return Preparation.prepare(
-            completed.network(), settings.toBuilder().auto(false).build(), workers, stages.rest(""))
+    return Preparation.prepare(completed.network(), settings, workers, stages.rest(""))
         .after(completed.warnings());
   }
 

@@ -11,7 +11,7 @@ import org.geocumul.cumulation.internal.station.StationWeeks;
 
 /** A station with too few values for a search takes its earthquakes from its neighbours. */
 final class Borrowing {
-  private static final double NEAR_KM = 500;
+  private static final double NEAR_KM = 1000;
 
   /** So many of the nearest stations with data at an earthquake's date speak for it. */
   private static final int ASKED = 3;

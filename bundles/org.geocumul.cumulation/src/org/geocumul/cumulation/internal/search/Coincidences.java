@@ -45,6 +45,7 @@ final class Coincidences {
   private static final int MOST_MISSES = 15;
 
   private static final int NEIGHBOURS = 10;
+  private static final int FEWEST_IN_COMMON = 3;
 
   private final List<StationWeeks> stations;
   private final Surroundings surroundings;
@@ -137,8 +138,11 @@ final class Coincidences {
     double mjd =
         kept.size() > 1 && isSharp(seed)
             ? date(kept)
-            : kept.stream().mapToDouble(step -> step.event().mjd()).min().orElseThrow();
+            : kept.stream().mapToDouble(SeenStep::mjd).min().orElseThrow();
     boolean isEarthquake = isEarthquake(kept);
+    if (!isEarthquake && kept.size() < FEWEST_IN_COMMON) {
+      return;
+    }
     // A change in the processing reaches all regions at once.
     SharedEvent event =
         events.stream()

@@ -42,8 +42,12 @@ final class Criterion {
     return fit.chiSquare() + fit.events().stream().mapToDouble(this::cost).sum();
   }
 
+  double charge(double price) {
+    return strictness * price;
+  }
+
   double cost(Event event) {
-    return strictness * Events.price(event) + (hasFreeTau(event) ? taus.cost(event) : 0);
+    return charge(Events.price(event)) + (hasFreeTau(event) ? taus.cost(event) : 0);
   }
 
   /** A listed relaxation keeps a time that was listed with it. */

@@ -10,13 +10,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geocumul.api.Earthquake;
 import org.geocumul.api.Event;
+import org.geocumul.api.Mjd;
 import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
+import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
 import org.geocumul.api.run.Stages;
 import org.geocumul.cumulation.internal.preparation.Preparation;
 import org.geocumul.cumulation.internal.station.StationWeeks;
+import org.geocumul.cumulation.prepared.PostSeismic;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.cumulation.prepared.PreparedStation;
 import org.geocumul.linalg.Workers;
@@ -32,6 +35,7 @@ public final class EventCompletion {
   private final Network network;
   private final Workers workers;
   private final boolean isSearch;
+  private final PostSeismic models;
 
   /** By station, but for exclusions. */
   private final Map<String, List<Event>> given;
@@ -43,7 +47,13 @@ public final class EventCompletion {
     given =
         network.events().stream()
             .filter(event -> !Events.isStretch(event))
-            .collect(Collectors.groupingBy(Event::station, TreeMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(
+                    Event::station, TreeMap::new, Collectors.toCollection(ArrayList::new)));
+    models = new PostSeismic(network);
+    if (isSearch) {
+      network.series().forEach(series -> suggestModelledSteps(series.station().id()));
+    }
   }
 
   public static boolean isNeeded(Network network, Settings settings) {
@@ -56,7 +66,13 @@ public final class EventCompletion {
       Network network, Settings settings, Workers workers, Progress progress) {
     EventCompletion completion = new EventCompletion(network, settings.auto(), workers);
     Stages stages = new Stages(progress);
-    List<StationState> states = completion.survey(settings, stages.next("", 0.1));
+    List<StationState> states = completion.survey(settings, List.of(), stages.next("", 0.1));
+    if (settings.auto() && settings.helmert() != Settings.Helmert.NONE) {
+      // A step that the alignment does not know leaks into every other station.
+      states =
+          completion.survey(
+              settings, completion.plainSteps(states, stages.next("", 0.2)), stages.next("", 0.1));
+    }
     List<Verdicts> verdicts =
         settings.auto()
             ? completion.search(states, stages.rest("Searching for events"))
@@ -79,7 +95,7 @@ public final class EventCompletion {
   /**
    * The stations to work on, with their outliers: after an unlisted step, all values would be such.
    */
-  private List<StationState> survey(Settings settings, Progress progress) {
+  private List<StationState> survey(Settings settings, List<Event> steps, Progress progress) {
     List<Event> firm =
         Events.those(
             network.events(),
@@ -92,7 +108,8 @@ public final class EventCompletion {
             .outlierSigmas(Double.POSITIVE_INFINITY)
             .build();
     PreparedNetwork prepared =
-        Preparation.prepare(network.withEvents(firm), asGiven, workers, progress);
+        Preparation.prepare(
+            network.withEvents(Events.both(firm, steps)), asGiven, workers, progress);
     return workers.map(
         prepared.members().stream()
             .filter(
@@ -100,7 +117,48 @@ public final class EventCompletion {
             .toList(),
         station ->
             new StationState(
-                new StationWeeks(station, prepared.stepDays()), givenAt(station), isSearch));
+                new StationWeeks(station, prepared.stepDays()),
+                givenAt(station),
+                modelledMjd(station.id()),
+                isSearch));
+  }
+
+  private List<Event> plainSteps(List<StationState> states, Progress progress) {
+    return workers
+        .map(
+            states.stream().filter(StationState::hasEnough).toList(),
+            state -> {
+              progress.checkCancelled();
+              StationSearch.plain(state);
+              return Events.those(
+                  state.fitted, event -> Events.isStep(event) && !Events.isListed(event));
+            })
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<Double> modelledMjd(String station) {
+    return models.termsOf(station).stream()
+        .map(PostSeismicTerm::eventMjd)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** A known model dates its earthquake better than the data do. */
+  private void suggestModelledSteps(String station) {
+    List<Event> own = given.computeIfAbsent(station, key -> new ArrayList<>());
+    for (double mjd : modelledMjd(station)) {
+      if (own.stream()
+          .noneMatch(event -> Events.isStep(event) && Math.abs(event.mjd() - mjd) < 1)) {
+        own.add(
+            Event.of(station, Event.Kind.POSITION, mjd)
+                .withStatus(Event.Status.POTENTIAL)
+                .withId(Events.EARTHQUAKE_ID + Mjd.toDate(mjd))
+                .withCause("earthquake of its post-seismic model"));
+      }
+    }
   }
 
   private List<Event> givenAt(PreparedStation station) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.geocumul.api.Event;
+import org.geocumul.api.Mjd;
+import org.geocumul.api.Notice;
 import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.NoiseColours;
 import org.geocumul.cumulation.internal.station.Observations;
@@ -21,6 +23,12 @@ final class HiddenBends {
   /** The RMS that a plain bend takes out of a series, over its scatter from week to week. */
   private static final double PLAIN_SIZE = 2;
 
+  /**
+   * A bend is tried if it pays this share of its price, and told of if it then pays the next share.
+   */
+  private static final double TRIAL_STRICTNESS = 0.4;
+
+  private static final double DOUBTFUL_STRICTNESS = 0.75;
   private static final int MOST_BENDS = 6;
 
   private final StationState state;
@@ -32,14 +40,31 @@ final class HiddenBends {
     data = state.observations().sharing(sharedNoise);
   }
 
-  static void add(StationState state, List<List<double[]>> sharedNoise) {
+  /** Returns a warning of a bend that nearly pays. */
+  static Optional<Notice> add(StationState state, List<List<double[]>> sharedNoise) {
     HiddenBends search = new HiddenBends(state, sharedNoise);
     List<Event> accepted = List.of();
+    Optional<Event> doubtful = Optional.empty();
     // A bend may show only once the one that undoes it is fitted too.
     while (search.bends.size() < Math.min(MOST_BENDS, accepted.size() + 2) && search.tryAnother()) {
-      accepted = search.allPay() ? List.copyOf(search.bends) : accepted;
+      double share = search.leastSharePaid();
+      if (share > 1) {
+        accepted = List.copyOf(search.bends);
+        doubtful = Optional.empty();
+      } else if (share > DOUBTFUL_STRICTNESS && search.bends.size() == accepted.size() + 1) {
+        doubtful = Optional.of(search.bends.get(accepted.size()));
+      }
     }
     accepted.forEach(bend -> state.fitted.add(Events.priced(bend, 0)));
+    return doubtful
+        .map(bend -> Mjd.toDate(bend.mjd()))
+        .map(
+            date ->
+                Notice.caution(
+                    "velocity-change-doubtful",
+                    state.id(),
+                    "Its velocity may change about %s, but not clearly enough to be split. If its plot convinces you, add --add-discontinuity %s,%s,velocity."
+                        .formatted(date, state.id(), date)));
   }
 
   private EventFit fit(boolean withWalk) {
@@ -51,7 +76,7 @@ final class HiddenBends {
   }
 
   private boolean tryAnother() {
-    Criterion lenient = state.criterion(state.prices.potential() / state.prices.slow());
+    Criterion lenient = state.criterion(TRIAL_STRICTNESS);
     Optional<EventFit> bent = PlainCandidates.velocityChange(fit(false), lenient);
     if (bent.isEmpty()) {
       return false;
@@ -74,17 +99,19 @@ final class HiddenBends {
    * A random walk can explain any slow motion, but the solution would then draw one line through a
    * plain bend. So one that is large beside the station's scatter need only pay without a walk.
    */
-  private boolean allPay() {
+  private double leastSharePaid() {
     EventFit steady = fit(false);
-    if (!bends.stream().allMatch(bend -> pays(bend, steady))) {
-      return false;
+    double least = bends.stream().mapToDouble(bend -> sharePaid(bend, steady)).min().orElseThrow();
+    List<Event> slight = Events.those(bends, bend -> !isPlain(bend, steady));
+    if (least < DOUBTFUL_STRICTNESS || slight.isEmpty()) {
+      return least;
     }
     EventFit walking = fit(true);
-    return bends.stream().allMatch(bend -> pays(bend, walking) || isPlain(bend, steady));
+    return slight.stream().mapToDouble(bend -> sharePaid(bend, walking)).reduce(least, Math::min);
   }
 
-  private boolean pays(Event bend, EventFit fit) {
-    return fit.losses()[fit.events().indexOf(bend)] > state.prices.step();
+  private static double sharePaid(Event bend, EventFit fit) {
+    return fit.losses()[fit.events().indexOf(bend)] / Events.price(bend);
   }
 
   private static Event last(EventFit fit) {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.geocumul.api.Event;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.run.Stages;
 import org.geocumul.cumulation.internal.station.EventFit;
@@ -57,8 +59,9 @@ final class NetworkSearch {
               || state.fitted.stream().anyMatch(Event::isRelaxation)) {
             StationSearch.among(state, columns);
           }
-          HiddenBends.add(state, columns);
+          Optional<Notice> doubt = HiddenBends.add(state, columns);
           verdicts[station] = Verdicts.of(state, columns);
+          doubt.ifPresent(verdicts[station].warnings()::add);
         });
     return List.of(verdicts);
   }
@@ -86,16 +89,20 @@ final class NetworkSearch {
   }
 
   /** Gives steps that fall together one date and one id, and takes them to the stations around. */
-  private void share(boolean withFaintSteps) {
+  private void share(boolean isLast) {
     record Seen(List<SeenStep> steps, Map<Long, double[]> sigmas) {}
     List<Seen> seen =
         workers.map(
             states.size(),
             station -> {
-              EventFit fit = states.get(station).fit();
+              StationState state = states.get(station);
+              if (!isLast) {
+                SeenStep.of(station, state.fit(), state)
+                    .forEach(step -> SharedRelaxations.tryLone(state, step));
+              }
+              EventFit fit = state.fit();
               return new Seen(
-                  SeenStep.of(station, fit, states.get(station)),
-                  withFaintSteps ? FaintSteps.sigmasOf(fit) : Map.of());
+                  SeenStep.of(station, fit, state), isLast ? FaintSteps.sigmasOf(fit) : Map.of());
             });
     Coincidences coincidences =
         new Coincidences(

@@ -115,7 +115,7 @@ final class PlainCandidates {
                         step ->
                             Events.isListed(step)
                                 && Math.abs(step.mjd() - weeks.mjd(row)) < BESIDE_LISTED_DAYS);
-    int row = bestRow(scan::step, hasRoom);
+    int row = bestRow(one -> scan.step(one) - criterion.charge(criterion.prices().step()), hasRoom);
     if (row >= 0) {
       consider(
           Events.found(
@@ -147,22 +147,32 @@ final class PlainCandidates {
                         event ->
                             event.isRelaxation()
                                 && RelaxationCandidates.aftermath(event).holds(weeks.mjd(row)));
-    int row = bestRow(scan::ramp, hasRoom);
+    IntToDoubleFunction price =
+        row -> criterion.prices().velocityChange(nearestDays(bounds, weeks.mjd(row)));
+    int row = bestRow(one -> scan.ramp(one) - criterion.charge(price.applyAsDouble(one)), hasRoom);
     if (row >= 0) {
       consider(
           Events.found(
-              weeks, Event.Kind.VELOCITY, Math.floor(weeks.mjd(row)), criterion.prices().slow()),
+              weeks, Event.Kind.VELOCITY, Math.floor(weeks.mjd(row)), price.applyAsDouble(row)),
           scan.ramp(row));
     }
   }
 
+  private static double nearestDays(double[] bounds, double mjd) {
+    double days = Double.POSITIVE_INFINITY;
+    for (double bound : bounds) {
+      days = Math.min(days, Math.abs(mjd - bound));
+    }
+    return days;
+  }
+
   /** −1 if there is none worth its while. */
-  private int bestRow(IntToDoubleFunction gain, IntPredicate hasRoom) {
+  private int bestRow(IntToDoubleFunction profit, IntPredicate hasRoom) {
     int bestRow = -1;
-    double most = mostProfit + criterion.prices().potential();
+    double most = mostProfit;
     for (int row = Math.max(1, firstRow); row < endRow; row++) {
-      if (gain.applyAsDouble(row) > most && hasRoom.test(row)) {
-        most = gain.applyAsDouble(row);
+      if (profit.applyAsDouble(row) > most && hasRoom.test(row)) {
+        most = profit.applyAsDouble(row);
         bestRow = row;
       }
     }

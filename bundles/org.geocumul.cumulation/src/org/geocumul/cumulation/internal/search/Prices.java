@@ -1,5 +1,6 @@
 package org.geocumul.cumulation.internal.search;
 
+import org.geocumul.api.Mjd;
 import org.geocumul.cumulation.internal.station.Scan;
 import org.geocumul.cumulation.internal.station.StationWeeks;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
@@ -32,6 +33,9 @@ record Prices(
   /** About so many slow signals of a kind differ enough to count: shapes, times or dates. */
   private static final int SLOW_SIGNALS = 8;
 
+  /** A shorter velocity rests on too few seasons to be split off lightly. */
+  private static final double SOUND_VELOCITY_DAYS = 2.5 * Mjd.DAYS_PER_YEAR;
+
   static Prices of(StationWeeks weeks) {
     int freedom = weeks.seriesCount();
     return new Prices(
@@ -57,8 +61,14 @@ record Prices(
   }
 
   /**
-   * Of a change of velocity, and of a relaxation after a step that is not known as an earthquake.
+   * By the shorter of its two velocities. Far fewer dates differ than for a step, which is its
+   * margin.
    */
+  double velocityChange(double shorterDays) {
+    return (shorterDays < SOUND_VELOCITY_DAYS ? SLOW_FACTOR : 1) * step;
+  }
+
+  /** Of a drift, and of a relaxation after a step that is not known as an earthquake. */
   double slow() {
     return SLOW_FACTOR * relaxation;
   }

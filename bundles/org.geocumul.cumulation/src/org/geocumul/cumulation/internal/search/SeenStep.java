@@ -2,9 +2,11 @@ package org.geocumul.cumulation.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Event;
+import org.geocumul.cumulation.internal.station.Dating;
 import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.Observations;
 import org.geocumul.cumulation.internal.station.StationWeeks;
@@ -12,12 +14,14 @@ import org.geocumul.cumulation.internal.station.StationWeeks;
 /**
  * A fitted step, as the network sees it.
  *
+ * @param mjd the date that the input values give it
  * @param possible the dates that would fit the station's values as well
  * @param relaxes whether a relaxation follows it that is mostly horizontal
  */
 record SeenStep(
     int station,
     Event event,
+    double mjd,
     TimeSpan possible,
     double statistic,
     double horizontalMm,
@@ -38,11 +42,15 @@ record SeenStep(
         boolean relaxes =
             fit.events().stream()
                 .anyMatch(event -> Events.follows(event, step) && mostlyHorizontal(fit, event));
+        OptionalDouble day =
+            Events.isLone(step) ? Dating.plainDay(fit, step, clean) : OptionalDouble.empty();
+        double mjd = day.orElse(step.mjd());
         steps.add(
             new SeenStep(
                 station,
                 step,
-                possible(step, clean),
+                mjd,
+                day.isPresent() ? new TimeSpan(mjd - 0.5, mjd + 0.5) : possible(step, clean),
                 losses[k],
                 sizeMm(fit, step, true),
                 sizeMm(fit, step, false),

@@ -27,6 +27,8 @@ final class SharedRelaxations {
   /** A station that starts later than this after an earthquake sees too little of the bend. */
   private static final double LATEST_START_DAYS = 6 * Mjd.DAYS_PER_YEAR;
 
+  private static final double LONE_EARTHQUAKE_MM = 20;
+
   /** What χ² gains at one station by an earthquake's step, and by the terms of its law. */
   private record Gains(double step, double relaxation, List<Event> terms, boolean isFitted) {}
 
@@ -53,10 +55,21 @@ final class SharedRelaxations {
     }
   }
 
+  /** A large, level step at one station is likely an earthquake, so it is tested as one. */
+  static void tryLone(StationState state, SeenStep seen) {
+    Event step = seen.event();
+    if (Events.isLone(step)
+        && seen.isHorizontal()
+        && seen.horizontalMm() > LONE_EARTHQUAKE_MM
+        && state.fitted.stream().noneMatch(one -> Events.follows(one, step))) {
+      RelaxationLaw.of(List.of(RelaxationLaw.trials(state.steadyFit(), step, state.prices)))
+          .ifPresent(law -> state.fitted.addAll(law.termsAfter(step, state.weeks)));
+    }
+  }
+
   /** Empty unless the stations with the clearest steps show a relaxation, alone or together. */
   private Optional<RelaxationLaw> law(SharedEvent event) {
-    List<StationState> stepping =
-        states.stream().filter(state -> state.step(event.id()).isPresent()).toList();
+    List<StationState> stepping = states.stream().filter(state -> mayRelax(state, event)).toList();
     record Witness(StationState state, double stepMm) {}
     List<StationState> witnesses =
         workers
@@ -77,7 +90,12 @@ final class SharedRelaxations {
     return RelaxationLaw.of(
         workers.map(
             witnesses,
-            state -> RelaxationLaw.trials(state.fit(), state.stepFor(event), state.prices)));
+            state -> RelaxationLaw.trials(state.steadyFit(), state.stepFor(event), state.prices)));
+  }
+
+  /** A station with a known model gets more terms only if its own data ask for them. */
+  private static boolean mayRelax(StationState state, SharedEvent event) {
+    return state.step(event.id()).isPresent() && !state.isModelled(event.mjd());
   }
 
   private static List<Event> own(StationState state, SharedEvent event) {
@@ -87,7 +105,7 @@ final class SharedRelaxations {
   private void apply(SharedEvent event, RelaxationLaw law) {
     List<Integer> stepping =
         IntStream.range(0, states.size())
-            .filter(station -> states.get(station).step(event.id()).isPresent())
+            .filter(station -> mayRelax(states.get(station), event))
             .boxed()
             .toList();
     List<Gains> gains = workers.map(stepping, station -> gains(states.get(station), event, law));
@@ -124,6 +142,7 @@ final class SharedRelaxations {
       StationState state = states.get(station);
       double wait = state.weeks.firstMjd(0) - event.mjd();
       if (wait >= 0
+          && !state.isModelled(event.mjd())
           && wait < LATEST_START_DAYS
           && zone.isNear(station)
           && zone.affectedNeighbours(station) > 0) {

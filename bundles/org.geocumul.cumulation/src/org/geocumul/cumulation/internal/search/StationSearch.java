@@ -37,6 +37,12 @@ final class StationSearch {
         state, state.allObservations().sharing(sharedNoise), state.unsharedColours);
   }
 
+  /** Finds the plain events only, and quickly. */
+  static void plain(StationState state) {
+    new StationSearch(state, state.allObservations(), state.ownColours)
+        .round(FIRST_STRICTNESS, false);
+  }
+
   /** The first search, on the station's own data. */
   static void alone(StationState state) {
     StationSearch search = new StationSearch(state, state.allObservations(), state.ownColours);

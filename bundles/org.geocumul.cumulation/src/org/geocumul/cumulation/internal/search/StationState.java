@@ -55,9 +55,11 @@ final class StationState {
   NoiseColours unsharedColours;
 
   private final Observations all;
+  private final List<Double> modelledMjd;
 
   /** With {@code searching}, potential steps are offered; without it they are fitted. */
-  StationState(StationWeeks weeks, List<Event> given, boolean searching) {
+  StationState(StationWeeks weeks, List<Event> given, List<Double> modelledMjd, boolean searching) {
+    this.modelledMjd = modelledMjd;
     this.weeks = weeks;
     this.given = given;
     prices = Prices.of(weeks);
@@ -165,6 +167,21 @@ final class StationState {
   EventFit fit() {
     List<Event> events = List.copyOf(fitted);
     return EventFit.of(new StationNoise(observations(), ownColours, events), events);
+  }
+
+  /**
+   * The same without a random walk, which would take up a slow relaxation that is not yet fitted.
+   */
+  EventFit steadyFit() {
+    List<Event> events = List.copyOf(fitted);
+    NoiseColours colours =
+        ownColours.hasWalk() ? ownColours.refit(observations(), events, false) : ownColours;
+    return EventFit.of(new StationNoise(observations(), colours, events), events);
+  }
+
+  /** Whether a known post-seismic model of its starts within a week of an epoch. */
+  boolean isModelled(double mjd) {
+    return modelledMjd.stream().anyMatch(start -> Math.abs(start - mjd) < 7);
   }
 
   /** Whether one of its steps has no more than one week's value between it and an epoch. */

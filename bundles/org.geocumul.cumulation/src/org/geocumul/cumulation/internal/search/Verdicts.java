@@ -14,6 +14,7 @@ import org.geocumul.cumulation.internal.station.TauFit;
 record Verdicts(List<Event> events, List<Notice> warnings) {
   static Verdicts of(StationState state, List<List<double[]>> sharedNoise) {
     StationWeeks weeks = state.weeks;
+    boolean isExhausted = state.fitted.size() >= Stepwise.MOST_EVENTS;
     EventFit fit = StationSearch.finish(state, sharedNoise);
     List<Event> stretches = Stretches.joined(state.leftOut(), weeks);
     List<Event> events = new ArrayList<>();
@@ -53,7 +54,7 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
     }
     events.addAll(named);
     warnings.addAll(ofTaus(state, fit.events()));
-    if (state.fitted.size() >= Stepwise.MOST_EVENTS) {
+    if (isExhausted) {
       warnings.add(
           Notice.suspect(
               "too-many-events",

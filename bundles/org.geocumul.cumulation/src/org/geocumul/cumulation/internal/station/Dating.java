@@ -1,5 +1,7 @@
 package org.geocumul.cumulation.internal.station;
 
+import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.geocumul.api.Event;
 import org.geocumul.api.Exclusion;
@@ -10,6 +12,8 @@ public final class Dating {
   private static final double SHORT_GAP_DAYS = 15;
 
   private static final double CLIP_SIGMAS = 5;
+
+  private static final double PLAIN_SIGMAS = 6;
 
   private Dating() {}
 
@@ -24,7 +28,7 @@ public final class Dating {
     double day =
         Math.floor(
             nextMjd - lastMjd < SHORT_GAP_DAYS
-                ? Math.min(nextMjd, (lastMjd + nextMjd) / 2 + 0.5)
+                ? Math.min(nextMjd, (lastMjd + nextMjd) / 2 + 0.99)
                 : nextMjd);
     return day > lastMjd ? day : nextMjd;
   }
@@ -69,6 +73,56 @@ public final class Dating {
             Double.isNaN(above) ? 0 : clipped(above / sigma) - clipped((above - size) / sigma);
       }
     }
+    int best = firstAfter(gains);
+    double present =
+        IntStream.range(1, gains.length)
+            .filter(i -> weeks.inputMjd(inputRows[i]) >= step.mjd())
+            .mapToDouble(i -> gains[i])
+            .sum();
+    return new Refined(
+        between(weeks.inputMjd(inputRows[best - 1]), weeks.inputMjd(inputRows[best])),
+        Arrays.stream(gains, best, gains.length).sum() - present);
+  }
+
+  /**
+   * The day of a step that stands out of daily values, from those values alone: a relaxation or a
+   * stretch beside it would draw the weekly fit's date away. Empty for a smaller step, or one in a
+   * gap.
+   */
+  public static OptionalDouble plainDay(EventFit fit, Event step, Observations clean) {
+    StationWeeks weeks = fit.weeks();
+    int row = weeks.rowFrom(step.mjd());
+    int before = Math.max(0, row - 2);
+    int after = Math.min(weeks.size() - 1, row + 1);
+    while (before > 0 && !clean.uses(before + 1)) {
+      before--;
+    }
+    int[] inputRows = weeks.inputRowsOver(before, after);
+    double[] gains = new double[inputRows.length];
+    double squares = 0;
+    for (int series = 0; series < weeks.seriesCount(); series++) {
+      double size = fit.size(step, series) / weeks.inputScatterMm(series);
+      squares += size * size;
+      for (int i = 0; i < gains.length; i++) {
+        double above =
+            (weeks.inputMm(series, inputRows[i]) - weeks.valuesMm(series)[before])
+                / weeks.inputScatterMm(series);
+        gains[i] += Double.isNaN(above) ? 0 : size * (above - size / 2);
+      }
+    }
+    if (inputRows.length <= after - before + 1 || squares < PLAIN_SIGMAS * PLAIN_SIGMAS) {
+      return OptionalDouble.empty();
+    }
+    int best = firstAfter(Arrays.stream(gains).map(Math::signum).toArray());
+    double lastMjd = weeks.inputMjd(inputRows[best - 1]);
+    double nextMjd = weeks.inputMjd(inputRows[best]);
+    return nextMjd - lastMjd < 2.5
+        ? OptionalDouble.of(between(lastMjd, nextMjd))
+        : OptionalDouble.empty();
+  }
+
+  /** The place, from 1, from which the gains have the greatest sum. */
+  private static int firstAfter(double[] gains) {
     int best = 0;
     double most = Double.NEGATIVE_INFINITY;
     double sum = 0;
@@ -79,14 +133,7 @@ public final class Dating {
         best = i;
       }
     }
-    double present =
-        IntStream.range(1, gains.length)
-            .filter(i -> weeks.inputMjd(inputRows[i]) >= step.mjd())
-            .mapToDouble(i -> gains[i])
-            .sum();
-    return new Refined(
-        between(weeks.inputMjd(inputRows[best - 1]), weeks.inputMjd(inputRows[best])),
-        most - present);
+    return best;
   }
 
   private static double clipped(double sigmas) {

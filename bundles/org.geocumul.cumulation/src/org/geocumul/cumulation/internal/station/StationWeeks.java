@@ -17,6 +17,7 @@ import org.geocumul.api.StationSeries;
 import org.geocumul.cumulation.prepared.EpochGrid;
 import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.cumulation.prepared.PreparedStation;
+import org.geocumul.cumulation.prepared.SeriesRows;
 import org.geocumul.cumulation.trajectory.Term;
 import org.geocumul.noise.fit.Medians;
 import org.hipparchus.stat.StatUtils;
@@ -48,13 +49,18 @@ public final class StationWeeks {
   /** {@code stepDays} is the sampling of the source, which must still have its outliers. */
   public StationWeeks(PreparedStation source, double stepDays) {
     this.source = source;
-    isWeeklyInput = stepDays >= EpochGrid.GPS_WEEKS.stepDays();
     StationSeries rows = source.sampled().rows();
+    isWeeklyInput =
+        Math.abs(EpochGrid.medianSpacing(SeriesRows.mjd(rows)) - EpochGrid.GPS_WEEKS.stepDays())
+            < 0.5;
     inputScatterMm =
         source.series().stream().mapToDouble(one -> scatterMm(one.alignedMm())).toArray();
     Map<Long, List<Integer>> byWeek = new TreeMap<>();
     for (int row : source.usedRows()) {
-      long week = isWeeklyInput ? row : EpochGrid.GPS_WEEKS.slot(rows.mjd(row));
+      long week =
+          stepDays >= EpochGrid.GPS_WEEKS.stepDays()
+              ? row
+              : EpochGrid.GPS_WEEKS.slot(rows.mjd(row));
       byWeek.computeIfAbsent(week, key -> new ArrayList<>()).add(row);
     }
     inputRows = byWeek.values().stream().map(this::typical).toArray(int[][]::new);
@@ -135,11 +141,11 @@ public final class StationWeeks {
   public OptionalInt rowAstride(double epochMjd) {
     // A found date lies between two weeks, and it is the later one that would pass for a
     // relaxation.
-    int row = rowFrom(epochMjd - 2.9);
+    int row = rowFrom(epochMjd - 3.49);
     return isWeeklyInput
             && row > 0
             && row < size()
-            && mjd[row] - epochMjd < 4.1
+            && mjd[row] - epochMjd < 3.52
             && mjd[row] - mjd[row - 1] < 8
         ? OptionalInt.of(row)
         : OptionalInt.empty();
