@@ -12,6 +12,9 @@ import org.geocumul.cumulation.internal.station.TauFit;
 /** What a search minimises at one station: χ², plus a price for each event. */
 final class Criterion {
 
+  /** A slower relaxation with no known start cannot be told from a change of velocity. */
+  private static final TauFit.Prior UNDER_WAY = new TauFit.Prior(60, 0.6);
+
   private final StationState state;
   private final double strictness;
   private final TauFit taus = new TauFit(this::prior);
@@ -121,6 +124,9 @@ final class Criterion {
   }
 
   private TauFit.Prior prior(Event relaxation) {
+    if (Events.isLone(relaxation) && relaxation.mjd() <= state.weeks.firstMjd(0)) {
+      return UNDER_WAY;
+    }
     return Optional.ofNullable(state.laws.get(relaxation.id()))
         .map(law -> law.priors().get(relaxation.kind()))
         .orElseGet(() -> TauFit.Prior.usual(relaxation.kind()));

@@ -20,8 +20,11 @@ import org.hipparchus.stat.StatUtils;
  * seem slow, and so hides itself. Here each is tried with the noise fitted again beside it.
  */
 final class HiddenBends {
-  /** The RMS that a plain bend takes out of a series, over its scatter from week to week. */
+  /** A bend's size is the RMS that it takes out of a series, over the scatter from week to week. */
   private static final double PLAIN_SIZE = 2;
+
+  /** A smaller one is not worth two velocities. */
+  private static final double LEAST_SIZE = 1;
 
   /**
    * A bend is tried if it pays this share of its price, and told of if it then pays the next share.
@@ -48,7 +51,7 @@ final class HiddenBends {
     // A bend may show only once the one that undoes it is fitted too.
     while (search.bends.size() < Math.min(MOST_BENDS, accepted.size() + 2) && search.tryAnother()) {
       double share = search.leastSharePaid();
-      if (share > 1) {
+      if (share > 1 && search.allMatter()) {
         accepted = List.copyOf(search.bends);
         doubtful = Optional.empty();
       } else if (share > DOUBTFUL_STRICTNESS && search.bends.size() == accepted.size() + 1) {
@@ -102,12 +105,17 @@ final class HiddenBends {
   private double leastSharePaid() {
     EventFit steady = fit(false);
     double least = bends.stream().mapToDouble(bend -> sharePaid(bend, steady)).min().orElseThrow();
-    List<Event> slight = Events.those(bends, bend -> !isPlain(bend, steady));
+    List<Event> slight = Events.those(bends, bend -> size(bend, steady) < PLAIN_SIZE);
     if (least < DOUBTFUL_STRICTNESS || slight.isEmpty()) {
       return least;
     }
     EventFit walking = fit(true);
     return slight.stream().mapToDouble(bend -> sharePaid(bend, walking)).reduce(least, Math::min);
+  }
+
+  private boolean allMatter() {
+    EventFit steady = fit(false);
+    return bends.stream().allMatch(bend -> size(bend, steady) > LEAST_SIZE);
   }
 
   private static double sharePaid(Event bend, EventFit fit) {
@@ -118,10 +126,10 @@ final class HiddenBends {
     return fit.events().get(fit.events().size() - 1);
   }
 
-  private static boolean isPlain(Event bend, EventFit bent) {
+  private static double size(Event bend, EventFit bent) {
     EventFit straight = bent.without(bend::equals);
     return IntStream.range(0, bent.weeks().seriesCount())
-        .anyMatch(
+        .mapToDouble(
             series -> {
               double[] before = straight.residualsMm(series);
               double[] after = bent.residualsMm(series);
@@ -131,9 +139,9 @@ final class HiddenBends {
                       .filter(Double::isFinite)
                       .toArray();
               return Math.sqrt(StatUtils.populationVariance(taken))
-                  > PLAIN_SIZE
-                      * StationWeeks.scatterMm(
-                          Arrays.stream(after).filter(Double::isFinite).toArray());
-            });
+                  / StationWeeks.scatterMm(Arrays.stream(after).filter(Double::isFinite).toArray());
+            })
+        .max()
+        .orElseThrow();
   }
 }

@@ -67,7 +67,9 @@ final class RelaxationCandidates {
 
   private List<EventFit> after(Event onset) {
     List<Event> present = Events.those(fit.events(), event -> Events.follows(event, onset));
-    if (present.size() == SHAPES.size() || present.stream().anyMatch(Events::isListed)) {
+    // With no step and no earthquake to go by, two terms could mimic any curve.
+    int most = Events.isStep(onset) || !onset.id().isEmpty() ? SHAPES.size() : 1;
+    if (present.size() >= most || present.stream().anyMatch(Events::isListed)) {
       return List.of();
     }
     EventFit others =
@@ -86,6 +88,9 @@ final class RelaxationCandidates {
         return List.of();
       }
       terms.add(better.events().get(better.events().size() - 1));
+    }
+    if (most == 1) {
+      return fits;
     }
     terms.add(
         term(

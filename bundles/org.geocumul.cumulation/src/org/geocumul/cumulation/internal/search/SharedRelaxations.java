@@ -63,7 +63,12 @@ final class SharedRelaxations {
         && seen.horizontalMm() > LONE_EARTHQUAKE_MM
         && state.fitted.stream().noneMatch(one -> Events.follows(one, step))) {
       RelaxationLaw.of(List.of(RelaxationLaw.trials(state.steadyFit(), step, state.prices)))
-          .ifPresent(law -> state.fitted.addAll(law.termsAfter(step, state.weeks)));
+          .ifPresent(
+              law ->
+                  law.termsAfter(step, state.weeks)
+                      .forEach(
+                          term ->
+                              state.fitted.add(Events.priced(term, state.prices.relaxation()))));
     }
   }
 
