@@ -19,6 +19,7 @@ import org.geocumul.api.Event;
 import org.geocumul.api.Network;
 import org.geocumul.api.PostSeismicTerm;
 import org.geocumul.api.Settings;
+import org.geocumul.api.Warning;
 import org.geocumul.api.result.EventEstimate;
 import org.geocumul.api.result.Solution;
 import org.geocumul.cumulation.internal.Scene.Motion;
@@ -153,7 +154,19 @@ class NetworkSearchTest {
         List.of(1204.0), Scene.events(solution, "B", POSITION).stream().map(Scene::day).toList());
     Scene.assertVelocity(solution, "B", 0.8);
     assertEquals("B", Rig.notices(solution, "not-searched").get(0).station());
-    assertEquals("B", Rig.notices(solution, "relaxation-unsought").get(0).station());
+    assertEquals("B", Rig.notices(solution, "motion-unsought").get(0).station());
+  }
+
+  @Test
+  void aCampaignStationThatStraysIsSuspect() {
+    Solution solution =
+        new Scene(6)
+            .station(
+                IntStream.range(0, 16).map(visit -> 3 + 182 * visit),
+                Motion.step(1204, new Enu(-100, 30, 0)))
+            .auto();
+
+    assertEquals(Warning.Level.SUSPECT, Rig.notices(solution, "motion-unsought").get(0).level());
   }
 
   @Test

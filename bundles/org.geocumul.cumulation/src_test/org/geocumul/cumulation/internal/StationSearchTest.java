@@ -79,7 +79,7 @@ class StationSearchTest {
             .auto();
 
     Event drift = only(solution, EXCLUSION);
-    assertEquals(1400, Scene.day(drift), 200);
+    assertTrue(Scene.day(drift) > 1100 && Scene.day(drift) < 1500);
     assertEquals(1800, drift.endMjd() - Rig.START, 8);
     Scene.assertVelocity(solution, "A", 0.3);
   }
@@ -114,6 +114,25 @@ class StationSearchTest {
 
     assertEquals(0, Scene.day(only(solution, LOG)), 7);
     Scene.assertVelocity(solution, "A", 0.8);
+  }
+
+  @Test
+  void anAcceleratingStationKeepsVelocitiesThatItHad() {
+    // East, it goes from 12 to 28 mm/yr.
+    Solution solution =
+        new Scene(14)
+            .weekly(Motion.of(new Enu(1, 0.5, 0), day -> Math.pow(day / 365.25, 2)))
+            .auto();
+
+    assertTrue(solution.velocities().size() > 1);
+    solution
+        .velocities()
+        .forEach(
+            one ->
+                assertEquals(
+                    12 + (one.startMjd() + one.endMjd() - 2 * Rig.START) / 365.25,
+                    one.mmPerYear().east(),
+                    2));
   }
 
   @Test

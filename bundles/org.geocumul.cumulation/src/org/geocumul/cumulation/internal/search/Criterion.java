@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.geocumul.api.Event;
+import org.geocumul.api.Mjd;
 import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.TauFit;
 
@@ -13,7 +14,7 @@ import org.geocumul.cumulation.internal.station.TauFit;
 final class Criterion {
 
   /** A slower relaxation with no known start cannot be told from a change of velocity. */
-  private static final TauFit.Prior UNDER_WAY = new TauFit.Prior(60, 0.6);
+  private static final TauFit.Prior UNDER_WAY = new TauFit.Prior(60, 1, Mjd.DAYS_PER_YEAR);
 
   private final StationState state;
   private final double strictness;

@@ -18,13 +18,13 @@ import org.hipparchus.linear.RealVector;
  * it is a change of velocity that ends at the step. Its values are then left out.
  */
 final class DriftCandidates {
-  private static final double[] DAYS = {90, 135, 200, 300, 450, 675};
-
-  /** A fault grows slowly at first, so it began earlier than its straight line does. */
-  private static final double ONSET_FACTOR = 1.3;
+  private static final double[] DAYS = {120, 180, 270, 400, 600, 900};
 
   /** The drift and the step must point apart by at least 120°. */
   private static final double MOST_COSINE = -0.5;
+
+  /** Steps must gain this share more than a drift does, to count as steps. */
+  private static final double STAIRCASE_SHARE = 0.5;
 
   private DriftCandidates() {}
 
@@ -33,7 +33,7 @@ final class DriftCandidates {
   }
 
   static Event asStretch(Event drift, StationWeeks weeks) {
-    double from = Math.floor(drift.endMjd() - ONSET_FACTOR * (drift.endMjd() - drift.mjd()));
+    double from = Math.floor(drift.mjd());
     return Stretches.between(weeks, from, Math.ceil(drift.endMjd())).withEvidence(drift.evidence());
   }
 
@@ -48,12 +48,30 @@ final class DriftCandidates {
         .flatMap(step -> before(step, fit, criterion).stream());
   }
 
+  /**
+   * A failing antenna scatters too, so a staircase fits it better than the drift, but only a
+   * little.
+   */
+  static EventFit withoutStaircase(EventFit fit, Criterion criterion) {
+    return of(fit, criterion, TimeSpan.ALWAYS)
+        .filter(
+            smooth ->
+                Events.those(smooth.events(), Events::isStep).size()
+                    < Events.those(fit.events(), Events::isStep).size())
+        .filter(
+            smooth ->
+                smooth.chiSquare() - fit.chiSquare()
+                    < STAIRCASE_SHARE * smooth.losses()[smooth.events().size() - 1])
+        .min(Comparator.comparingDouble(criterion::score))
+        .orElse(fit);
+  }
+
   private static Optional<EventFit> before(Event step, EventFit fit, Criterion criterion) {
     StationWeeks weeks = fit.weeks();
     double price = criterion.prices().slow();
     // It must leave the station a year of sound values before it.
     return Arrays.stream(DAYS)
-        .filter(days -> step.mjd() - ONSET_FACTOR * days > weeks.mjd(0) + Mjd.DAYS_PER_YEAR)
+        .filter(days -> step.mjd() - days > weeks.mjd(0) + Mjd.DAYS_PER_YEAR)
         .mapToObj(
             days ->
                 new Event(

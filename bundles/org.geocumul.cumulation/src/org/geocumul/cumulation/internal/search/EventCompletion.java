@@ -174,14 +174,7 @@ public final class EventCompletion {
                 network.earthquakes().stream().map(Earthquake::id))
             .collect(Collectors.toSet());
     List<Verdicts> searched = NetworkSearch.run(rich, ids, workers, progress);
-    List<Verdicts> verdicts = new ArrayList<>(searched);
-    poor.forEach(state -> verdicts.add(Verdicts.unfitted(state.id(), state.given, true)));
-    verdicts.add(
-        Borrowing.of(
-            Stream.concat(rich.stream(), poor.stream()).map(state -> state.weeks).toList(),
-            searched,
-            poor.stream().flatMap(state -> state.given.stream()).toList()));
-    return verdicts;
+    return Stream.concat(searched.stream(), Borrowing.of(rich, searched, poor).stream()).toList();
   }
 
   private List<Verdicts> time(List<StationState> states, Progress progress) {
@@ -190,7 +183,7 @@ public final class EventCompletion {
         state -> {
           progress.checkCancelled();
           if (!state.hasEnough()) {
-            return Verdicts.unfitted(state.id(), state.given, false);
+            return Verdicts.unfitted(state);
           }
           StationSearch.time(state);
           return Verdicts.timed(state);

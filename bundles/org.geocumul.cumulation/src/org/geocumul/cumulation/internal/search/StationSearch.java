@@ -93,6 +93,15 @@ final class StationSearch {
       state.spoilt.addAll(Events.those(Events.tested(search.fit()), Events::isStretch));
       state.fitted.removeIf(Events::isStretch);
     }
+    List<Event> stretches = Stretches.joined(state.spoilt, state.weeks);
+    List<Event> events = List.copyOf(state.fitted);
+    state.fitted.replaceAll(
+        event ->
+            Events.isLone(event)
+                    && Events.isStep(event)
+                    && events.stream().noneMatch(other -> Events.follows(other, event))
+                ? Stretches.atEnd(event, stretches, state.weeks)
+                : event);
     Criterion criterion = state.criterion(1);
     return criterion.retimed(criterion.pruned(search.fit()));
   }
@@ -118,7 +127,9 @@ final class StationSearch {
   /** False if it changed no event. */
   private boolean round(double strictness, boolean thoroughly) {
     Criterion criterion = state.criterion(strictness);
-    EventFit fit = new Stepwise(criterion).improve(fit(), thoroughly);
+    EventFit fit =
+        DriftCandidates.withoutStaircase(
+            new Stepwise(criterion).improve(fit(), thoroughly), criterion);
     Set<Event> before = places(state.fitted);
     int astride = state.astride.size();
     List<Event> sure =

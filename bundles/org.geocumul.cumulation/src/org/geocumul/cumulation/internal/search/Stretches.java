@@ -13,6 +13,7 @@ final class Stretches {
   /** So few weeks between two stretches are not to be trusted either. */
   private static final int BRIDGED_ROWS = 2;
 
+  private static final double SHORT_DAYS = 14;
   private static final double SNOWY_LATITUDE_DEG = 35;
   private static final double SNOWY_HEIGHT_METRES = 2500;
 
@@ -57,10 +58,24 @@ final class Stretches {
         && row <= weeks.rowFrom(stretch.endMjd());
   }
 
+  /** A step that a stretch hides is most likely the repair that ended it. */
+  static Event atEnd(Event step, List<Event> stretches, StationWeeks weeks) {
+    return stretches.stream()
+        .filter(
+            stretch ->
+                touches(stretch, step, weeks)
+                    && stretch.endMjd() - stretch.mjd() > SHORT_DAYS
+                    && step.mjd() < stretch.endMjd()
+                    && weeks.spans(stretch.endMjd()))
+        .findFirst()
+        .map(stretch -> step.withMjd(stretch.endMjd()))
+        .orElse(step);
+  }
+
   static String likelyCause(Event stretch, List<Event> events, StationWeeks weeks) {
     double days = stretch.endMjd() - stretch.mjd();
     List<Event> steps = Events.those(events, event -> touches(stretch, event, weeks));
-    if (!steps.isEmpty() && days < 15) {
+    if (!steps.isEmpty() && days <= SHORT_DAYS) {
       return ASTRIDE;
     }
     if (steps.stream()

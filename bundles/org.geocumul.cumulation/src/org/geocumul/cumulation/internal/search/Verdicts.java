@@ -76,23 +76,17 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
   }
 
   /** Of a station with too few values for any fit. */
-  static Verdicts unfitted(String station, List<Event> given, boolean wasSearched) {
+  static Verdicts unfitted(StationState state) {
     List<Notice> warnings = new ArrayList<>();
     List<Event> events = new ArrayList<>();
-    for (Event event : given) {
+    for (Event event : state.given) {
       events.add(StationState.withSomeTau(event));
       if (StationState.lacksTau(event)) {
         warnings.add(
             tauWarning(events.get(events.size() - 1), "cannot be fitted to so few values"));
       }
     }
-    if (wasSearched) {
-      warnings.add(
-          Notice.caution(
-              "not-searched",
-              station,
-              "It has too few weeks of data to be searched for events. Its listed and potential steps are fitted as they are."));
-    }
+
     return new Verdicts(events, warnings);
   }
 

@@ -158,6 +158,12 @@ public final class StationWeeks {
         .allMatch(near -> shareFrom(near, firstMjd) == shareFrom(near, secondMjd));
   }
 
+  /** About a plain fit of the listed events. */
+  public double residualRmsMm(int series) {
+    double[] residuals = source.series().get(series).residualsMm();
+    return Math.sqrt(StatUtils.sumSq(residuals) / residuals.length);
+  }
+
   /** NaN where the week has none. */
   public double[] valuesMm(int series) {
     return valuesMm[series];

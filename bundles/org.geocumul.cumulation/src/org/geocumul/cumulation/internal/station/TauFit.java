@@ -14,8 +14,12 @@ import org.geocumul.api.Event;
  * the best place, which cannot diverge.
  */
 public final class TauFit {
-  /** What is expected of a time before the data are seen: ln τ is normal. */
-  public record Prior(double days, double logSigma) {
+  /** What is expected of a time before the data are seen: ln τ is normal, up to a limit. */
+  public record Prior(double days, double logSigma, double mostDays) {
+    public Prior(double days, double logSigma) {
+      this(days, logSigma, LONGEST_DAYS);
+    }
+
     /** Wide enough for the published models, whose times run from a day to some years. */
     public static Prior usual(Event.Kind kind) {
       return kind == Event.Kind.LOG ? new Prior(50, 2) : new Prior(300, 1.5);
@@ -43,7 +47,9 @@ public final class TauFit {
   /** What the prior adds to χ². */
   public double cost(Event relaxation) {
     Prior prior = priors.apply(relaxation);
-    return Math.pow(Math.log(relaxation.tau().days() / prior.days) / prior.logSigma, 2);
+    return relaxation.tau().days() > prior.mostDays
+        ? Double.POSITIVE_INFINITY
+        : Math.pow(Math.log(relaxation.tau().days() / prior.days) / prior.logSigma, 2);
   }
 
   public static boolean isAtLimit(Event relaxation) {
