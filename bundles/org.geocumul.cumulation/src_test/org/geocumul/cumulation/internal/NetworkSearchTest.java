@@ -170,6 +170,18 @@ class NetworkSearchTest {
   }
 
   @Test
+  void aListedStepBesideAnEarthquakeIsDoubted() {
+    Solution solution = shaken().listing(Scene.event("C", POSITION, 1240)).auto();
+
+    assertTrue(
+        Rig.notices(solution, "step-misdated")
+            .get(0)
+            .text()
+            .contains("2013-05-27 seems to be on 2013-04-21"));
+    Scene.assertVelocity(solution, "C", 0.5);
+  }
+
+  @Test
   void aKnownModelDatesItsStepAndNeedsNoMoreTerms() {
     double mjd = Rig.START + 1202.3;
     Network network =

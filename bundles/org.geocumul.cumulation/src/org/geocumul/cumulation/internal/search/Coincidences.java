@@ -52,7 +52,7 @@ final class Coincidences {
   private final List<SeenStep> steps;
   private final Set<String> takenIds;
   private final Map<Integer, List<SeenStep>> open;
-  private final double days;
+  private final double observedDays;
   private final List<SharedEvent> events = new ArrayList<>();
   private final Map<Event, SharedEvent> joined = new HashMap<>();
 
@@ -71,7 +71,7 @@ final class Coincidences {
             .collect(
                 Collectors.groupingBy(
                     SeenStep::station, HashMap::new, Collectors.toCollection(ArrayList::new)));
-    days = stations.stream().mapToDouble(weeks -> 7.0 * weeks.size()).sum();
+    observedDays = stations.stream().mapToDouble(weeks -> 7.0 * weeks.size()).sum();
     List<SeenStep> clearestFirst =
         steps.stream().sorted(Comparator.comparingDouble(SeenStep::statistic).reversed()).toList();
     for (SeenStep step : clearestFirst) {
@@ -84,10 +84,12 @@ final class Coincidences {
       }
     }
     // A step that is dated well goes first, so that one in a gap can join it.
-    clearestFirst.stream()
-        .sorted(Comparator.comparing(step -> !isSharp(step)))
-        .filter(this::isOpen)
-        .forEach(this::seed);
+    for (SeenStep step :
+        clearestFirst.stream().sorted(Comparator.comparing(one -> !isSharp(one))).toList()) {
+      if (isOpen(step)) {
+        seed(step);
+      }
+    }
   }
 
   List<SharedEvent> events() {
@@ -120,19 +122,8 @@ final class Coincidences {
   }
 
   private void seed(SeenStep seed) {
-    if (!isOpen(seed)) {
-      return;
-    }
-    Gathering any = gather(seed, step -> true);
-    Gathering horizontal = seed.isHorizontal() ? gather(seed, SeenStep::isHorizontal) : any;
-    List<SeenStep> kept;
-    if (any.chance * any.seeds < FALSE_ALARM || (seed.relaxes() && any.chance < JOINING_CHANCE)) {
-      kept = any.members;
-    } else if (seed.isHorizontal() && horizontal.chance * horizontal.seeds < JOINING_CHANCE) {
-      kept = horizontal.members;
-    } else if (seed.relaxes()) {
-      kept = isSharp(seed) ? List.of(seed) : inTheSameGap(seed);
-    } else {
+    List<SeenStep> kept = members(seed);
+    if (kept.isEmpty()) {
       return;
     }
     double mjd =
@@ -159,6 +150,24 @@ final class Coincidences {
     if (isSharp(seed)) {
       adopt(event, kept);
     }
+  }
+
+  /** The steps of the event that one step begins; none if it begins no event. */
+  private List<SeenStep> members(SeenStep seed) {
+    Gathering any = gather(seed, step -> true);
+    if (any.chance * any.seeds < FALSE_ALARM || (seed.relaxes() && any.chance < JOINING_CHANCE)) {
+      return any.members;
+    }
+    if (seed.isHorizontal()) {
+      Gathering horizontal = gather(seed, SeenStep::isHorizontal);
+      if (horizontal.chance * horizontal.seeds < JOINING_CHANCE) {
+        return horizontal.members;
+      }
+    }
+    if (!seed.relaxes()) {
+      return List.of();
+    }
+    return isSharp(seed) ? List.of(seed) : inTheSameGap(seed);
   }
 
   /** With the neighbours' relaxing steps that could all have one date. */
@@ -193,7 +202,7 @@ final class Coincidences {
     if (!isSharp(seed)) {
       return new Gathering(List.of(seed), 1, seeds);
     }
-    double each = Math.min(0.5, seeds / days * (when.days() + 7));
+    double each = Math.min(0.5, seeds / observedDays * (when.days() + 7));
     List<SeenStep> hits = new ArrayList<>();
     int asked = 0;
     int misses = 0;

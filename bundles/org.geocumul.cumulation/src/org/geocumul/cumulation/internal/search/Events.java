@@ -11,7 +11,7 @@ import org.geocumul.cumulation.internal.station.StationWeeks;
 
 /**
  * Questions about events during a search. An event's threshold is then its price. A listed one has
- * none, and one that its neighbours decide has zero.
+ * none, and one that was decided on other evidence has zero.
  */
 final class Events {
   static final String EARTHQUAKE_ID = "eq-";

@@ -22,9 +22,6 @@ final class PlainCandidates {
   /** Fewer weeks than this between two steps, or before an end, could as well be outliers. */
   private static final int SHORTEST_SEGMENT = 3;
 
-  /** A step this close to a listed one is taken as a doubt about that one's date. */
-  private static final double BESIDE_LISTED_DAYS = 60;
-
   private static final double LONGEST_STRETCH_DAYS = 7 * Scan.LONGEST_BOX;
   private static final double SHORTEST_VELOCITY_DAYS = Mjd.DAYS_PER_YEAR;
 
@@ -114,7 +111,7 @@ final class PlainCandidates {
                     .noneMatch(
                         step ->
                             Events.isListed(step)
-                                && Math.abs(step.mjd() - weeks.mjd(row)) < BESIDE_LISTED_DAYS);
+                                && Math.abs(step.mjd() - weeks.mjd(row)) < Redating.BESIDE_DAYS);
     int row = bestRow(one -> scan.step(one) - criterion.charge(criterion.prices().step()), hasRoom);
     if (row >= 0) {
       consider(

@@ -1,11 +1,13 @@
 package org.geocumul.cumulation.internal.search;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.geocumul.api.Event;
 import org.geocumul.api.Mjd;
+import org.geocumul.api.Notice;
 import org.geocumul.cumulation.internal.station.Dating;
 import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.NoiseColours;
@@ -19,17 +21,83 @@ import org.geocumul.cumulation.internal.station.StationWeeks;
  * dates are left out, so the velocity is right whichever date is.
  */
 final class Redating {
+  /** A step this close to a listed one is taken as a doubt about that one's date. */
+  static final double BESIDE_DAYS = 60;
+
   /** A list may be a day off for no other reason than the hour of the step. */
   private static final double LEAST_DAYS = 2;
 
-  private Redating() {}
+  private final EventFit fit;
+  private final List<Event> stretches;
+  private final NoiseColours colours;
+  private final List<Event> events = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
 
   /** A step's better date, and the stretch between its two dates. */
-  record Proposal(Event step, Event stretch) {}
+  private record Proposal(Event step, Event stretch) {}
 
   /** {@code stretches} are those that the fit lacks. */
-  static Optional<Proposal> of(
-      Event listed, EventFit fit, List<Event> stretches, NoiseColours colours) {
+  Redating(EventFit fit, List<Event> stretches, NoiseColours colours) {
+    this.fit = fit;
+    this.stretches = stretches;
+    this.colours = colours;
+    List<Event> steps = Events.those(Events.tested(fit), Events::isStep);
+    for (Event listed :
+        Events.those(fit.events(), event -> Events.isStep(event) && Events.isListed(event))) {
+      Optional<Proposal> proposal = proposalFor(listed);
+      if (proposal.isPresent()) {
+        events.addAll(List.of(proposal.get().step, proposal.get().stretch));
+        warn(
+            listed,
+            proposal.get().step,
+            "The values between the two dates are left out: mend the list to keep them.");
+      } else if (fit.without(listed::equals).gain(listed) < Prices.of(fit.weeks()).potential()) {
+        steps.stream()
+            .filter(
+                step ->
+                    step.status() == Event.Status.FOUND
+                        && step.evidence().statistic() > Prices.of(fit.weeks()).step()
+                        && Math.abs(step.mjd() - listed.mjd()) < BESIDE_DAYS)
+            .findFirst()
+            .ifPresent(
+                found ->
+                    warn(
+                        listed,
+                        found,
+                        "Both dates are fitted: remove the listed one if they are one event."));
+      }
+    }
+  }
+
+  /** The proposed steps, and the stretches that go with them. */
+  List<Event> events() {
+    return events;
+  }
+
+  List<Notice> warnings() {
+    return warnings;
+  }
+
+  /** Whether a stretch is one of its own, but for the rest of a week. */
+  boolean covers(Event stretch) {
+    return events.stream()
+        .anyMatch(
+            own ->
+                Events.isStretch(own)
+                    && stretch.mjd() > own.mjd() - 7
+                    && stretch.endMjd() < own.endMjd() + 7);
+  }
+
+  private void warn(Event listed, Event better, String advice) {
+    warnings.add(
+        Notice.caution(
+            "step-misdated",
+            listed.station(),
+            "Its listed step of %s seems to be on %s. %s"
+                .formatted(Mjd.toDate(listed.mjd()), Mjd.toDate(better.mjd()), advice)));
+  }
+
+  private Optional<Proposal> proposalFor(Event listed) {
     StationWeeks weeks = fit.weeks();
     double price = Prices.of(weeks).adjoining();
     Optional<Event> beside =

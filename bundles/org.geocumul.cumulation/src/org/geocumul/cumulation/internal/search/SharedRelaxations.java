@@ -58,7 +58,7 @@ final class SharedRelaxations {
   /** A large, level step at one station is likely an earthquake, so it is tested as one. */
   static void tryLone(StationState state, SeenStep seen) {
     Event step = seen.event();
-    if (Events.isLone(step)
+    if (step.id().isEmpty()
         && seen.isHorizontal()
         && seen.horizontalMm() > LONE_EARTHQUAKE_MM
         && state.fitted.stream().noneMatch(one -> Events.follows(one, step))) {

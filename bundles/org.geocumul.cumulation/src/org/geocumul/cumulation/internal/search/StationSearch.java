@@ -146,6 +146,14 @@ final class StationSearch {
         Events.those(
             fit.events(),
             event -> !places(sure).contains(place(event)) && !DriftCandidates.isDrift(event)));
+    // A new antenna has an offset of its own, however poorly the gap shows it.
+    state.fitted.replaceAll(
+        event ->
+            Events.isStep(event)
+                    && Events.isOptional(event)
+                    && drifts.stream().anyMatch(drift -> drift.endMjd() == event.mjd())
+                ? Events.priced(event, 0)
+                : event);
     return !sure.isEmpty()
         || !drifts.isEmpty()
         || state.astride.size() > astride

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.geocumul.api.Event;
 import org.geocumul.cumulation.internal.station.Dating;
 import org.geocumul.cumulation.internal.station.EventFit;
@@ -186,11 +188,22 @@ final class StationState {
 
   /** Whether one of its steps has no more than one week's value between it and an epoch. */
   boolean stepsBeside(double mjd) {
+    List<Event> stretches = Events.both(spoilt, Events.those(fitted, Events::isStretch));
+    IntPredicate isUsed =
+        row ->
+            stretches.stream()
+                .noneMatch(one -> one.mjd() <= weeks.mjd(row) && weeks.mjd(row) < one.endMjd());
     return fitted.stream()
+        .filter(Events::isStep)
         .anyMatch(
             step ->
-                Events.isStep(step)
-                    && Math.abs(weeks.rowFrom(step.mjd()) - weeks.rowFrom(mjd)) <= 1);
+                IntStream.range(
+                            weeks.rowFrom(Math.min(mjd, step.mjd())),
+                            weeks.rowFrom(Math.max(mjd, step.mjd())))
+                        .filter(isUsed)
+                        .limit(2)
+                        .count()
+                    < 2);
   }
 
   /** Its step of a shared event. */

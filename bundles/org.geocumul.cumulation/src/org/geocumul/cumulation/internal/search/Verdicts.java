@@ -29,30 +29,12 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
               ? decided(given, tested, fit)
               : withFittedTau(given, fit.events()));
     }
-    List<Event> named =
-        new ArrayList<>(
-            stretches.stream()
-                .map(one -> one.withCause(Stretches.likelyCause(one, tested, weeks)))
-                .toList());
-    for (Event listed :
-        Events.those(fit.events(), event -> Events.isStep(event) && Events.isListed(event))) {
-      Redating.of(listed, fit, stretches, state.ownColours)
-          .ifPresent(
-              proposal -> {
-                Event between = proposal.stretch();
-                named.removeIf(
-                    one -> one.mjd() > between.mjd() - 7 && one.endMjd() < between.endMjd() + 7);
-                events.addAll(List.of(proposal.step(), between));
-                warnings.add(
-                    Notice.caution(
-                        "step-misdated",
-                        state.id(),
-                        "Its listed step of %s seems to be on %s. The values between the two dates are left out: mend the list to keep them."
-                            .formatted(
-                                Mjd.toDate(listed.mjd()), Mjd.toDate(proposal.step().mjd()))));
-              });
-    }
-    events.addAll(named);
+    Redating redating = new Redating(fit, stretches, state.ownColours);
+    events.addAll(redating.events());
+    warnings.addAll(redating.warnings());
+    stretches.stream()
+        .filter(one -> !redating.covers(one))
+        .forEach(one -> events.add(one.withCause(Stretches.likelyCause(one, tested, weeks))));
     warnings.addAll(ofTaus(state, fit.events()));
     if (isExhausted) {
       warnings.add(
@@ -125,7 +107,7 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
     }
     if (event.isRelaxation()) {
       return all.stream().anyMatch(step -> Events.isStep(step) && Events.follows(event, step))
-          ? "settling after a step"
+          ? "after a step: an earthquake, or a monument that settles?"
           : "under way when the data begin: an earlier earthquake?";
     }
     return event.id().isEmpty()
