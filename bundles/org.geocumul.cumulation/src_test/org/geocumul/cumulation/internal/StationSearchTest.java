@@ -136,6 +136,20 @@ class StationSearchTest {
   }
 
   @Test
+  void aStepInALongGapIsNoChangeOfVelocity() {
+    Solution solution =
+        new Scene(15)
+            .station(
+                IntStream.iterate(3, day -> day < Scene.DAYS, day -> day + 7)
+                    .filter(day -> day < 1400 || day > 2400),
+                Motion.step(2000, new Enu(14, -12, 0)))
+            .auto();
+
+    assertEquals(2404, Scene.day(only(solution, POSITION)));
+    Scene.assertVelocity(solution, "A", 0.5);
+  }
+
+  @Test
   void twoChangesOfVelocityThatCancelAreBothFound() {
     Solution solution =
         new Scene(8)

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Event;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
+import org.geocumul.cumulation.internal.station.Dating;
 import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.NoiseColours;
 import org.geocumul.cumulation.internal.station.Observations;
@@ -29,14 +30,20 @@ final class HiddenBends {
   /**
    * A bend is tried if it pays this share of its price, and told of if it then pays the next share.
    */
-  private static final double TRIAL_STRICTNESS = 0.4;
+  private static final double TRIAL_STRICTNESS = 0.25;
 
-  private static final double DOUBTFUL_STRICTNESS = 0.75;
+  private static final double DOUBTFUL_STRICTNESS = 0.6;
+
+  /** The share of its price that a plain bend must pay. */
+  private static final double PLAIN_STRICTNESS = 0.75;
+
+  private static final double LONG_GAP_DAYS = 90;
   private static final int MOST_BENDS = 6;
 
   private final StationState state;
   private final Observations data;
   private final List<Event> bends = new ArrayList<>();
+  private final List<Event> gaps = new ArrayList<>();
 
   private HiddenBends(StationState state, List<List<double[]>> sharedNoise) {
     this.state = state;
@@ -46,6 +53,7 @@ final class HiddenBends {
   /** Returns a warning of a bend that nearly pays. */
   static Optional<Notice> add(StationState state, List<List<double[]>> sharedNoise) {
     HiddenBends search = new HiddenBends(state, sharedNoise);
+    search.openGaps();
     List<Event> accepted = List.of();
     Optional<Event> doubtful = Optional.empty();
     // A bend may show only once the one that undoes it is fitted too.
@@ -71,11 +79,29 @@ final class HiddenBends {
   }
 
   private EventFit fit(boolean withWalk) {
-    List<Event> events = Events.both(state.fitted, bends);
+    List<Event> events = Events.both(Events.both(state.fitted, gaps), bends);
     NoiseColours colours = state.unsharedColours;
     colours =
         bends.isEmpty() && !colours.hasWalk() ? colours : colours.refit(data, events, withWalk);
     return EventFit.of(new StationNoise(data, colours, events), events);
+  }
+
+  /**
+   * A step in a long gap hides in the same way. Where none is plain, a bend still may not rest on
+   * the gap.
+   */
+  private void openGaps() {
+    StationWeeks weeks = state.weeks;
+    List<Event> unseen = new ArrayList<>();
+    for (int row = 1; row < weeks.size(); row++) {
+      Event step = Events.found(weeks, Event.Kind.POSITION, Dating.before(weeks, row), 0);
+      if (weeks.mjd(row) - weeks.mjd(row - 1) > LONG_GAP_DAYS && !state.stepsBeside(step.mjd())) {
+        boolean isPlain =
+            state.unsharedColours.hasWalk() && fit(false).gain(step) > state.prices.step();
+        (isPlain ? state.fitted : unseen).add(step);
+      }
+    }
+    gaps.addAll(unseen);
   }
 
   private boolean tryAnother() {
@@ -104,7 +130,14 @@ final class HiddenBends {
    */
   private double leastSharePaid() {
     EventFit steady = fit(false);
-    double least = bends.stream().mapToDouble(bend -> sharePaid(bend, steady)).min().orElseThrow();
+    double least =
+        bends.stream()
+            .mapToDouble(
+                bend ->
+                    sharePaid(bend, steady)
+                        / (size(bend, steady) < PLAIN_SIZE ? 1 : PLAIN_STRICTNESS))
+            .min()
+            .orElseThrow();
     List<Event> slight = Events.those(bends, bend -> size(bend, steady) < PLAIN_SIZE);
     if (least < DOUBTFUL_STRICTNESS || slight.isEmpty()) {
       return least;

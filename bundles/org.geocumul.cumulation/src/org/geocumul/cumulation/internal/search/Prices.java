@@ -36,6 +36,9 @@ record Prices(
   /** A shorter velocity rests on too few seasons to be split off lightly. */
   private static final double SOUND_VELOCITY_DAYS = 2.5 * Mjd.DAYS_PER_YEAR;
 
+  /** Real velocities differ between spans by up to 1.6 times their sigmas, and χ² by its square. */
+  private static final double VELOCITY_FACTOR = 2.5;
+
   static Prices of(StationWeeks weeks) {
     int freedom = weeks.seriesCount();
     return new Prices(
@@ -60,12 +63,9 @@ record Prices(
     return 2.0 * components;
   }
 
-  /**
-   * By the shorter of its two velocities. Far fewer dates differ than for a step, which is its
-   * margin.
-   */
+  /** By the shorter of the two velocities that it makes. */
   double velocityChange(double shorterDays) {
-    return (shorterDays < SOUND_VELOCITY_DAYS ? SLOW_FACTOR : 1) * step;
+    return (shorterDays < SOUND_VELOCITY_DAYS ? SLOW_FACTOR : 1) * VELOCITY_FACTOR * relaxation;
   }
 
   /** Of a drift, and of a relaxation after a step that is not known as an earthquake. */
