@@ -123,6 +123,25 @@ class NetworkSearchTest {
   }
 
   @Test
+  void snowBetweenTheDatesOfRemoteEarthquakesStaysAStretch() {
+    Scene scene = new Scene(4);
+    DoubleStream.of(1, 0.6, 0.8)
+        .forEach(
+            second ->
+                scene.weekly(
+                    Motion.step(1204, new Enu(-60, 20, 0))
+                        .and(Motion.step(1323, new Enu(-60 * second, 20 * second, 0)))));
+    Solution solution =
+        scene
+            .faraway()
+            .weekly(Motion.of(new Enu(3, 2, 30), day -> day > 1204 && day < 1323 ? 1 : 0))
+            .auto();
+
+    assertEquals(List.of(), Scene.events(solution, "D", POSITION));
+    assertEquals(1, Scene.events(solution, "D", Event.Kind.EXCLUSION).size());
+  }
+
+  @Test
   void anEarthquakeInAGapIsNotSpreadToStationsWithDataThere() {
     Solution solution =
         new Scene(5)

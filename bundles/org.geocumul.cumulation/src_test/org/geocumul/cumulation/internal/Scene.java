@@ -55,6 +55,8 @@ final class Scene {
   private final List<Event> events = new ArrayList<>();
   private DoubleUnaryOperator rounding = value -> value;
 
+  private double nextLongitudeDeg = 5;
+
   Scene(long seed) {
     random = new Random(seed);
   }
@@ -65,6 +67,12 @@ final class Scene {
   }
 
   /** Stations are named A, B and so on, and lie 80 km apart. */
+  /** Puts the stations that follow on another continent. */
+  Scene faraway() {
+    nextLongitudeDeg = 120;
+    return this;
+  }
+
   Scene weekly(Motion motion) {
     return station(IntStream.iterate(3, day -> day < DAYS, day -> day + 7), motion);
   }
@@ -73,7 +81,8 @@ final class Scene {
     String id = Character.toString('A' + series.size());
     StationSeries.Builder rows =
         StationSeries.builder(
-            Station.named(id).at(45 + 0.7 * (series.size() / 4), 5 + series.size() % 4, 0));
+            Station.named(id)
+                .at(45 + 0.7 * (series.size() / 4), nextLongitudeDeg + series.size() % 4, 0));
     double[][] layers = new double[3][TAUS_DAYS.length];
     int previous = -100_000;
     for (int day : days.toArray()) {

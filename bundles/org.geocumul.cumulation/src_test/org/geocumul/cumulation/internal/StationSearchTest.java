@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Event;
 import org.geocumul.api.result.EventEstimate;
@@ -150,6 +151,34 @@ class StationSearchTest {
   }
 
   @Test
+  void aSparseComponentDoesNotStopTheSearch() {
+    Motion sparse = (day, component) -> component == Component.UP && day > 100 ? Double.NaN : 0;
+
+    assertEquals(
+        1400,
+        Scene.day(
+            only(
+                new Scene(16).weekly(sparse.and(Motion.step(1400, new Enu(9, 9, 0)))).auto(),
+                POSITION)));
+  }
+
+  @Test
+  void aShortSeriesWithManyListedStepsIsStillSearched() {
+    Scene scene =
+        new Scene(17)
+            .station(
+                IntStream.range(0, 26).map(visit -> 3 + 112 * visit),
+                Motion.step(1500, new Enu(100, 0, 0)));
+    IntStream.of(300, 600, 900, 1900, 2200, 2500)
+        .forEach(day -> scene.listing(Scene.event("A", POSITION, day)));
+
+    Solution solution =
+        scene.listing(Scene.event("A", POSITION, 1500).withStatus(Event.Status.POTENTIAL)).auto();
+
+    assertEquals(Event.Status.CONFIRMED, Scene.events(solution, "A", POSITION).get(3).status());
+  }
+
+  @Test
   void twoChangesOfVelocityThatCancelAreBothFound() {
     Solution solution =
         new Scene(8)
@@ -187,7 +216,7 @@ class StationSearchTest {
         Scene.event("A", POSITION, 1200)
             .withStatus(Event.Status.POTENTIAL)
             .withId("main")
-            .withCause("earthquake M6.0 x; earthquake M8.1 main");
+            .withCause("earthquake M6.0 x; earthquake Mw 8.1 main");
     Solution solution =
         new Scene(10)
             .weekly(

@@ -97,7 +97,11 @@ final class Borrowing {
       }
     }
     // The plain fit lacks all other events, so with any of them it tells nothing.
-    if (events.stream().allMatch(event -> Events.isListed(event) && !event.isRelaxation())) {
+    if (events.stream()
+        .noneMatch(
+            event ->
+                event.isRelaxation()
+                    || (!Events.isListed(event) && state.weeks.spans(event.mjd())))) {
       strays(state.weeks).ifPresent(warnings::add);
     }
     return new Verdicts(events, warnings);

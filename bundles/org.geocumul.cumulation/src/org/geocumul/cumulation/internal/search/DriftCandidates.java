@@ -37,7 +37,7 @@ final class DriftCandidates {
     return Stretches.between(weeks, from, Math.ceil(drift.endMjd())).withEvidence(drift.evidence());
   }
 
-  /** Fits with the best drift before one step, whether it pays or not. */
+  /** Fits with the best drift before one step, which may not pay. */
   static Stream<EventFit> of(EventFit fit, Criterion criterion, TimeSpan within) {
     return fit.events().stream()
         .filter(step -> Events.isStep(step) && step.id().isEmpty() && within.holds(step.mjd()))
@@ -89,7 +89,7 @@ final class DriftCandidates {
                 fit.events().stream()
                     .noneMatch(
                         other ->
-                            Events.isOfEarthquake(other)
+                            (Events.isOfEarthquake(other) || other.isRelaxation())
                                 && new TimeSpan(drift.mjd(), drift.endMjd()).holds(other.mjd())))
         .flatMap(
             drift -> {

@@ -142,6 +142,13 @@ final class NetworkSearch {
     SharedEvent event =
         events.stream()
             .filter(known -> Math.abs(known.mjd() - faint.mjd()) < 15)
+            .filter(
+                known ->
+                    !known.isEarthquake()
+                        || faint.stations().stream()
+                            .anyMatch(
+                                station ->
+                                    SharedSteps.isNear(known, station, states, surroundings)))
             .findFirst()
             .orElseGet(() -> SharedEvent.beside(events, listedIds, false, faint.mjd()));
     if (!events.contains(event)) {

@@ -39,7 +39,7 @@ final class RelaxationCandidates {
     return new TimeSpan(onset.mjd() - 2 * Mjd.DAYS_PER_YEAR, onset.mjd() + 8 * Mjd.DAYS_PER_YEAR);
   }
 
-  /** Fits with one onset's relaxations added or extended, whether they pay or not. */
+  /** Fits with one onset's relaxations added or extended. Some may not pay. */
   static Stream<EventFit> of(EventFit fit, Criterion criterion, TimeSpan within) {
     RelaxationCandidates candidates = new RelaxationCandidates(fit, criterion);
     Map<Double, Event> onsets = new TreeMap<>();

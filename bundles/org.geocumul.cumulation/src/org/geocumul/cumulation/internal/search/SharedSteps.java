@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geocumul.api.Event;
 import org.geocumul.cumulation.internal.station.EventFit;
@@ -27,7 +28,19 @@ final class SharedSteps {
       List<SharedEvent> events,
       Surroundings surroundings,
       Workers workers) {
-    states.forEach(state -> reopenBetween(events, state));
+    List<List<SharedEvent>> nearby =
+        IntStream.range(0, states.size())
+            .mapToObj(
+                station ->
+                    events.stream()
+                        .filter(
+                            event ->
+                                event.isEarthquake()
+                                    && isNear(event, station, states, surroundings))
+                        .toList())
+            .toList();
+    IntStream.range(0, states.size())
+        .forEach(station -> reopenBetween(nearby.get(station), states.get(station)));
     List<Map<SharedEvent, Zone.Sign>> byStation =
         workers.map(states, state -> signs(state, events));
     for (SharedEvent event : events) {
@@ -58,16 +71,20 @@ final class SharedSteps {
     }
   }
 
+  /** Whether another station within the margin of a zone has an event's step. */
+  static boolean isNear(
+      SharedEvent event, int station, List<StationState> states, Surroundings surroundings) {
+    return surroundings
+        .around(station, Zone.MARGIN_KM)
+        .anyMatch(other -> states.get(other).step(event.id()).isPresent());
+  }
+
   /** Two earthquakes that move a station out and back look like a stretch, until both are known. */
   private static void reopenBetween(List<SharedEvent> events, StationState state) {
     DoubleFunction<Optional<SharedEvent>> at =
         mjd ->
             events.stream()
-                .filter(
-                    event ->
-                        event.isEarthquake()
-                            && Math.abs(event.mjd() - mjd) < 10
-                            && state.weeks.spans(event.mjd()))
+                .filter(event -> Math.abs(event.mjd() - mjd) < 10 && state.weeks.spans(event.mjd()))
                 .findFirst();
     for (Event stretch : Events.those(Events.both(state.spoilt, state.fitted), Events::isStretch)) {
       List<SharedEvent> ends =
@@ -84,7 +101,9 @@ final class SharedSteps {
                         && new TimeSpan(stretch.mjd(), stretch.endMjd())
                             .widened(10)
                             .holds(event.mjd())));
-        ends.forEach(event -> StationState.put(state.fitted, state.stepFor(event)));
+        ends.stream()
+            .filter(event -> !state.stepsBeside(event.mjd()))
+            .forEach(event -> state.fitted.add(state.stepFor(event)));
       }
     }
   }

@@ -93,17 +93,23 @@ final class StationSearch {
       state.spoilt.addAll(Events.those(Events.tested(search.fit()), Events::isStretch));
       state.fitted.removeIf(Events::isStretch);
     }
-    List<Event> stretches = Stretches.joined(state.spoilt, state.weeks);
-    List<Event> events = List.copyOf(state.fitted);
-    state.fitted.replaceAll(
-        event ->
-            Events.isLone(event)
-                    && Events.isStep(event)
-                    && events.stream().noneMatch(other -> Events.follows(other, event))
-                ? Stretches.atEnd(event, stretches, state.weeks)
-                : event);
     Criterion criterion = state.criterion(1);
-    return criterion.retimed(criterion.pruned(search.fit()));
+    List<Event> stretches = Stretches.joined(state.spoilt, state.weeks);
+    List<Event> events = criterion.pruned(search.fit()).events();
+    state.astride.removeIf(
+        week -> events.stream().noneMatch(step -> Stretches.touches(week, step, state.weeks)));
+    state.fitted.clear();
+    events.stream()
+        .map(
+            event ->
+                Events.isLone(event)
+                        && Events.isStep(event)
+                        && events.stream().noneMatch(other -> Events.follows(other, event))
+                    ? Stretches.atEnd(event, stretches, state.weeks)
+                    : event)
+        .distinct()
+        .forEach(state.fitted::add);
+    return criterion.retimed(search.fit());
   }
 
   private void settle(boolean thoroughly) {

@@ -25,7 +25,8 @@ import org.geocumul.cumulation.internal.station.TauFit;
  * once. One thread at a time may change it.
  */
 final class StationState {
-  private static final Pattern MAGNITUDE = Pattern.compile("\\bM ?(\\d(?:\\.\\d)?)");
+  private static final Pattern MAGNITUDE =
+      Pattern.compile("\\bM[a-zA-Z]{0,2} ?=? ?(\\d(?:\\.\\d)?)\\b");
 
   /** A search needs so many more weeks than terms to tell events from noise. */
   private static final int LEAST_FREEDOM = 20;

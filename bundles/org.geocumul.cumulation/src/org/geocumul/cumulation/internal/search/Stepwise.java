@@ -7,13 +7,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.geocumul.api.Event;
 import org.geocumul.cumulation.internal.station.EventFit;
+import org.geocumul.cumulation.internal.station.Observations;
 
 /**
  * Lowers one station's criterion under one noise. Every kind of event competes at each turn, so a
  * curve is taken whole before a staircase can form on it.
  */
 final class Stepwise {
-  static final int MOST_EVENTS = 60;
+  private static final int MOST_EVENTS = 60;
+  private static final int VALUES_PER_EVENT = 3;
 
   /** An event that gains more than this may well have misled the relaxation times. */
   private static final double LARGE_GAIN = 100;
@@ -45,10 +47,16 @@ final class Stepwise {
         : grow(criterion.pruned(criterion.retimed(revised)), TimeSpan.ALWAYS);
   }
 
+  /** Whether so many were found that the values left over no longer tell the noise. */
+  static boolean isFull(List<Event> events, Observations data) {
+    int listed = Events.those(events, Events::isListed).size();
+    int found = events.size() - listed;
+    return found >= MOST_EVENTS || data.freedom() - listed <= VALUES_PER_EVENT * found;
+  }
+
   private EventFit grow(EventFit start, TimeSpan within) {
     EventFit fit = start;
-    while (fit.events().size() < MOST_EVENTS
-        && fit.noise().data().freedom() > 4 * fit.events().size()) {
+    while (!isFull(fit.events(), fit.noise().data())) {
       double score = criterion.score(fit);
       Optional<EventFit> best =
           Stream.of(

@@ -8,13 +8,12 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
 import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.cumulation.internal.station.StationWeeks;
-import org.geocumul.cumulation.internal.station.TauFit;
 
 /** The outcome of the search at one station: its events as the user gets them, and its warnings. */
 record Verdicts(List<Event> events, List<Notice> warnings) {
   static Verdicts of(StationState state, List<List<double[]>> sharedNoise) {
     StationWeeks weeks = state.weeks;
-    boolean isExhausted = state.fitted.size() >= Stepwise.MOST_EVENTS;
+    boolean isExhausted = Stepwise.isFull(state.fitted, state.observations());
     EventFit fit = StationSearch.finish(state, sharedNoise);
     List<Event> stretches = Stretches.joined(state.leftOut(), weeks);
     List<Event> events = new ArrayList<>();
@@ -41,9 +40,7 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
           Notice.suspect(
               "too-many-events",
               state.id(),
-              "The search stopped at "
-                  + Stepwise.MOST_EVENTS
-                  + " events. Its motion is of a kind that steps, relaxations and changes of velocity do not describe."));
+              "The search stopped, since its values cannot bear more events. Look at its plot for what is left."));
     }
     return new Verdicts(events, warnings);
   }
@@ -118,7 +115,7 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
   private static List<Notice> ofTaus(StationState state, List<Event> fitted) {
     Criterion criterion = state.criterion(1);
     return fitted.stream()
-        .filter(event -> criterion.hasFreeTau(event) && TauFit.isAtLimit(event))
+        .filter(event -> criterion.hasFreeTau(event) && criterion.taus().isAtLimit(event))
         .map(event -> tauWarning(event, "does not converge within the times that are tried"))
         .toList();
   }

@@ -20,7 +20,7 @@ final class Zone {
   private static final int NEIGHBOURS = 4;
 
   /** The event is offered this far beyond the stations that have it. */
-  private static final double MARGIN_KM = 1000;
+  static final double MARGIN_KM = 1000;
 
   /** Neighbours further off than this cannot decide for a station on their own. */
   private static final double DECIDING_KM = 500;

@@ -34,7 +34,11 @@ public final class StationWeeks {
 
   private static final double MOST_ROUNDING_MM = 1;
 
+  /** A component with fewer of the values than this would only hold the others back. */
+  private static final double LEAST_SHARE = 0.25;
+
   private final PreparedStation source;
+  private final List<PreparedSeries> kept;
   private final boolean isWeeklyInput;
   private final int[][] inputRows;
   private final double[][] epochs;
@@ -49,12 +53,13 @@ public final class StationWeeks {
   /** {@code stepDays} is the sampling of the source, which must still have its outliers. */
   public StationWeeks(PreparedStation source, double stepDays) {
     this.source = source;
+    int most = source.series().stream().mapToInt(PreparedSeries::size).max().orElseThrow();
+    kept = source.series().stream().filter(one -> one.size() > LEAST_SHARE * most).toList();
     StationSeries rows = source.sampled().rows();
     isWeeklyInput =
         Math.abs(EpochGrid.medianSpacing(SeriesRows.mjd(rows)) - EpochGrid.GPS_WEEKS.stepDays())
             < 0.5;
-    inputScatterMm =
-        source.series().stream().mapToDouble(one -> scatterMm(one.alignedMm())).toArray();
+    inputScatterMm = kept.stream().mapToDouble(one -> scatterMm(one.alignedMm())).toArray();
     Map<Long, List<Integer>> byWeek = new TreeMap<>();
     for (int row : source.usedRows()) {
       long week =
@@ -106,11 +111,11 @@ public final class StationWeeks {
   }
 
   public int seriesCount() {
-    return source.series().size();
+    return kept.size();
   }
 
   public Component component(int series) {
-    return source.series().get(series).component();
+    return kept.get(series).component();
   }
 
   /** The mean epoch of a row. */
@@ -160,7 +165,7 @@ public final class StationWeeks {
 
   /** About a plain fit of the listed events. */
   public double residualRmsMm(int series) {
-    double[] residuals = source.series().get(series).residualsMm();
+    double[] residuals = kept.get(series).residualsMm();
     return Math.sqrt(StatUtils.sumSq(residuals) / residuals.length);
   }
 
@@ -189,7 +194,7 @@ public final class StationWeeks {
     List<double[]> columns = new ArrayList<>();
     columns.add(Arrays.stream(mjd).map(t -> 1).toArray());
     columns.add(Arrays.stream(mjd).map(t -> (t - mjd[0]) / Mjd.DAYS_PER_YEAR).toArray());
-    for (Term term : source.series().get(series).trajectory().otherTerms()) {
+    for (Term term : kept.get(series).trajectory().otherTerms()) {
       columns.addAll(termColumns.computeIfAbsent(term, this::meanPartials));
     }
     return columns;
@@ -221,7 +226,7 @@ public final class StationWeeks {
 
   /** NaN where it has none. */
   double inputMm(int series, int inputRow) {
-    PreparedSeries one = source.series().get(series);
+    PreparedSeries one = kept.get(series);
     int row = one.rowOf(inputRow);
     return row < 0 ? Double.NaN : one.alignedMm()[row];
   }

@@ -52,14 +52,9 @@ public final class TauFit {
         : Math.pow(Math.log(relaxation.tau().days() / prior.days) / prior.logSigma, 2);
   }
 
-  public static boolean isAtLimit(Event relaxation) {
+  public boolean isAtLimit(Event relaxation) {
     return relaxation.tau().days() <= shortest(relaxation)
-        || relaxation.tau().days() >= LONGEST_DAYS;
-  }
-
-  /** With the time that it is expected to have. */
-  public Event expected(Event relaxation) {
-    return withDays(relaxation, priors.apply(relaxation).days);
+        || relaxation.tau().days() * Math.pow(2, FINE) > priors.apply(relaxation).mostDays;
   }
 
   /** The best place on the grid for one or two relaxations that a fit lacks. */
