@@ -97,14 +97,14 @@ final class Borrowing {
       }
     }
     // The plain fit lacks all other events, so with any of them it tells nothing.
-    if (events.stream()
-        .noneMatch(
-            event ->
-                event.isRelaxation()
-                    || (!Events.isListed(event) && state.weeks.spans(event.mjd())))) {
+    if (events.stream().noneMatch(event -> isBeyondPlainFit(event, state.weeks))) {
       strays(state.weeks).ifPresent(warnings::add);
     }
     return new Verdicts(events, warnings);
+  }
+
+  private static boolean isBeyondPlainFit(Event event, StationWeeks weeks) {
+    return event.isRelaxation() || (!Events.isListed(event) && weeks.spans(event.mjd()));
   }
 
   private static Optional<Notice> strays(StationWeeks weeks) {
