@@ -1,5 +1,6 @@
 package org.geocumul.cumulation.internal.search;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.geocumul.api.Event;
 import org.geocumul.cumulation.internal.station.EventFit;
 import org.geocumul.linalg.Workers;
+import org.geocumul.noise.fit.Medians;
 
 /**
  * Gives or offers each shared event's step to the stations around those that have it. They are
@@ -20,6 +22,9 @@ import org.geocumul.linalg.Workers;
 final class SharedSteps {
   /** Leaving out a step that should lower χ² by this much costs a velocity more than fitting it. */
   private static final double LEAST_EXPECTED_GAIN = 1.5;
+
+  /** A common step is plain if the median station that has it pays this many times its price. */
+  private static final double PLAIN_FACTOR = 1.5;
 
   private SharedSteps() {}
 
@@ -45,30 +50,64 @@ final class SharedSteps {
         workers.map(states, state -> signs(state, events));
     for (SharedEvent event : events) {
       Map<Integer, Zone.Sign> signs = Zone.signsOf(event, byStation);
-      Zone zone = new Zone(signs, surroundings);
-      IntToDoubleFunction expected =
-          event.isEarthquake() && !signs.isEmpty() ? zone.farField() : station -> 0;
-      signs.forEach(
-          (station, sign) -> {
-            StationState state = states.get(station);
-            Event step = state.stepFor(event);
-            if (Events.isListed(step)) {
-              return;
-            }
-            double price =
-                step.status() == Event.Status.POTENTIAL
-                    ? state.prices.potential()
-                    : state.prices.faint();
-            if (sign.isFitted() || zone.isNear(station)) {
-              StationState.put(state.offered, Events.priced(step, price));
-            }
-            boolean isDecided =
-                zone.isDecided(station) || expected.applyAsDouble(station) > LEAST_EXPECTED_GAIN;
-            if (sign.isFitted() || (isDecided && !state.stepsBeside(step.mjd()))) {
-              StationState.put(state.fitted, Events.priced(step, isDecided ? 0 : price));
-            }
-          });
+      if (event.isEarthquake() || isPlain(signs.values())) {
+        settle(event, signs, states, surroundings);
+      } else {
+        states.forEach(
+            state ->
+                state
+                    .step(event.id())
+                    .filter(step -> step.status() == Event.Status.FOUND && Events.isOptional(step))
+                    .ifPresent(
+                        step ->
+                            StationState.put(
+                                state.fitted, Events.priced(step, state.prices.step()))));
+      }
     }
+  }
+
+  /**
+   * Noise that a region shares, such as a wet winter's load, lifts many stations just over the
+   * price at once. They are one witness and not many, so each is left to be tested against its
+   * neighbours.
+   */
+  private static boolean isPlain(Collection<Zone.Sign> signs) {
+    return Medians.of(
+            signs.stream()
+                .filter(Zone.Sign::isFitted)
+                .mapToDouble(sign -> sign.statistic() / sign.prices().step())
+                .toArray())
+        > PLAIN_FACTOR;
+  }
+
+  private static void settle(
+      SharedEvent event,
+      Map<Integer, Zone.Sign> signs,
+      List<StationState> states,
+      Surroundings surroundings) {
+    Zone zone = new Zone(signs, surroundings);
+    IntToDoubleFunction expected =
+        event.isEarthquake() && !signs.isEmpty() ? zone.farField() : station -> 0;
+    signs.forEach(
+        (station, sign) -> {
+          StationState state = states.get(station);
+          Event step = state.stepFor(event);
+          if (Events.isListed(step)) {
+            return;
+          }
+          double price =
+              step.status() == Event.Status.POTENTIAL
+                  ? state.prices.potential()
+                  : state.prices.faint();
+          if (sign.isFitted() || zone.isNear(station)) {
+            StationState.put(state.offered, Events.priced(step, price));
+          }
+          boolean isDecided =
+              zone.isDecided(station) || expected.applyAsDouble(station) > LEAST_EXPECTED_GAIN;
+          if (sign.isFitted() || (isDecided && !state.stepsBeside(step.mjd()))) {
+            StationState.put(state.fitted, Events.priced(step, isDecided ? 0 : price));
+          }
+        });
   }
 
   /** Whether another station within the margin of a zone has an event's step. */
