@@ -1,13 +1,11 @@
 package org.geocumul.analysis.screening;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Event;
 import org.geocumul.api.Mjd;
 import org.geocumul.api.PostSeismicTerm;
-import org.geocumul.api.result.EventEstimate;
 
 /** Treats estimated relaxations and known ones alike. */
 final class Relaxations {
@@ -26,15 +24,7 @@ final class Relaxations {
   }
 
   static List<PostSeismicTerm> estimated(StationFit fit) {
-    List<PostSeismicTerm> terms = new ArrayList<>();
-    for (EventEstimate one : fit.relaxations()) {
-      for (Component component : Component.values()) {
-        if (Double.isFinite(one.size().get(component))) {
-          terms.add(term(one.event(), component, one.size().get(component)));
-        }
-      }
-    }
-    return terms;
+    return fit.relaxations().stream().flatMap(one -> one.postSeismic().stream()).toList();
   }
 
   /** From one epoch to another; zero in a component that has no term. */

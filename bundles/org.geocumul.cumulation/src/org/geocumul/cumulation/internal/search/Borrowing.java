@@ -42,6 +42,9 @@ final class Borrowing {
   /** The outcome for each of the others. {@code verdicts} are those of the searched stations. */
   static List<Verdicts> of(
       List<StationState> searched, List<Verdicts> verdicts, List<StationState> others) {
+    if (others.isEmpty()) {
+      return List.of();
+    }
     Borrowing borrowing = new Borrowing(searched, verdicts, others);
     return IntStream.range(0, others.size())
         .mapToObj(k -> borrowing.of(others.get(k), searched.size() + k))

@@ -10,7 +10,6 @@ import org.geocumul.api.Mjd;
 import org.geocumul.api.Notice;
 import org.geocumul.cumulation.internal.station.Dating;
 import org.geocumul.cumulation.internal.station.EventFit;
-import org.geocumul.cumulation.internal.station.NoiseColours;
 import org.geocumul.cumulation.internal.station.Observations;
 import org.geocumul.cumulation.internal.station.Scan;
 import org.geocumul.cumulation.internal.station.StationNoise;
@@ -29,7 +28,7 @@ final class Redating {
 
   private final EventFit fit;
   private final List<Event> stretches;
-  private final NoiseColours colours;
+  private final StationState state;
   private final List<Event> events = new ArrayList<>();
   private final List<Notice> warnings = new ArrayList<>();
 
@@ -37,10 +36,10 @@ final class Redating {
   private record Proposal(Event step, Event stretch) {}
 
   /** {@code stretches} are those that the fit lacks. */
-  Redating(EventFit fit, List<Event> stretches, NoiseColours colours) {
+  Redating(EventFit fit, List<Event> stretches, StationState state) {
     this.fit = fit;
     this.stretches = stretches;
-    this.colours = colours;
+    this.state = state;
     List<Event> steps = Events.those(Events.tested(fit), Events::isStep);
     for (Event listed :
         Events.those(fit.events(), event -> Events.isStep(event) && Events.isListed(event))) {
@@ -51,12 +50,12 @@ final class Redating {
             listed,
             proposal.get().step,
             "The values between the two dates are left out: mend the list to keep them.");
-      } else if (fit.without(listed::equals).gain(listed) < Prices.of(fit.weeks()).potential()) {
+      } else if (fit.without(listed::equals).gain(listed) < state.prices.potential()) {
         steps.stream()
             .filter(
                 step ->
                     step.status() == Event.Status.FOUND
-                        && step.evidence().statistic() > Prices.of(fit.weeks()).step()
+                        && step.evidence().statistic() > state.prices.step()
                         && Math.abs(step.mjd() - listed.mjd()) < BESIDE_DAYS)
             .findFirst()
             .ifPresent(
@@ -99,7 +98,7 @@ final class Redating {
 
   private Optional<Proposal> proposalFor(Event listed) {
     StationWeeks weeks = fit.weeks();
-    double price = Prices.of(weeks).adjoining();
+    double price = state.prices.adjoining();
     Optional<Event> beside =
         stretches.stream().filter(stretch -> Stretches.touches(stretch, listed, weeks)).findFirst();
     if (beside.isEmpty()) {
@@ -107,10 +106,12 @@ final class Redating {
       return proposal(listed, refined.mjd(), new Event.Evidence(refined.gain(), price), weeks);
     }
     Observations withStretch =
-        Observations.of(weeks)
+        state
+            .allObservations()
             .without(Events.those(stretches, other -> !other.equals(beside.get())));
     StationNoise noise =
-        new StationNoise(withStretch, colours, Events.both(fit.events(), List.of(beside.get())));
+        new StationNoise(
+            withStretch, state.ownColours, Events.both(fit.events(), List.of(beside.get())));
     EventFit others =
         EventFit.of(noise, Events.those(fit.events(), event -> !event.equals(listed)));
     Scan scan = others.scan();

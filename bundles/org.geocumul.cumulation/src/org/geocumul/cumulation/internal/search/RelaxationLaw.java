@@ -68,9 +68,7 @@ record RelaxationLaw(Map<Event.Kind, TauFit.Prior> priors) {
       List<Trial> trials = byStation.get(k);
       unknowns += trials.get(0).prices.components() + 1;
       Arrays.setAll(gains, shape -> gains[shape] + trials.get(shape).gain);
-      double profit =
-          Math.max(gains[0], gains[1])
-              - Math.max(TERM_PRICE * unknowns, Prices.level(unknowns, FALSE_ALARM));
+      double profit = Math.max(gains[0], gains[1]) - termPrice(unknowns);
       if (profit > most) {
         most = profit;
         count = k + 1;
@@ -79,11 +77,15 @@ record RelaxationLaw(Map<Event.Kind, TauFit.Prior> priors) {
     return count == 0 ? Optional.empty() : Optional.of(fitted(byStation.subList(0, count)));
   }
 
+  private static double termPrice(int unknowns) {
+    return Math.max(TERM_PRICE * unknowns, Prices.level(unknowns, FALSE_ALARM));
+  }
+
   private static RelaxationLaw fitted(List<List<Trial>> byStation) {
     // A term has an amplitude for each component, and a time. Noise alone gains 1 by each.
     int unknowns =
         byStation.stream().mapToInt(trials -> trials.get(0).prices.components() + 1).sum();
-    double termPrice = Math.max(TERM_PRICE * unknowns, Prices.level(unknowns, FALSE_ALARM));
+    double termPrice = termPrice(unknowns);
     int best =
         IntStream.range(0, SHAPES.size())
             .boxed()

@@ -25,10 +25,10 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
     for (Event given : state.given) {
       events.add(
           StationState.isTestable(given, weeks)
-              ? decided(given, tested, fit)
+              ? decided(given, tested, fit, state.prices)
               : withFittedTau(given, fit.events()));
     }
-    Redating redating = new Redating(fit, stretches, state.ownColours);
+    Redating redating = new Redating(fit, stretches, state);
     events.addAll(redating.events());
     warnings.addAll(redating.warnings());
     stretches.stream()
@@ -69,7 +69,7 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
     return new Verdicts(events, warnings);
   }
 
-  private static Event decided(Event potential, List<Event> tested, EventFit fit) {
+  private static Event decided(Event potential, List<Event> tested, EventFit fit, Prices prices) {
     return tested.stream()
         .filter(event -> event.withEvidence(potential.evidence()).equals(potential))
         .findFirst()
@@ -78,9 +78,7 @@ record Verdicts(List<Event> events, List<Notice> warnings) {
             () ->
                 potential
                     .withStatus(Event.Status.REJECTED)
-                    .withEvidence(
-                        new Event.Evidence(
-                            fit.gain(potential), Prices.of(fit.weeks()).potential())));
+                    .withEvidence(new Event.Evidence(fit.gain(potential), prices.potential())));
   }
 
   private static Event withFittedTau(Event given, List<Event> fitted) {
