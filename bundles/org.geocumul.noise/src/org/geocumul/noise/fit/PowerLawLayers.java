@@ -31,6 +31,10 @@ record PowerLawLayers(TimeScales scales, boolean steep) {
     return Double.isNaN(index) || index > 1.1;
   }
 
+  static double walkTauDays(TimeScales scales) {
+    return WALK_SPANS * scales.spanDays();
+  }
+
   List<Double> tausDays() {
     double fastest = FASTEST_STEPS * scales.stepDays();
     double range = SLOWEST_SPANS * scales.spanDays() / fastest;
@@ -40,7 +44,7 @@ record PowerLawLayers(TimeScales scales, boolean steep) {
       taus.add(fastest * Math.pow(range, k / (double) gaps));
     }
     if (steep) {
-      taus.add(WALK_SPANS * scales.spanDays());
+      taus.add(walkTauDays(scales));
     }
     return List.copyOf(taus);
   }

@@ -110,7 +110,13 @@ public final class StandardModelInput implements ModelInput {
       noise.add(outcome.of(one, scales.stepDays()));
     }
     List<Ar1Sum> colours = noise.stream().map(family::colour).toList();
-    return new StandardTemporalFit(all, epochsMjd, scales.stepDays(), List.copyOf(noise), colours);
+    return new StandardTemporalFit(
+        all,
+        epochsMjd,
+        scales.stepDays(),
+        PowerLawLayers.walkTauDays(scales),
+        List.copyOf(noise),
+        colours);
   }
 
   /** Whether the user gave noise, and the model has not asked for any. */

@@ -15,6 +15,7 @@ record StandardTemporalFit(
     List<CachedSeries> network,
     double[] epochsMjd,
     double stepDays,
+    double walkTauDays,
     List<SeriesNoise> noise,
     List<Ar1Sum> colours)
     implements TemporalFit {
@@ -32,7 +33,12 @@ record StandardTemporalFit(
       }
     }
     return amplitudesByTau.entrySet().stream()
-        .map(layer -> new Layer(layer.getKey(), layer.getValue(), correlation))
+        .map(
+            layer ->
+                layer.getKey() == walkTauDays
+                    ? Layer.walk(
+                        walkTauDays, layer.getValue(), new double[colours.size()], correlation)
+                    : new Layer(layer.getKey(), layer.getValue(), correlation))
         .toList();
   }
 
