@@ -31,8 +31,13 @@ public interface Fit extends AutoCloseable {
   /** By epoch, then parameter. Only the epochs that have values count. */
   record EpochEstimates(double[][] values, double[][] variances) {}
 
-  /** θ(t). */
-  EpochEstimates epochParameters(Progress progress);
+  /**
+   * θ(t). A large problem's variances may be approximate.
+   *
+   * @param exactInTheMean asks that an error which all epochs share be no part of the
+   *     approximation, for a caller that will subtract its variance
+   */
+  EpochEstimates epochParameters(boolean exactInTheMean, Progress progress);
 
   /**
    * Observed − predicted from all the other values, for each block of increasing value indices; NaN

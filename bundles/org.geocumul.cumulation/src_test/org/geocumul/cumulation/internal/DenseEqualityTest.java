@@ -39,6 +39,7 @@ import org.geocumul.simulation.Truth;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -73,6 +74,22 @@ class DenseEqualityTest {
   }
 
   @ParameterizedTest
+  @EnumSource(Settings.Components.class)
+  void withoutTheLevelOfAWalk(Settings.Components components) {
+    Network network = network(Simulation.seeded(4).stations(4));
+    Settings settings = Rig.settings("scs").periods("annual").components(components).build();
+    try (EngineSession session = Rig.ENGINE.open(2)) {
+      PreparedNetwork prepared = session.prepare(network, settings, Progress.NONE);
+      FittedNoise noise =
+          Walks.added(session.fit(prepared, "scs", Map.of(), Progress.NONE), prepared, 30);
+      Solution solution = session.solve(prepared, noise, Progress.NONE);
+      DenseStack dense = new DenseStack(network, solution);
+      dense.solve(noise.model(), components == Settings.Components.JOINT, 0);
+      assertSame(dense, solution);
+    }
+  }
+
+  @ParameterizedTest
   @CsvSource({"white,true", "white,false", "acs-vario,true", "acs-vario,false"})
   void withExplicitHelmertParameters(String model, boolean internal) {
     SimulatedNetwork simulated =
@@ -95,7 +112,8 @@ class DenseEqualityTest {
             .build();
     try (EngineSession session = Rig.ENGINE.open(2)) {
       PreparedNetwork prepared = session.prepare(network, settings, Progress.NONE);
-      FittedNoise noise = session.fit(prepared, model, Map.of(), Progress.NONE);
+      FittedNoise fitted = session.fit(prepared, model, Map.of(), Progress.NONE);
+      FittedNoise noise = model.equals("white") ? fitted : Walks.added(fitted, prepared, 30);
       Solution solution = session.solve(prepared, noise, Progress.NONE);
       DenseStack dense = new DenseStack(network, solution);
       for (int j = 0; j < 7; j++) {
@@ -215,15 +233,17 @@ class DenseEqualityTest {
       assertClose(
           rows.values().stream().mapToDouble(dense::value),
           rows.keySet().stream().mapToDouble(found::get));
-      assertClose(
-          rows.values().stream()
-              .flatMapToDouble(
-                  a -> velocities.values().stream().mapToDouble(b -> dense.covariance(a, b))),
-          rows.keySet().stream()
-              .flatMapToDouble(
-                  a ->
-                      velocities.keySet().stream()
-                          .mapToDouble(b -> solution.covariance().get(a, b))));
+      for (Map<Parameter, Map<String, Double>> columns : List.of(velocities, positions)) {
+        assertClose(
+            rows.values().stream()
+                .flatMapToDouble(
+                    a -> columns.values().stream().mapToDouble(b -> dense.covariance(a, b))),
+            rows.keySet().stream()
+                .flatMapToDouble(
+                    a ->
+                        columns.keySet().stream()
+                            .mapToDouble(b -> solution.covariance().get(a, b))));
+      }
     }
     assertClose(
         Arrays.stream(dense.colouredMm()),

@@ -161,7 +161,7 @@ final class DenseSolver implements Solver {
     }
 
     @Override
-    public EpochEstimates epochParameters(Progress progress) {
+    public EpochEstimates epochParameters(boolean exactInTheMean, Progress progress) {
       return new EpochEstimates(byEpoch(unknowns.toArray()), byEpoch(diagonal(cofactors)));
     }
 

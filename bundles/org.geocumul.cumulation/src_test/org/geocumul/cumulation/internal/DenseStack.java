@@ -1,6 +1,7 @@
 package org.geocumul.cumulation.internal;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,7 @@ final class DenseStack {
   private final Map<Double, InputSolution> solutions = new TreeMap<>();
   private final List<Map<String, Double>> conditions = new ArrayList<>();
   private final List<Double> targets = new ArrayList<>();
+  private final double spanDays;
   private RealVector unknowns;
   private RealMatrix covariance;
   private RealVector coloured;
@@ -65,6 +67,8 @@ final class DenseStack {
             .forEach(row -> values.add(new Value(series, component, row)));
       }
     }
+    DoubleSummaryStatistics epochs = values.stream().mapToDouble(Value::mjd).summaryStatistics();
+    spanDays = epochs.getMax() - epochs.getMin();
   }
 
   void require(Map<String, Double> terms, double value) {
@@ -183,7 +187,9 @@ final class DenseStack {
             layers.addToEntry(
                 i,
                 j,
-                Math.exp(-Math.abs(a.mjd() - b.mjd()) / layer.tauDays())
+                (Math.exp(-Math.abs(a.mjd() - b.mjd()) / layer.tauDays())
+                        - level(
+                            layer, a.series, place[i] == place[j] ? layer.ownShare(place[i]) : 0))
                     * layer.covarianceMm2(place[i], place[j]));
           }
           double white =
@@ -196,6 +202,15 @@ final class DenseStack {
         }
       }
     }
+  }
+
+  /** The share of a walk that is no noise, since it lasts from the first value to the last. */
+  private double level(Layer layer, StationSeries series, double ownShare) {
+    double ownDays = series.mjd(series.size() - 1) - series.mjd(0);
+    return layer.isWalk()
+        ? ownShare * Math.exp(-ownDays / layer.tauDays())
+            + (1 - ownShare) * Math.exp(-spanDays / layer.tauDays())
+        : 0;
   }
 
   private double unscaledWhite(WhiteNoise white, Value a, Value b, int first, int second) {

@@ -1,5 +1,6 @@
 package org.geocumul.solver.kalman;
 
+import java.util.stream.IntStream;
 import org.geocumul.api.Progress;
 import org.geocumul.api.run.Stages;
 import org.geocumul.linalg.Arena;
@@ -21,7 +22,7 @@ final class EpochParameters {
 
   private EpochParameters() {}
 
-  static Fit.EpochEstimates of(KalmanFit fit, Progress progress) {
+  static Fit.EpochEstimates of(KalmanFit fit, boolean exactInTheMean, Progress progress) {
     StateSpace system = fit.system();
     Stages stages = new Stages(progress);
     double[][] values = new double[system.epochCount()][system.epochParameterCount()];
@@ -40,14 +41,43 @@ final class EpochParameters {
         addSquares(system, -1, fixed, variances);
       }
     }
+    boolean isSketched = fit.parameters().length > SKETCH;
     fit.forEachDirection(
         SKETCH,
+        exactInTheMean && isSketched ? responseOfSum(fit, progress.silent()) : new double[0][],
         stages.rest(""),
         (directions, design, weighted) -> {
           NoiseProduct.addAll(system, -1, weighted, design, progress);
           addSquares(system, 1, design, variances);
         });
     return new Fit.EpochEstimates(values, variances);
+  }
+
+  /**
+   * How the sum of θ over the epochs follows an error of x: a form for each parameter. With vectors
+   * c that sum the epochs' left inverses, it is A′ (c − W Σ c).
+   */
+  private static double[][] responseOfSum(KalmanFit fit, Progress progress) {
+    StateSpace system = fit.system();
+    int count = system.epochParameterCount();
+    try (Arena arena = new Arena()) {
+      Matrix sums = arena.matrix(count, system.index().count());
+      forEachLeftInverse(
+          system,
+          (epoch, inverse) ->
+              system.index().at(epoch, sums).fill((j, place) -> inverse.get(place, j)));
+      Matrix noise = arena.matrix(count, sums.columns());
+      NoiseProduct.addAll(system, 1, sums, noise, progress);
+      Matrix weighted = arena.matrix(count, sums.columns());
+      Weighting.apply(system, fit.gains(), fit.datumVectors(), noise, weighted, progress);
+      sums.fill((j, value) -> sums.get(j, value) - weighted.get(j, value));
+      Matrix forms = arena.matrix(count, fit.parameters().length);
+      system.index().applyTransposedDesign(sums, forms);
+      return IntStream.range(0, count)
+          .mapToObj(
+              j -> IntStream.range(0, forms.columns()).mapToDouble(i -> forms.get(j, i)).toArray())
+          .toArray(double[][]::new);
+    }
   }
 
   /** Sees a matrix for each epoch that has values. */

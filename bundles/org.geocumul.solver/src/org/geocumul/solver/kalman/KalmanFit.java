@@ -62,8 +62,8 @@ record KalmanFit(
   }
 
   @Override
-  public EpochEstimates epochParameters(Progress progress) {
-    return EpochParameters.of(this, progress);
+  public EpochEstimates epochParameters(boolean exactInTheMean, Progress progress) {
+    return EpochParameters.of(this, exactInTheMean, progress);
   }
 
   @Override
@@ -94,11 +94,17 @@ record KalmanFit(
    * average.
    */
   void forEachDirection(int most, Progress progress, DesignVisitor visitor) {
+    forEachDirection(most, new double[0][], progress, visitor);
+  }
+
+  /** Likewise, but the sum is exact for all covariances with a few forms on the parameters. */
+  void forEachDirection(int most, double[][] exactForms, Progress progress, DesignVisitor visitor) {
     int count = Math.min(most, parameters.length);
     int values = system.index().count();
     int width = (int) Math.min(Math.min(count, WIDEST_BLOCK), Math.max(16, BLOCK_DOUBLES / values));
     try (Arena scratch = new Arena()) {
-      CovarianceRoot root = new CovarianceRoot(covariance, count, scratch, workers, progress);
+      CovarianceRoot root =
+          new CovarianceRoot(covariance, count, exactForms, scratch, workers, progress);
       Matrix directionMemory = scratch.matrix(width, parameters.length);
       Matrix designMemory = scratch.matrix(width, values);
       Matrix weightedMemory = scratch.matrix(width, values);

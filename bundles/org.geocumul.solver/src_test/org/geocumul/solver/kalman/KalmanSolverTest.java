@@ -305,15 +305,16 @@ class KalmanSolverTest {
     }
   }
 
-  @Test
-  void sketchedSigmasOfEpochParametersStayClose() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void sketchedSigmasOfEpochParametersStayClose(boolean exactInTheMean) {
     RandomProblem random = new RandomProblem(5, 76, 20, 1, 2);
     DenseSolution dense = new DenseSolution(random, INTERNAL);
     int first = random.index.parameterCount();
     assertTrue(first > EpochParameters.SKETCH);
     try (Fit fit =
         new KalmanSolver().solve(random.problem(INTERNAL), Workers.SERIAL, Progress.NONE)) {
-      Fit.EpochEstimates found = fit.epochParameters(Progress.NONE);
+      Fit.EpochEstimates found = fit.epochParameters(exactInTheMean, Progress.NONE);
       for (int t = 6; t < 20; t++) {
         assertEquals(
             1,
@@ -365,7 +366,7 @@ class KalmanSolverTest {
           fit.coloured(all, Progress.NONE));
       int q = random.partials[0].length;
       if (q > 0) {
-        Fit.EpochEstimates found = fit.epochParameters(Progress.NONE);
+        Fit.EpochEstimates found = fit.epochParameters(false, Progress.NONE);
         int[] seen = IntStream.range(0, q * random.mjd.length).filter(i -> i / q != 5).toArray();
         assertClose(
             Arrays.stream(seen).mapToDouble(i -> dense.unknowns.getEntry(count + i)).toArray(),

@@ -92,6 +92,13 @@ public final class Datum {
                     : ""));
   }
 
+  /** The series whose positions minimum constraints hold; none under internal constraints. */
+  List<PreparedSeries> anchoredSeries() {
+    return parameters == 0
+        ? List.of()
+        : stations.stream().flatMap(one -> one.station().series().stream()).toList();
+  }
+
   List<Condition> conditions(Subnetwork subnet) {
     List<Condition> conditions = new ArrayList<>();
     for (List<DatumStation.Anchor> anchors : minimum) {

@@ -44,6 +44,10 @@ public record Formulation(
     return Objects.requireNonNull(segments.get(station.id()));
   }
 
+  public WalkLevel level(Subnetwork subnet) {
+    return new WalkLevel(network, noise, datum, subnet);
+  }
+
   public Problem.Shape shape(Subnetwork subnet) {
     return new Problem.Shape(
         subnet.index(), noise.layersOver(subnet.members()).size(), network.helmertParameters());

@@ -31,6 +31,7 @@ import org.geocumul.api.result.Velocity;
 import org.geocumul.cumulation.internal.problem.Formulation;
 import org.geocumul.cumulation.internal.problem.Segments;
 import org.geocumul.cumulation.internal.problem.Subnetwork;
+import org.geocumul.cumulation.internal.problem.WalkLevel;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.cumulation.prepared.PreparedStation;
@@ -82,11 +83,17 @@ final class Estimates {
                 .mapToObj(i -> take(subnetworks.get(i), results.get(i)))
                 .toList());
     // With Helmert parameters there is one subnetwork only.
-    helmert = new HelmertSeries(formulation.network(), subnetworks.get(0), results.get(0));
+    helmert =
+        new HelmertSeries(
+            formulation.network(),
+            subnetworks.get(0),
+            results.get(0),
+            formulation.level(subnetworks.get(0)));
   }
 
   private SolutionCovariance.Block take(Subnetwork subnet, SubnetworkResult result) {
     List<Parameter> parameters = new ArrayList<>();
+    IntStream.Builder members = IntStream.builder();
     List<int[]> stations = subnet.wantedStations();
     int next = 0;
     for (int station = 0; station < stations.size(); station++) {
@@ -103,13 +110,27 @@ final class Estimates {
         for (Segments.Quantity quantity :
             formulation.segmentsOf(series.station()).quantities(series)) {
           parameters.add(quantity.parameter());
+          members.add(quantity.parameter().kind() == Parameter.Kind.POSITION ? member : -1);
           values.put(quantity.parameter(), quantity.form().valueAt(one.parameters));
         }
         first += subnet.index().series(member).parameterCount();
         next++;
       }
     }
-    return new SolutionCovariance.Block(parameters, result.covariance());
+    return new SolutionCovariance.Block(
+        parameters,
+        withoutLevel(result.covariance(), members.build().toArray(), formulation.level(subnet)));
+  }
+
+  /** {@code members} has the series of each position, and is negative for a velocity. */
+  private static double[] withoutLevel(double[] triangle, int[] members, WalkLevel level) {
+    return PackedTriangle.of(
+        members.length,
+        (a, b) ->
+            triangle[PackedTriangle.index(a, b)]
+                - (members[a] < 0 || members[b] < 0
+                    ? 0
+                    : level.inPositionsMm2(members[a], members[b])));
   }
 
   List<HelmertEstimate> helmert() {
@@ -124,7 +145,7 @@ final class Estimates {
     return solved(series).parameters;
   }
 
-  /** Of a form on the parameters of one series' solved trajectory. */
+  /** Of a form on the parameters of one series' solved trajectory, which must not be a position. */
   double variance(PreparedSeries series, LinearForm form) {
     Solved one = solved(series);
     return form.covariance(form, (a, b) -> new Column(one, a).covariance(new Column(one, b)));

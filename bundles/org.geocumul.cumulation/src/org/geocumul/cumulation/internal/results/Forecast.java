@@ -16,6 +16,7 @@ import org.geocumul.api.run.Prediction;
 import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.cumulation.internal.problem.Formulation;
 import org.geocumul.cumulation.internal.problem.Subnetwork;
+import org.geocumul.cumulation.internal.problem.WalkLevel;
 import org.geocumul.cumulation.internal.solve.Scheduler;
 import org.geocumul.cumulation.prepared.EpochGrid;
 import org.geocumul.cumulation.prepared.PreparedSeries;
@@ -33,12 +34,14 @@ public final class Forecast {
   private final Subnetwork subnet;
   private final Problem problem;
   private final FittedNoise noise;
+  private final WalkLevel level;
   private final double[] weighted;
 
-  private Forecast(Subnetwork subnet, Problem problem, FittedNoise noise, Fit fit) {
+  private Forecast(Subnetwork subnet, Problem problem, Formulation formulation, Fit fit) {
     this.subnet = subnet;
     this.problem = problem;
-    this.noise = noise;
+    noise = formulation.noise();
+    level = formulation.level(subnet);
     weighted = fit.weightedResiduals();
   }
 
@@ -67,7 +70,7 @@ public final class Forecast {
             .toList();
     Scheduler.Reading<List<Prediction>> predicting =
         (subnet, problem, fit, share) ->
-            new Forecast(subnet, problem, formulation.noise(), fit).predict(fit, lastSlot, share);
+            new Forecast(subnet, problem, formulation, fit).predict(fit, lastSlot, share);
     return scheduler.run(filled, progress, scheduler.solving(0.25, predicting)).stream()
         .flatMap(List::stream)
         .sorted(Comparator.comparing(Prediction::station).thenComparing(Prediction::component))
@@ -107,7 +110,7 @@ public final class Forecast {
                 trajectory,
                 coloured[index],
                 white,
-                Estimates.sigma(variances[index])));
+                Estimates.sigma(variances[index] - level.inPredictionsMm2(member))));
       }
     }
     return predictions;

@@ -9,13 +9,15 @@ import java.util.stream.IntStream;
 import org.geocumul.api.InputSolution;
 import org.geocumul.api.result.HelmertEstimate;
 import org.geocumul.cumulation.internal.problem.Subnetwork;
+import org.geocumul.cumulation.internal.problem.WalkLevel;
 import org.geocumul.cumulation.prepared.PreparedNetwork;
 import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.frames.HelmertPartials;
 import org.geocumul.solver.LinearForm;
 
 /** The transformation of each epoch, if any were estimated. */
-record HelmertSeries(PreparedNetwork network, Subnetwork subnet, SubnetworkResult result) {
+record HelmertSeries(
+    PreparedNetwork network, Subnetwork subnet, SubnetworkResult result, WalkLevel level) {
 
   /** G θ at each of a series' values. */
   double[] shiftsMm(PreparedSeries series) {
@@ -52,7 +54,7 @@ record HelmertSeries(PreparedNetwork network, Subnetwork subnet, SubnetworkResul
         solution.map(InputSolution::mjd).orElse(network.grid().mjd(subnet.slot(epoch))),
         (int) stations,
         padded(j -> result.helmert()[epoch][j]),
-        padded(j -> Estimates.sigma(result.helmertVariances()[epoch][j])));
+        padded(j -> Estimates.sigma(result.helmertVariances()[epoch][j] - level.inHelmert(j))));
   }
 
   private List<Double> padded(IntToDoubleFunction value) {

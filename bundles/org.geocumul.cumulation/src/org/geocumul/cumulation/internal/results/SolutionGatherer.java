@@ -50,7 +50,8 @@ public final class SolutionGatherer {
         scheduler.solving(
             network.helmertParameters() > 0 ? 0.75 : 0.98,
             (subnet, problem, fit, share) ->
-                SubnetworkResult.of(subnet, quantities(subnet), problem, fit, share));
+                SubnetworkResult.of(
+                    subnet, quantities(subnet), formulation.level(subnet), problem, fit, share));
     List<Subnetwork> subnetworks = formulation.partition().subnetworks();
     Optional<Path> folder = network.settings().resumeFolder();
     if (folder.isEmpty() || !formulation.partition().isApproximate()) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.geocumul.api.Progress;
 import org.geocumul.api.matrix.PackedTriangle;
 import org.geocumul.cumulation.internal.problem.Subnetwork;
+import org.geocumul.cumulation.internal.problem.WalkLevel;
 import org.geocumul.cumulation.prepared.PreparedSeries;
 import org.geocumul.solver.Condition;
 import org.geocumul.solver.Fit;
@@ -15,7 +16,8 @@ import org.geocumul.solver.Problem;
 import org.geocumul.solver.ValueIndex;
 
 /**
- * What is kept of a subnetwork's fit: plain numbers.
+ * What is kept of a subnetwork's fit: plain numbers. Its covariances still hold the {@link
+ * WalkLevel}.
  *
  * @param parameters by wanted series, as the smoothed layers are
  * @param stationCovariances by wanted station: a triangle over the parameters of its series
@@ -34,11 +36,16 @@ record SubnetworkResult(
     implements Serializable {
 
   static SubnetworkResult of(
-      Subnetwork subnet, List<LinearForm> quantities, Problem problem, Fit fit, Progress progress) {
+      Subnetwork subnet,
+      List<LinearForm> quantities,
+      WalkLevel level,
+      Problem problem,
+      Fit fit,
+      Progress progress) {
     ValueIndex index = problem.index();
     Fit.EpochEstimates helmert =
         problem.shape().epochParameters() > 0
-            ? fit.epochParameters(progress)
+            ? fit.epochParameters(level.movesTheFrames(), progress)
             : new Fit.EpochEstimates(new double[0][], new double[0][]);
     double[] allColoured = fit.coloured(index, progress);
     double[] residuals = fit.residuals();
