@@ -88,6 +88,7 @@ public final class Run {
   /** Sampled, without outliers, and with a trajectory for each series. The first call makes it. */
   public PreparedNetwork prepared() {
     if (prepared == null) {
+      EngineSession.requireNamedStations(network, settings);
       prepared = session.prepare(network, settings, preparation);
       LinearAlgebra.fallbackWarning()
           .ifPresent(text -> warn(Notice.caution("slow-linear-algebra", "", text)));
@@ -166,7 +167,8 @@ public final class Run {
                 CommonOptions.NEIGHBOURHOOD,
                 CommonOptions.TIE,
                 CommonOptions.TIE_WITHIN,
-                CommonOptions.COMPONENTS)
+                CommonOptions.COMPONENTS,
+                CommonOptions.ADD_WHITE)
             .filter(option -> !options().isDefault(option))
             .map(Option::flag)
             .collect(Collectors.joining(", "));

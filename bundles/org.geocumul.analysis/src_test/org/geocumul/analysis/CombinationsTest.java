@@ -10,11 +10,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.geocumul.analysis.catalogue.Analyses;
 import org.geocumul.analysis.comparison.CrossValidationAnalysis;
 import org.geocumul.analysis.comparison.ScoreTables;
 import org.geocumul.analysis.comparison.ShortSeriesAnalysis;
+import org.geocumul.analysis.comparison.ShortSeriesScore;
 import org.geocumul.analysis.noise.NoiseAnalysis;
 import org.geocumul.analysis.offsets.OffsetAnalysis;
 import org.geocumul.analysis.offsets.OffsetCandidate;
@@ -23,6 +25,7 @@ import org.geocumul.analysis.prediction.PredictionAnalysis;
 import org.geocumul.analysis.prediction.PredictionTable;
 import org.geocumul.analysis.spectrum.SpectrumAnalysis;
 import org.geocumul.analysis.variogram.VariogramAnalysis;
+import org.geocumul.api.AddedWhite;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Mjd;
@@ -218,9 +221,43 @@ class CombinationsTest {
             Runs.settings("scs")
                 .neighbourhood(2)
                 .tieWithinMetres(1e7)
+                .addedWhite(List.of(new AddedWhite("*", new Enu(5, 5, 5))))
                 .components(Settings.Components.JOINT));
     assertSame(run(SMALL, analysis, Runs.settings("scs")), found, 0);
-    assertTrue(warns(found, "--neighbourhood, --tie-within, --components"));
+    assertTrue(warns(found, "--neighbourhood, --tie-within, --components, --add-white"));
+  }
+
+  /** Short series are screened alone, without the station that the option names. */
+  @Test
+  void aComparisonAddsWhiteNoiseToEveryContender() {
+    Function<Double, List<ShortSeriesScore>> scores =
+        mm ->
+            Runs.compare(
+                    Runs.upOnly(SMALL),
+                    ShortSeriesAnalysis.INSTANCE,
+                    Runs.settings("scs")
+                        .addedWhite(List.of(new AddedWhite("S001", new Enu(0, 0, mm)))),
+                    new Runs.Compared(List.of("scs", "common-mode"), 1, 60, false))
+                .rows(ScoreTables.SHORT_SERIES)
+                .stream()
+                .filter(one -> !one.isPooled())
+                .toList();
+    List<ShortSeriesScore> plain = scores.apply(0.0);
+    List<ShortSeriesScore> raised = scores.apply(500.0);
+    assertEquals(8, raised.size());
+    for (int i = 0; i < raised.size(); i++) {
+      double ratio = raised.get(i).zRms() / plain.get(i).zRms();
+      assertEquals(
+          raised.get(i).station().equals("S001") ? 0 : 1, ratio, 0.2, raised.get(i).toString());
+    }
+  }
+
+  @Test
+  void whiteNoiseForAnUnknownStationIsRefused() {
+    Settings.Builder settings =
+        Runs.settings("scs").addedWhite(List.of(new AddedWhite("NONE", new Enu(1, 1, 1))));
+    Runs.assertRefused(
+        "Cannot add white noise to NONE", () -> run(SMALL, ShortSeriesAnalysis.INSTANCE, settings));
   }
 
   @Test

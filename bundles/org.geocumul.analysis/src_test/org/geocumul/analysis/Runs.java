@@ -92,6 +92,7 @@ public final class Runs {
         .with(CommonOptions.HELMERT, settings.helmert())
         .with(CommonOptions.DATUM_STATIONS, settings.datumStations())
         .with(CommonOptions.TIE, settings.velocityTies())
+        .with(CommonOptions.ADD_WHITE, settings.addedWhite())
         .with(CommonOptions.TIE_WITHIN, settings.tieWithinMetres())
         .with(CommonOptions.NEIGHBOURHOOD, settings.neighbourhood())
         .with(CommonOptions.THREADS, settings.threads());

@@ -81,6 +81,11 @@ public final class Settings {
     return values.modelSettings;
   }
 
+  /** Added to the model's noise once that is fitted. */
+  public List<AddedWhite> addedWhite() {
+    return values.addedWhite;
+  }
+
   public Sampling sampling() {
     return values.sampling;
   }
@@ -163,6 +168,7 @@ public final class Settings {
   public static final class Builder {
     private String model = DEFAULT_MODEL;
     private Map<String, String> modelSettings = Map.of();
+    private List<AddedWhite> addedWhite = List.of();
     private Sampling sampling = Sampling.NATIVE;
     private double referenceMjd = Double.NaN;
     private String periods = DEFAULT_PERIODS;
@@ -184,6 +190,7 @@ public final class Settings {
     private Builder(Builder other) {
       model = other.model;
       modelSettings = Collections.unmodifiableMap(new TreeMap<>(other.modelSettings));
+      addedWhite = List.copyOf(other.addedWhite);
       sampling = other.sampling;
       referenceMjd = other.referenceMjd;
       periods = other.periods;
@@ -208,6 +215,11 @@ public final class Settings {
 
     public Builder modelSettings(Map<String, String> value) {
       modelSettings = value;
+      return this;
+    }
+
+    public Builder addedWhite(List<AddedWhite> value) {
+      addedWhite = value;
       return this;
     }
 

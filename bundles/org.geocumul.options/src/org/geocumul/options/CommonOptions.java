@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.geocumul.api.AddedWhite;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Settings;
@@ -129,6 +130,19 @@ public final class CommonOptions {
   public static final Option<Optional<Path>> NOISE =
       in(Group.MODEL, "noise", "Known noise", file("FILE").optional(), Optional.empty())
           .help("Take each series' noise from a noise.csv instead of estimating it.");
+
+  public static final Option<List<AddedWhite>> ADD_WHITE =
+      in(
+              Group.MODEL,
+              "add-white",
+              "White noise added (mm)",
+              CorrectionTypes.WHITE,
+              USUAL.addedWhite())
+          .sets(Settings.Builder::addedWhite)
+          .help(
+              "Give a station less weight: STATION,MM or STATION,EAST,NORTH,UP. These sigmas are"
+                  + " added in quadrature to the fitted white noise of each value or weekly mean."
+                  + " * stands for every station.");
 
   public static final Option<Boolean> AUTO =
       in(Group.TRAJECTORY, "auto", "Find events in the data", flag(), USUAL.auto())

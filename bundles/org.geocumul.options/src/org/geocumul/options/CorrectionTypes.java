@@ -2,14 +2,17 @@ package org.geocumul.options;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.geocumul.api.AddedWhite;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Enu;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.InputException;
 import org.geocumul.api.run.AddedRelaxation;
 import org.geocumul.api.run.Instants;
 
-/** A user's corrections to the catalogues, as text. */
+/** A user's corrections to the catalogues and to the stations' weights, as text. */
 final class CorrectionTypes {
   private static final OptionType<Discontinuity.Kind> KIND =
       OptionTypes.choice(Discontinuity.Kind.class, "position", "Position", "velocity", "Velocity");
@@ -34,7 +37,34 @@ final class CorrectionTypes {
               "RELAXATION", CorrectionTypes::parseRelaxation, CorrectionTypes::formatRelaxation)
           .several(OptionType.Shape.REPEATED);
 
+  private static final OptionType<List<Double>> MILLIMETRES =
+      OptionTypes.number("MM").several(OptionType.Shape.LIST);
+
+  static final OptionType<List<AddedWhite>> WHITE =
+      OptionType.of("STATION,MM", CorrectionTypes::parseWhite, CorrectionTypes::formatWhite)
+          .several(OptionType.Shape.REPEATED);
+
   private CorrectionTypes() {}
+
+  private static String formatWhite(AddedWhite item) {
+    Enu sigma = item.sigmaMm();
+    List<String> sizes =
+        MILLIMETRES.formatter().apply(List.of(sigma.east(), sigma.north(), sigma.up()));
+    int count = Set.copyOf(sizes).size() == 1 ? 1 : 3;
+    return CommaList.join(
+        Stream.concat(Stream.of(item.station()), sizes.stream().limit(count)).toList());
+  }
+
+  private static AddedWhite parseWhite(String text) {
+    List<String> parts = CommaList.split(text);
+    if ((parts.size() != 2 && parts.size() != 4) || parts.get(0).isEmpty()) {
+      throw new InputException(
+          "Write '" + text + "' as STATION,MM or STATION,EAST,NORTH,UP, as in ONSA,2,2,6.");
+    }
+    List<Double> given = MILLIMETRES.parser().apply(parts.subList(1, parts.size()));
+    List<Double> sizes = given.size() == 3 ? given : Collections.nCopies(3, given.get(0));
+    return new AddedWhite(parts.get(0), new Enu(sizes.get(0), sizes.get(1), sizes.get(2)));
+  }
 
   private static String formatRelaxation(AddedRelaxation item) {
     List<String> parts =

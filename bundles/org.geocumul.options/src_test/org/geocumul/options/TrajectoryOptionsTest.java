@@ -11,6 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Scale;
+import org.geocumul.api.AddedWhite;
+import org.geocumul.api.Enu;
 import org.geocumul.api.run.AddedRelaxation;
 import org.geocumul.api.run.Sources;
 import org.junit.jupiter.api.Test;
@@ -61,6 +63,35 @@ class TrajectoryOptionsTest {
       })
   void aBadRelaxationIsRefused(String given, String advice) {
     assertRefused(CommonOptions.RELAXATION, given, advice);
+  }
+
+  @Test
+  void addedWhiteNoiseHasOneSizeOrThree() {
+    Options options =
+        Options.DEFAULTS.withTexts(
+            CommonOptions.ADD_WHITE, List.of("*, 2.50", "A,1,0,3e1", "B,4,4,4"));
+
+    assertEquals(List.of("*,2.5", "A,1,0,30", "B,4"), options.texts(CommonOptions.ADD_WHITE));
+    assertEquals(
+        List.of(
+            new AddedWhite("*", new Enu(2.5, 2.5, 2.5)), new AddedWhite("A", new Enu(1, 0, 30))),
+        options.settings().addedWhite().subList(0, 2));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "A | STATION,MM or STATION,EAST,NORTH,UP",
+        "A,1,5 | STATION,MM or STATION,EAST,NORTH,UP",
+        ",5 | STATION,MM or STATION,EAST,NORTH,UP",
+        "A,1,,3 | Give a number",
+        "A,5mm | Give a number",
+        "A,-5 | a number of 0 or more",
+        "A,1,1,1e5 | from 0 to 10000 mm"
+      })
+  void badWhiteNoiseIsRefused(String given, String advice) {
+    assertRefused(CommonOptions.ADD_WHITE, given, advice);
   }
 
   @Test

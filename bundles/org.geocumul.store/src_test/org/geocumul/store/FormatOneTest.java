@@ -29,6 +29,7 @@ import org.geocumul.analysis.Request;
 import org.geocumul.analysis.Result;
 import org.geocumul.analysis.offsets.OffsetAnalysis;
 import org.geocumul.analysis.solution.CumulateAnalysis;
+import org.geocumul.api.AddedWhite;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Enu;
@@ -226,7 +227,8 @@ class FormatOneTest {
     settings.addProperty("sinex", "whole");
     settings.addProperty("auto", false);
     for (String key :
-        List.of("earthquakes", "relaxation", "acceleration", "subtract", "regressor")) {
+        List.of(
+            "earthquakes", "relaxation", "acceleration", "subtract", "regressor", "add-white")) {
       settings.add(key, new JsonArray());
     }
     for (JsonObject owner : List.of(expected, expected.getAsJsonObject("solution"))) {
@@ -235,6 +237,13 @@ class FormatOneTest {
           .forEach(warning -> warning.getAsJsonObject().addProperty("code", "uncoded"));
     }
     assertEquals(expected, portable(folder));
+  }
+
+  @Test
+  void formatTwoAddsWhiteNoise() {
+    assertEquals(
+        List.of(new AddedWhite("S000", new Enu(1, 2, 6.5))),
+        settings(FORMAT_TWO).options().settings().addedWhite());
   }
 
   @Test
@@ -252,7 +261,9 @@ class FormatOneTest {
     Options common =
         settings("settings.json")
             .options()
-            .taking(List.of(CommonOptions.SINEX), settings(FORMAT_TWO).options())
+            .taking(
+                List.of(CommonOptions.SINEX, CommonOptions.ADD_WHITE),
+                settings(FORMAT_TWO).options())
             .taking(EVENT_OPTIONS, settings(EVENTS).options());
     for (Option<?> option : analysis.options()) {
       boolean isCommon = CumulateAnalysis.INSTANCE.options().contains(option);

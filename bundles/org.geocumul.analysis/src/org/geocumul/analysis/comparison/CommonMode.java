@@ -83,7 +83,8 @@ final class CommonMode implements Contender {
   public FittedNoise fit(PreparedNetwork filtered, Progress progress) {
     double[] scales = filtered.series().stream().mapToDouble(CommonMode::whiteScale).toArray();
     NoiseModel model = NoiseModel.of(List.of(), WhiteNoise.independent(scales));
-    return new FittedNoise(id(), model, filtered.series(), List.of());
+    return new FittedNoise(id(), model, filtered.series(), List.of())
+        .withAdded(filtered.settings().addedWhite());
   }
 
   private static double whiteScale(ResidualSeries series) {

@@ -26,7 +26,9 @@ import org.geocumul.analysis.offsets.OffsetAnalysis;
 import org.geocumul.analysis.prediction.PredictionAnalysis;
 import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.analysis.variogram.VariogramAnalysis;
+import org.geocumul.api.AddedWhite;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Enu;
 import org.geocumul.api.Exclusion;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
@@ -187,6 +189,9 @@ class ArgumentsTest {
     return options
         .with(CommonOptions.MODEL, "scs")
         .with(CommonOptions.SET, Map.of("kernel", name(random), "range", "3"))
+        .with(
+            CommonOptions.ADD_WHITE,
+            List.of(new AddedWhite(name(random), new Enu(0, 2, random.nextDouble()))))
         .with(CommonOptions.SAMPLING, Settings.Sampling.values()[random.nextInt(2)])
         .with(CommonOptions.EPOCH, epoch(random))
         .with(CommonOptions.PERIODS, "annual,13.66")

@@ -3,7 +3,9 @@ package org.geocumul.cumulation.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.geocumul.api.AddedWhite;
 import org.geocumul.api.Exclusion;
+import org.geocumul.api.InputException;
 import org.geocumul.api.Network;
 import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
@@ -35,7 +37,7 @@ public interface EngineSession extends AutoCloseable {
   /** What a model would be given, with no settings. */
   ModelInput modelInput(PreparedNetwork prepared, Consumer<Notice> warnings);
 
-  /** Asks a model, and checks its answer. */
+  /** Asks a model, checks its answer, and adds the white noise of the network's settings. */
   FittedNoise fit(
       PreparedNetwork prepared, String model, Map<String, String> modelSettings, Progress progress);
 
@@ -53,11 +55,28 @@ public interface EngineSession extends AutoCloseable {
   List<Prediction> predict(
       PreparedNetwork prepared, FittedNoise noise, double untilMjd, Progress progress);
 
+  /**
+   * Refuses white noise for a station that is not there. Ask it of the whole data only: the parts
+   * that an analysis prepares may lack stations.
+   */
+  static void requireNamedStations(Network whole, Settings settings) {
+    for (AddedWhite added : settings.addedWhite()) {
+      if (!whole.series().isEmpty()
+          && whole.series().stream().noneMatch(one -> added.appliesTo(one.station().id()))) {
+        throw new InputException(
+            "Cannot add white noise to "
+                + added.station()
+                + ": no selected station has that id. Correct it in --add-white, or leave it out.");
+      }
+    }
+  }
+
   /** A solution with the noise that it assumes. */
   record Cumulated(Solution solution, FittedNoise noise) {}
 
   /** All the steps of a cumulation. */
   default Cumulated cumulate(Network network, Settings settings, Progress progress) {
+    requireNamedStations(network, settings);
     Stages stages = new Stages(progress);
     PreparedNetwork prepared = prepare(network, settings, stages.next("Preparation", 0.05));
     checkCost(prepared, progress);

@@ -4,20 +4,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.geocumul.api.AddedWhite;
 import org.geocumul.api.Component;
 import org.geocumul.api.Notice;
 import org.geocumul.api.model.Layer;
 import org.geocumul.api.model.NoiseModel;
 import org.geocumul.api.model.ResidualSeries;
 
-/** A model's answer, already checked, with the place of each series in it. */
+/**
+ * A model's answer, already checked, with the place of each series in it, and the white noise that
+ * the user adds.
+ */
 public final class FittedNoise {
   private record Key(String station, Component component) {}
 
   private final String modelId;
   private final NoiseModel model;
   private final List<Notice> warnings;
-  private final Map<Key, Integer> places = new HashMap<>();
+  private final Map<Key, Integer> places;
+  private final List<AddedWhite> added;
 
   public FittedNoise(
       String modelId,
@@ -27,13 +33,46 @@ public final class FittedNoise {
     this.modelId = modelId;
     this.model = model;
     this.warnings = List.copyOf(warnings);
+    places = new HashMap<>();
     series.forEach(one -> places.put(new Key(one.station().id(), one.component()), places.size()));
+    added = List.of();
+  }
+
+  private FittedNoise(FittedNoise fitted, List<AddedWhite> added) {
+    modelId = fitted.modelId;
+    model = fitted.model;
+    warnings = fitted.warnings;
+    places = fitted.places;
+    this.added = List.copyOf(added);
+  }
+
+  /** In place of any that was added before. */
+  public FittedNoise withAdded(List<AddedWhite> white) {
+    return new FittedNoise(this, white);
+  }
+
+  /** What the user adds to the white variance of each of a series' values. */
+  public double addedWhiteMm2(ResidualSeries series) {
+    return added.stream()
+        .filter(one -> one.appliesTo(series.station().id()))
+        .mapToDouble(one -> Math.pow(one.sigmaMm().get(series.component()), 2))
+        .sum();
+  }
+
+  /** By row: the model's white noise and the user's together. */
+  public double[] whiteSigmasMm(ResidualSeries series) {
+    double scale = model.white().scale(placeOf(series));
+    double addedMm = Math.sqrt(addedWhiteMm2(series));
+    return IntStream.range(0, series.size())
+        .mapToDouble(row -> Math.hypot(scale * series.formalSigmaMm(row), addedMm))
+        .toArray();
   }
 
   public String modelId() {
     return modelId;
   }
 
+  /** As it was fitted, without the user's white noise. */
   public NoiseModel model() {
     return model;
   }

@@ -90,7 +90,9 @@ final class StandardSession implements EngineSession {
   @Override
   public FittedNoise fit(
       PreparedNetwork network, String model, Map<String, String> modelSettings, Progress progress) {
-    return fit(network, network.series(), model, modelSettings, progress);
+    // Afterwards, since a fit would scale it away.
+    return fit(network, network.series(), model, modelSettings, progress)
+        .withAdded(network.settings().addedWhite());
   }
 
   @Override

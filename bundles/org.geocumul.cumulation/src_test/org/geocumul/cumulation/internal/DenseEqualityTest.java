@@ -14,8 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geocumul.api.AddedWhite;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
+import org.geocumul.api.Enu;
 import org.geocumul.api.Network;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
@@ -71,6 +73,17 @@ class DenseEqualityTest {
     assertDense(
         network(Simulation.seeded(2).stations(4).whiteKernel(new SpatialKernel(0.6, 20))),
         Rig.settings(model).periods("annual").build());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"white", "flicker-vario"})
+  void withAddedWhiteNoise(String model) {
+    List<AddedWhite> added =
+        List.of(new AddedWhite("S001", new Enu(2, 0, 7)), new AddedWhite("S003", new Enu(1, 3, 4)));
+    Simulation simulation = Simulation.seeded(5).stations(4);
+    assertDense(
+        network(model.equals("white") ? simulation.fullCovariance() : simulation),
+        Rig.settings(model).periods("annual").addedWhite(added).build());
   }
 
   @ParameterizedTest
@@ -197,6 +210,7 @@ class DenseEqualityTest {
       PreparedNetwork prepared = session.prepare(network, settings, Progress.NONE);
       FittedNoise noise = session.fit(prepared, settings.model(), Map.of(), Progress.NONE);
       DenseStack dense = new DenseStack(network, session.solve(prepared, noise, Progress.NONE));
+      settings.addedWhite().forEach(dense::add);
       dense.solve(noise.model(), settings.components() == Settings.Components.JOINT, 0);
       for (String backend : List.of("Hipparchus", "OpenBLAS")) {
         System.setProperty(LinearAlgebra.PROPERTY, backend);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geocumul.api.AddedWhite;
 import org.geocumul.api.Component;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.InputSolution;
@@ -50,6 +51,7 @@ final class DenseStack {
   private final Map<Double, InputSolution> solutions = new TreeMap<>();
   private final List<Map<String, Double>> conditions = new ArrayList<>();
   private final List<Double> targets = new ArrayList<>();
+  private final Map<String, Double> addedMm2 = new HashMap<>();
   private final double spanDays;
   private RealVector unknowns;
   private RealMatrix covariance;
@@ -74,6 +76,12 @@ final class DenseStack {
   void require(Map<String, Double> terms, double value) {
     conditions.add(terms);
     targets.add(value);
+  }
+
+  void add(AddedWhite white) {
+    for (Component component : Component.values()) {
+      addedMm2.put(white.station() + component, Math.pow(white.sigmaMm().get(component), 2));
+    }
   }
 
   void solve(NoiseModel model, boolean joint, int helmert) {
@@ -198,6 +206,9 @@ final class DenseStack {
                   : model.white().scale(place[i])
                       * model.white().scale(place[j])
                       * unscaledWhite(model.white(), a, b, place[i], place[j]);
+          if (i == j) {
+            white += addedMm2.getOrDefault(a.id() + a.component, 0.0);
+          }
           noise.setEntry(i, j, layers.getEntry(i, j) + white);
         }
       }

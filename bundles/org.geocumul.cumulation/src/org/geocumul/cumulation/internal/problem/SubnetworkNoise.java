@@ -40,6 +40,13 @@ final class SubnetworkNoise {
   }
 
   CovarianceSource white(PreparedNetwork network) {
+    double[] addedMm2 = subnet.members().stream().mapToDouble(noise::addedWhiteMm2).toArray();
+    return Arrays.stream(addedMm2).allMatch(variance -> variance == 0)
+        ? fittedWhite(network)
+        : new RaisedWhite(fittedWhite(network), addedMm2);
+  }
+
+  private CovarianceSource fittedWhite(PreparedNetwork network) {
     WhiteNoise white = noise.model().white();
     double[] scales = each(white::scale);
     if (white.correlation().isEmpty()) {
@@ -62,6 +69,16 @@ final class SubnetworkNoise {
     int order = correlation.isIdentity() ? 0 : places.length;
     return copies.computeIfAbsent(
         correlation, key -> PackedTriangle.of(order, (i, j) -> key.get(places[j], places[i])));
+  }
+
+  /** With a variance added to each series' values. */
+  private record RaisedWhite(CovarianceSource fitted, double[] addedMm2)
+      implements CovarianceSource {
+    @Override
+    public MatrixElements at(int epoch, int[] series, int[] rows) {
+      MatrixElements white = fitted.at(epoch, series, rows);
+      return (a, b) -> a == b ? white.get(a, a) + addedMm2[series[a]] : white.get(a, b);
+    }
   }
 
   /** The formal sigmas, scaled, under the model's correlation; that is empty if there is none. */

@@ -279,7 +279,6 @@ final class Estimates {
   }
 
   FittedSeries fitted(PreparedSeries series) {
-    double scale = formulation.noise().model().white().scale(formulation.noise().placeOf(series));
     double[] parameters = parameters(series);
     double[] shifts = helmert.shiftsMm(series);
     return new FittedSeries(
@@ -287,7 +286,7 @@ final class Estimates {
         series.component(),
         series.mjd(),
         series.byRow(row -> series.observedMm(row) - shifts[row]),
-        series.byRow(row -> scale * series.formalSigmaMm(row)),
+        formulation.noise().whiteSigmasMm(series),
         series.byRow(row -> series.trajectoryMm(series.mjd(row), parameters)),
         solved(series).colouredMm);
   }

@@ -195,9 +195,12 @@ public final class SolutionGatherer {
               String.format(
                   Locale.ROOT,
                   "The variance factor is %.3g, not 1: the residuals are %.2g times what the model"
-                      + " expects. The sigmas are not rescaled.",
+                      + " expects. The sigmas are not rescaled.%s",
                   varianceFactor,
-                  Math.sqrt(varianceFactor))));
+                  Math.sqrt(varianceFactor),
+                  varianceFactor < 1 && !network.settings().addedWhite().isEmpty()
+                      ? " The model includes the noise of --add-white, which lowers the factor."
+                      : "")));
     }
     if (network.helmertParameters() > 0
         && network.settings().components() == Settings.Components.SEPARATE) {

@@ -294,7 +294,7 @@ class FormTest {
  tie A,B C\\,1,D|tie-within 12.5|threads 3|neighbourhood 40|sinex split|models ranged plain
  years 3|windows 4|weeks 52|keep-noise true|classes 7|resamples 41|density-weights true
  false-alarm 1e-5|until 2030-01-01|rank true|auto true|acceleration A *
- relaxation *,2010-02-27,log+exp,20+600 A,2015-09-16
+ relaxation *,2010-02-27,log+exp,20+600 A,2015-09-16|add-white *,2 A,1,1,3.5
  """
         .lines()
         .flatMap(line -> Stream.of(line.split("\\|")))
