@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.geocumul.analysis.Analysis;
+import org.geocumul.analysis.Findings;
 import org.geocumul.analysis.Request;
 import org.geocumul.analysis.Result;
 import org.geocumul.analysis.RunFacts;
@@ -17,7 +19,10 @@ import org.geocumul.analysis.catalogue.Analyses;
 import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.analysis.solution.EventViews;
 import org.geocumul.analysis.solution.Overview;
+import org.geocumul.analysis.stability.StabilityPlots;
+import org.geocumul.analysis.stability.StabilityTables;
 import org.geocumul.api.Progress;
+import org.geocumul.api.Warning;
 import org.geocumul.api.result.EventEstimate;
 import org.geocumul.api.result.Position;
 import org.geocumul.api.result.Solution;
@@ -70,6 +75,7 @@ final class ReportPage {
     }
     maps();
     estimates();
+    stability();
     events();
     topics.forEach(this::topic);
     section("helmert", "Helmert parameters", figures(Overview.helmert(index)));
@@ -112,10 +118,7 @@ final class ReportPage {
   private void topic(Topic topic) {
     Html content = new Html();
     for (Analysis analysis : Analyses.of(topic)) {
-      analysis
-          .remark(result)
-          .ifPresent(
-              one -> content.element("p", one.message(), "class", RunFacts.label(one.level())));
+      content.add(remark(analysis.remark(result)));
       List<Chart> charts = analysis.charts(index);
       content.add(figures(charts));
       for (TableView<?> view : analysis.views()) {
@@ -157,6 +160,19 @@ final class ReportPage {
     }
   }
 
+  private void stability() {
+    Findings findings = result.findings();
+    Html content = remark(StabilityTables.verdict(findings));
+    if (findings.has(StabilityTables.CHANGES)) {
+      content
+          .add(table(TableView.whole(StabilityTables.NETWORK).of(findings)).open())
+          .add(figures(StabilityPlots.of(index)))
+          .add(
+              table(TableView.whole(StabilityTables.CHANGES).of(findings).compact(" ± ")).folded());
+    }
+    section("stability", "Stability", content);
+  }
+
   /** The largest event's first map is open, and the others wait under their titles. */
   private void events() {
     Html content = table(EventViews.shared(result.findings())).open();
@@ -185,6 +201,12 @@ final class ReportPage {
                 .compact(" ± "));
     content.add(events.rows().size() <= MOST_EVENTS_UNFOLDED ? all.open() : all.folded());
     section("events", events.title(), content);
+  }
+
+  private static Html remark(Optional<Warning> remark) {
+    Html html = new Html();
+    remark.ifPresent(one -> html.element("p", one.message(), "class", RunFacts.label(one.level())));
+    return html;
   }
 
   private <R> HtmlTable<R> table(Sheet<R> sheet) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.geocumul.analysis.Analysis;
@@ -25,6 +26,8 @@ import org.geocumul.analysis.comparison.CrossValidationAnalysis;
 import org.geocumul.analysis.noise.NoiseAnalysis;
 import org.geocumul.analysis.solution.EventViews;
 import org.geocumul.analysis.solution.Overview;
+import org.geocumul.analysis.stability.StabilityPlots;
+import org.geocumul.analysis.stability.StabilityTables;
 import org.geocumul.api.Component;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.api.result.FittedSeries;
@@ -46,6 +49,7 @@ class ChartsTest {
     List<Chart> all = new ArrayList<>(Overview.maps(INDEX));
     EventViews.maps(INDEX).forEach(all::addAll);
     all.addAll(Overview.helmert(INDEX));
+    all.addAll(StabilityPlots.of(INDEX));
     all.addAll(Overview.spanChart(INDEX));
     for (Analysis analysis : Analyses.ALL) {
       all.addAll(analysis.charts(INDEX));
@@ -98,6 +102,29 @@ class ChartsTest {
             chart.heading()::id);
       }
     }
+  }
+
+  @Test
+  void changesOfVelocityAreDrawnAtTheirSizeAndZ() {
+    Recording scores = drawn("stability");
+    DoubleSummaryStatistics diamond = scores.of("CCCC", "fill").ys();
+    assertEquals(4, scores.readY((diamond.getMin() + diamond.getMax()) / 2, 0, 5), 1e-6);
+    Recording sizes = drawn("stability-changes");
+    diamond = sizes.of("CCCC", "fill").ys();
+    assertEquals(2, sizes.readY((diamond.getMin() + diamond.getMax()) / 2, 0, 2), 1e-6);
+  }
+
+  @Test
+  void inALargeNetworkOnlyUnstableStationsAreNamedAndTheWorstFirst() {
+    List<String> ids = IntStream.range(0, 400).mapToObj(i -> "S" + i).toList();
+    List<Chart> charts =
+        StabilityPlots.of(
+            Samples.index(Findings.NONE.with(StabilityTables.CHANGES, Samples.changes(ids))));
+    List<String> names =
+        new Recording(charts.get(0))
+            .labels.stream().map(Recording.Label::text).filter(ids::contains).toList();
+    assertEquals(1, charts.size());
+    assertTrue(names.contains("S2") && !names.contains("S1") && names.size() < 40, names::toString);
   }
 
   @Test

@@ -25,6 +25,9 @@ import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.analysis.solution.Overview;
 import org.geocumul.analysis.spectrum.SpectrumPoint;
 import org.geocumul.analysis.spectrum.SpectrumTable;
+import org.geocumul.analysis.stability.NetworkStability;
+import org.geocumul.analysis.stability.PartChange;
+import org.geocumul.analysis.stability.StabilityTables;
 import org.geocumul.analysis.variogram.VariogramTables;
 import org.geocumul.analysis.variogram.Variograms;
 import org.geocumul.api.Component;
@@ -121,6 +124,28 @@ final class Samples {
     return Solution.builder().model("scs").velocities(velocities).series(series);
   }
 
+  /** The nth station's velocity rises by n mm/yr, which is 2n sigmas. */
+  static List<PartChange> changes(List<String> ids) {
+    return IntStream.range(0, ids.size())
+        .mapToObj(
+            i ->
+                new PartChange(
+                    ids.get(i),
+                    Component.UP,
+                    1,
+                    2,
+                    START,
+                    START + 1826,
+                    END,
+                    -1,
+                    0.3,
+                    i - 1,
+                    0.3,
+                    0.5,
+                    3))
+        .toList();
+  }
+
   /** Something for every chart. */
   static Findings everything(List<String> ids) {
     List<String> pooled = Stream.concat(ids.stream(), Stream.of("ALL")).toList();
@@ -137,6 +162,10 @@ final class Samples {
     Variograms variograms = variograms();
     return findings(ShakenNetwork.withEvents(solution(ids, 400), ids).helmert(helmert()).build())
         .with(NoiseTable.NOISE, noise(ids))
+        .with(StabilityTables.CHANGES, changes(ids))
+        .with(
+            StabilityTables.NETWORK,
+            List.of(new NetworkStability(Component.UP, ids.size(), 0, ids.size(), 2, 2.8, 2.4, 2)))
         .with(
             RankingTable.RANKING,
             ids.stream()

@@ -177,8 +177,15 @@ class FormatOneTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"events.csv", "earthquakes.csv", "excluded_values.csv", "median_slopes.csv"})
-  void formatTwoAddsTheTablesOfEventsAndSlopes(String name) throws IOException {
+      strings = {
+        "events.csv",
+        "earthquakes.csv",
+        "excluded_values.csv",
+        "median_slopes.csv",
+        "stability.csv",
+        "stability_network.csv"
+      })
+  void formatTwoAddsTheTablesOfEventsAndChecks(String name) throws IOException {
     SampleResults.store(
         SampleResults.of(CumulateAnalysis.INSTANCE, SampleResults.everything("=MADE,UP")), folder);
     Map<String, List<String>> written = columns(folder.resolve(name));

@@ -26,6 +26,9 @@ import org.geocumul.analysis.slopes.SlopeComparison;
 import org.geocumul.analysis.slopes.SlopeTable;
 import org.geocumul.analysis.spectrum.SpectrumPoint;
 import org.geocumul.analysis.spectrum.SpectrumTable;
+import org.geocumul.analysis.stability.NetworkStability;
+import org.geocumul.analysis.stability.PartChange;
+import org.geocumul.analysis.stability.StabilityTables;
 import org.geocumul.analysis.variogram.VariogramTables;
 import org.geocumul.analysis.variogram.Variograms;
 import org.geocumul.api.Component;
@@ -88,6 +91,28 @@ final class SampleResults {
         new SlopeComparison(name, 2, 55000.5, 56000.5, rate, sigma, new Enu(19, 14.75, NAN), sigma);
     return findings
         .with(SlopeTable.MEDIAN_SLOPES, List.of(slopes))
+        .with(
+            StabilityTables.CHANGES,
+            List.of(
+                new PartChange(
+                    name,
+                    Component.UP,
+                    2,
+                    3,
+                    55000.5,
+                    55500.5,
+                    56000.5,
+                    2.125,
+                    0.25,
+                    3.625,
+                    0.125,
+                    0.375,
+                    3.5)))
+        .with(
+            StabilityTables.NETWORK,
+            List.of(
+                new NetworkStability(Component.EAST, 0, 2, 0, NAN, NAN, NAN, NAN),
+                new NetworkStability(Component.UP, 8, 1, 24, 6.5, 2.25, 1.75, 1.5)))
         .withSolution(
             findings.solution().orElseThrow().toBuilder()
                 .events(SampleEvents.of(name))

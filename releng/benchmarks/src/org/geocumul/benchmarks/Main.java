@@ -31,6 +31,7 @@ public final class Main {
     all.put("neighbourhoods", NeighbourhoodBenchmark::run);
     all.put("models", ModelTable::run);
     all.put("spans", SpanBenchmark::run);
+    all.put("stability", StabilityBenchmark::run);
     all.put("offsets", OffsetBenchmark::run);
     all.put("events", EventBenchmark::run);
     if (!all.keySet().containsAll(List.of(names))) {

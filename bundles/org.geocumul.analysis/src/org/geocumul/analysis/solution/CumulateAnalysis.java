@@ -12,6 +12,9 @@ import org.geocumul.analysis.screening.Screening;
 import org.geocumul.analysis.slopes.SecondOpinion;
 import org.geocumul.analysis.slopes.SlopeComparison;
 import org.geocumul.analysis.slopes.SlopeTable;
+import org.geocumul.analysis.stability.Stability;
+import org.geocumul.analysis.stability.StabilityTables;
+import org.geocumul.analysis.stability.StabilityWarnings;
 import org.geocumul.api.Notice;
 import org.geocumul.api.result.Solution;
 import org.geocumul.cumulation.engine.EngineSession;
@@ -56,12 +59,16 @@ public final class CumulateAnalysis implements Analysis {
     run.add(SlopeTable.MEDIAN_SLOPES, slopes);
     warnings.addAll(solution.notices());
     warnings.addAll(SecondOpinion.cautions(slopes, run.settings().auto()));
+    Stability stability = Stability.of(run.prepared(), cumulated, run.session().workers());
+    run.add(StabilityTables.CHANGES, stability.changes());
+    run.add(StabilityTables.NETWORK, stability.network());
+    warnings.addAll(StabilityWarnings.of(stability, run.settings()));
     run.keep(solution.toBuilder().notices(warnings).build());
   }
 
   @Override
   public List<Table<?>> tables() {
-    return List.of(SlopeTable.MEDIAN_SLOPES);
+    return List.of(SlopeTable.MEDIAN_SLOPES, StabilityTables.CHANGES, StabilityTables.NETWORK);
   }
 
   @Override

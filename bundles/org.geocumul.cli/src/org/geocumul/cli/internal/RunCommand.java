@@ -10,6 +10,7 @@ import org.geocumul.analysis.Result;
 import org.geocumul.analysis.RunFacts;
 import org.geocumul.analysis.RunRecord;
 import org.geocumul.analysis.SearchFacts;
+import org.geocumul.analysis.stability.StabilityTables;
 import org.geocumul.api.InputException;
 import org.geocumul.api.Progress;
 import org.geocumul.api.result.Solution;
@@ -105,6 +106,7 @@ final class RunCommand implements Runnable {
         .map(Solution::varianceFactor)
         .filter(Double::isFinite)
         .ifPresent(factor -> terminal.print("Variance factor: " + Numbers.fixed(factor, 2) + "."));
+    StabilityTables.verdict(findings).ifPresent(verdict -> terminal.print(verdict.message()));
     terminal.print("");
     terminal.print(
         "Stations: "

@@ -77,6 +77,7 @@ final class Scenarios {
         List.of(
             "Map",
             "Slopes",
+            "Stability",
             "Events",
             "Offsets",
             "Corrections",

@@ -33,6 +33,7 @@ record EditorPage(
     pages.add(of(CumulateAnalysis.INSTANCE.topic(), PageLayouts::velocities));
     pages.add(plain("Map", PageLayouts::map));
     pages.add(plain("Slopes", PageLayouts::slopes));
+    pages.add(plain("Stability", PageLayouts::stability));
     pages.add(
         plain("Events", PageLayouts::events)
             .counting(session -> session.findings().ofSolution(Solution::events).size()));

@@ -26,7 +26,10 @@ import org.geocumul.analysis.slopes.SlopeTable;
 import org.geocumul.analysis.solution.CumulateAnalysis;
 import org.geocumul.analysis.solution.EventViews;
 import org.geocumul.analysis.solution.Overview;
+import org.geocumul.analysis.stability.StabilityPlots;
+import org.geocumul.analysis.stability.StabilityTables;
 import org.geocumul.api.Notice;
+import org.geocumul.api.Warning;
 import org.geocumul.api.result.EventEstimate;
 import org.geocumul.api.result.Solution;
 import org.geocumul.api.run.InputFile;
@@ -118,6 +121,31 @@ final class PageLayouts {
     List<Pane> panes = List.of(caption, table(top, view), series(down));
     down.setWeights(40, 60);
     return panes;
+  }
+
+  /**
+   * The verdict and the parts' velocities, above their charts and the selected station's series.
+   */
+  List<Pane> stability(Composite parent) {
+    SashForm down = Controls.sash(parent, SWT.VERTICAL);
+    Composite top = Controls.panel(down, 1);
+    Label note = Controls.note(top, "");
+    Pane parts = table(top, TableView.whole(StabilityTables.CHANGES));
+    SashForm charts = Controls.sash(down, SWT.HORIZONTAL);
+    List<Pane> panes =
+        List.of(
+            change -> Controls.setText(note, stabilityNote(session.findings())),
+            parts,
+            new NetworkCharts(charts, session, StabilityPlots::of).hiddenWhenEmpty(),
+            series(charts));
+    down.setWeights(30, 70);
+    return panes;
+  }
+
+  private static String stabilityNote(Findings findings) {
+    return StabilityTables.verdict(findings)
+        .map(Warning::message)
+        .orElse("This result has no test of the stability of its velocities.");
   }
 
   /** The table above the maps of earthquakes and the selected event's series. */
