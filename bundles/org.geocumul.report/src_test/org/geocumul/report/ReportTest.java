@@ -37,6 +37,7 @@ import org.geocumul.analysis.offsets.OffsetAnalysis;
 import org.geocumul.analysis.offsets.OffsetTable;
 import org.geocumul.analysis.prediction.PredictionAnalysis;
 import org.geocumul.analysis.solution.CumulateAnalysis;
+import org.geocumul.analysis.stability.StabilityTables;
 import org.geocumul.analysis.variogram.VariogramAnalysis;
 import org.geocumul.api.Discontinuity;
 import org.geocumul.api.Ecef;
@@ -104,6 +105,20 @@ class ReportTest {
                 Base64.getDecoder().decode(figure.getAttribute("data-svg"))))) {
       return parse(new String(gzip.readAllBytes(), StandardCharsets.UTF_8)).getDocumentElement();
     }
+  }
+
+  @Test
+  void stabilityHasASectionUnlessTheResultPredatesTheTest() {
+    Findings tested = Samples.everything(List.of("AAAA", "BBBB", "CCCC"));
+    String page = Report.html(Samples.result(CumulateAnalysis.INSTANCE, tested), Progress.NONE);
+    assertTrue(page.contains("up 2.80 (too high). Unstable stations: 1 of 3 tested."));
+    assertTrue(page.contains("data-name=\"stability"));
+
+    Findings old =
+        tested.with(StabilityTables.CHANGES, List.of()).with(StabilityTables.NETWORK, List.of());
+    assertFalse(
+        Report.html(Samples.result(CumulateAnalysis.INSTANCE, old), Progress.NONE)
+            .contains("#stability"));
   }
 
   @Test

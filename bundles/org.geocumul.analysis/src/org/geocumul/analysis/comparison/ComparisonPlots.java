@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.geocumul.analysis.Groups;
 import org.geocumul.api.Component;
-import org.geocumul.chart.Box;
 import org.geocumul.chart.Chart;
 import org.geocumul.chart.Colour;
-import org.geocumul.chart.Drawing;
 import org.geocumul.chart.Heading;
 import org.geocumul.chart.plot.Axis;
 import org.geocumul.chart.plot.Bars;
@@ -166,22 +164,16 @@ record ComparisonPlots(Comparison comparison) {
   }
 
   private static Mark symbols(Key key, Xy points, List<Score> scores) {
-    return new Mark(
+    return Mark.stations(
         key,
         points,
-        frame -> {
-          double radius = frame.x(1) - frame.x(0) > 12 ? 3.6 : 1.8;
-          for (int i = 0; i < points.size(); i++) {
-            Score score = scores.get(i);
-            Box place = new Box(frame.x(points.x(i)), frame.y(points.y(i)), 0, 0);
-            double size = frame.isSelected(score.station()) ? radius + 2.5 : radius;
-            String description =
-                score.station() + ", " + score.model() + ": " + ChartNumbers.brief(points.y(i));
-            frame.station(
-                new Drawing.Hit(score.station(), description, place),
-                () -> key.paint(frame.painter(), place.left(), place.top(), size));
-          }
-        });
+        i -> scores.get(i).station(),
+        i ->
+            scores.get(i).station()
+                + ", "
+                + scores.get(i).model()
+                + ": "
+                + ChartNumbers.brief(points.y(i)));
   }
 
   private Heading heading(Measure measure, String idEnding, String titleEnding, String note) {

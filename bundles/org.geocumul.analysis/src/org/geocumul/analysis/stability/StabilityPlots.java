@@ -16,7 +16,6 @@ import org.geocumul.chart.Box;
 import org.geocumul.chart.Canvas;
 import org.geocumul.chart.Chart;
 import org.geocumul.chart.Colour;
-import org.geocumul.chart.Drawing;
 import org.geocumul.chart.Heading;
 import org.geocumul.chart.TextStyle;
 import org.geocumul.chart.plot.Axis;
@@ -171,21 +170,11 @@ public final class StabilityPlots {
   }
 
   private Mark symbols(Key key, List<PartChange> changes, ToDoubleFunction<PartChange> y) {
-    Xy points = Xy.of(changes, this::x, y);
-    return new Mark(
+    return Mark.stations(
         key,
-        points,
-        frame -> {
-          double radius = frame.x(1) - frame.x(0) > 12 ? 3.4 : 1.8;
-          for (int i = 0; i < points.size(); i++) {
-            PartChange one = changes.get(i);
-            Box place = new Box(frame.x(points.x(i)), frame.y(points.y(i)), 0, 0);
-            double size = frame.isSelected(one.station()) ? radius + 2.5 : radius;
-            frame.station(
-                new Drawing.Hit(one.station(), description(one), place),
-                () -> key.paint(frame.painter(), place.left(), place.top(), size));
-          }
-        });
+        Xy.of(changes, this::x, y),
+        i -> changes.get(i).station(),
+        i -> description(changes.get(i)));
   }
 
   /** Each station's once, the worst first, as far as they cover no other. */

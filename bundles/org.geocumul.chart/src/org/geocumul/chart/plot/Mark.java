@@ -2,8 +2,10 @@ package org.geocumul.chart.plot;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.geocumul.chart.Box;
+import org.geocumul.chart.Drawing;
 
 /**
  * Something drawn in a panel.
@@ -36,6 +38,24 @@ public record Mark(Key key, Xy extent, Consumer<Frame> paint) {
         frame -> {
           for (int row = 0; row < data.size(); row++) {
             key.paint(frame.painter(), frame.x(data.x(row)), frame.y(data.y(row)), radius);
+          }
+        });
+  }
+
+  /** Symbols along an axis of stations, each of which can be pointed at and selected. */
+  public static Mark stations(
+      Key key, Xy data, IntFunction<String> station, IntFunction<String> description) {
+    return new Mark(
+        key,
+        data,
+        frame -> {
+          double radius = frame.x(1) - frame.x(0) > 12 ? 3.6 : 1.8;
+          for (int row = 0; row < data.size(); row++) {
+            Box place = new Box(frame.x(data.x(row)), frame.y(data.y(row)), 0, 0);
+            double size = frame.isSelected(station.apply(row)) ? radius + 2.5 : radius;
+            frame.station(
+                new Drawing.Hit(station.apply(row), description.apply(row), place),
+                () -> key.paint(frame.painter(), place.left(), place.top(), size));
           }
         });
   }
