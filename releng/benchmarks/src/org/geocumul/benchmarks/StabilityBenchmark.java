@@ -26,7 +26,7 @@ import org.geocumul.simulation.SpatialKernel;
 
 /** Counts how often the test of stability warns on simulated networks, rightly and wrongly. */
 final class StabilityBenchmark {
-  private static final int NETWORKS = Integer.getInteger("geocumul.networks", 100);
+  private static final int NETWORKS = 100;
   private static final ColouredNoise FLICKER = new ColouredNoise.PowerLaw(new Enu(3, 3, 10), 1);
   private static final String DEFAULT = Settings.DEFAULT_MODEL;
 
@@ -93,6 +93,9 @@ final class StabilityBenchmark {
   }
 
   private void measure(String label, String model, IntFunction<Network> recipe) {
+    if (!List.of(System.getProperty("geocumul.models", model).split(",", -1)).contains(model)) {
+      return;
+    }
     Request request =
         new Request(CumulateAnalysis.INSTANCE, Options.DEFAULTS)
             .with(CommonOptions.MODEL, model)
