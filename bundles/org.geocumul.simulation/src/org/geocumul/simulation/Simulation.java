@@ -51,6 +51,8 @@ public final class Simulation {
   List<ColouredNoise> coloured =
       List.of(new ColouredNoise.Autoregressive(new Enu(1.2, 1.2, 3.5), 20));
   double amplitudeSpread;
+  int walkers;
+  Enu walkAmplitude = new Enu(0, 0, 0);
   SpatialKernel horizontalKernel = new SpatialKernel(0.7, 17);
   SpatialKernel verticalKernel = new SpatialKernel(0.85, 14);
   SpatialKernel whiteKernel = SpatialKernel.NONE;
@@ -193,6 +195,13 @@ public final class Simulation {
   /** Independent parts that are added; none for white noise alone. */
   public Simulation coloured(ColouredNoise... parts) {
     coloured = List.of(parts);
+    return this;
+  }
+
+  /** The first stations each get a random walk of their own, in mm/√yr. */
+  public Simulation walkers(int count, Enu amplitude) {
+    walkers = count;
+    walkAmplitude = amplitude;
     return this;
   }
 

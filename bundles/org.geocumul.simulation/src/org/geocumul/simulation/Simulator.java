@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
+import org.geocumul.api.Mjd;
 import org.geocumul.api.Station;
 import org.geocumul.api.StationSeries;
 import org.geocumul.api.result.HelmertEstimate;
@@ -108,7 +109,22 @@ final class Simulator {
         }
       }
     }
+    addWalks(sum);
     return sum;
+  }
+
+  private void addWalks(double[][][] errorsMm) {
+    RandomGenerator random = recipe.stream("walks");
+    double rootYears = Math.sqrt(recipe.stepDays / Mjd.DAYS_PER_YEAR);
+    for (int s = 0; s < Math.min(recipe.walkers, errorsMm.length); s++) {
+      for (Component c : components) {
+        double walkMm = 0;
+        for (int t = 0; t < recipe.epochs(); t++) {
+          walkMm += recipe.walkAmplitude.get(c) * rootYears * random.nextGaussian();
+          errorsMm[s][c.ordinal()][t] += walkMm;
+        }
+      }
+    }
   }
 
   private void addLoad(double[][] errorsMm, StationSeries load) {
