@@ -7,15 +7,32 @@ public final class TemporalModel {
    * vertical median are far apart, each group has a layer of its own.
    */
   public static final TemporalModel AR1 =
-      new TemporalModel(false, Double.NaN, false, false, false, false);
+      new TemporalModel(false, Double.NaN, Walk.NONE, false, false, false);
 
   /** Power-law noise of index 1. */
   public static final TemporalModel FLICKER =
-      new TemporalModel(true, 1, false, false, false, false);
+      new TemporalModel(true, 1, Walk.NONE, false, false, false);
+
+  /**
+   * Flicker noise, and the random walk that is to be expected of each series, given the network and
+   * its own values. That walk is never zero, since one too small to detect still moves a velocity.
+   */
+  public static final TemporalModel FLICKER_AND_WALK =
+      new TemporalModel(true, 1, Walk.EXPECTED, false, false, false);
+
+  private enum Walk {
+    NONE,
+    BEST_FIT,
+    EXPECTED;
+
+    static Walk fitted(boolean wanted) {
+      return wanted ? BEST_FIT : NONE;
+    }
+  }
 
   private final boolean powerLaw;
   private final double spectralIndex;
-  private final boolean randomWalk;
+  private final Walk walk;
   private final boolean pooled;
   private final boolean networkIndex;
   private final boolean weather;
@@ -23,13 +40,13 @@ public final class TemporalModel {
   private TemporalModel(
       boolean powerLaw,
       double spectralIndex,
-      boolean randomWalk,
+      Walk walk,
       boolean pooled,
       boolean networkIndex,
       boolean weather) {
     this.powerLaw = powerLaw;
     this.spectralIndex = spectralIndex;
-    this.randomWalk = randomWalk;
+    this.walk = walk;
     this.pooled = pooled;
     this.networkIndex = networkIndex;
     this.weather = weather;
@@ -43,7 +60,7 @@ public final class TemporalModel {
     if (spectralIndex < 0.2 || spectralIndex > 2) {
       throw new IllegalArgumentException("A spectral index lies from 0.2 to 2: " + spectralIndex);
     }
-    return new TemporalModel(true, spectralIndex, randomWalk, false, false, false);
+    return new TemporalModel(true, spectralIndex, Walk.fitted(randomWalk), false, false, false);
   }
 
   /**
@@ -51,7 +68,7 @@ public final class TemporalModel {
    * near 1.
    */
   public static TemporalModel powerLawOfNetwork(boolean randomWalk) {
-    return new TemporalModel(true, 1, randomWalk, false, true, false);
+    return new TemporalModel(true, 1, Walk.fitted(randomWalk), false, true, false);
   }
 
   /**
@@ -59,18 +76,18 @@ public final class TemporalModel {
    * its own values say.
    */
   public TemporalModel pooled() {
-    return new TemporalModel(powerLaw, spectralIndex, randomWalk, true, networkIndex, weather);
+    return new TemporalModel(powerLaw, spectralIndex, walk, true, networkIndex, weather);
   }
 
   /**
    * Adds AR(1) noise with a memory of a few days to a power law, where the step is at most two days
-   * and the network's series show it.
+   * and the network's series show it. {@link #FLICKER_AND_WALK} gets it at a step of a week too.
    */
   public TemporalModel withWeather() {
     if (!powerLaw) {
       throw new IllegalStateException("Weather noise goes with a power law only");
     }
-    return new TemporalModel(powerLaw, spectralIndex, randomWalk, pooled, networkIndex, true);
+    return new TemporalModel(powerLaw, spectralIndex, walk, pooled, networkIndex, true);
   }
 
   public boolean hasWeather() {
@@ -94,6 +111,11 @@ public final class TemporalModel {
   }
 
   public boolean hasRandomWalk() {
-    return randomWalk;
+    return walk != Walk.NONE;
+  }
+
+  /** Whether this is {@link #FLICKER_AND_WALK}, perhaps pooled or with weather. */
+  public boolean hasExpectedWalk() {
+    return walk == Walk.EXPECTED;
   }
 }

@@ -1,5 +1,6 @@
 package org.geocumul.noise.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -19,9 +20,20 @@ record Ar1Sum(List<Double> tausDays, List<Double> variances) {
     return new Ar1Sum(tausDays, variances.stream().map(variance -> variance * factor).toList());
   }
 
-  /** With one more layer, unless its variance is 0. */
+  /** With one more layer, unless its variance is 0 or there is one of that τ already. */
   Ar1Sum plus(double tauDays, double variance) {
-    return variance > 0 ? new Ar1Sum(with(tausDays, tauDays), with(variances, variance)) : this;
+    if (!(variance > 0)) {
+      return this;
+    }
+    for (int k = 0; k < layers(); k++) {
+      // A τ from a noise file has been rounded.
+      if (Math.abs(tausDays.get(k) / tauDays - 1) < 1e-6) {
+        List<Double> sums = new ArrayList<>(variances);
+        sums.set(k, sums.get(k) + variance);
+        return new Ar1Sum(tausDays, List.copyOf(sums));
+      }
+    }
+    return new Ar1Sum(with(tausDays, tauDays), with(variances, variance));
   }
 
   double totalVariance() {

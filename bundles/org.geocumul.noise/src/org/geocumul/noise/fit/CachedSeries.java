@@ -36,6 +36,11 @@ final class CachedSeries {
         .toList();
   }
 
+  /** Another form of this series, such as its weekly means, with the same cache. */
+  CachedSeries as(ResidualSeries other, double[] otherEpochsMjd) {
+    return new CachedSeries(other, otherEpochsMjd, cache);
+  }
+
   ResidualSeries residuals() {
     return series;
   }

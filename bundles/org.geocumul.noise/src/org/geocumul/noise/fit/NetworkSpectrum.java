@@ -52,14 +52,30 @@ record NetworkSpectrum(
       double tauDays = WeatherPrior.tausIn(given).of(longest.get(0).component());
       // Under weather a low index imitates white noise, and would shrink sigmas on no evidence.
       index = Double.isNaN(known) ? search(FLICKER, other -> withWeather(other, tauDays)) : known;
-      PowerLawSearch search = weatherSearch(index, tauDays);
-      WeatherPrior seen =
-          WeatherPrior.of(
-              tasks.map(longest, cancellation, one -> search.shape(one, cancellation)), scales);
-      weather =
-          Double.isNaN(tauDays) ? seen : new WeatherPrior(tauDays, seen.centre(), seen.spread());
+      weather = prior(weatherSearch(index, tauDays));
     }
     return new Common(model.hasNetworkIndex() ? index : known, weather);
+  }
+
+  /** The weather beside flicker noise and a walk, if the series show any. */
+  WeatherPrior weatherBeside(PowerLawLayers layers, double walkShare, List<SeriesNoise> given) {
+    DoubleFunction<PowerLawSearch> search =
+        tauDays -> new PowerLawSearch(layers, 1, WeatherPrior.vague(tauDays), false, walkShare);
+    double gain =
+        gain(
+            deviances(layers.colour(1, 1, walkShare)),
+            deviances(search.apply(WeatherPrior.USUAL_TAU_DAYS)));
+    return gain > WEATHER_SEEN
+        ? prior(search.apply(WeatherPrior.tausIn(given).of(longest.get(0).component())))
+        : WeatherPrior.NONE;
+  }
+
+  private WeatherPrior prior(PowerLawSearch vague) {
+    WeatherPrior seen =
+        WeatherPrior.of(
+            tasks.map(longest, cancellation, one -> vague.shape(one, cancellation)), scales);
+    double tauDays = vague.weather().tauDays();
+    return Double.isNaN(tauDays) ? seen : new WeatherPrior(tauDays, seen.centre(), seen.spread());
   }
 
   /**
@@ -81,13 +97,19 @@ record NetworkSpectrum(
   }
 
   private List<Double> withoutWeather(double index) {
-    Ar1Sum colour = layers(index).unit(index);
+    return deviances(layers(index).unit(index));
+  }
+
+  private List<Double> deviances(Ar1Sum colour) {
     return tasks.map(
         longest, cancellation, one -> one.profile(colour, cancellation).leastDeviance());
   }
 
   private List<Double> withWeather(double index, double tauDays) {
-    PowerLawSearch search = weatherSearch(index, tauDays);
+    return deviances(weatherSearch(index, tauDays));
+  }
+
+  private List<Double> deviances(PowerLawSearch search) {
     return tasks.map(longest, cancellation, one -> search.run(one, cancellation).deviance());
   }
 

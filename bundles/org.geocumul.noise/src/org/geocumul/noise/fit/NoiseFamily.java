@@ -63,4 +63,9 @@ interface NoiseFamily {
 
   /** In mm². Series that are to be correlated get the same correlation times. */
   Ar1Sum colour(SeriesNoise noise);
+
+  /** The share of each series' random walk that no other series has. */
+  default double[] ownShares(List<SeriesNoise> noise) {
+    return new double[noise.size()];
+  }
 }

@@ -1,9 +1,12 @@
 package org.geocumul.noise.fit;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.geocumul.api.Progress;
 import org.geocumul.api.SeriesNoise;
 import org.geocumul.noise.fit.NetworkSpectrum.Common;
+import org.geocumul.noise.fit.PowerLawLayers.Ladder;
 
 /** Power-law noise of a fixed or a free index, with or without a random walk and weather. */
 final class PowerLawFamily implements NoiseFamily {
@@ -11,26 +14,47 @@ final class PowerLawFamily implements NoiseFamily {
   static final double GREATEST_INDEX = 2;
 
   private final PowerLawLayers layers;
-  private final Common horizontal;
-  private final Common vertical;
   private final boolean walk;
+  private final Shapes shapes;
   private final CommonTaus givenTaus;
 
-  PowerLawFamily(
+  /** Finds one shape for each series. */
+  interface Shapes {
+    List<Shape> of(List<CachedSeries> network, FitTasks tasks, Progress progress);
+  }
+
+  PowerLawFamily(PowerLawLayers layers, boolean walk, List<SeriesNoise> given, Shapes shapes) {
+    this.layers = layers;
+    this.walk = walk;
+    this.shapes = shapes;
+    givenTaus = WeatherPrior.tausIn(given);
+  }
+
+  /** Each series has the shape that fits it best. */
+  static PowerLawFamily bestFit(
       TimeScales scales,
       boolean walk,
       List<SeriesNoise> given,
       Common horizontal,
       Common vertical) {
-    this.horizontal = horizontal;
-    this.vertical = vertical;
-    this.walk = walk;
-    givenTaus = WeatherPrior.tausIn(given);
     boolean steep = walk || PowerLawLayers.isSteep(Math.max(horizontal.index(), vertical.index()));
     for (SeriesNoise row : given) {
       steep |= PowerLawLayers.isSteep(row.spectralIndex()) || row.randomWalkAmplitude() > 0;
     }
-    layers = new PowerLawLayers(scales, steep);
+    PowerLawLayers layers = new PowerLawLayers(scales, steep);
+    return new PowerLawFamily(
+        layers,
+        walk,
+        given,
+        (network, tasks, progress) ->
+            tasks.map(
+                network,
+                progress,
+                series -> {
+                  Common common = series.component().isHorizontal() ? horizontal : vertical;
+                  return new PowerLawSearch(layers, common.index(), common.weather(), walk)
+                      .shape(series, progress);
+                }));
   }
 
   @Override
@@ -56,14 +80,12 @@ final class PowerLawFamily implements NoiseFamily {
 
   @Override
   public List<Shape> shapes(List<CachedSeries> network, FitTasks tasks, Progress progress) {
-    return tasks.map(network, progress, series -> shape(series, progress));
+    return shapes.of(network, tasks, progress);
   }
 
   @Override
   public Ar1Sum unitColour(Shape shape) {
-    return layers
-        .colour(shape.index(), 1, shape.walkShare())
-        .plus(shape.tauDays(), shape.weatherShare());
+    return layers.colour(shape);
   }
 
   @Override
@@ -112,14 +134,51 @@ final class PowerLawFamily implements NoiseFamily {
         .plus(noise.tauDays(), variance(noise.weatherMm()));
   }
 
-  private double driving(double amplitude, double ofIndex) {
-    return variance(amplitude) * layers.drivingPerAmplitude(ofIndex);
+  /** The lowest quarter of a group's walks, beside their flicker noise, stand for the network's. */
+  @Override
+  public double[] ownShares(List<SeriesNoise> noise) {
+    double[] shares = new double[noise.size()];
+    if (layers.ladder() != Ladder.WALKING) {
+      return shares;
+    }
+    for (boolean horizontal : new boolean[] {false, true}) {
+      int[] group =
+          IntStream.range(0, shares.length)
+              .filter(i -> noise.get(i).component().isHorizontal() == horizontal)
+              .toArray();
+      double[] ratios =
+          Arrays.stream(group)
+              .mapToObj(noise::get)
+              .mapToDouble(
+                  row ->
+                      (walkDriving(row) - walkOfWeather(row)) / driving(row.powerLawAmplitude(), 1))
+              .sorted()
+              .toArray();
+      for (int i : group) {
+        SeriesNoise row = noise.get(i);
+        double flicker = driving(row.powerLawAmplitude(), 1);
+        double shared = walkOfWeather(row) + Math.max(0, ratios[(group.length - 1) / 4]) * flicker;
+        shares[i] = Math.max(0, 1 - slowest(flicker, shared) / slowest(flicker, walkDriving(row)));
+      }
+    }
+    return shares;
   }
 
-  private Shape shape(CachedSeries series, Progress progress) {
-    Common common = series.component().isHorizontal() ? horizontal : vertical;
-    return new PowerLawSearch(layers, common.index(), common.weather(), walk)
-        .shape(series, progress);
+  private double walkDriving(SeriesNoise row) {
+    return driving(row.randomWalkAmplitude(), 2);
+  }
+
+  private double walkOfWeather(SeriesNoise row) {
+    return layers.walkOfWeather(variance(row.weatherMm()), row.tauDays());
+  }
+
+  private double slowest(double flickerDriving, double walkDriving) {
+    Ar1Sum colour = layers.colour(1, flickerDriving, walkDriving);
+    return colour.variances().get(colour.layers() - 1);
+  }
+
+  private double driving(double amplitude, double ofIndex) {
+    return variance(amplitude) * layers.drivingPerAmplitude(ofIndex);
   }
 
   private static double variance(double sigma) {

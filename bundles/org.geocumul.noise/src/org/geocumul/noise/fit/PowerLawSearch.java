@@ -12,8 +12,11 @@ import org.geocumul.noise.fit.ShapeSearch.Result;
  * sought, in order: the index, the weather's level, its τ, the walk.
  *
  * @param index NaN if it is sought
+ * @param walk whether a walk is sought
+ * @param heldWalkShare the walk where none is sought
  */
-record PowerLawSearch(PowerLawLayers layers, double index, WeatherPrior weather, boolean walk) {
+record PowerLawSearch(
+    PowerLawLayers layers, double index, WeatherPrior weather, boolean walk, double heldWalkShare) {
   /** The search's unit for the index. */
   private static final double INDEX_UNIT = 0.25;
 
@@ -38,6 +41,10 @@ record PowerLawSearch(PowerLawLayers layers, double index, WeatherPrior weather,
           Math.log(10) / TAU_UNIT,
           1);
 
+  PowerLawSearch(PowerLawLayers layers, double index, WeatherPrior weather, boolean walk) {
+    this(layers, index, weather, walk, 0);
+  }
+
   Result run(CachedSeries series, Progress progress) {
     return series.ask(
         this, Result.class, data -> ShapeSearch.run(data, ranges(), this::colour, progress));
@@ -45,7 +52,8 @@ record PowerLawSearch(PowerLawLayers layers, double index, WeatherPrior weather,
 
   Shape shape(CachedSeries series, Progress progress) {
     if (!series.showsNoise() || ranges().isEmpty()) {
-      return shape(ranges().stream().mapToDouble(Range::start).toArray(), 0, FitTrouble.NONE);
+      double[] start = ranges().stream().mapToDouble(Range::start).toArray();
+      return shape(start, walk ? 0 : walkShare(start), FitTrouble.NONE);
     }
     Result result = run(series, progress);
     boolean found = result.converged() && result.detected();
@@ -114,7 +122,10 @@ record PowerLawSearch(PowerLawLayers layers, double index, WeatherPrior weather,
   }
 
   private double walkShare(double[] point) {
-    double amplitude = walk ? Math.sinh(point[ranges().size() - 1]) : 0;
+    if (!walk) {
+      return heldWalkShare + layers.walkOfWeather(weatherShare(point), tauDays(point));
+    }
+    double amplitude = Math.sinh(point[ranges().size() - 1]);
     return amplitude
         * amplitude
         * 2

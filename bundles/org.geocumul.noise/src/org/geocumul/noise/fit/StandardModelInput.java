@@ -27,6 +27,7 @@ import org.geocumul.api.model.TemporalModel;
 import org.geocumul.linalg.Workers;
 import org.geocumul.noise.fit.NetworkSpectrum.Common;
 import org.geocumul.noise.fit.NoiseFamily.Outcome;
+import org.geocumul.noise.fit.PowerLawLayers.Ladder;
 
 /** What Geocumul hands to a covariance model. */
 public final class StandardModelInput implements ModelInput {
@@ -92,7 +93,15 @@ public final class StandardModelInput implements ModelInput {
     List<CachedSeries> missing = all.stream().filter(one -> !given.containsKey(name(one))).toList();
     List<CachedSeries> estimated = withPeers(missing, all);
     TimeScales scales = TimeScales.of(epochsMjd);
-    NoiseFamily family = family(model, scales, used, estimated, progress);
+    NoiseFamily family =
+        model.hasExpectedWalk() && used.stream().allMatch(StandardModelInput::walks)
+            ? walking(model, scales, used, all)
+            : family(
+                model.hasExpectedWalk() ? ofTheFile(model) : model,
+                scales,
+                used,
+                estimated,
+                progress);
     used.forEach(row -> check(row, family));
     warnOfAnotherSampling(used, scales);
     Iterator<Outcome> estimates =
@@ -115,6 +124,7 @@ public final class StandardModelInput implements ModelInput {
         epochsMjd,
         scales.stepDays(),
         PowerLawLayers.walkTauDays(scales),
+        family.ownShares(noise),
         List.copyOf(noise),
         colours);
   }
@@ -139,6 +149,23 @@ public final class StandardModelInput implements ModelInput {
     tasks.warnings().accept(notice);
   }
 
+  private NoiseFamily walking(
+      TemporalModel model, TimeScales scales, List<SeriesNoise> given, List<CachedSeries> all) {
+    PowerLawLayers layers = new PowerLawLayers(scales, Ladder.WALKING);
+    return new PowerLawFamily(
+        layers, true, given, new WalkingShapes(layers, model.hasWeather(), given, all, epochsMjd));
+  }
+
+  private static boolean walks(SeriesNoise row) {
+    return row.spectralIndex() == 1 && row.powerLawAmplitude() > 0 && row.randomWalkAmplitude() > 0;
+  }
+
+  /** A noise file of another spectrum sets that of the series that it lacks. */
+  private static TemporalModel ofTheFile(TemporalModel model) {
+    TemporalModel powerLaw = TemporalModel.powerLawOfNetwork(false);
+    return model.hasWeather() ? powerLaw.withWeather() : powerLaw;
+  }
+
   private NoiseFamily family(
       TemporalModel model,
       TimeScales scales,
@@ -153,7 +180,7 @@ public final class StandardModelInput implements ModelInput {
             new NetworkSpectrum(
                     CachedSeries.longest(estimated, group), scales, tasks, progress.silent())
                 .find(model, given.stream().filter(row -> group.test(row.component())).toList());
-    return new PowerLawFamily(
+    return PowerLawFamily.bestFit(
         scales,
         model.hasRandomWalk(),
         given,

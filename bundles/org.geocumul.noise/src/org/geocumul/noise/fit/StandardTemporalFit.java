@@ -16,6 +16,7 @@ record StandardTemporalFit(
     double[] epochsMjd,
     double stepDays,
     double walkTauDays,
+    double[] ownShares,
     List<SeriesNoise> noise,
     List<Ar1Sum> colours)
     implements TemporalFit {
@@ -36,8 +37,7 @@ record StandardTemporalFit(
         .map(
             layer ->
                 layer.getKey() == walkTauDays
-                    ? Layer.walk(
-                        walkTauDays, layer.getValue(), new double[colours.size()], correlation)
+                    ? Layer.walk(walkTauDays, layer.getValue(), ownShares, correlation)
                     : new Layer(layer.getKey(), layer.getValue(), correlation))
         .toList();
   }

@@ -12,8 +12,20 @@ record TimeScales(double stepDays, double spanDays) {
     }
     double step = Medians.of(steps, 1);
     double count = steps.length == 0 ? 0 : (epochsMjd[steps.length] - epochsMjd[0]) / step;
-    double octaves = Math.log(Math.max(count, LEAST_STEPS)) / Math.log(2);
-    return new TimeScales(step, step * Math.pow(2, Math.rint(4 * octaves) / 4));
+    return new TimeScales(step, step * rounded(Math.max(count, LEAST_STEPS)));
+  }
+
+  /** To a quarter of an octave. */
+  static double rounded(double value) {
+    return Math.pow(2, Math.rint(4 * (Math.log(value) / Math.log(2))) / 4);
+  }
+
+  /**
+   * The variance that drives a random walk, over the one that drives flicker noise, if the two have
+   * equal power at a frequency in cycles a day.
+   */
+  double walkShare(double crossoverPerDay) {
+    return 2 * Math.PI * stepDays * crossoverPerDay;
   }
 
   /** False for a step that is not known. */

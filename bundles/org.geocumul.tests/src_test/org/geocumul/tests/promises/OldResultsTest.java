@@ -30,6 +30,11 @@ class OldResultsTest {
   /** The columns whose numbers have been corrected since, by release, run and file. */
   private static final Map<String, Set<String>> CORRECTED =
       Map.of(
+          // They held the level of the slowest layer.
+          "1.0.0 cumulate positions.csv",
+          Set.of("sigma_east_mm", "sigma_north_mm", "sigma_up_mm"),
+          "1.0.0 cumulate solution.snx",
+          Set.of("sigma"),
           // Raised by some 0.03%, which makes the matrix positive definite.
           "1.0.0 helmert solution.snx",
           Set.of("sigma"),
@@ -45,6 +50,12 @@ class OldResultsTest {
               "sigma_east_mm",
               "sigma_north_mm",
               "sigma_up_mm"));
+
+  /**
+   * The runs of the default model, whose spectrum has been corrected. It can still be asked for.
+   */
+  private static final Set<String> OF_ONE_POWER_LAW =
+      Set.of("1.0.0 cumulate", "1.0.0 crossvalidate", "1.0.0 noise");
 
   @TempDir private Path work;
 
@@ -96,7 +107,9 @@ class OldResultsTest {
     String repeat =
         isSimulation(line) ? line.split(" --out ")[0] : "--settings ~/" + name + "/run.json";
 
-    Product.Outcome outcome = Product.run(work, repeat + " --out ~/again");
+    boolean powerLaw = OF_ONE_POWER_LAW.contains(release + " " + name);
+    Product.Outcome outcome =
+        Product.run(work, repeat + (powerLaw ? " --set random-walk=false" : "") + " --out ~/again");
 
     assertEquals(0, outcome.status(), outcome.err());
     for (String file : tables(old, ".*\\.(csv|snx)")) {
@@ -105,7 +118,11 @@ class OldResultsTest {
       assertEquals(new TreeSet<>(corrected), differences.keySet(), file + " " + differences);
     }
     if (!isSimulation(line)) {
-      assertHolds(runOf(old).get("settings"), runOf(again).get("settings"), "settings");
+      JsonObject settings = runOf(old).getAsJsonObject("settings");
+      if (powerLaw) {
+        settings.getAsJsonArray("set").add("random-walk=false");
+      }
+      assertHolds(settings, runOf(again).get("settings"), "settings");
     }
   }
 

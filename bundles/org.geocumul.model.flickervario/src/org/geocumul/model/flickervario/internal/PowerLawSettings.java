@@ -8,31 +8,39 @@ import org.geocumul.api.model.TemporalModel;
 
 /** Reads the settings that choose the noise in time. */
 final class PowerLawSettings {
+  private static final String AUTO = "auto";
   private static final SettingDescription NUMERIC_INDEX =
       new SettingDescription(
           "index", "", "", SettingDescription.Type.NUMBER, "1", List.of(), 0.2, 2);
 
   private PowerLawSettings() {}
 
-  /** {@code index} is declared as text, to allow {@code network}, so it is checked here. */
   static TemporalModel read(ModelSettings settings) {
-    boolean walk = settings.flag("random-walk");
+    TemporalModel model = spectrum(settings);
+    return settings.flag("weather") ? model.withWeather() : model;
+  }
+
+  /** {@code index} is declared as text, to allow words, so it is checked here. */
+  private static TemporalModel spectrum(ModelSettings settings) {
     String index = settings.text("index");
-    if (!index.equals("network") && NUMERIC_INDEX.problemWith(index).isPresent()) {
+    boolean numeric = !index.equals(AUTO) && !index.equals("network");
+    if (numeric && NUMERIC_INDEX.problemWith(index).isPresent()) {
       throw new InputException(
-          "The setting 'index' takes network or "
+          "The setting 'index' takes auto, network or "
               + NUMERIC_INDEX.expected()
               + ", not '"
               + index
               + "'.");
     }
-    TemporalModel model =
-        index.equals("network")
-            ? TemporalModel.powerLawOfNetwork(walk)
-            : TemporalModel.powerLaw(settings.number("index"), walk);
+    boolean walk = settings.text("random-walk").equals("true");
     if (settings.flag("free-index")) {
-      model = TemporalModel.powerLaw(Double.NaN, walk);
+      return TemporalModel.powerLaw(Double.NaN, walk);
     }
-    return settings.flag("weather") ? model.withWeather() : model;
+    if (numeric) {
+      return TemporalModel.powerLaw(settings.number("index"), walk);
+    }
+    return index.equals(AUTO) && settings.text("random-walk").equals(AUTO)
+        ? TemporalModel.FLICKER_AND_WALK
+        : TemporalModel.powerLawOfNetwork(walk);
   }
 }
