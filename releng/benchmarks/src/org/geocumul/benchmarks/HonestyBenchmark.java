@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
@@ -12,9 +13,11 @@ import org.geocumul.api.CumulationService;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Progress;
 import org.geocumul.api.Settings;
+import org.geocumul.api.result.Solution;
 import org.geocumul.api.result.Velocity;
 import org.geocumul.cumulation.internal.StandardEngine;
 import org.geocumul.simulation.ColouredNoise;
+import org.geocumul.simulation.Region;
 import org.geocumul.simulation.SimulatedNetwork;
 import org.geocumul.simulation.Simulation;
 import org.geocumul.simulation.SpatialKernel;
@@ -27,6 +30,9 @@ final class HonestyBenchmark {
   private static final int NETWORKS = 120;
   private static final List<String> FOR_FLICKER = List.of("flicker-vario", "acs-vario");
   private static final ColouredNoise FLICKER = new ColouredNoise.PowerLaw(new Enu(3, 3, 10), 1);
+
+  private static final SpatialKernel NEARBY = new SpatialKernel(0.7, 15);
+  private static final int WALKERS = 4;
 
   private final CumulationService service;
   private final PrintStream out;
@@ -63,6 +69,58 @@ final class HonestyBenchmark {
         "AR(1), weekly, 6 years",
         List.of("acs-vario", "acs-emp1", "scs", "white", "flicker-vario"),
         seed -> network(seed).years(6));
+    benchmark.walkers(Map.of());
+    benchmark.walkers(Map.of("index", "network"));
+  }
+
+  /** Four stations of twelve have a random walk of their own. */
+  private void walkers(Map<String, String> modelSettings) {
+    Settings settings =
+        Settings.builder()
+            .modelSettings(modelSettings)
+            .periods("annual,semiannual")
+            .threads(1)
+            .build();
+    List<VelocityErrors> errors = List.of(new VelocityErrors(), new VelocityErrors());
+    int[] named = new int[2];
+    for (int seed = 0; seed < NETWORKS; seed++) {
+      SimulatedNetwork network =
+          Simulation.seeded(seed)
+              .stations(12)
+              .region(new Region(43, 48, 5, 12))
+              .years(10)
+              .gaps(0.03, 0)
+              .white(new Enu(0.6, 0.6, 1.8), 1)
+              .coloured(new ColouredNoise.PowerLaw(new Enu(1.8, 1.8, 5.3), 1))
+              .kernels(NEARBY, NEARBY)
+              .whiteKernel(NEARBY)
+              .walkers(WALKERS, new Enu(1, 1, 2))
+              .build();
+      Solution solution = service.cumulate(network.network(), settings, Progress.NONE);
+      for (int s = 0; s < solution.velocities().size(); s++) {
+        Velocity one = solution.velocities().get(s);
+        int kind = s < WALKERS ? 0 : 1;
+        errors
+            .get(kind)
+            .add(
+                network.truth().stations().get(s),
+                one.startMjd(),
+                one.endMjd(),
+                one.mmPerYear(),
+                one.sigmaMmPerYear());
+        named[kind] +=
+            solution.notices().stream()
+                    .anyMatch(
+                        notice ->
+                            notice.code().equals("station-walks")
+                                && notice.station().equals(one.station().id()))
+                ? 1
+                : 0;
+      }
+    }
+    out.println("Settings " + modelSettings + ". " + VelocityErrors.HEADER);
+    out.println("  stations that walk " + errors.get(0).figures() + "; named " + named[0]);
+    out.println("  the others         " + errors.get(1).figures() + "; named " + named[1]);
   }
 
   private static Simulation network(int seed) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.geocumul.api.Component;
 import org.geocumul.api.CumulationService;
 import org.geocumul.api.Discontinuity;
@@ -49,24 +50,31 @@ final class SpanBenchmark {
     for (int each : new int[] {5, 10}) {
       Years europe = new Years(RealNetwork.EUROPE, 1996, 2025, each);
       benchmark.measure(europe, "daily", NATIVE);
-      benchmark.measure(europe, "daily, no weather", with(NATIVE, "weather", "false"));
+
       benchmark.measure(europe, "weekly", WEEKLY);
     }
     Years west = new Years(RealNetwork.WESTERN_US, 2008, 2022, 5);
     benchmark.measure(west, "daily", NATIVE);
     benchmark.measure(west, "weekly", WEEKLY);
     benchmark.measure(new Years(RealNetwork.BRAZIL, 2005, 2019, 5), "weekly", WEEKLY);
-  }
-
-  private static Settings with(Settings settings, String key, String value) {
-    return settings.toBuilder().modelSettings(Map.of(key, value)).build();
+    for (RealNetwork network : RealNetwork.MORE_OF_THE_WEST) {
+      benchmark.measure(new Years(network, 2008, 2022, 5), "weekly", WEEKLY);
+    }
+    for (RealNetwork network :
+        Stream.concat(RealNetwork.MORE_OF_SIRGAS.stream(), Stream.of(RealNetwork.CARIBBEAN))
+            .toList()) {
+      Years years = new Years(network, 2009, 2018, 5);
+      benchmark.measure(years, "weekly", WEEKLY);
+      benchmark.row(years, "weekly, --auto", WEEKLY.toBuilder().auto(true).build());
+    }
   }
 
   private void measure(Years years, String label, Settings settings) {
     row(years, label, settings);
-    if (settings.modelSettings().isEmpty()) {
-      row(years, label + ", random walk", with(settings, "random-walk", "true"));
-    }
+    row(
+        years,
+        label + ", power law",
+        settings.toBuilder().modelSettings(Map.of("index", "network")).build());
   }
 
   private void row(Years years, String label, Settings settings) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NetworkIndexTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.7, 1, 1.3})
-  void theDefaultModelFindsTheSimulatedIndex(double index) {
+  void theNetworksIndexIsTheSimulatedOne(double index) {
     Network network =
         Simulation.seeded(3)
             .stations(6)
@@ -46,7 +46,7 @@ class NetworkIndexTest {
       PreparedNetwork prepared =
           session.prepare(shaken, Rig.settings("flicker-vario").build(), Progress.NONE);
       session
-          .fit(prepared, "flicker-vario", Map.of(), Progress.NONE)
+          .fit(prepared, "flicker-vario", Map.of("index", "network"), Progress.NONE)
           .model()
           .seriesNoise()
           .forEach(noise -> assertEquals(index, noise.spectralIndex(), 0.11));
@@ -65,7 +65,7 @@ class NetworkIndexTest {
   @ValueSource(strings = {"3", "pink"})
   void anIndexThatIsNeitherIsRefused(String index) {
     Rig.assertRefused(
-        "takes network or a number from 0.2",
+        "takes auto, network or a number from 0.2",
         Simulation.seeded(1).stations(3).years(1).build().network(),
         Rig.settings("flicker-vario").modelSettings(Map.of("index", index)));
   }

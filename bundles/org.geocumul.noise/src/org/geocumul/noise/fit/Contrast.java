@@ -1,14 +1,10 @@
 package org.geocumul.noise.fit;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Station;
 import org.geocumul.api.model.ResidualSeries;
-import org.geocumul.frames.GreatCircle;
-import org.geocumul.frames.LocalFrame;
 
 /**
  * A series with one more column in its design: the median of its neighbours' residuals. What that
@@ -24,10 +20,10 @@ record Contrast(ResidualSeries series, int[] rows, double[] commonMm) implements
   private static final int LEAST_NEIGHBOURS = 3;
 
   /** The series as it is, if it lacks neighbours most of the time. */
-  static ResidualSeries of(ResidualSeries series, List<ResidualSeries> network, int epochs) {
+  static ResidualSeries of(ResidualSeries series, NearestSeries network, int epochs) {
     double[][] byEpoch = new double[epochs][NEIGHBOURS];
     int[] counts = new int[epochs];
-    for (ResidualSeries other : neighbours(series, network)) {
+    for (ResidualSeries other : network.of(series, NEIGHBOURS)) {
       for (int row = 0; row < other.size(); row++) {
         int epoch = other.epochIndex(row);
         byEpoch[epoch][counts[epoch]++] = other.residualMm(row);
@@ -47,33 +43,6 @@ record Contrast(ResidualSeries series, int[] rows, double[] commonMm) implements
             .map(series::epochIndex)
             .mapToDouble(epoch -> Medians.of(Arrays.copyOf(byEpoch[epoch], counts[epoch])))
             .toArray());
-  }
-
-  /** The nearest of those that observed over half of its span. */
-  private static List<ResidualSeries> neighbours(
-      ResidualSeries series, List<ResidualSeries> network) {
-    record Near(ResidualSeries other, double angleDeg) {}
-    if (!series.station().isLocated()) {
-      return List.of();
-    }
-    LocalFrame here = LocalFrame.at(series.station());
-    return network.stream()
-        .filter(other -> other.component() == series.component() && other.station().isLocated())
-        .filter(other -> !other.station().id().equals(series.station().id()))
-        .filter(other -> 2 * overlap(series, other) > overlap(series, series))
-        .map(
-            other ->
-                new Near(
-                    other, GreatCircle.between(here, LocalFrame.at(other.station())).angleDeg()))
-        .sorted(Comparator.comparingDouble(Near::angleDeg))
-        .limit(NEIGHBOURS)
-        .map(Near::other)
-        .toList();
-  }
-
-  private static int overlap(ResidualSeries one, ResidualSeries other) {
-    return Math.min(one.epochIndex(one.size() - 1), other.epochIndex(other.size() - 1))
-        - Math.max(one.epochIndex(0), other.epochIndex(0));
   }
 
   @Override

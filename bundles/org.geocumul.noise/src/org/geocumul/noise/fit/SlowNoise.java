@@ -3,7 +3,6 @@ package org.geocumul.noise.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.geocumul.api.Component;
 import org.geocumul.api.Progress;
@@ -56,11 +55,12 @@ final class SlowNoise {
    */
   Found find(List<CachedSeries> network, List<CachedSeries> all, Progress progress) {
     List<Voter> voters = voters(network, progress.part("", 0, 0.3));
-    List<ResidualSeries> means =
-        all.stream()
-            .filter(CachedSeries::showsNoise)
-            .map(one -> weeks.meansOf(one.residuals()))
-            .toList();
+    NearestSeries means =
+        new NearestSeries(
+            all.stream()
+                .filter(CachedSeries::showsNoise)
+                .map(one -> weeks.meansOf(one.residuals()))
+                .toList());
     List<Optional<Likelihood>> own =
         tasks.map(
             network,
@@ -68,7 +68,9 @@ final class SlowNoise {
             one -> contrast(one, means).map(series -> walksAlone.of(series, progress)));
     while (true) {
       Found found = find(network, voters, own);
-      List<Voter> steady = Stream.of(true, false).flatMap(steadyOf(voters, found.walks())).toList();
+      List<Voter> steady =
+          Stream.concat(steady(voters, true, found.walks()), steady(voters, false, found.walks()))
+              .toList();
       if (steady.size() == voters.size()) {
         return found;
       }
@@ -102,13 +104,11 @@ final class SlowNoise {
             .toList());
   }
 
-  private static Function<Boolean, Stream<Voter>> steadyOf(List<Voter> voters, List<Walk> walks) {
-    return horizontal -> {
-      List<Voter> group = voters.stream().filter(one -> one.horizontal() == horizontal).toList();
-      List<Voter> steady =
-          group.stream().filter(one -> walks.get(one.place()).probability() < 0.5).toList();
-      return (steady.size() < LEAST_STEADY ? group : steady).stream();
-    };
+  private static Stream<Voter> steady(List<Voter> voters, boolean horizontal, List<Walk> walks) {
+    List<Voter> group = voters.stream().filter(one -> one.horizontal() == horizontal).toList();
+    List<Voter> steady =
+        group.stream().filter(one -> walks.get(one.place()).probability() < 0.5).toList();
+    return (steady.size() < LEAST_STEADY ? group : steady).stream();
   }
 
   private List<Voter> voters(List<CachedSeries> network, Progress progress) {
@@ -132,7 +132,7 @@ final class SlowNoise {
         .toList();
   }
 
-  private Optional<CachedSeries> contrast(CachedSeries series, List<ResidualSeries> means) {
+  private Optional<CachedSeries> contrast(CachedSeries series, NearestSeries means) {
     return series.showsNoise()
         ? ifLong(
             series, Contrast.of(weeks.meansOf(series.residuals()), means, weeks.epochsMjd().length))

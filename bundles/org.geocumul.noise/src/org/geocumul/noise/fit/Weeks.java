@@ -9,10 +9,14 @@ import org.geocumul.api.model.ResidualSeries;
 
 /**
  * A network's epochs by week. Slow noise is judged in weekly means, which costs a seventh, and
- * gives daily and weekly runs the same answer. Epochs that lie further apart stay as they are.
+ * gives daily and weekly runs nearly the same answer. Epochs that lie further apart stay as they
+ * are.
  */
 final class Weeks {
   private static final double DAYS = 7;
+
+  /** Weekly sampling starts its weeks on that day too. */
+  private static final double SUNDAY_MJD = 44_244;
 
   private final int[] weekOfEpoch;
   private final double[] epochsMjd;
@@ -20,7 +24,9 @@ final class Weeks {
   Weeks(double[] networkMjd) {
     boolean dense = TimeScales.of(networkMjd).stepDays() < DAYS - 1;
     double[] mjd =
-        Arrays.stream(networkMjd).map(day -> dense ? DAYS * Math.floor(day / DAYS) : day).toArray();
+        Arrays.stream(networkMjd)
+            .map(day -> dense ? SUNDAY_MJD + DAYS * Math.floor((day - SUNDAY_MJD) / DAYS) : day)
+            .toArray();
     epochsMjd = Arrays.stream(mjd).distinct().toArray();
     weekOfEpoch = Arrays.stream(mjd).mapToInt(day -> Arrays.binarySearch(epochsMjd, day)).toArray();
   }

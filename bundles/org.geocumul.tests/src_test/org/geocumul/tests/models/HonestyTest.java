@@ -3,9 +3,9 @@ package org.geocumul.tests.models;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import org.geocumul.api.Component;
 import org.geocumul.api.Enu;
 import org.geocumul.api.Settings;
 import org.geocumul.api.result.Velocity;
@@ -40,13 +40,43 @@ class HonestyTest {
     for (int seed = 0; seed < networks; seed++) {
       SimulatedNetwork simulated = recipe.apply(seed).build();
       for (Velocity velocity : ShippedModels.velocities(simulated.network(), model)) {
-        double error =
-            velocity.mmPerYear().get(Component.UP)
-                - simulated.truth().velocityOf(velocity).get(Component.UP);
-        squares.add(Math.pow(error / velocity.sigmaMmPerYear().get(Component.UP), 2));
+        squares.add(Math.pow(z(simulated, velocity), 2));
       }
     }
     return Math.sqrt(squares.build().average().orElseThrow());
+  }
+
+  private static double z(SimulatedNetwork simulated, Velocity velocity) {
+    double error = velocity.mmPerYear().up() - simulated.truth().velocityOf(velocity).up();
+    return error / velocity.sigmaMmPerYear().up();
+  }
+
+  @Test
+  void stationsThatWalkGetSigmasThatCoverItAndTheOthersDoNot() {
+    double[] squares = new double[2];
+    int networks = 12;
+    SpatialKernel nearby = new SpatialKernel(0.7, 15);
+    for (int seed = 0; seed < networks; seed++) {
+      SimulatedNetwork simulated =
+          Simulation.seeded(seed)
+              .stations(12)
+              .region(new Region(43, 48, 5, 12))
+              .years(10)
+              .verticalOnly()
+              .white(new Enu(0.6, 0.6, 0.6), 1)
+              .coloured(new ColouredNoise.PowerLaw(new Enu(1.8, 1.8, 1.8), 1))
+              .kernels(nearby, nearby)
+              .whiteKernel(nearby)
+              .walkers(4, new Enu(1.5, 1.5, 1.5))
+              .build();
+      List<Velocity> velocities =
+          ShippedModels.velocities(simulated.network(), Settings.DEFAULT_MODEL);
+      for (int s = 0; s < 12; s++) {
+        squares[s < 4 ? 0 : 1] += Math.pow(z(simulated, velocities.get(s)), 2);
+      }
+    }
+    assertEquals(1.1, Math.sqrt(squares[0] / (4 * networks)), 0.3);
+    assertEquals(0.95, Math.sqrt(squares[1] / (8 * networks)), 0.3);
   }
 
   @Test

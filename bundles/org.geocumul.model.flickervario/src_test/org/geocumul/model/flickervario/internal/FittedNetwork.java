@@ -30,11 +30,11 @@ record FittedNetwork(NoiseModel model, List<Notice> warnings) {
   static final Map<String, String> DEFAULTS =
       Map.of(
           "index",
-          "network",
+          "auto",
           "free-index",
           "false",
           "random-walk",
-          "false",
+          "auto",
           "weather",
           "true",
           "white",

@@ -28,8 +28,9 @@ class FlickerVarioTest {
     return Simulation.seeded(seed).coloured(new ColouredNoise.PowerLaw(new Enu(3, 3, 10), 1));
   }
 
-  private static Correlation slowest(NoiseModel model) {
-    return model.layers().get(model.layers().size() - 1).correlation();
+  /** The last layer is the walk's, part of which is each station's own. */
+  private static Correlation slow(NoiseModel model) {
+    return model.layers().get(model.layers().size() - 2).correlation();
   }
 
   private static double meanOffDiagonal(Correlation matrix) {
@@ -50,7 +51,7 @@ class FlickerVarioTest {
   void tellsTheWhiteCorrelationFromTheColoured() {
     NoiseModel coloured =
         FittedNetwork.of(flicker(1).verticalOnly().years(20).kernels(EVERYWHERE, EVERYWHERE));
-    assertEquals(0.8, meanOffDiagonal(slowest(coloured)), 0.1);
+    assertEquals(0.8, meanOffDiagonal(slow(coloured)), 0.1);
     assertEquals(0, meanOffDiagonal(coloured.white().correlation().orElseThrow()), 0.15);
     NoiseModel white =
         FittedNetwork.of(
@@ -59,7 +60,7 @@ class FlickerVarioTest {
                 .years(20)
                 .kernels(SpatialKernel.NONE, SpatialKernel.NONE)
                 .whiteKernel(EVERYWHERE));
-    assertEquals(0, meanOffDiagonal(slowest(white)), 0.1);
+    assertEquals(0, meanOffDiagonal(slow(white)), 0.1);
     assertEquals(0.8, meanOffDiagonal(white.white().correlation().orElseThrow()), 0.15);
   }
 
@@ -76,7 +77,7 @@ class FlickerVarioTest {
                 .network()
                 .series());
     series.set(0, flicker(3).verticalOnly().years(15).build().network().series().get(0));
-    Correlation correlation = slowest(FittedNetwork.of(Network.of(series), Map.of()).model());
+    Correlation correlation = slow(FittedNetwork.of(Network.of(series), Map.of()).model());
     assertEquals(0, correlation.get(0, 1), 0.2);
     assertEquals(0.8, correlation.get(1, 2), 0.1);
   }
@@ -115,7 +116,7 @@ class FlickerVarioTest {
     assertTrue(
         fitted.warnings().stream()
             .noneMatch(warning -> warning.code().equals("correlation-repaired")));
-    assertTrue(slowest(fitted.model()).get(2, 5) > 0.4);
+    assertTrue(slow(fitted.model()).get(2, 5) > 0.4);
   }
 
   @Test
@@ -135,7 +136,7 @@ class FlickerVarioTest {
             List.of(
                 whole.get(0).keeping(row -> row < 120), whole.get(1).keeping(row -> row > 190)));
     FittedNetwork fitted = FittedNetwork.of(apart, Map.of());
-    assertTrue(slowest(fitted.model()).isIdentity());
+    assertTrue(slow(fitted.model()).isIdentity());
     assertTrue(fitted.warnings().stream().anyMatch(warning -> warning.code().equals("no-overlap")));
   }
 }

@@ -39,4 +39,25 @@ class PowerLawSettingsTest {
       assertTrue(message.contains("'index'") && message.contains(index), message);
     }
   }
+
+  private static TemporalModel spectrum(String index, String walk, boolean free) {
+    return PowerLawSettings.read(
+        new ModelSettings(
+            Map.of(
+                "index", index, "random-walk", walk, "free-index", "" + free, "weather", "true")));
+  }
+
+  @Test
+  void theWalkIsExpectedUnlessTheUserChoosesAPowerLaw() {
+    assertTrue(spectrum("auto", "auto", false).hasExpectedWalk());
+    for (TemporalModel network :
+        List.of(spectrum("network", "auto", false), spectrum("auto", "false", false))) {
+      assertTrue(network.hasNetworkIndex() && !network.hasRandomWalk());
+    }
+    TemporalModel fitted = spectrum("auto", "true", false);
+    assertTrue(fitted.hasNetworkIndex() && fitted.hasRandomWalk() && !fitted.hasExpectedWalk());
+    assertEquals(1.2, spectrum("1.2", "auto", false).spectralIndex());
+    assertFalse(spectrum("1.2", "auto", false).hasRandomWalk());
+    assertEquals(Double.NaN, spectrum("auto", "auto", true).spectralIndex());
+  }
 }
