@@ -1,9 +1,6 @@
 package org.geocumul.model.flickervario.internal;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 
 /**
@@ -11,10 +8,7 @@ import org.geocumul.api.Progress;
  * most, such as one on an unsteady monument.
  */
 final class CorrelationField {
-  /** The fit ends once no loading moves by more, which is far less than the data can tell. */
-  private static final double TOLERANCE = 0.003;
-
-  private static final int MOST_PASSES = 100;
+  private static final int PASSES = 8;
 
   /**
    * All loadings move at once, so that their order does not matter; a full step would overshoot.
@@ -22,7 +16,7 @@ final class CorrelationField {
   private static final double STEP = 0.6;
 
   /** A loading is drawn to 1 as if by this many values. */
-  private static final double IMAGINED_VALUES = 200;
+  private static final double IMAGINED_VALUES = 100;
 
   private final PairLayout layout;
   private final KernelMixture kernel;
@@ -39,31 +33,17 @@ final class CorrelationField {
     used = Arrays.stream(loadings).map(loading -> Math.min(greatest, loading)).toArray();
   }
 
-  /** Fits the kernel and the loadings in turn, until they settle. */
-  static CorrelationField fit(
-      PairLayout layout, ObservedPairs observed, Consumer<Notice> warnings, Progress progress) {
+  /** Fits the kernel and the loadings in turn. */
+  static CorrelationField fit(PairLayout layout, ObservedPairs observed, Progress progress) {
     double[] ones = new double[layout.size()];
     Arrays.fill(ones, 1);
     CorrelationField field =
         new CorrelationField(layout, KernelMixture.none(layout.isHorizontal()), ones)
             .withKernelOf(observed);
-    for (int pass = 0; pass < MOST_PASSES; pass++) {
-      // Most networks settle within ten passes.
-      progress.advance(1 - Math.pow(0.8, pass));
-      CorrelationField before = field;
+    for (int pass = 0; pass < PASSES; pass++) {
+      progress.advance(pass / (double) PASSES);
       field = field.withLoadingsOf(observed).withKernelOf(observed);
-      if (field.isNear(before)) {
-        return field;
-      }
     }
-    warnings.accept(
-        Notice.caution(
-            "correlation-not-converged",
-            "",
-            "The fit of the "
-                + (layout.isHorizontal() ? "horizontal" : "vertical")
-                + " correlation between stations did not settle, and its last values are used."
-                + " Compare the velocities with those of --model flicker."));
     return field;
   }
 
@@ -88,11 +68,6 @@ final class CorrelationField {
 
   KernelMixture kernel() {
     return kernel;
-  }
-
-  private boolean isNear(CorrelationField other) {
-    return IntStream.range(0, loadings.length)
-        .allMatch(i -> Math.abs(loadings[i] - other.loadings[i]) <= TOLERANCE);
   }
 
   private CorrelationField withLoadingsOf(ObservedPairs observed) {

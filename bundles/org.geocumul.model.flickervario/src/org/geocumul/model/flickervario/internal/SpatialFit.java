@@ -42,8 +42,7 @@ record SpatialFit(
     ObservedPairs white = new ObservedPairs.Extrapolated(fast, slow, (1 - fastShare) * inverse);
     ObservedPairs coloured = new ObservedPairs.Extrapolated(slow, fast, slowShare * inverse);
     ObservedPairs pooled = new ObservedPairs.Pooled(fast, slow);
-    CorrelationField both =
-        CorrelationField.fit(layout, pooled, input::warn, progress.part("", 0.4, 1));
+    CorrelationField both = CorrelationField.fit(layout, pooled, progress.part("", 0.4, 1));
     return new SpatialFit(
         both.withKernelOf(white),
         both.withKernelOf(coloured),

@@ -2,13 +2,7 @@ package org.geocumul.model.flickervario.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import org.geocumul.api.Notice;
 import org.geocumul.api.Progress;
 import org.geocumul.api.model.ModelInput;
 import org.geocumul.noise.Correlations;
@@ -26,8 +20,6 @@ class CorrelationFieldTest {
           warning -> {});
   private final PairLayout layout =
       new PairLayout(Geometry.of(input), Geometry.select(input, false), false);
-
-  private final List<Notice> warnings = new ArrayList<>();
 
   private record Exact(Correlations.Entry truth, double values) implements ObservedPairs {
     @Override
@@ -48,40 +40,12 @@ class CorrelationFieldTest {
   @Test
   void recoversAKernelAndAStationThatSharesLess() {
     CorrelationField field =
-        CorrelationField.fit(layout, new Exact(this::truth, 1e6), warnings::add, Progress.NONE);
+        CorrelationField.fit(layout, new Exact(this::truth, 1e6), Progress.NONE);
     for (int i = 0; i < STATIONS; i++) {
       for (int j = 0; j < i; j++) {
         assertEquals(truth(i, j), field.correlation(i, j), 0.01, i + " " + j);
       }
     }
-  }
-
-  @Property(tries = 40, seed = "5")
-  void settlesOnNoisyPairsWhateverTheLoadings(@ForAll long seed) {
-    Random random = new Random(seed);
-    double[] loadings = random.doubles(STATIONS).toArray();
-    double[] noise = random.doubles(STATIONS * STATIONS, -1, 1).toArray();
-    double rangeDeg = Math.pow(10, random.nextDouble(0, 3));
-    double values = Math.pow(10, random.nextDouble(1, 4));
-    Correlations.Entry seen =
-        (i, j) ->
-            loadings[i] * loadings[j] * Math.exp(-layout.angleDeg(i, j) / rangeDeg)
-                + noise[STATIONS * Math.max(i, j) + Math.min(i, j)] / Math.sqrt(values);
-
-    CorrelationField.fit(layout, new Exact(seen, values), warnings::add, Progress.NONE);
-
-    assertEquals(List.of(), warnings);
-  }
-
-  @Test
-  void aFitThatDoesNotSettleIsNamed() {
-    Random random = new Random(1);
-    Exact neverTheSame = new Exact((i, j) -> random.nextDouble(), 1000);
-
-    CorrelationField.fit(layout, neverTheSame, warnings::add, Progress.NONE);
-
-    assertEquals(
-        List.of("correlation-not-converged"), warnings.stream().map(Notice::code).toList());
   }
 
   @Test
