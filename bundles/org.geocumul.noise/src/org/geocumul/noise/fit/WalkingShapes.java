@@ -14,7 +14,6 @@ import org.geocumul.noise.fit.OwnWalks.Walk;
  * top of that.
  */
 final class WalkingShapes implements PowerLawFamily.Shapes {
-
   /** A walk is named from this probability, if it is also as large as the network's. */
   private static final double NAMED_PROBABILITY = 0.9;
 
@@ -103,7 +102,7 @@ final class WalkingShapes implements PowerLawFamily.Shapes {
     double shared = shape.walkShare();
     double added = 0;
     while (own.mm2PerDay() > 0 && added < GREATEST_SHARE) {
-      double driving = series.profile(layers.colour(shape), progress).mostLikely().coloured();
+      double driving = driving(series.profile(layers.colour(shape), progress));
       double share =
           Math.min(GREATEST_SHARE, own.mm2PerDay() * layers.scales().stepDays() / driving);
       double wanted = shared * (TimeScales.rounded(1 + share / shared) - 1);
@@ -116,6 +115,16 @@ final class WalkingShapes implements PowerLawFamily.Shapes {
     return own.probability() > NAMED_PROBABILITY && added >= shared
         ? shape.with(FitTrouble.WALKS)
         : shape;
+  }
+
+  /**
+   * Where no colour is seen the most likely is about 0, and any walk would be a huge share of it.
+   */
+  private static double driving(RatioProfile profile) {
+    return (profile.showsColour()
+            ? profile.mostLikely()
+            : profile.posteriorMean(RatioPrior.of(List.of())))
+        .coloured();
   }
 
   private Shape shape(CachedSeries series, Group group, double ownShare, Progress progress) {

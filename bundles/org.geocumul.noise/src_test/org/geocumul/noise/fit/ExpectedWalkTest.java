@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -88,6 +89,22 @@ class ExpectedWalkTest {
     List<SeriesNoise> noise = new Bench(network(WEEKS, 12, 5, 0, 1), WEEKS).fit(MODEL).noise();
     assertEquals(5, mean(noise, SeriesNoise::randomWalkAmplitude), 1);
     assertEquals(4, mean(noise, SeriesNoise::powerLawAmplitude), 0.7);
+  }
+
+  @Test
+  void aSeriesTooShortToShowColourWalksAsItsPeersDo() {
+    List<TestSeries> series = new ArrayList<>(network(WEEKS, 0, 0, 0, 1));
+    for (int i = 0; i < 30; i++) {
+      double[] noise = TestSeries.powerLaw(WEEKS.length, 7, 4, 1, random);
+      Arrays.fill(noise, 0, WEEKS.length - 40, Double.NaN);
+      series.add(TestSeries.of("T" + i, WEEKS, noise, 1, random));
+    }
+    List<SeriesNoise> noise = new Bench(series, WEEKS).fit(MODEL).noise();
+    List<SeriesNoise> blind =
+        noise.stream().filter(row -> row.remark().contains("no coloured noise")).toList();
+    assertTrue(blind.size() >= 10, "" + blind.size());
+    double peers = mean(noise.subList(0, 12), SeriesNoise::randomWalkAmplitude);
+    blind.forEach(row -> assertTrue(row.randomWalkAmplitude() < 3 * peers, row + " " + peers));
   }
 
   @Test
