@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geocumul.analysis.Findings;
@@ -61,8 +62,9 @@ class LeaningTest {
 
   @Test
   void theShortStationIsNamedWithAboutWhatTheFaultDidToIt() {
-    Findings faulty = run(FAULTY, Runs.settings("flicker-vario"));
-    Findings clean = run(CLEAN, Runs.settings("flicker-vario"));
+    Settings.Builder noWalks = Runs.settings("flicker-vario").modelSettings(Map.of("index", "1"));
+    Findings faulty = run(FAULTY, noWalks);
+    Findings clean = run(CLEAN, noWalks);
 
     assertEquals(List.of(), suspects(clean));
     assertEquals(List.of("S000", "S003"), suspects(faulty));
@@ -71,6 +73,14 @@ class LeaningTest {
     assertTrue(said.find(), message);
     assertEquals(
         1, Double.parseDouble(said.group(1)) / (shortVelocity(faulty) - shortVelocity(clean)), 0.4);
+  }
+
+  @Test
+  void aFaultThatIsTakenForItsStationsOwnWalkMovesNoNeighbour() {
+    Findings faulty = run(FAULTY, Runs.settings("flicker-vario"));
+    assertEquals(List.of("S000"), suspects(faulty));
+    assertEquals(
+        shortVelocity(run(CLEAN, Runs.settings("flicker-vario"))), shortVelocity(faulty), 0.2);
   }
 
   @Test
