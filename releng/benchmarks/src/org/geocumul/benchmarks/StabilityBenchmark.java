@@ -107,6 +107,7 @@ final class StabilityBenchmark {
     double sigmas = 0;
     int networks = 0;
     int stations = 0;
+    int walking = 0;
     for (int seed = 0; seed < NETWORKS; seed++) {
       Findings found = judged.run(recipe.apply(seed), request);
       NetworkStability up = found.rows(StabilityTables.NETWORK).get(0);
@@ -115,17 +116,24 @@ final class StabilityBenchmark {
       sigmas += changes.get(0).sigmaChange();
       networks += up.isUnstable() ? 1 : 0;
       stations += changes.stream().anyMatch(PartChange::isUnstable) ? 1 : 0;
+      walking += walks(found, changes.get(0).station()) ? 1 : 0;
     }
     out.printf(
         Locale.ROOT,
         "%-28s %-14s RMS z %.2f; of %d runs, %d warn of the network and %d of a station;"
-            + " the first station's change has a sigma of %.2f mm/yr%n",
+            + " the first station walks in %d, and its change has a sigma of %.2f mm/yr%n",
         label,
         model,
         Math.sqrt(squares / NETWORKS),
         NETWORKS,
         networks,
         stations,
+        walking,
         sigmas / NETWORKS);
+  }
+
+  private static boolean walks(Findings found, String station) {
+    return found.warnings().stream()
+        .anyMatch(one -> one.code().equals("station-walks") && one.station().equals(station));
   }
 }

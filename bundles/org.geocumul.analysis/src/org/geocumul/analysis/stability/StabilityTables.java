@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geocumul.analysis.Findings;
+import org.geocumul.api.Notice;
 import org.geocumul.api.Warning;
 import org.geocumul.table.Columns;
 import org.geocumul.table.Numbers;
@@ -54,9 +55,23 @@ public final class StabilityTables {
             + unstable
             + " of "
             + stations(changes.stream())
-            + " tested.";
+            + " tested."
+            + ofWalks(findings);
     boolean fails = unstable > 0 || tested.stream().anyMatch(NetworkStability::isUnstable);
     return Optional.of(fails ? Warning.caution("", text) : Warning.note("", text));
+  }
+
+  /** A walk takes up a change of velocity, so its station seldom counts as unstable. */
+  private static String ofWalks(Findings findings) {
+    long walking =
+        findings.warnings().stream()
+            .filter(one -> one.code().equals("station-walks"))
+            .map(Notice::station)
+            .distinct()
+            .count();
+    return walking == 0
+        ? ""
+        : " Stations that wander, whose sigmas were widened before this test: " + walking + ".";
   }
 
   private static long stations(Stream<PartChange> changes) {

@@ -100,11 +100,7 @@ class StabilityTest {
 
   @Test
   void aChangeOfVelocityIsLaidToItsStationUntilItIsListed() {
-    Network bent =
-        Runs.plus(
-            flicker(3).stations(12).build().network(),
-            "S002",
-            mjd -> new Enu(0, 0, 12 * Math.max(0, mjd - MIDDLE_MJD) / 365.25));
+    Network bent = bent(flicker(3).stations(12), 12);
     Findings found = cumulate(bent, "flicker");
     assertEquals(
         List.of("S002"),
@@ -120,6 +116,22 @@ class StabilityTest {
     List<PartChange> segments = changesOf(listed, "S002");
     assertEquals(List.of(1, 2), segments.stream().map(PartChange::segment).toList());
     assertTrue(segments.get(0).endMjd() < MIDDLE_MJD && segments.get(1).startMjd() >= MIDDLE_MJD);
+  }
+
+  @Test
+  void theVerdictCountsAStationWhoseChangeTheDefaultModelTakesForAWalk() {
+    Findings found = cumulate(bent(flicker(3), 15), Settings.DEFAULT_MODEL);
+    assertEquals(
+        List.of("S002"), warnings(found, "station-walks").stream().map(Notice::station).toList());
+    String verdict = StabilityTables.verdict(found).orElseThrow().message();
+    assertTrue(verdict.endsWith("widened before this test: 1."), verdict);
+  }
+
+  private static Network bent(Simulation simulation, double mmPerYear) {
+    return Runs.plus(
+        simulation.build().network(),
+        "S002",
+        mjd -> new Enu(0, 0, mmPerYear * Math.max(0, mjd - MIDDLE_MJD) / 365.25));
   }
 
   private static List<PartChange> changesOf(Findings found, String station) {
