@@ -20,7 +20,7 @@ record Ar1Sum(List<Double> tausDays, List<Double> variances) {
     return new Ar1Sum(tausDays, variances.stream().map(variance -> variance * factor).toList());
   }
 
-  /** With one more layer, unless its variance is 0 or there is one of that τ already. */
+  /** Adds a variance to the layer of that τ, which is new if there is none. 0 adds no layer. */
   Ar1Sum plus(double tauDays, double variance) {
     if (!(variance > 0)) {
       return this;

@@ -36,11 +36,17 @@ record FitTrouble(String code, Level level, String remark) {
       caution(
           "random-walk-alone",
           "shows a random walk and no power law beside it; the bound of their ratio is used");
-
+  static final FitTrouble NETWORK_WALK_ALONE =
+      caution(
+          WALK_ALONE.code(),
+          "takes the network's random walk, which is on the bound of its ratio to the flicker noise;"
+              + " look for an unlisted earthquake");
   static final FitTrouble WALKS =
       caution(
           "station-walks",
-          "wanders more than its neighbours do, and its sigmas are widened for that; look for an unlisted step, or an unsteady monument");
+          "wanders more than its neighbours do, and its sigmas are widened for that; look for an"
+              + " unlisted step, or an unsteady monument");
+
   private static final String NO_NOISE =
       "has too few values, or too exact a fit, to show its noise; ";
   static final FitTrouble BORROWED =

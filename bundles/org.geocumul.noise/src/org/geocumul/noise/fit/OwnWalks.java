@@ -26,7 +26,7 @@ final class OwnWalks {
   private static final double RARER = 0.6;
 
   /** A walk that equals the own flicker noise only beyond this many spans counts as none. */
-  private static final double LEAST_WALK_SPANS = 3;
+  private static final double NEGLIGIBLE_SPANS = 3;
 
   private static final double TOLERANCE = 1e-6;
 
@@ -38,10 +38,11 @@ final class OwnWalks {
    *
    * @param odds its likelihood if it walks, over that if it does not
    * @param mm2PerDay the posterior mean of its own walk's variance, if it has one
+   * @param onBound whether the grid's largest walk is then more probable than all the others
    */
-  record Evidence(String station, double odds, double mm2PerDay) {
+  record Evidence(String station, double odds, double mm2PerDay, boolean onBound) {
     static Evidence none(String station) {
-      return new Evidence(station, 1, 0);
+      return new Evidence(station, 1, 0, false);
     }
 
     /** {@code crossover} is the network's; the likelihood is of a grid of one row. */
@@ -49,13 +50,8 @@ final class OwnWalks {
       double[] deviances = likelihood.deviances()[0];
       double place = Math.max(0, grid.column(crossover));
       int below = (int) place;
-      int first =
-          (int)
-              Math.ceil(
-                  Math.max(
-                      place + 0.5,
-                      grid.column(1 / (LEAST_WALK_SPANS * grid.layers().scales().spanDays()))
-                          - 0.5));
+      double negligible = grid.column(1 / (NEGLIGIBLE_SPANS * grid.layers().scales().spanDays()));
+      int first = (int) Math.ceil(Math.max(place + 0.5, negligible - 0.5));
       if (first >= deviances.length) {
         return none(station);
       }
@@ -65,9 +61,10 @@ final class OwnWalks {
       double priors = 0;
       double total = 0;
       double variance = 0;
+      double weight = 0;
       for (int column = first; column < deviances.length; column++) {
         double prior = Math.pow(RARER, column);
-        double weight = prior * Math.exp((least - deviances[column]) / 2);
+        weight = prior * Math.exp((least - deviances[column]) / 2);
         priors += prior;
         total += weight;
         variance +=
@@ -76,7 +73,11 @@ final class OwnWalks {
       // Where both lie beyond the scan, the series walks less than the network.
       double gain =
           least < SpectrumGrid.OUT_OF_REACH ? Math.min(CERTAIN, (steady - least) / 2) : -CERTAIN;
-      return new Evidence(station, Math.exp(gain) * total / priors, 2 * Math.PI * variance / total);
+      return new Evidence(
+          station,
+          Math.exp(gain) * total / priors,
+          2 * Math.PI * variance / total,
+          2 * weight > total);
     }
 
     private double oddsOfStation() {
@@ -89,7 +90,7 @@ final class OwnWalks {
    *
    * @param mm2PerDay the posterior mean of its variance
    */
-  record Walk(double probability, double mm2PerDay) {}
+  record Walk(double probability, double mm2PerDay, boolean onBound) {}
 
   private OwnWalks() {}
 
@@ -102,7 +103,7 @@ final class OwnWalks {
             one -> {
               double unsteady = posterior(share, Objects.requireNonNull(odds.get(one.station())));
               double probability = unsteady * posterior(COMPONENTS, one.odds());
-              return new Walk(probability, probability * one.mm2PerDay());
+              return new Walk(probability, probability * one.mm2PerDay(), one.onBound());
             })
         .toList();
   }

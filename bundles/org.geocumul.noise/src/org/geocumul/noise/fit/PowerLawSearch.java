@@ -102,9 +102,7 @@ record PowerLawSearch(
   }
 
   private Ar1Sum colour(double[] point) {
-    return layers
-        .colour(index(point), 1, walkShare(point))
-        .plus(tauDays(point), weatherShare(point));
+    return layers.colour(shape(point, walkShare(point), FitTrouble.NONE));
   }
 
   private double index(double[] point) {

@@ -10,8 +10,9 @@ import org.geocumul.noise.fit.SpectrumGrid.Likelihood;
  *
  * @param weatherShare in weekly means, over the variance that drives the flicker noise
  * @param crossover the walk's, in cycles a day
+ * @param onBound whether the grid's largest walk is more probable than all the others
  */
-record SharedShape(double weatherShare, double crossover) {
+record SharedShape(double weatherShare, double crossover, boolean onBound) {
   /** The prior odds of each column against the first, and of each row. */
   private static final double WALK_ODDS = 0.02;
 
@@ -40,18 +41,21 @@ record SharedShape(double weatherShare, double crossover) {
     double total = 0;
     double rows = 0;
     double parts = 0;
+    double largest = 0;
     for (int row = 0; row < grid.rows(); row++) {
       for (int column = 0; column < grid.columns(); column++) {
         double weight = Math.exp(logs[row][column] - greatest);
         total += weight;
         rows += weight * row;
         parts += weight * grid.crossover(column) / (grid.crossover(column) + WELL_SEEN);
+        largest += column == grid.columns() - 1 ? weight : 0;
       }
     }
     // Rounded, so that cutting one station seldom sends the others back to be fitted.
     return new SharedShape(
         SpectrumGrid.weatherShare(Math.rint(4 * rows / total) / 4),
-        TimeScales.rounded(WELL_SEEN * parts / (total - parts)));
+        TimeScales.rounded(WELL_SEEN * parts / (total - parts)),
+        2 * largest > total);
   }
 
   private static double logPrior(int row, int column) {

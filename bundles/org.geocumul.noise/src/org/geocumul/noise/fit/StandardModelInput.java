@@ -156,6 +156,7 @@ public final class StandardModelInput implements ModelInput {
         layers, true, given, new WalkingShapes(layers, model.hasWeather(), given, all, epochsMjd));
   }
 
+  /** Whether a row of a noise file can be of {@link TemporalModel#FLICKER_AND_WALK}. */
   private static boolean walks(SeriesNoise row) {
     return row.spectralIndex() == 1 && row.powerLawAmplitude() > 0 && row.randomWalkAmplitude() > 0;
   }

@@ -33,7 +33,7 @@ final class WalkingShapes implements PowerLawFamily.Shapes {
   private final Weeks weeks;
 
   /** What the horizontal series have in common, or the vertical ones, at the network's own step. */
-  private record Group(WeatherPrior weather, double walkShare) {}
+  private record Group(WeatherPrior weather, double walkShare, FitTrouble trouble) {}
 
   /** {@code all} has the series whose noise is given too, which may be a station's neighbours. */
   WalkingShapes(
@@ -76,12 +76,14 @@ final class WalkingShapes implements PowerLawFamily.Shapes {
       Progress progress) {
     TimeScales scales = layers.scales();
     double walkShare = scales.walkShare(shared.crossover());
+    FitTrouble trouble = shared.onBound() ? FitTrouble.NETWORK_WALK_ALONE : FitTrouble.NONE;
     if (weather && WeatherPrior.showsAt(scales)) {
       List<SeriesNoise> rows = given.stream().filter(row -> wanted.test(row.component())).toList();
       return new Group(
           new NetworkSpectrum(CachedSeries.longest(network, wanted), scales, tasks, progress)
               .weatherBeside(layers, walkShare, rows),
-          walkShare);
+          walkShare,
+          trouble);
     }
     // In the fastest layer, weather costs the solver nothing.
     boolean seen = !weeks.areMeans() && shared.weatherShare() > LEAST_WEATHER;
@@ -90,7 +92,8 @@ final class WalkingShapes implements PowerLawFamily.Shapes {
             ? new WeatherPrior(
                 layers.fastestDays(), Math.log(shared.weatherShare()), WEATHER_SPREAD)
             : WeatherPrior.NONE,
-        walkShare);
+        walkShare,
+        trouble);
   }
 
   /**
@@ -100,11 +103,11 @@ final class WalkingShapes implements PowerLawFamily.Shapes {
   private Shape shape(CachedSeries series, Group group, Walk own, Progress progress) {
     Shape shape = shape(series, group, 0, progress);
     double shared = shape.walkShare();
+    double share = 0;
     double added = 0;
     while (own.mm2PerDay() > 0 && added < GREATEST_SHARE) {
       double driving = driving(series.profile(layers.colour(shape), progress));
-      double share =
-          Math.min(GREATEST_SHARE, own.mm2PerDay() * layers.scales().stepDays() / driving);
+      share = Math.min(GREATEST_SHARE, own.mm2PerDay() * layers.scales().stepDays() / driving);
       double wanted = shared * (TimeScales.rounded(1 + share / shared) - 1);
       if (wanted <= added) {
         break;
@@ -112,9 +115,11 @@ final class WalkingShapes implements PowerLawFamily.Shapes {
       added = wanted;
       shape = shape(series, group, added, progress);
     }
-    return own.probability() > NAMED_PROBABILITY && added >= shared
-        ? shape.with(FitTrouble.WALKS)
-        : shape;
+    boolean named = own.probability() > NAMED_PROBABILITY && added >= shared;
+    boolean alone = share == GREATEST_SHARE || (named && own.onBound());
+    return shape.with(
+        (named ? FitTrouble.WALKS : FitTrouble.NONE)
+            .and(alone ? FitTrouble.WALK_ALONE : group.trouble()));
   }
 
   /**

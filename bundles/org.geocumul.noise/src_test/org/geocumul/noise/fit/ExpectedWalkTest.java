@@ -20,6 +20,8 @@ import org.geocumul.api.model.Layer;
 import org.geocumul.api.model.TemporalFit;
 import org.geocumul.api.model.TemporalModel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Flicker noise with an expected walk, on simulated series that share nothing. */
 class ExpectedWalkTest {
@@ -87,8 +89,33 @@ class ExpectedWalkTest {
   @Test
   void aWalkThatAllHaveIsRecovered() {
     List<SeriesNoise> noise = new Bench(network(WEEKS, 12, 5, 0, 1), WEEKS).fit(MODEL).noise();
+    assertTrue(noise.stream().noneMatch(row -> row.remark().contains("bound")));
     assertEquals(5, mean(noise, SeriesNoise::randomWalkAmplitude), 1);
     assertEquals(4, mean(noise, SeriesNoise::powerLawAmplitude), 0.7);
+  }
+
+  private static void addHugeStep(TestSeries series) {
+    for (int row = series.size() / 3; row < series.size(); row++) {
+      series.valuesMm()[row] += 3000;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 400, 7, no power law beside it",
+    "1, 1400, 1, no power law beside it",
+    "5, 400, 7, earthquake"
+  })
+  void aWalkOnItsBoundIsNamed(int stepped, int count, int stepDays, String words) {
+    double[] epochs = TestSeries.epochsMjd(count, stepDays);
+    List<TestSeries> series = network(epochs, 0, 0, 0, 1).subList(0, 5);
+    series.subList(0, stepped).forEach(ExpectedWalkTest::addHugeStep);
+    Bench bench = new Bench(series, epochs);
+    bench.fit(MODEL);
+    for (int i = 0; i < series.size(); i++) {
+      assertEquals(i < stepped, bench.warned("S" + i, "bound"), bench.warnings.toString());
+      assertEquals(i < stepped, bench.warned("S" + i, words));
+    }
   }
 
   @Test

@@ -153,7 +153,8 @@ class SlowNoiseTest {
 
   @Test
   void withoutEvidenceAStationWalksAsOftenAsThePriorSays() {
-    List<Walk> walks = OwnWalks.of(List.of(new Evidence("A", 1, 2), new Evidence("B", 1, 2)));
+    List<Walk> walks =
+        OwnWalks.of(List.of(new Evidence("A", 1, 2, false), new Evidence("B", 1, 2, false)));
     assertEquals(0.05 * 0.9, walks.get(0).probability(), 1e-5);
     assertEquals(2 * 0.05 * 0.9, walks.get(1).mm2PerDay(), 1e-5);
   }
@@ -164,10 +165,10 @@ class SlowNoiseTest {
     List<Walk> walks =
         OwnWalks.of(
             List.of(
-                new Evidence("A", certain, 1),
-                new Evidence("A", certain, 1),
-                new Evidence("A", 1, 1),
-                new Evidence("B", 1, 1)));
+                new Evidence("A", certain, 1, false),
+                new Evidence("A", certain, 1, false),
+                new Evidence("A", 1, 1, false),
+                new Evidence("B", 1, 1, false)));
     assertEquals(1, walks.get(0).probability(), 1e-9);
     assertEquals(0.9, walks.get(2).probability(), 1e-9);
     // The share p of unsteady stations solves 7 p = 1 + p + 0.25.
