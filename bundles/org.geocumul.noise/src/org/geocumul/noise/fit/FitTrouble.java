@@ -40,7 +40,7 @@ record FitTrouble(String code, Level level, String remark) {
       caution(
           WALK_ALONE.code(),
           "takes the network's random walk, which is on the bound of its ratio to the flicker noise;"
-              + " look for an unlisted earthquake");
+              + " look for an unlisted earthquake, or for loading by water");
   static final FitTrouble WALKS =
       caution(
           "station-walks",
