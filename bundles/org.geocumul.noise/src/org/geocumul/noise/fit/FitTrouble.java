@@ -45,7 +45,7 @@ record FitTrouble(String code, Level level, String remark) {
       caution(
           "station-walks",
           "wanders more than its neighbours do, and its sigmas are widened for that; look for an"
-              + " unlisted step, or an unsteady monument");
+              + " unlisted step, a change of velocity or an unsteady monument");
 
   private static final String NO_NOISE =
       "has too few values, or too exact a fit, to show its noise; ";
