@@ -1,5 +1,6 @@
 package org.geocumul.cumulation.trajectory;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,14 +9,13 @@ import java.util.stream.Stream;
 import org.geocumul.api.Mjd;
 import org.geocumul.solver.Condition;
 import org.geocumul.solver.LinearForm;
-import org.geocumul.solver.SeriesDesign;
 import org.hipparchus.linear.ArrayRealVector;
 
 /**
  * The terms of one series, and the column of each of their unknowns. The offsets and the rates make
  * the straight lines that positions and velocities describe; the other terms come on top.
  */
-public final class Trajectory implements SeriesDesign.Partials {
+public final class Trajectory implements Serializable {
 
   private static final long serialVersionUID = 1L;
 
@@ -63,7 +63,6 @@ public final class Trajectory implements SeriesDesign.Partials {
     return firstColumns[Arrays.asList(terms).indexOf(term)] + unknown;
   }
 
-  @Override
   public int parameterCount() {
     return firstColumns[terms.length];
   }
@@ -78,7 +77,7 @@ public final class Trajectory implements SeriesDesign.Partials {
     return false;
   }
 
-  @Override
+  /** Writes the partials by each parameter into the start of an array. */
   public void designRow(double mjd, double[] into) {
     for (int i = 0; i < terms.length; i++) {
       terms[i].partials(mjd, into, firstColumns[i]);

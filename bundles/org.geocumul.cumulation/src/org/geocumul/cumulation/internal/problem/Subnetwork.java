@@ -108,6 +108,7 @@ public final class Subnetwork {
       }
       epochs[row] = epoch;
     }
-    return new SeriesDesign(epochs, series.mjd(), series.solvedTrajectory());
+    return new SeriesDesign(
+        epochs, series.mjd(), new TrajectoryPartials(series.solvedTrajectory()));
   }
 }

@@ -16,6 +16,7 @@ import org.geocumul.api.run.Prediction;
 import org.geocumul.cumulation.engine.FittedNoise;
 import org.geocumul.cumulation.internal.problem.Formulation;
 import org.geocumul.cumulation.internal.problem.Subnetwork;
+import org.geocumul.cumulation.internal.problem.TrajectoryPartials;
 import org.geocumul.cumulation.internal.problem.WalkLevel;
 import org.geocumul.cumulation.internal.solve.Scheduler;
 import org.geocumul.cumulation.prepared.EpochGrid;
@@ -131,7 +132,7 @@ public final class Forecast {
     return new SeriesDesign(
         epochs,
         Arrays.stream(epochs).mapToDouble(epoch -> mjd[epoch]).toArray(),
-        series.solvedTrajectory());
+        new TrajectoryPartials(series.solvedTrajectory()));
   }
 
   /** M times the weighted residuals. */
