@@ -24,7 +24,10 @@ record SpectrumGrid(PowerLawLayers layers, int rows) {
   private static final double SHORTEST_CROSSOVER_STEPS = 4;
 
   /** Where the deviance has risen so far, it is not followed further. */
-  private static final double NEGLIGIBLE = 12;
+  private static final double NEGLIGIBLE = 7;
+
+  /** Up to this column a walk is so faint that the likelihood is linear in its variance. */
+  private static final int FAINT = 3;
 
   /** The deviance of a shape beyond that. */
   static final double OUT_OF_REACH = 1000;
@@ -72,7 +75,9 @@ record SpectrumGrid(PowerLawLayers layers, int rows) {
     double rowStart = 0;
     for (int row = 0; row < rows && (row == 0 || least(deviances[row - 1]) < NEGLIGIBLE); row++) {
       double start = rowStart;
-      for (int column = 0; column < columns() && !isPast(deviances[row], column); column++) {
+      for (int column = 0;
+          column < columns() && !isPast(deviances[row], column);
+          column = Math.max(FAINT, column + 1)) {
         progress.checkCancelled();
         double walk = layers.scales().walkShare(crossover(column));
         Ar1Sum colour =
@@ -86,12 +91,21 @@ record SpectrumGrid(PowerLawLayers layers, int rows) {
         deviances[row][column] = best.deviance() - first;
         drivings[row][column] = best.coloured() * scale;
       }
+      interpolateFaint(deviances[row]);
+      interpolateFaint(drivings[row]);
     }
     return new Likelihood(deviances, drivings);
   }
 
+  private void interpolateFaint(double[] row) {
+    for (int column = 1; column < FAINT; column++) {
+      double part = (crossover(column) - crossover(0)) / (crossover(FAINT) - crossover(0));
+      row[column] = row[0] + part * (row[FAINT] - row[0]);
+    }
+  }
+
   private static boolean isPast(double[] row, int column) {
-    return column > 1 && row[column - 1] > Math.max(NEGLIGIBLE, row[column - 2]);
+    return column > FAINT + 1 && row[column - 1] > Math.max(NEGLIGIBLE, row[column - 2]);
   }
 
   private static double least(double[] row) {

@@ -59,9 +59,12 @@ class SlowNoiseTest {
     SpectrumGrid grid = new SpectrumGrid(LAYERS, SpectrumGrid.WEATHER_ROWS);
     Likelihood likelihood = grid.of(new CachedSeries(series, WEEKS, new FitCache()), Progress.NONE);
     double first = dense(series, colour(grid, 0, 0)).deviance();
-    for (int[] node : new int[][] {{0, 5}, {2, 0}, {3, 6}}) {
+    for (int[] node : new int[][] {{0, 2}, {0, 5}, {2, 0}, {3, 6}}) {
       DenseReml.Fit fit = dense(series, colour(grid, node[0], node[1]));
-      assertEquals(fit.deviance() - first, likelihood.deviances()[node[0]][node[1]], 0.05);
+      assertEquals(
+          fit.deviance() - first,
+          likelihood.deviances()[node[0]][node[1]],
+          node[1] == 2 ? 0.3 : 0.05);
       assertEquals(1, Math.sqrt(likelihood.drivings()[node[0]][node[1]]) / fit.amplitude(), 0.03);
     }
   }
