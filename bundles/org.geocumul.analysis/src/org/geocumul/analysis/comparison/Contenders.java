@@ -57,8 +57,6 @@ final class Contenders {
     }
     ModelDescription model = run.models().find(ComparisonAnalysis.MODELS, id);
     return new Model(
-        run.session(),
-        id,
-        model.resolve(InstalledModels.settingsOf(model, run.settings().modelSettings())).values());
+        run.session(), id, InstalledModels.settingsOf(model, run.settings().modelSettings()));
   }
 }

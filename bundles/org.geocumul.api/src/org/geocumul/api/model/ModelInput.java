@@ -16,6 +16,11 @@ public interface ModelInput {
 
   ModelSettings settings();
 
+  /** Whether the user gave a setting, perhaps with the value that it has by default. */
+  default boolean isSettingGiven(String key) {
+    return false;
+  }
+
   /** Whether the formal covariance V already links stations, as that of a SINEX matrix does. */
   boolean hasCovarianceBetweenStations();
 

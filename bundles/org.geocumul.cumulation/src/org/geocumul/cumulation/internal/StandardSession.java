@@ -154,6 +154,7 @@ final class StandardSession implements EngineSession {
     }
     List<Notice> warnings = Collections.synchronizedList(new ArrayList<>());
     StandardModelInput input = input(network, series, settings, warnings::add);
+    input.markGiven(given.keySet());
     NoiseModel answer = model.fit(input, workers, progress);
     if (input.hasUnusedNoise()) {
       warnings.add(

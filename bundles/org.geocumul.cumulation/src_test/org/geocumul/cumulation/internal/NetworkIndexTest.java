@@ -65,7 +65,7 @@ class NetworkIndexTest {
   @ValueSource(strings = {"3", "pink"})
   void anIndexThatIsNeitherIsRefused(String index) {
     Rig.assertRefused(
-        "takes auto, network or a number from 0.2",
+        "takes network or a number from 0.2",
         Simulation.seeded(1).stations(3).years(1).build().network(),
         Rig.settings("flicker-vario").modelSettings(Map.of("index", index)));
   }

@@ -38,6 +38,7 @@ public final class StandardModelInput implements ModelInput {
   private final List<SeriesNoise> givenNoise;
   private final FitCache cache;
   private final FitTasks tasks;
+  private volatile Set<String> givenSettings = Set.of();
   private volatile boolean fitted;
 
   private record Name(String station, Component component) {}
@@ -74,6 +75,16 @@ public final class StandardModelInput implements ModelInput {
   @Override
   public ModelSettings settings() {
     return settings;
+  }
+
+  /** Says which settings the user gave, before the model is called. */
+  public void markGiven(Set<String> keys) {
+    givenSettings = Set.copyOf(keys);
+  }
+
+  @Override
+  public boolean isSettingGiven(String key) {
+    return givenSettings.contains(key);
   }
 
   @Override

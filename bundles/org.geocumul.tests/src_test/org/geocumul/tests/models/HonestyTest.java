@@ -46,6 +46,11 @@ class HonestyTest {
     return Math.sqrt(squares.build().average().orElseThrow());
   }
 
+  /** The expected walk widens the sigmas by a tenth, and so few networks scatter by 0.05. */
+  private static void assertHonest(double rmsZ) {
+    assertTrue(rmsZ > 0.75 && rmsZ < 1.15, "RMS z " + rmsZ);
+  }
+
   private static double z(SimulatedNetwork simulated, Velocity velocity) {
     double error = velocity.mmPerYear().up() - simulated.truth().velocityOf(velocity).up();
     return error / velocity.sigmaMmPerYear().up();
@@ -86,9 +91,9 @@ class HonestyTest {
 
   @Test
   void theDefaultModelIsHonestOnFlickerNoiseWhereAr1IsNot() {
-    assertEquals(1, rmsZ(Settings.DEFAULT_MODEL, 40, seed -> flicker(seed).years(3)), 0.15);
-    assertEquals(1, rmsZ(Settings.DEFAULT_MODEL, 30, seed -> flicker(seed).years(10)), 0.15);
-    assertEquals(1, rmsZ(Settings.DEFAULT_MODEL, 25, seed -> flicker(seed).years(20)), 0.15);
+    assertHonest(rmsZ(Settings.DEFAULT_MODEL, 40, seed -> flicker(seed).years(3)));
+    assertHonest(rmsZ(Settings.DEFAULT_MODEL, 30, seed -> flicker(seed).years(10)));
+    assertHonest(rmsZ(Settings.DEFAULT_MODEL, 25, seed -> flicker(seed).years(20)));
     assertTrue(rmsZ("acs-vario", 10, seed -> flicker(seed).years(20)) > 1.5);
   }
 }

@@ -44,7 +44,8 @@ public final class FlickerVario implements CovarianceModel {
     Geometry geometry = Geometry.of(input);
     TemporalFit fit =
         input.fitEachSeries(
-            PowerLawSettings.read(input.settings()).pooled(), progress.part("", 0, 0.5));
+            PowerLawSettings.read(input.settings(), input::isSettingGiven).pooled(),
+            progress.part("", 0, 0.5));
     fitGroups(input, geometry, OwnNoise.of(input, fit), progress.part("", 0.5, 0.8));
     Correlation slow = Correlations.of(input, smooth(SpatialFit::coloured));
     progress.advance(0.85);

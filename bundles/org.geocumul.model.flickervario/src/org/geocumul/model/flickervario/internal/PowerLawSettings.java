@@ -1,6 +1,8 @@
 package org.geocumul.model.flickervario.internal;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.geocumul.api.InputException;
 import org.geocumul.api.model.ModelSettings;
 import org.geocumul.api.model.SettingDescription;
@@ -8,39 +10,38 @@ import org.geocumul.api.model.TemporalModel;
 
 /** Reads the settings that choose the noise in time. */
 final class PowerLawSettings {
-  private static final String AUTO = "auto";
   private static final SettingDescription NUMERIC_INDEX =
       new SettingDescription(
           "index", "", "", SettingDescription.Type.NUMBER, "1", List.of(), 0.2, 2);
 
   private PowerLawSettings() {}
 
-  static TemporalModel read(ModelSettings settings) {
-    TemporalModel model = spectrum(settings);
+  /** A setting of the power law chooses it, even at its default, and so keeps its meaning. */
+  static TemporalModel read(ModelSettings settings, Predicate<String> isGiven) {
+    boolean chosen =
+        settings.text("spectrum").equals("power-law")
+            || Stream.of("index", "free-index", "random-walk").anyMatch(isGiven);
+    TemporalModel model = chosen ? powerLaw(settings) : TemporalModel.FLICKER_AND_WALK;
     return settings.flag("weather") ? model.withWeather() : model;
   }
 
-  /** {@code index} is declared as text, to allow words, so it is checked here. */
-  private static TemporalModel spectrum(ModelSettings settings) {
+  /** {@code index} is declared as text, to allow {@code network}, so it is checked here. */
+  private static TemporalModel powerLaw(ModelSettings settings) {
+    boolean walk = settings.flag("random-walk");
     String index = settings.text("index");
-    boolean numeric = !index.equals(AUTO) && !index.equals("network");
-    if (numeric && NUMERIC_INDEX.problemWith(index).isPresent()) {
+    if (!index.equals("network") && NUMERIC_INDEX.problemWith(index).isPresent()) {
       throw new InputException(
-          "The setting 'index' takes auto, network or "
+          "The setting 'index' takes network or "
               + NUMERIC_INDEX.expected()
               + ", not '"
               + index
               + "'.");
     }
-    boolean walk = settings.text("random-walk").equals("true");
     if (settings.flag("free-index")) {
       return TemporalModel.powerLaw(Double.NaN, walk);
     }
-    if (numeric) {
-      return TemporalModel.powerLaw(settings.number("index"), walk);
-    }
-    return index.equals(AUTO) && settings.text("random-walk").equals(AUTO)
-        ? TemporalModel.FLICKER_AND_WALK
-        : TemporalModel.powerLawOfNetwork(walk);
+    return index.equals("network")
+        ? TemporalModel.powerLawOfNetwork(walk)
+        : TemporalModel.powerLaw(settings.number("index"), walk);
   }
 }

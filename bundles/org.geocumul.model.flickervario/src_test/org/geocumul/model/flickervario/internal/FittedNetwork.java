@@ -29,12 +29,14 @@ import org.hipparchus.stat.regression.OLSMultipleLinearRegression;
 record FittedNetwork(NoiseModel model, List<Notice> warnings) {
   static final Map<String, String> DEFAULTS =
       Map.of(
-          "index",
+          "spectrum",
           "auto",
+          "index",
+          "network",
           "free-index",
           "false",
           "random-walk",
-          "auto",
+          "false",
           "weather",
           "true",
           "white",
@@ -65,15 +67,18 @@ record FittedNetwork(NoiseModel model, List<Notice> warnings) {
     }
     Map<String, String> settings = new HashMap<>(DEFAULTS);
     settings.putAll(changes);
-    return new StandardModelInput(
-        series,
-        epochs,
-        new ModelSettings(settings),
-        !network.solutions().isEmpty(),
-        List.of(),
-        new FitCache(),
-        Workers.SERIAL,
-        warnings);
+    StandardModelInput input =
+        new StandardModelInput(
+            series,
+            epochs,
+            new ModelSettings(settings),
+            !network.solutions().isEmpty(),
+            List.of(),
+            new FitCache(),
+            Workers.SERIAL,
+            warnings);
+    input.markGiven(changes.keySet());
+    return input;
   }
 
   private record Residuals(

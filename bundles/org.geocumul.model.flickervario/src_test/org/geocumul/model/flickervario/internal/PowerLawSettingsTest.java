@@ -17,7 +17,7 @@ class PowerLawSettingsTest {
   private static TemporalModel read(String key, String value) {
     Map<String, String> settings = new HashMap<>(FittedNetwork.DEFAULTS);
     settings.put(key, value);
-    return PowerLawSettings.read(new ModelSettings(settings));
+    return PowerLawSettings.read(new ModelSettings(settings), key::equals);
   }
 
   @Test
@@ -33,31 +33,24 @@ class PowerLawSettingsTest {
   }
 
   @Test
+  void theWalkIsExpectedUnlessTheUserChoosesAPowerLaw() {
+    assertTrue(read("spectrum", "auto").hasExpectedWalk());
+    assertTrue(read("weather", "false").hasExpectedWalk());
+    for (TemporalModel model :
+        List.of(
+            read("spectrum", "power-law"),
+            read("index", "network"),
+            read("random-walk", "false"))) {
+      assertTrue(model.hasNetworkIndex() && !model.hasRandomWalk());
+    }
+    assertFalse(read("random-walk", "true").hasExpectedWalk());
+  }
+
+  @Test
   void aWrongIndexIsRefusedByName() {
     for (String index : List.of("2.5", "flicker", "NaN")) {
       String message = assertThrows(InputException.class, () -> read("index", index)).getMessage();
       assertTrue(message.contains("'index'") && message.contains(index), message);
     }
-  }
-
-  private static TemporalModel spectrum(String index, String walk, boolean free) {
-    return PowerLawSettings.read(
-        new ModelSettings(
-            Map.of(
-                "index", index, "random-walk", walk, "free-index", "" + free, "weather", "true")));
-  }
-
-  @Test
-  void theWalkIsExpectedUnlessTheUserChoosesAPowerLaw() {
-    assertTrue(spectrum("auto", "auto", false).hasExpectedWalk());
-    for (TemporalModel network :
-        List.of(spectrum("network", "auto", false), spectrum("auto", "false", false))) {
-      assertTrue(network.hasNetworkIndex() && !network.hasRandomWalk());
-    }
-    TemporalModel fitted = spectrum("auto", "true", false);
-    assertTrue(fitted.hasNetworkIndex() && fitted.hasRandomWalk() && !fitted.hasExpectedWalk());
-    assertEquals(1.2, spectrum("1.2", "auto", false).spectralIndex());
-    assertFalse(spectrum("1.2", "auto", false).hasRandomWalk());
-    assertEquals(Double.NaN, spectrum("auto", "auto", true).spectralIndex());
   }
 }
