@@ -197,7 +197,10 @@ class FormTest {
             .applyTo(
                 new Request(
                     expected.analysis(),
-                    expected.options().taking(Form.EVENT_OPTIONS, Options.DEFAULTS)))
+                    expected
+                        .options()
+                        .taking(Form.EVENT_OPTIONS, Options.DEFAULTS)
+                        .taking(List.of(CommonOptions.ADD_WHITE), Options.DEFAULTS)))
             .with(CommonOptions.SINEX, Settings.Sinex.WHOLE),
         new FormReading(form, INSTALLED).request());
     assertEquals(List.of("here", "there"), List.of(form.folder(), comparison.folder()));
